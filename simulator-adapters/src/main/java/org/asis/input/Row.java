@@ -1,0 +1,106 @@
+package org.asis.input;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trimmed cells of the row just parsed. One buffer serves every row, so that numbers cost no allocation. */
+final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+    private char[] chars = new char[256];
+    private int[] ends = new int[16];
+    private int size;
+
+    /** Parses {@code text} into one row object, which each step of the reader overwrites. */
+    static CsvReader<Row> reader(Reader text, char delimiter) {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .build(new Row(), text);
+    }
+
+    @Override
+    protected void handleBegin(long startingLineNumber) {
+        size = 0;
+    }
+
+    @Override
+    protected void handleField(int field, char[] buffer, int offset, int length, boolean quoted) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isPadding(buffer[from])) {
+            from++;
+        }
+        while (from < to && isPadding(buffer[to - 1])) {
+            to--;
+        }
+        if (to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"' && !quoted) {
+            // Padding before a quoted cell hides its quotes from the parser.
+            from++;
+            to--;
+        }
+        int start = start(size);
+        if (start + to - from > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * (start + to - from));
+        }
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * size);
+        }
+        System.arraycopy(buffer, from, chars, start, to - from);
+        ends[size++] = start + to - from;
+    }
+
+    @Override
+    protected Row buildRecord() {
+        return this;
+    }
+
+    long line() {
+        return getStartingLineNumber();
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Whether every cell from {@code first} on is empty. */
+    boolean isEmptyFrom(int first) {
+        return first >= size || start(first) == ends[size - 1];
+    }
+
+    boolean isEmpty(int cell) {
+        return start(cell) == ends[cell];
+    }
+
+    String text(int cell) {
+        return new String(chars, start(cell), ends[cell] - start(cell));
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, size).mapToObj(this::text).toList();
+    }
+
+    double number(int cell, char decimalMark) {
+        return Decimals.parse(chars, start(cell), ends[cell], decimalMark);
+    }
+
+    /** The 64-bit FNV-1a hash of a cell's text. */
+    long hash(int cell) {
+        long hash = 0xcbf29ce484222325L;
+        for (int i = start(cell); i < ends[cell]; i++) {
+            hash = (hash ^ chars[i]) * 0x100000001b3L;
+        }
+        return hash;
+    }
+
+    private int start(int cell) {
+        return cell == 0 ? 0 : ends[cell - 1];
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || c == '\u00A0' || c == '\uFEFF' || c == '\u200B';
+    }
+}

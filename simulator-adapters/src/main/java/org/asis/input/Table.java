@@ -1,0 +1,145 @@
+package org.asis.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** A cursor over the data rows of a user's table, whatever its encoding, delimiter and decimal mark. */
+public final class Table implements AutoCloseable {
+    private final Path file;
+    private final TableLayout layout;
+    private final CsvReader<Row> reader;
+    private final Iterator<Row> rows;
+    private Row row = new Row();
+
+    private Table(Path file, TableLayout layout, CsvReader<Row> reader) {
+        this.file = file;
+        this.layout = layout;
+        this.reader = reader;
+        this.rows = reader.iterator();
+    }
+
+    /** Opens the table whose header has a column named {@code keyColumn}, in any letter case. */
+    public static Table open(Path file, String keyColumn) {
+        TableLayout layout = TableLayout.detect(file, keyColumn);
+        try {
+            BufferedReader text = TextFiles.open(file);
+            for (int i = 0; i < layout.linesAbove(); i++) {
+                text.readLine();
+            }
+            return new Table(file, layout, Row.reader(text, layout.delimiter()));
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    public List<Heading> headings() {
+        return layout.headings();
+    }
+
+    /** Returns the index of the one column of that name, in any letter case, or -1. */
+    public int column(String name) {
+        int[] found = IntStream.range(0, headings().size())
+                .filter(i -> headings().get(i).name().equalsIgnoreCase(name))
+                .toArray();
+        if (found.length > 1) {
+            throw new InputException(
+                    file + ", header",
+                    "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named '" + name + "'",
+                    "rename or remove one of them");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    /** Moves to the next data row, past empty rows and comment lines. */
+    public boolean next() {
+        try {
+            while (rows.hasNext()) {
+                row = rows.next();
+                if (!row.isEmptyFrom(1) || !(row.isEmptyFrom(0) || row.text(0).startsWith("#"))) {
+                    requireAllCells();
+                    return true;
+                }
+            }
+            return false;
+        } catch (UncheckedIOException e) {
+            throw InputException.unreadable(file, Objects.requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    file + ", near line " + line(), "a quoted cell is not closed properly", "mend the quotes there");
+        }
+    }
+
+    private void requireAllCells() {
+        int expected = headings().size();
+        if (row.size() < expected || !row.isEmptyFrom(expected)) {
+            throw new InputException(
+                    file + ", line " + line(),
+                    "the row has " + row.size() + " cells and the header has " + expected,
+                    "give the row one cell per column, or remove it; look for a cut-off line or a decimal comma");
+        }
+    }
+
+    /** The current row's line in the file, from 1. */
+    public int line() {
+        return (int) (layout.linesAbove() + row.line());
+    }
+
+    public boolean isEmpty(int column) {
+        return row.isEmpty(column);
+    }
+
+    public String text(int column) {
+        return row.text(column);
+    }
+
+    /** A 64-bit hash of the cell's text. */
+    public long hash(int column) {
+        return row.hash(column);
+    }
+
+    /** The cell's finite number, or NaN if it holds anything else. */
+    public double numberOrNaN(int column) {
+        return row.number(column, layout.decimalMark());
+    }
+
+    /** The cell's finite number; anything else is refused. */
+    public double number(int column) {
+        double value = numberOrNaN(column);
+        if (Double.isNaN(value)) {
+            throw notANumber(column);
+        }
+        return value;
+    }
+
+    /** Describes a cell of the current row that should hold a number. */
+    public InputException notANumber(int column) {
+        return fault(
+                column,
+                isEmpty(column) ? "the cell is empty" : "'" + text(column) + "' is not a finite number",
+                "write a number such as 1234" + layout.decimalMark()
+                        + "5, with no unit or thousands separator, or remove the rows that lack one");
+    }
+
+    /** Describes a fault in a cell of the current row. */
+    public InputException fault(int column, String problem, String fix) {
+        return new InputException(
+                file + ", line " + line() + ", column " + headings().get(column).name(), problem, fix);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.asis.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How a table was saved, worked out from its start.
+ *
+ * @param delimiter what parts the cells
+ * @param decimalMark a point or a comma
+ * @param headings the columns, with units from the header or from a units row below it
+ * @param linesAbove how many lines precede the data
+ */
+record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int linesAbove) {
+    private static final int HEAD_CHARS = 1 << 16;
+    private static final int MAX_TITLE_LINES = 100;
+    private static final int SAMPLE_ROWS = 200;
+    private static final Pattern MARKED = Pattern.compile("[-+\u2212]?\\d*+([.,])\\d++([eEdD][-+]?\\d++)?");
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** Finds the header, which is the first line with {@code keyColumn} among two or more cells. */
+    static TableLayout detect(Path file, String keyColumn) {
+        List<String> lines = TextFiles.head(file, HEAD_CHARS).lines().toList();
+        for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
+            for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+                List<Heading> headings = cells(lines.get(line), delimiter).stream()
+                        .map(Heading::parse)
+                        .toList();
+                if (headings.size() > 1
+                        && headings.stream().anyMatch(h -> h.name().equalsIgnoreCase(keyColumn))) {
+                    return below(file, lines, line + 1, delimiter, headings);
+                }
+            }
+        }
+        throw new InputException(
+                file + ", line 1",
+                lines.isEmpty() ? "the file is empty" : "no header row has a column named '" + keyColumn + "'",
+                "start the table with a row that names its columns, '" + keyColumn
+                        + "' among them, parted by commas, semicolons or tabs");
+    }
+
+    private static TableLayout below(Path file, List<String> lines, int first, char delimiter, List<Heading> named) {
+        List<List<String>> rows = lines.subList(first, Math.min(lines.size(), first + SAMPLE_ROWS)).stream()
+                .map(line -> cells(line, delimiter))
+                .toList();
+        List<Heading> headings = new ArrayList<>(named);
+        while (headings.get(headings.size() - 1).name().isEmpty()) {
+            headings.remove(headings.size() - 1);
+        }
+        boolean hasUnitsRow = !rows.isEmpty() && isUnitsRow(rows.get(0));
+        for (int i = 0; hasUnitsRow && i < Math.min(headings.size(), rows.get(0).size()); i++) {
+            Heading cell = Heading.parse(rows.get(0).get(i));
+            if (headings.get(i).unit().isEmpty()) {
+                String unit = cell.name().isEmpty() ? cell.unit() : rows.get(0).get(i);
+                headings.set(i, new Heading(headings.get(i).name(), unit));
+            }
+        }
+        return new TableLayout(
+                delimiter, decimalMark(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
+    }
+
+    private static boolean isUnitsRow(List<String> cells) {
+        return cells.stream().noneMatch(cell -> Double.isFinite(Decimals.parse(cell.replace(',', '.'))))
+                && cells.stream().noneMatch(cell -> cell.equalsIgnoreCase("nan") || cell.startsWith("#"));
+    }
+
+    /** Takes the mark from the first number in which it cannot be a thousands separator. */
+    private static char decimalMark(Path file, List<List<String>> rows, int linesAbove, char delimiter) {
+        char usual = delimiter == ';' ? ',' : '.';
+        InputException doubt = null;
+        for (int row = 0; row < rows.size(); row++) {
+            for (String cell : rows.get(row)) {
+                Matcher number = MARKED.matcher(cell);
+                if (!number.matches()) {
+                    continue;
+                }
+                char mark = number.group(1).charAt(0);
+                if (!LIKE_THOUSANDS.matcher(cell).matches()) {
+                    return mark;
+                }
+                if (mark != usual && doubt == null) {
+                    doubt = new InputException(
+                            file + ", line " + (linesAbove + row + 1),
+                            "in '" + cell + "', '" + mark + "' may be a decimal mark or a thousands separator",
+                            "save the table with commas between cells, decimal points and no thousands separators");
+                }
+            }
+        }
+        if (doubt != null) {
+            throw doubt;
+        }
+        return usual;
+    }
+
+    private static List<String> cells(String line, char delimiter) {
+        try (CsvReader<Row> reader = Row.reader(new StringReader(line), delimiter)) {
+            Iterator<Row> rows = reader.iterator();
+            return rows.hasNext() ? rows.next().texts() : List.of();
+        } catch (CsvParseException e) {
+            // Quotes that do not fit this delimiter: the line belongs to another layout, or is a title.
+            return List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.asis.simulator;
+
+import org.asis.input.Heading;
+
+/**
+ * One column of a peaks table: the block maxima or the block minima of a channel.
+ *
+ * @param channel the channel's name
+ * @param minima true for minima, false for maxima
+ * @param unit the unit, or empty
+ */
+public record PeakColumn(String channel, boolean minima, String unit) {
+    private static final String MINIMA_SUFFIX = ":min";
+
+    /** Reads {@code NAME} or {@code NAME:min}. */
+    public static PeakColumn of(Heading heading) {
+        String name = heading.name();
+        int cut = name.length() - MINIMA_SUFFIX.length();
+        boolean minima = name.regionMatches(true, cut, MINIMA_SUFFIX, 0, MINIMA_SUFFIX.length());
+        return new PeakColumn(minima ? name.substring(0, cut).strip() : name, minima, heading.unit());
+    }
+
+    public Heading heading() {
+        return new Heading(minima ? channel + MINIMA_SUFFIX : channel, unit);
+    }
+}

@@ -1,0 +1,105 @@
+package org.asis.simulator.analytic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.asis.input.Decimals;
+import org.asis.simulator.Delay;
+import org.asis.simulator.Keys;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.Peaks;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunResult;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.analytic.AnalyticSpec.Load;
+import org.asis.simulator.analytic.AnalyticSpec.Mechanism;
+
+/** Draws block maxima by inverting each mechanism's CDF. StrictMath makes them the same on every machine. */
+final class AnalyticSimulator implements Simulator {
+    private final AnalyticSpec spec;
+    private final List<PeakColumn> columns;
+
+    AnalyticSimulator(AnalyticSpec spec) {
+        this.spec = spec;
+        this.columns = spec.channels().stream()
+                .map(load -> new PeakColumn(load.name(), false, load.unit()))
+                .toList();
+    }
+
+    @Override
+    public RunResult run(RunRequest request) throws InterruptedException {
+        Delay.sleep(spec.delay());
+        List<Peaks> peaks = new ArrayList<>(columns.size());
+        for (int channel = 0; channel < columns.size(); channel++) {
+            long key = Keys.derive(request.seed(), Keys.Use.ANALYTIC_PEAKS, channel);
+            peaks.add(new Peaks(columns.get(channel), draw(spec.channels().get(channel), request.stratum(), key)));
+        }
+        return new RunResult(request.id(), false, request.wind(), request.seed(), peaks);
+    }
+
+    private double[] draw(Load load, int stratum, long key) {
+        double blocksPerTenMinutes = 600 / spec.blockSeconds();
+        double[] maxima = new double[spec.blocks()];
+        Arrays.fill(maxima, Double.NEGATIVE_INFINITY);
+        long draws = 0;
+        for (Mechanism mechanism : load.mechanisms()) {
+            double shape = mechanism.shape();
+            for (int block = 0; block < maxima.length; block++) {
+                double uniform = ((double) (Keys.combine(key, draws++) >>> 12) + 0.5) * 0x1p-52;
+                // A block's CDF is G^(1/K), so -ln G = -K ln u.
+                double gumbel = -StrictMath.log(-blocksPerTenMinutes * StrictMath.log(uniform));
+                double standard = shape == 0 ? gumbel : StrictMath.expm1(shape * gumbel) / shape;
+                double value =
+                        mechanism.location().get(stratum) + mechanism.scale().get(stratum) * standard;
+                maxima[block] = Math.max(maxima[block], value);
+            }
+        }
+        return maxima;
+    }
+
+    @Override
+    public List<PeakColumn> columns() {
+        return columns;
+    }
+
+    @Override
+    public List<String> channelNames() {
+        return columns.stream().map(PeakColumn::channel).toList();
+    }
+
+    @Override
+    public int blocksPerRun() {
+        return spec.blocks();
+    }
+
+    @Override
+    public int capacity(int stratum) {
+        return UNLIMITED;
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        String formulas =
+                spec.channels().stream().map(AnalyticSimulator::describe).collect(Collectors.joining("; "));
+        return Map.of(
+                "simulator.type",
+                "analytic",
+                "simulator.channels",
+                formulas,
+                "run.block",
+                Decimals.format(spec.blockSeconds()));
+    }
+
+    private static String describe(Load load) {
+        return load.mechanisms().stream()
+                .map(m -> "GEV(" + describe(m.location()) + ", " + describe(m.scale()) + ", "
+                        + Decimals.format(m.shape()) + ")")
+                .collect(Collectors.joining(" ", load.name() + " [" + load.unit() + "] ", ""));
+    }
+
+    private static String describe(List<Double> values) {
+        return values.stream().map(Decimals::format).collect(Collectors.joining(" "));
+    }
+}

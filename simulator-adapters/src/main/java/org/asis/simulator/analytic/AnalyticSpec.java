@@ -1,0 +1,30 @@
+package org.asis.simulator.analytic;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.SimulatorSpec;
+
+/**
+ * Loads whose ten-minute maximum is the largest of several GEV mechanisms, with independent blocks.
+ *
+ * @param channels the loads
+ * @param blocks blocks per run
+ * @param blockSeconds the length of a block
+ * @param delay seconds that each run pauses
+ */
+@JsonTypeName("analytic")
+public record AnalyticSpec(List<Load> channels, int blocks, double blockSeconds, double delay)
+        implements SimulatorSpec {
+    /** One channel: the largest of its mechanisms. */
+    public record Load(String name, String unit, List<Mechanism> mechanisms) {}
+
+    /** A GEV of the ten-minute maximum, with a location and a scale per stratum. A positive shape is a heavy tail. */
+    public record Mechanism(List<Double> location, List<Double> scale, double shape) {}
+
+    @Override
+    public Simulator open(ChannelChoice choice) {
+        return new AnalyticSimulator(this);
+    }
+}

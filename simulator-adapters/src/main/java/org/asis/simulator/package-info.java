@@ -1,0 +1,2 @@
+/** Internal: what every simulator takes and returns. */
+package org.asis.simulator;

@@ -1,0 +1,131 @@
+package org.asis.simulator.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.asis.input.Heading;
+import org.asis.input.Table;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.PeakColumn;
+
+/** The rows of a peaks CSV, column by column, before they are grouped into runs. */
+final class PeakRows {
+    private final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
+    private final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
+    private final List<String> channelNames;
+    private final int[] lines;
+
+    private record FieldReader(RunField field, int index, DoubleStream.Builder values) {}
+
+    /** Collects one column of peaks. A fault in a column that nobody asked for only drops that column. */
+    private static final class PeakReader {
+        private final PeakColumn column;
+        private final int index;
+        private final boolean required;
+        private final DoubleStream.Builder values = DoubleStream.builder();
+        private boolean sound = true;
+
+        PeakReader(PeakColumn column, int index, boolean required) {
+            this.column = column;
+            this.index = index;
+            this.required = required;
+        }
+
+        void read(Table table, boolean failedRun) {
+            double value = table.numberOrNaN(index);
+            if (Double.isNaN(value) && !(failedRun && table.isEmpty(index))) {
+                if (required) {
+                    throw table.notANumber(index);
+                }
+                sound = false;
+            }
+            values.add(value);
+        }
+    }
+
+    PeakRows(Table table, ChannelChoice choice) {
+        FieldReader[] fieldReaders = Arrays.stream(RunField.values())
+                .map(field -> new FieldReader(field, table.column(field.heading()), DoubleStream.builder()))
+                .filter(reader -> reader.index() >= 0)
+                .toArray(FieldReader[]::new);
+        List<PeakReader> offered = peakReaders(table, choice);
+        channelNames = offered.stream()
+                .map(reader -> reader.column.channel())
+                .distinct()
+                .toList();
+        PeakReader[] peakReaders = offered.stream()
+                .filter(reader -> reader.required || choice.keepOthers())
+                .toArray(PeakReader[]::new);
+
+        IntStream.Builder lineNumbers = IntStream.builder();
+        while (table.next()) {
+            lineNumbers.add(table.line());
+            readRow(table, fieldReaders, peakReaders);
+        }
+
+        lines = lineNumbers.build().toArray();
+        for (FieldReader reader : fieldReaders) {
+            fields.put(reader.field(), reader.values().build().toArray());
+        }
+        for (PeakReader reader : peakReaders) {
+            if (reader.sound) {
+                peaks.put(reader.column, reader.values.build().toArray());
+            }
+        }
+    }
+
+    private static void readRow(Table table, FieldReader[] fieldReaders, PeakReader[] peakReaders) {
+        boolean failed = false;
+        for (FieldReader reader : fieldReaders) {
+            double value = reader.field().read(table, reader.index());
+            failed |= reader.field() == RunField.STATUS && value == 1;
+            reader.values().add(value);
+        }
+        for (PeakReader reader : peakReaders) {
+            reader.read(table, failed);
+        }
+    }
+
+    private static List<PeakReader> peakReaders(Table table, ChannelChoice choice) {
+        List<Heading> headings = table.headings();
+        List<PeakReader> readers = new ArrayList<>();
+        for (Heading heading : headings) {
+            String name = heading.name();
+            PeakColumn column = PeakColumn.of(heading);
+            boolean required = choice.requires(column.channel());
+            boolean unique = headings.stream()
+                            .filter(other -> other.name().equalsIgnoreCase(name))
+                            .count()
+                    == 1;
+            if (!name.isEmpty() && !RunField.isReserved(name) && (required || unique)) {
+                readers.add(new PeakReader(column, table.column(name), required));
+            }
+        }
+        return readers;
+    }
+
+    int size() {
+        return lines.length;
+    }
+
+    int line(int row) {
+        return lines[row];
+    }
+
+    Map<RunField, double[]> fields() {
+        return fields;
+    }
+
+    Map<PeakColumn, double[]> peaks() {
+        return peaks;
+    }
+
+    List<String> channelNames() {
+        return channelNames;
+    }
+}

@@ -1,0 +1,94 @@
+package org.asis.simulator.replay;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.asis.input.InputException;
+import org.asis.input.Table;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.Peaks;
+import org.asis.simulator.RunResult;
+
+/** The runs of a peaks CSV, in the order of their first rows. Immutable. */
+public final class PeaksDatabase {
+    private final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
+    private final List<PeakColumn> columns;
+    private final List<String> channelNames;
+    private final double[][] peaks;
+    private final int runs;
+    private final int blocks;
+
+    private PeaksDatabase(PeakRows rows, RunGrouping grouping) {
+        rows.fields().forEach((field, values) -> {
+            if (field != RunField.RUN && field != RunField.BLOCK) {
+                fields.put(field, grouping.byRun(field, values));
+            }
+        });
+        columns = List.copyOf(rows.peaks().keySet());
+        channelNames = rows.channelNames();
+        peaks = rows.peaks().values().stream().map(grouping::byBlock).toArray(double[][]::new);
+        runs = grouping.runs();
+        blocks = grouping.blocks();
+    }
+
+    /** Reads a peaks CSV, or throws {@link InputException}. */
+    public static PeaksDatabase read(Path file, ChannelChoice choice) {
+        try (Table table = Table.open(file, RunField.WIND.heading())) {
+            PeakRows rows = new PeakRows(table, choice);
+            if (rows.size() == 0) {
+                throw new InputException(file.toString(), "there are no rows below the header", "add the runs' peaks");
+            }
+            return new PeaksDatabase(rows, new RunGrouping(file, rows));
+        }
+    }
+
+    public int runs() {
+        return runs;
+    }
+
+    public int blocksPerRun() {
+        return blocks;
+    }
+
+    /** The columns of peaks that were read. */
+    public List<PeakColumn> columns() {
+        return columns;
+    }
+
+    /** Every channel in the header. */
+    public List<String> channelNames() {
+        return channelNames;
+    }
+
+    public boolean has(RunField field) {
+        return fields.containsKey(field);
+    }
+
+    /** A run's value of a field, or NaN if the file does not give it. */
+    public double get(RunField field, int run) {
+        double[] values = fields.get(field);
+        return values == null ? Double.NaN : values[run];
+    }
+
+    public double wind(int run) {
+        return get(RunField.WIND, run);
+    }
+
+    /** One run as a simulator's result, under the given id, and with the given seed if it has none of its own. */
+    public RunResult result(int run, int id, long fallbackSeed) {
+        boolean failed = get(RunField.STATUS, run) == 1;
+        Peaks[] found = new Peaks[peaks.length];
+        for (int column = 0; column < peaks.length; column++) {
+            double[] values = Arrays.copyOfRange(peaks[column], run * blocks, (run + 1) * blocks);
+            found[column] = new Peaks(
+                    columns.get(column),
+                    failed ? Arrays.stream(values).filter(Double::isFinite).toArray() : values);
+        }
+        double seed = get(RunField.SEED, run);
+        return new RunResult(
+                id, failed, wind(run), Double.isNaN(seed) ? fallbackSeed : (long) seed, Arrays.asList(found));
+    }
+}

@@ -1,0 +1,101 @@
+package org.asis.simulator.replay;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.input.TextFiles;
+import org.asis.simulator.Delay;
+import org.asis.simulator.KeyedPermutation;
+import org.asis.simulator.Keys;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunResult;
+import org.asis.simulator.Simulator;
+
+/** Answers a request with a database run from the same bin, chosen by the request alone. */
+public final class ReplaySimulator implements Simulator {
+    private final ReplaySpec spec;
+    private final PeaksDatabase database;
+    private final int[][] runsByBin;
+
+    ReplaySimulator(ReplaySpec spec, PeaksDatabase database) {
+        this.spec = spec;
+        this.database = database;
+        IntStream.Builder[] pools =
+                Stream.generate(IntStream::builder).limit(spec.bins().size()).toArray(IntStream.Builder[]::new);
+        for (int run = 0; run < database.runs(); run++) {
+            int bin = binOf(run);
+            if (bin >= 0) {
+                pools[bin].add(run);
+            }
+        }
+        this.runsByBin =
+                Arrays.stream(pools).map(pool -> pool.build().toArray()).toArray(int[][]::new);
+    }
+
+    public PeaksDatabase database() {
+        return database;
+    }
+
+    /** The bin that holds a database run, or -1 if its wind lies outside them all. */
+    public int binOf(int run) {
+        double wind = database.wind(run);
+        int bin = spec.bins().size() - 1;
+        while (bin >= 0 && wind < spec.bins().get(bin).low()) {
+            bin--;
+        }
+        return bin >= 0 && wind <= spec.bins().get(bin).high() ? bin : -1;
+    }
+
+    /** How many runs the database has in a bin. */
+    public int runsIn(int bin) {
+        return runsByBin[bin].length;
+    }
+
+    @Override
+    public RunResult run(RunRequest request) throws InterruptedException {
+        Delay.sleep(spec.delay());
+        int[] pool = runsByBin[request.stratum()];
+        int pick = spec.replacement()
+                ? Math.floorMod(Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_DRAW, request.seed()), pool.length)
+                : KeyedPermutation.apply(
+                        Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_ORDER, request.stratum()),
+                        pool.length,
+                        request.index());
+        return database.result(pool[pick], request.id(), request.seed());
+    }
+
+    @Override
+    public List<PeakColumn> columns() {
+        return database.columns();
+    }
+
+    @Override
+    public List<String> channelNames() {
+        return database.channelNames();
+    }
+
+    @Override
+    public int blocksPerRun() {
+        return database.blocksPerRun();
+    }
+
+    @Override
+    public int capacity(int stratum) {
+        return spec.replacement() ? UNLIMITED : runsIn(stratum);
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        return Map.of(
+                "simulator.type",
+                "replay",
+                "simulator.database",
+                "a file with SHA-256 " + TextFiles.sha256(Path.of(spec.database())),
+                "simulator.replacement",
+                Boolean.toString(spec.replacement()));
+    }
+}

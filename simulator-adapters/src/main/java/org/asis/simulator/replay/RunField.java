@@ -1,0 +1,83 @@
+package org.asis.simulator.replay;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.asis.input.Table;
+import org.asis.simulator.Keys;
+
+/** The columns of a peaks CSV that describe the run and are not channels. */
+public enum RunField {
+    RUN("run"),
+    WIND("wind"),
+    SEED("seed"),
+    BLOCK("block"),
+    ITERATION("iteration"),
+    STATUS("status"),
+    WEIGHT("weight"),
+    BIN_PROBABILITY("binProbability");
+
+    private final String heading;
+
+    RunField(String heading) {
+        this.heading = heading;
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    /** Whether a name is taken by one of these columns, in any letter case. */
+    public static boolean isReserved(String name) {
+        return Arrays.stream(values()).anyMatch(field -> field.heading.equalsIgnoreCase(name));
+    }
+
+    /** Reads this field from the table's current row. A status reads as 1 for failed and 0 for ok. */
+    double read(Table table, int column) {
+        return switch (this) {
+            // 53 bits of the name's hash are exact in a double, and are only ever compared.
+            case RUN -> (double) (Keys.combine(table.hash(column), 0) >>> 11);
+            case WIND -> atLeastZero(table, column, table.number(column));
+            case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
+            case BLOCK, ITERATION -> atLeastZero(table, column, whole(table, column, 1e9));
+            case STATUS -> status(table, column);
+            case WEIGHT, BIN_PROBABILITY -> probability(table, column);
+        };
+    }
+
+    private static double atLeastZero(Table table, int column, double value) {
+        if (value < 0) {
+            throw table.fault(column, "'" + table.text(column) + "' is negative", "write a value of 0 or more");
+        }
+        return value;
+    }
+
+    private static double whole(Table table, int column, double limit) {
+        double value = table.number(column);
+        if (value != Math.rint(value) || Math.abs(value) >= limit) {
+            throw table.fault(
+                    column,
+                    "'" + table.text(column) + "' is not a whole number below " + (long) limit,
+                    "correct it, or rename the column if it means something else");
+        }
+        return value;
+    }
+
+    private static double probability(Table table, int column) {
+        double value = table.number(column);
+        if (value <= 0) {
+            throw table.fault(
+                    column,
+                    "'" + table.text(column) + "' is not above 0",
+                    "restore the exported value, or rename the column if it means something else");
+        }
+        return value;
+    }
+
+    private static double status(Table table, int column) {
+        return switch (table.text(column).toLowerCase(Locale.ROOT)) {
+            case "ok" -> 0;
+            case "failed" -> 1;
+            default -> throw table.fault(column, "'" + table.text(column) + "' is not a status", "write ok or failed");
+        };
+    }
+}

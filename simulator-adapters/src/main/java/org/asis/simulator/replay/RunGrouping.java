@@ -1,0 +1,186 @@
+package org.asis.simulator.replay;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.input.InputException;
+import org.asis.simulator.Keys;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the rows of a peaks CSV into runs and blocks, in whatever order they stand, and refuses incomplete runs. */
+final class RunGrouping {
+    private static final long MAX_CELLS = 1L << 30;
+
+    private final Path file;
+    private final PeakRows rows;
+    private final double @Nullable [] blockNumbers;
+    private final int[] runOfRow;
+    private final int[] firstRows;
+    private final int firstBlock;
+    private final int blocks;
+
+    RunGrouping(Path file, PeakRows rows) {
+        this.file = file;
+        this.rows = rows;
+        this.blockNumbers = rows.fields().get(RunField.BLOCK);
+        this.runOfRow = new int[rows.size()];
+        boolean named = rows.fields().containsKey(RunField.RUN)
+                || Arrays.stream(rows.fields().getOrDefault(RunField.SEED, new double[0]))
+                        .anyMatch(Double::isFinite);
+        this.firstRows = named ? groupByName() : groupByOrder();
+        DoubleSummaryStatistics range = Arrays.stream(blockNumbers == null ? new double[] {0} : blockNumbers)
+                .summaryStatistics();
+        this.firstBlock = (int) range.getMin();
+        this.blocks = (int) range.getMax() - firstBlock + 1;
+        requireWholeRuns();
+        requireDistinctBlocks();
+    }
+
+    int runs() {
+        return firstRows.length;
+    }
+
+    int blocks() {
+        return blocks;
+    }
+
+    /** Rearranges a column of peaks to run-major order, with NaN for the blocks that a failed run lacks. */
+    double[] byBlock(double[] column) {
+        if (runs() == rows.size() && blocks == 1) {
+            return column;
+        }
+        double[] values = new double[runs() * blocks];
+        Arrays.fill(values, Double.NaN);
+        for (int row = 0; row < column.length; row++) {
+            values[cell(row)] = column[row];
+        }
+        return values;
+    }
+
+    /** Reduces a column that describes runs to one value per run. */
+    double[] byRun(RunField field, double[] column) {
+        if (runs() == rows.size()) {
+            return column;
+        }
+        double[] values =
+                Arrays.stream(firstRows).mapToDouble(row -> column[row]).toArray();
+        for (int row = 0; row < column.length; row++) {
+            if (Double.compare(values[runOfRow[row]], column[row]) != 0) {
+                throw fault(
+                        row,
+                        "its " + field.heading() + " differs from that on line " + rows.line(firstRows[runOfRow[row]])
+                                + ", of the same run",
+                        "give every row of a run the same " + field.heading());
+            }
+        }
+        return values;
+    }
+
+    /** Rows with the same run, wind and seed are one run: archives often number their runs anew at each wind. */
+    private int[] groupByName() {
+        double[][] names = Stream.of(RunField.RUN, RunField.WIND, RunField.SEED)
+                .map(rows.fields()::get)
+                .filter(Objects::nonNull)
+                .toArray(double[][]::new);
+        // An open-addressed table of first rows (plus one), since millions of boxed keys would not fit the heap.
+        int[] table = new int[Integer.highestOneBit(rows.size()) * 4];
+        IntStream.Builder firsts = IntStream.builder();
+        int runs = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            int slot = slotOf(table, names, row);
+            if (table[slot] == 0) {
+                table[slot] = row + 1;
+                firsts.add(row);
+                runOfRow[row] = runs++;
+            } else {
+                runOfRow[row] = runOfRow[table[slot] - 1];
+            }
+        }
+        return firsts.build().toArray();
+    }
+
+    private static int slotOf(int[] table, double[][] names, int row) {
+        long hash = 0;
+        for (double[] name : names) {
+            hash = Keys.combine(hash, Double.doubleToLongBits(name[row]));
+        }
+        int slot = (int) hash & (table.length - 1);
+        while (table[slot] != 0 && !sameName(names, row, table[slot] - 1)) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
+    }
+
+    private static boolean sameName(double[][] names, int row, int other) {
+        for (double[] name : names) {
+            if (Double.compare(name[row], name[other]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** With nothing to name a run, one starts wherever the block number fails to rise. */
+    private int[] groupByOrder() {
+        IntStream.Builder firsts = IntStream.builder();
+        int runs = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            if (row == 0 || blockNumbers == null || blockNumbers[row] <= blockNumbers[row - 1]) {
+                firsts.add(row);
+                runs++;
+            }
+            runOfRow[row] = runs - 1;
+        }
+        return firsts.build().toArray();
+    }
+
+    private void requireWholeRuns() {
+        int[] counts = new int[runs()];
+        for (int run : runOfRow) {
+            counts[run]++;
+        }
+        double[] failed = rows.fields().get(RunField.STATUS);
+        for (int run = 0; run < counts.length; run++) {
+            boolean excused = failed != null && failed[firstRows[run]] == 1 && (long) runs() * blocks <= MAX_CELLS;
+            if (counts[run] < blocks && !excused) {
+                throw fault(
+                        firstRows[run],
+                        "the run that starts here has " + counts[run] + " of the " + blocks
+                                + " blocks that the file numbers " + firstBlock + " to " + (firstBlock + blocks - 1),
+                        "give each run a row per block, all with one run, wind and seed; if this run aborted, mark it "
+                                + "'failed' in a status column");
+            }
+        }
+    }
+
+    private void requireDistinctBlocks() {
+        BitSet seen = new BitSet(runs() * blocks);
+        for (int row = 0; row < rows.size(); row++) {
+            if (seen.get(cell(row))) {
+                String run = "the run that starts on line " + rows.line(firstRows[runOfRow[row]]);
+                throw blockNumbers == null
+                        ? fault(
+                                row,
+                                "it repeats " + run,
+                                "remove the copy, or add a block column if rows are blocks of a run")
+                        : fault(
+                                row,
+                                "it repeats a block of " + run,
+                                "remove the copy, or give each run a number of its own");
+            }
+            seen.set(cell(row));
+        }
+    }
+
+    private int cell(int row) {
+        return runOfRow[row] * blocks + (blockNumbers == null ? 0 : (int) blockNumbers[row] - firstBlock);
+    }
+
+    private InputException fault(int row, String problem, String fix) {
+        return new InputException(file + ", line " + rows.line(row), problem, fix);
+    }
+}

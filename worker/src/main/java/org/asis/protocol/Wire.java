@@ -1,0 +1,111 @@
+package org.asis.protocol;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.asis.input.InputException;
+import org.asis.simulator.SimulatorSpec;
+import org.asis.simulator.analytic.AnalyticSpec;
+import org.asis.simulator.replay.ReplaySpec;
+import org.zeromq.SocketType;
+import org.zeromq.ZContext;
+import org.zeromq.ZMQ;
+
+/** Frames messages for ZeroMQ: one frame with the protocol's version, then one of JSON. */
+public final class Wire {
+    /** The first frame of every message. */
+    public static final String VERSION = "asis/1";
+
+    /** How often each side shows that it is alive. */
+    public static final Duration HEARTBEAT = Duration.ofSeconds(1);
+
+    static final ObjectMapper JSON = json();
+
+    private static final long MAX_FRAME_BYTES = 16L << 20;
+    private static final int HANDSHAKE_MILLIS = 5000;
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonSubTypes({@JsonSubTypes.Type(ReplaySpec.class), @JsonSubTypes.Type(AnalyticSpec.class)})
+    private interface SpecTypes {}
+
+    private Wire() {}
+
+    private static ObjectMapper json() {
+        return JsonMapper.builder()
+                .registerSubtypes(Message.class.getPermittedSubclasses())
+                .addMixIn(SimulatorSpec.class, SpecTypes.class)
+                // A later version may add fields, but a missing one must never read as zero.
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+                .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+                .build();
+    }
+
+    /** Makes a socket with the options that both sides need. */
+    public static ZMQ.Socket socket(ZContext context, SocketType type) {
+        ZMQ.Socket socket = context.createSocket(type);
+        // JeroMQ can drop messages when a queue fills. Leases bound what is in flight, so the queues need no limit.
+        socket.setHWM(0);
+        socket.setMaxMsgSize(MAX_FRAME_BYTES);
+        socket.setHandshakeIvl(HANDSHAKE_MILLIS);
+        return socket;
+    }
+
+    /** Queues a message without blocking. One that is lost is made good by a resend or by its lease running out. */
+    public static void send(ZMQ.Socket socket, Message message) {
+        byte[] body = encode(message);
+        if (socket.send(VERSION, ZMQ.SNDMORE | ZMQ.DONTWAIT)) {
+            socket.send(body, ZMQ.DONTWAIT);
+        }
+    }
+
+    /** Returns the frames of the next waiting message, or none. Never blocks. */
+    public static List<byte[]> receive(ZMQ.Socket socket) {
+        List<byte[]> frames = new ArrayList<>();
+        byte[] frame = socket.recv(ZMQ.DONTWAIT);
+        while (frame != null) {
+            frames.add(frame);
+            frame = socket.hasReceiveMore() ? socket.recv(ZMQ.DONTWAIT) : null;
+        }
+        return frames;
+    }
+
+    /** Reads a message from its version frame and its body. */
+    public static Message decode(List<byte[]> frames) throws ProtocolException {
+        if (frames.size() != 2 || !Arrays.equals(frames.get(0), VERSION.getBytes(StandardCharsets.UTF_8))) {
+            throw new ProtocolException("the other side does not speak protocol " + VERSION
+                    + "; use one version of asis for controller and workers");
+        }
+        try {
+            Message message = JSON.readValue(frames.get(1), Message.class);
+            if (message == null) {
+                throw new ProtocolException("malformed message: null");
+            }
+            return message;
+        } catch (IOException e) {
+            throw new ProtocolException("malformed message: "
+                    + InputException.reason(e).lines().findFirst().orElse(""));
+        }
+    }
+
+    static byte[] encode(Message message) {
+        try {
+            return JSON.writeValueAsBytes(message);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.asis.allocate;
+
+import java.util.Arrays;
+
+/** The strata of the largest peaks seen so far, kept in falling order. */
+final class LargestPeaks {
+    private final double[] peaks;
+    private final int[] strata;
+
+    LargestPeaks(int count) {
+        peaks = new double[count];
+        strata = new int[count];
+        Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+    }
+
+    void offer(double peak, int stratum) {
+        int place = peaks.length - 1;
+        if (peak > peaks[place]) {
+            for (; place > 0 && peak > peaks[place - 1]; place--) {
+                peaks[place] = peaks[place - 1];
+                strata[place] = strata[place - 1];
+            }
+            peaks[place] = peak;
+            strata[place] = stratum;
+        }
+    }
+
+    int[] countByStratum(int size) {
+        int[] counts = new int[size];
+        for (int i = 0; i < peaks.length && peaks[i] > Double.NEGATIVE_INFINITY; i++) {
+            counts[strata[i]]++;
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,99 @@
+package org.asis.allocate;
+
+import java.util.random.RandomGenerator;
+
+/** Turns an allocator's claims into whole runs whose expectations are known, which is what keeps the POE unbiased. */
+public final class Planner {
+    // Expected counts this close to a whole number are that number, spoilt by rounding.
+    private static final double WHOLE = 1e-9;
+
+    private Planner() {}
+
+    /**
+     * Plans {@code size} runs, or as many as the strata can still supply. What a stratum cannot supply goes to the others
+     * in proportion to their claims.
+     */
+    public static Plan plan(Allocator allocator, Tally tally, int size, RandomGenerator random) {
+        double[] claims = allocator.claims(tally);
+        int[] room = new int[claims.length];
+        long totalRoom = 0;
+        boolean roomForAnyDraw = true;
+        for (int stratum = 0; stratum < room.length; stratum++) {
+            if (!(claims[stratum] > 0 && Double.isFinite(claims[stratum]))) {
+                throw new IllegalArgumentException("stratum " + stratum + " has the claim " + claims[stratum]);
+            }
+            room[stratum] = tally.capacity(stratum) - tally.runsPlanned(stratum);
+            totalRoom += room[stratum];
+            roomForAnyDraw &= room[stratum] == 0 || room[stratum] >= size;
+        }
+        int runs = (int) Math.min(size, totalRoom);
+        double[] expected = share(claims, room, runs);
+        // Independent draws could overrun a stratum that is nearly dry; systematic ones cannot.
+        boolean independent = allocator.drawsAtRandom() && roomForAnyDraw;
+        return Plan.of(
+                expected, independent ? drawEach(expected, runs, random) : roundSystematically(expected, runs, random));
+    }
+
+    private static double[] share(double[] claims, int[] room, int runs) {
+        double[] expected = new double[claims.length];
+        boolean[] full = new boolean[claims.length];
+        boolean settled = false;
+        while (!settled) {
+            double left = runs;
+            double open = 0;
+            for (int b = 0; b < claims.length; b++) {
+                left -= full[b] ? room[b] : 0;
+                open += full[b] ? 0 : claims[b];
+            }
+            settled = true;
+            for (int b = 0; b < claims.length; b++) {
+                expected[b] = full[b] ? room[b] : snap(left * claims[b] / open);
+                if (expected[b] > room[b]) {
+                    full[b] = true;
+                    settled = false;
+                }
+            }
+        }
+        return expected;
+    }
+
+    private static double snap(double count) {
+        double whole = Math.rint(count);
+        return whole > 0 && Math.abs(count - whole) < WHOLE ? whole : count;
+    }
+
+    /** Gives each stratum its floor, then lays one evenly spaced comb at a random offset over the fractions. */
+    private static int[] roundSystematically(double[] expected, int runs, RandomGenerator random) {
+        int[] counts = new int[expected.length];
+        int left = runs;
+        for (int b = 0; b < counts.length; b++) {
+            counts[b] = (int) expected[b];
+            left -= counts[b];
+        }
+        // Kept off 0 and 1, where the rounding error in the sum of the fractions could lose the last tooth.
+        double comb = Math.min(Math.max(random.nextDouble(), 1e-7), 1 - 1e-7);
+        for (int b = 0; b < counts.length && left > 0; b++) {
+            comb -= expected[b] - counts[b];
+            if (comb < 0) {
+                counts[b]++;
+                left--;
+                comb++;
+            }
+        }
+        return counts;
+    }
+
+    private static int[] drawEach(double[] expected, int runs, RandomGenerator random) {
+        int[] counts = new int[expected.length];
+        for (int run = 0; run < runs; run++) {
+            double rest = random.nextDouble() * runs;
+            int drawn = 0;
+            for (int b = 0; b < counts.length && rest >= 0; b++) {
+                drawn = expected[b] > 0 ? b : drawn;
+                rest -= expected[b];
+            }
+            counts[drawn]++;
+        }
+        return counts;
+    }
+}

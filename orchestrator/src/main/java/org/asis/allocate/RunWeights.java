@@ -1,0 +1,48 @@
+package org.asis.allocate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.asis.model.Design;
+import org.asis.model.Stratum;
+
+/** The weights that make a campaign's POE unbiased, however its plans adapted. */
+public final class RunWeights {
+    private RunWeights() {}
+
+    /**
+     * The design of the given finished plans, with runs ordered by iteration and then by stratum.
+     *
+     * <p>A run of stratum b in iteration t weighs (n_t / N) p_b / m_bt, where m_bt is the number of runs that the plan
+     * expected there: each iteration estimates on its own, and counts by its share of all N runs. A stratum that has run
+     * dry is known in full, so each of its N_b runs weighs p_b / N_b.
+     */
+    public static Design design(Tally tally, List<Plan> plans) {
+        List<Stratum> strata = tally.strata();
+        int[] totals = new int[strata.size()];
+        int runs = 0;
+        for (Plan plan : plans) {
+            runs += plan.size();
+            for (int b = 0; b < totals.length; b++) {
+                totals[b] += plan.runsIn(b);
+            }
+        }
+        int[] stratumOfRun = new int[runs];
+        int[] iterationOfRun = new int[runs];
+        double[] weights = new double[runs];
+        int from = 0;
+        for (int t = 0; t < plans.size(); t++) {
+            Plan plan = plans.get(t);
+            for (int b = 0; b < totals.length; b++) {
+                double p = strata.get(b).probability();
+                double weight =
+                        totals[b] == tally.capacity(b) ? p / totals[b] : p * plan.size() / plan.expectedIn(b) / runs;
+                int to = from + plan.runsIn(b);
+                Arrays.fill(stratumOfRun, from, to, b);
+                Arrays.fill(iterationOfRun, from, to, t);
+                Arrays.fill(weights, from, to, weight);
+                from = to;
+            }
+        }
+        return Design.weighted(strata, stratumOfRun, iterationOfRun, weights);
+    }
+}

@@ -1,0 +1,70 @@
+package org.asis.allocate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.asis.model.Stratum;
+
+/** The running totals that plans are made from, so that a plan costs the same however many runs exist. Not thread-safe. */
+public final class Tally {
+    private final List<Stratum> strata;
+    private final int[] capacities;
+    private final int[] planned;
+    private final LargestPeaks[] largest;
+
+    private Tally(List<Stratum> strata, int[] capacities, int channels, int topPeaks) {
+        this.strata = List.copyOf(strata);
+        this.capacities = capacities.clone();
+        this.planned = new int[capacities.length];
+        this.largest = new LargestPeaks[channels];
+        Arrays.setAll(largest, channel -> new LargestPeaks(topPeaks));
+    }
+
+    /**
+     * Starts an empty tally.
+     *
+     * @param capacities how many runs each stratum can supply; {@link Integer#MAX_VALUE} for no limit
+     * @param channels how many channels steer the allocation
+     * @param topPeaks how many of each channel's largest peaks do so
+     */
+    public static Tally of(List<Stratum> strata, int[] capacities, int channels, int topPeaks) {
+        if (capacities.length != strata.size() || Arrays.stream(capacities).anyMatch(c -> c < 1) || topPeaks < 1) {
+            throw new IllegalArgumentException(
+                    "every stratum needs a capacity of 1 or more, and topPeaks must be positive");
+        }
+        return new Tally(strata, capacities, channels, topPeaks);
+    }
+
+    /** Counts a plan's runs, which need not have finished. */
+    public void addPlan(Plan plan) {
+        for (int stratum = 0; stratum < planned.length; stratum++) {
+            planned[stratum] += plan.runsIn(stratum);
+        }
+    }
+
+    /** Notes one block peak, on the scale on which larger is worse. Of equal peaks the earlier ranks higher. */
+    public void addPeak(int channel, int stratum, double peak) {
+        largest[channel].offer(peak, stratum);
+    }
+
+    public List<Stratum> strata() {
+        return strata;
+    }
+
+    public int channels() {
+        return largest.length;
+    }
+
+    public int runsPlanned(int stratum) {
+        return planned[stratum];
+    }
+
+    /** How many runs a stratum can supply in all. */
+    public int capacity(int stratum) {
+        return capacities[stratum];
+    }
+
+    /** How many of a channel's largest peaks lie in each stratum. */
+    public int[] largestPeaksByStratum(int channel) {
+        return largest[channel].countByStratum(planned.length);
+    }
+}

@@ -1,0 +1,89 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.asis.estimate.TailFitter.Tail;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+
+/** A tail fit with the percentile interval of a bootstrap of whole runs within strata. */
+final class BootstrappedFit implements Extrapolation {
+    // Fixed, so that an estimate depends on the runs alone and an exported campaign gives its own intervals back.
+    private static final long SEED = 0x61736973;
+    // Percentiles of the resamples that happened to fit would hide the wildest ones.
+    private static final double MAX_FAILED_SHARE = 0.1;
+    private static final int MIN_RESAMPLES = 20;
+
+    private final Function<Sample, TailFitter> fitters;
+    private final int resamples;
+
+    BootstrappedFit(Function<Sample, TailFitter> fitters, int resamples) {
+        if (resamples < MIN_RESAMPLES) {
+            throw new IllegalArgumentException(
+                    "an interval needs at least " + MIN_RESAMPLES + " resamples: " + resamples);
+        }
+        this.fitters = fitters;
+        this.resamples = resamples;
+    }
+
+    @Override
+    public List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence) {
+        double tailShare = Interval.tailOf(confidence);
+        if (poes.isEmpty()) {
+            return List.of();
+        }
+        try {
+            TailFitter fitter = fitters.apply(sample);
+            Tail tail = fitter.fit(Resample.ORIGINAL);
+            List<Tail> resampled = resample(fitter, sample.design());
+            return poes.stream()
+                    .map(poe -> poe > 0 && poe < sample.design().coveredProbability()
+                            ? estimate(tail, resampled, poe, tailShare)
+                            : new LoadEstimate.Failed("no load has that POE within the bins' probability"))
+                    .toList();
+        } catch (FitException e) {
+            return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
+        }
+    }
+
+    private List<Tail> resample(TailFitter fitter, Design design) throws FitException {
+        RandomGenerator random = new SplittableRandom(SEED);
+        List<Tail> tails = new ArrayList<>(resamples);
+        int failures = 0;
+        for (int i = 0; i < resamples; i++) {
+            try {
+                tails.add(fitter.fit(Resample.bootstrap(design, random)));
+            } catch (FitException e) {
+                if (++failures > MAX_FAILED_SHARE * resamples) {
+                    throw new FitException(
+                            "it is unstable: over a tenth of its resamples failed, the last because " + e.reason());
+                }
+            }
+        }
+        return tails;
+    }
+
+    private static LoadEstimate estimate(Tail tail, List<Tail> resampled, double poe, double tailShare) {
+        double load = tail.loadAt(poe);
+        double[] loads =
+                resampled.stream().mapToDouble(each -> each.loadAt(poe)).toArray();
+        double standardError = new StandardDeviation().evaluate(loads);
+        if (!Double.isFinite(load + standardError)) {
+            return new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
+        }
+        Percentile percentile = new Percentile();
+        double low = percentile.evaluate(loads, 100 * tailShare);
+        double high = percentile.evaluate(loads, 100 * (1 - tailShare));
+        if (low == high) {
+            return new LoadEstimate.Failed("there are too few runs in each bin to give an interval");
+        }
+        Interval interval = new Interval(Math.min(low, load), Math.max(high, load));
+        return new LoadEstimate.Fitted(load, interval, standardError, load < tail.smallestPeak());
+    }
+}

@@ -1,0 +1,18 @@
+package org.asis.model;
+
+/** The wind turbine classes of IEC 61400-1, whose wind is Rayleigh. */
+public enum IecClass {
+    I(10),
+    II(8.5),
+    III(7.5);
+
+    private final double meanWind;
+
+    IecClass(double meanWind) {
+        this.meanWind = meanWind;
+    }
+
+    public WindClimate climate() {
+        return WeibullWind.ofRayleigh(meanWind);
+    }
+}

@@ -1,0 +1,65 @@
+package org.asis.model;
+
+import java.util.Objects;
+
+/**
+ * One channel's block peaks in the runs of a design, on the scale on which larger is worse (see {@link Extreme#orient}).
+ * A block that a failed run did not reach is negative infinity, which exceeds nothing.
+ */
+public final class Sample {
+    private final Design design;
+    private final double runSeconds;
+    private final int blocks;
+    private final double[] peaks;
+    private final double[] runMaxima;
+
+    private Sample(Design design, double runSeconds, double[] peaks) {
+        this.design = design;
+        this.runSeconds = runSeconds;
+        this.blocks = peaks.length / design.runs();
+        this.peaks = peaks;
+        this.runMaxima = blocks == 1 ? peaks : new double[design.runs()];
+        for (int run = 0; run < runMaxima.length; run++) {
+            double largest = peaks[run * blocks];
+            for (int block = 1; block < blocks; block++) {
+                largest = Math.max(largest, peaks[run * blocks + block]);
+            }
+            if (!(largest < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("run " + run + " has the peak " + largest);
+            }
+            runMaxima[run] = largest;
+        }
+    }
+
+    /** Makes a sample from the peaks of runs that last {@code runSeconds}: run after run, equally many blocks each. */
+    public static Sample of(Design design, double runSeconds, double[] peaks) {
+        if (!(runSeconds > 0) || peaks.length == 0 || peaks.length % design.runs() != 0) {
+            throw new IllegalArgumentException("every run needs a positive length and the same number of peaks");
+        }
+        return new Sample(design, runSeconds, peaks.clone());
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public double runSeconds() {
+        return runSeconds;
+    }
+
+    public int blocksPerRun() {
+        return blocks;
+    }
+
+    public double blockSeconds() {
+        return runSeconds / blocks;
+    }
+
+    public double peak(int run, int block) {
+        return peaks[run * blocks + Objects.checkIndex(block, blocks)];
+    }
+
+    public double runMaximum(int run) {
+        return runMaxima[run];
+    }
+}

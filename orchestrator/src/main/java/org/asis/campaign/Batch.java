@@ -1,0 +1,46 @@
+package org.asis.campaign;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.asis.allocate.Tally;
+import org.asis.model.Stratum;
+import org.asis.simulator.KeyedPermutation;
+import org.asis.simulator.Keys;
+import org.asis.simulator.RunRequest;
+
+/**
+ * An iteration with its runs spelt out.
+ *
+ * @param iteration the plan
+ * @param requests its runs, with consecutive ids, in the order of the strata
+ */
+public record Batch(Iteration iteration, List<RunRequest> requests) {
+    /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
+    private static final int SEEDS = 2_147_483_562;
+
+    /** Spells out the runs of an iteration that the tally has not counted yet. */
+    static Batch of(Iteration iteration, Tally tally, int firstId, long campaignSeed) {
+        List<Stratum> strata = tally.strata();
+        long key = Keys.derive(campaignSeed, Keys.Use.RUN_SEEDS, 0);
+        List<RunRequest> requests = new ArrayList<>(iteration.plan().size());
+        for (int stratum = 0; stratum < strata.size(); stratum++) {
+            for (int i = 0; i < iteration.plan().runsIn(stratum); i++) {
+                int index = tally.runsPlanned(stratum) + i;
+                int seed =
+                        1 + KeyedPermutation.apply(key, SEEDS, Math.toIntExact((long) index * strata.size() + stratum));
+                requests.add(new RunRequest(
+                        firstId + requests.size(),
+                        stratum,
+                        index,
+                        seed,
+                        campaignSeed,
+                        strata.get(stratum).conditions()));
+            }
+        }
+        return new Batch(iteration, requests);
+    }
+
+    public int lastId() {
+        return requests.get(requests.size() - 1).id();
+    }
+}

@@ -1,0 +1,86 @@
+package org.asis.campaign;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.asis.allocate.Allocator;
+import org.asis.estimate.Extrapolation;
+import org.asis.input.Decimals;
+import org.asis.model.Channel;
+import org.asis.model.Extreme;
+import org.asis.model.Stratum;
+import org.asis.model.WindBin;
+import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A campaign file's settings, checked and with the defaults filled in.
+ *
+ * @param name what the results are called
+ * @param seed the seed that every random choice follows from
+ * @param bins the wind bins, in rising order
+ * @param strata one stratum per bin
+ * @param run the lengths of a run
+ * @param channels the loads to estimate
+ * @param simulator what makes the runs
+ * @param allocation how runs are placed
+ * @param estimate what is estimated, and how
+ * @param stop when to end
+ */
+public record Campaign(
+        String name,
+        long seed,
+        List<WindBin> bins,
+        List<Stratum> strata,
+        RunLengths run,
+        List<Channel> channels,
+        SimulatorSpec simulator,
+        Allocation allocation,
+        Estimate estimate,
+        Stop stop) {
+
+    /** In seconds: what a run records, the start-up before that, and a block. */
+    public record RunLengths(double duration, double transientTime, double block) {}
+
+    /** The allocation keys. An empty look-ahead follows the number of slots. */
+    public record Allocation(Allocator allocator, int initial, int batch, int topPeaks, OptionalInt lookAhead) {
+        /** How many iterations may be in flight. Following the slots, it is enough to fill them, and one more. */
+        public int iterationsInFlight(int slots) {
+            return lookAhead.orElse(slots <= 1 ? 1 : (slots + batch - 1) / batch + 1);
+        }
+    }
+
+    /** A POE to give the load for, and the return period in years if it was asked for as one. */
+    public record Target(double poe, @Nullable Double returnPeriod) {}
+
+    /** An extrapolation, the name it was asked for by, and the name of the fit behind that. */
+    public record Method(String name, String fit, Extrapolation extrapolation) {}
+
+    /** The estimate keys. {@code loads} has a list for each channel, in the order of the channels. */
+    public record Estimate(List<Target> targets, List<List<Double>> loads, Method method, double confidence) {}
+
+    /** The budget, and the coefficient of variation that ends the campaign sooner. */
+    public record Stop(int maxRuns, OptionalDouble cov) {}
+
+    /** A bin as messages name it. */
+    public static String describe(WindBin bin) {
+        return Decimals.format(bin.centre()) + " m/s bin";
+    }
+
+    /** A channel's name, with {@code :min} or {@code :abs} added where two channels share the name. */
+    public String labelOf(Channel channel) {
+        boolean shared = channels.stream()
+                        .filter(other -> other.name().equals(channel.name()))
+                        .count()
+                > 1;
+        return shared && channel.extreme() != Extreme.MAX
+                ? channel.name() + ":" + keyword(channel.extreme())
+                : channel.name();
+    }
+
+    /** A constant as files spell it, such as {@code monte-carlo}. */
+    public static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,80 @@
+package org.asis.campaign;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.asis.estimate.Interval;
+import org.asis.model.Channel;
+import org.asis.model.Stratum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a campaign or an estimate found. Loads have their own sign again. docs/formats.md describes each field.
+ *
+ * @param campaign the settings behind it
+ * @param status how it ended
+ * @param runs the runs of whole iterations, failed ones included
+ * @param failedRuns the runs whose simulation aborted
+ * @param runsByBin the runs of each bin
+ * @param warnings what is special about this result
+ * @param channels one per channel of the campaign, or none if no iteration finished
+ */
+public record CampaignResult(
+        Campaign campaign,
+        Status status,
+        int runs,
+        int failedRuns,
+        List<Integer> runsByBin,
+        List<String> warnings,
+        List<ChannelResult> channels) {
+
+    /** One channel's estimates. */
+    public record ChannelResult(Channel channel, String unit, List<Poe> exceedance, List<Level> levels) {}
+
+    /** The probability of exceeding one load. */
+    public record Poe(double load, double poe, Interval interval, double pooled, double poeIfFailedExceed) {}
+
+    /** The load at one POE, as the runs show it and as the fit gives it. */
+    public record Level(Campaign.Target target, @Nullable Double empirical, Fit fit) {}
+
+    /** An extrapolated load. A failed fit has a failure and no numbers, and any other has numbers and no failure. */
+    public record Fit(
+            @Nullable Double load,
+            @Nullable Double low,
+            @Nullable Double high,
+            @Nullable Double cov,
+            boolean belowFittedPeaks,
+            @Nullable String failure) {}
+
+    static CampaignResult empty(Campaign campaign, Status status) {
+        return new CampaignResult(
+                campaign,
+                status,
+                0,
+                0,
+                Collections.nCopies(campaign.bins().size(), 0),
+                List.of("No iteration has finished, so there is no estimate."),
+                List.of());
+    }
+
+    /** The share of time that the wind spends in the bins. */
+    public double coveredProbability() {
+        return campaign.strata().stream().mapToDouble(Stratum::probability).sum();
+    }
+
+    /** The limits that hold for every result of these settings. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        notes.add(String.format(
+                Locale.ROOT,
+                "The bins hold %.2f%% of the wind. The other %.2f%% is taken to add no exceedance.",
+                100 * coveredProbability(),
+                100 * Math.max(0, 1 - coveredProbability())));
+        if (!campaign.estimate().targets().isEmpty()) {
+            notes.add("A load's interval covers sampling noise only. If the tail has another shape than "
+                    + campaign.estimate().method().fit() + " assumes, the true load can lie outside it.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,31 @@
+package org.asis.campaign;
+
+import java.util.Arrays;
+import org.asis.model.Extreme;
+import org.asis.simulator.RunResult;
+
+/**
+ * Where a channel's peaks stand in a simulator's results.
+ *
+ * @param unit the channel's unit, or empty
+ * @param maxima the index of its column of maxima, or -1 if the channel does not use them
+ * @param minima likewise for minima
+ */
+public record ChannelSource(String unit, int maxima, int minima) {
+    /** Writes a run's block peaks, on the scale on which larger is worse, and negative infinity for blocks not reached. */
+    void copyPeaks(RunResult result, double[] into, int from, int blocks) {
+        int reached = 0;
+        if (maxima >= 0) {
+            double[] values = result.peaks().get(maxima).values();
+            reached = values.length;
+            System.arraycopy(values, 0, into, from, reached);
+        }
+        Arrays.fill(into, from + reached, from + blocks, Double.NEGATIVE_INFINITY);
+        if (minima >= 0) {
+            double[] values = result.peaks().get(minima).values();
+            for (int block = 0; block < values.length; block++) {
+                into[from + block] = Math.max(into[from + block], Extreme.MIN.orient(values[block]));
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.asis.campaign;
+
+import org.asis.allocate.Plan;
+
+/**
+ * One planned batch.
+ *
+ * @param number its place in the campaign, from 0
+ * @param basedOn how many finished iterations the plan was made from
+ * @param budget {@code stop.maxRuns} when it was made
+ * @param plan its runs per stratum
+ */
+public record Iteration(int number, int basedOn, int budget, Plan plan) {}

@@ -1,0 +1,60 @@
+package org.asis.campaign;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.asis.allocate.Tally;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.simulator.RunResult;
+
+/** The peaks of the campaign's channels, run after run. */
+final class PeakLog {
+    private final Setup setup;
+    private final int blocks;
+    private final double[][] peaks;
+    private final BitSet failed = new BitSet();
+    private int runs;
+
+    PeakLog(Setup setup, int expectedRuns) {
+        this.setup = setup;
+        this.blocks = setup.simulator().blocksPerRun();
+        this.peaks = new double[setup.sources().size()][Math.multiplyExact(expectedRuns, blocks)];
+    }
+
+    void add(RunResult result) {
+        for (int channel = 0; channel < peaks.length; channel++) {
+            if (peaks[channel].length == runs * blocks) {
+                peaks[channel] = Arrays.copyOf(peaks[channel], Math.multiplyExact(2 * runs + 1, blocks));
+            }
+            setup.sources().get(channel).copyPeaks(result, peaks[channel], runs * blocks, blocks);
+        }
+        if (result.failed()) {
+            failed.set(runs);
+        }
+        runs++;
+    }
+
+    /** Tells the tally the peaks of the run added last. */
+    void tallyLast(Tally tally, int stratum) {
+        for (int channel = 0; channel < peaks.length; channel++) {
+            for (int i = (runs - 1) * blocks; i < runs * blocks; i++) {
+                tally.addPeak(channel, stratum, peaks[channel][i]);
+            }
+        }
+    }
+
+    /** The first runs of the log, as many as the design has. */
+    Observations observe(Design design) {
+        int length = design.runs() * blocks;
+        List<Sample> samples = new ArrayList<>(peaks.length);
+        for (double[] channel : peaks) {
+            samples.add(Sample.of(
+                    design,
+                    setup.campaign().run().duration(),
+                    channel.length == length ? channel : Arrays.copyOf(channel, length)));
+        }
+        return new Observations(design, samples, failed.get(0, design.runs()));
+    }
+}

@@ -1,0 +1,32 @@
+package org.asis.campaign;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.asis.input.Decimals;
+import org.asis.simulator.Simulator;
+
+/**
+ * A campaign together with its opened simulator, checked against each other.
+ *
+ * @param campaign the settings
+ * @param simulator the simulator
+ * @param sources one per channel of the campaign
+ * @param warnings what is odd about the input without being wrong
+ */
+public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> sources, List<String> warnings) {
+    /** What must stay the same for all runs of one folder, by campaign key. It is part of the store's format. */
+    public Map<String, String> identity() {
+        Map<String, String> identity = new TreeMap<>(simulator.identity());
+        identity.put("seed", Long.toString(campaign.seed()));
+        identity.put(
+                "bins",
+                campaign.bins().stream()
+                        .map(bin -> Decimals.format(bin.low()) + " to " + Decimals.format(bin.high()))
+                        .collect(Collectors.joining(", ")));
+        identity.put("run.duration", Decimals.format(campaign.run().duration()));
+        identity.put("run.transient", Decimals.format(campaign.run().transientTime()));
+        return identity;
+    }
+}

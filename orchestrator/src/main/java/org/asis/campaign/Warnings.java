@@ -1,0 +1,95 @@
+package org.asis.campaign;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.asis.campaign.CampaignResult.ChannelResult;
+import org.asis.campaign.CampaignResult.Level;
+import org.asis.input.Decimals;
+import org.asis.model.Design;
+import org.asis.model.TenMinutes;
+
+/** The sentences that tell a reader why a result deserves less trust than usual. */
+final class Warnings {
+    /** Resampling fewer runs than this shows much less than their true spread. */
+    private static final int FEW_RUNS = 5;
+
+    private Warnings() {}
+
+    /** About the way the campaign went. */
+    static List<String> ofHistory(Setup setup, Design design, List<Iteration> iterations, Status status) {
+        List<String> warnings = new ArrayList<>();
+        for (int bin = 0; bin < design.strata().size(); bin++) {
+            if (design.runsIn(bin) == setup.simulator().capacity(bin)) {
+                warnings.add("The " + Campaign.describe(setup.campaign().bins().get(bin)) + " ran dry after its "
+                        + design.runsIn(bin) + " runs, and its share went to the other bins. It keeps its share of "
+                        + "exceeding runs, which can bias the POE slightly.");
+            }
+        }
+        if (status == Status.CONVERGED) {
+            warnings.add(
+                    "The campaign stopped on stop.cov, not at a budget fixed in advance, which can bias the POE slightly.");
+        }
+        if (status == Status.STOPPED || status == Status.FAILED) {
+            warnings.add("The campaign ended early. These estimates use only its " + iterations.size()
+                    + " whole iteration(s).");
+        }
+        if (iterations.stream().mapToInt(Iteration::budget).distinct().count() > 1) {
+            warnings.add(
+                    "The budget (stop.maxRuns) was changed after runs had been seen, which can bias the POE slightly.");
+        }
+        return warnings;
+    }
+
+    /** About the runs themselves. */
+    static List<String> ofRuns(Campaign campaign, Observations observations) {
+        Design design = observations.design();
+        List<String> warnings = new ArrayList<>();
+        BitSet failed = observations.failed();
+        if (!failed.isEmpty()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%d run(s) failed, carrying a probability of %.3g. They count with the peaks they reached, so every "
+                            + "POE and load is a lower bound; poeIfFailedExceed counts them as exceeding.",
+                    failed.cardinality(),
+                    failed.stream().mapToDouble(design::weightOf).sum()));
+        }
+        if (campaign.run().duration() != TenMinutes.SECONDS) {
+            warnings.add("Runs last " + Decimals.format(campaign.run().duration())
+                    + " s (run.duration), not 600 s. Converting to ten minutes biases the POE.");
+        }
+        List<String> thin = IntStream.range(0, design.strata().size())
+                .filter(bin -> design.runsIn(bin) < FEW_RUNS)
+                .mapToObj(bin -> design.runsIn(bin) + " in the "
+                        + Campaign.describe(campaign.bins().get(bin)))
+                .toList();
+        if (!thin.isEmpty()) {
+            warnings.add("Too few runs to show a bin's spread, so intervals may be too narrow: "
+                    + String.join(", ", thin) + ".");
+        }
+        return warnings;
+    }
+
+    /** About the extrapolated loads. */
+    static List<String> ofFits(Campaign campaign, List<ChannelResult> channels) {
+        List<String> warnings = new ArrayList<>();
+        for (ChannelResult channel : channels) {
+            for (Level level : channel.levels()) {
+                String subject = String.format(
+                        Locale.ROOT,
+                        "%s at POE %.3g: the %s fit",
+                        campaign.labelOf(channel.channel()),
+                        level.target().poe(),
+                        campaign.estimate().method().fit());
+                if (level.fit().failure() != null) {
+                    warnings.add(subject + " failed: " + level.fit().failure() + ".");
+                } else if (level.fit().belowFittedPeaks()) {
+                    warnings.add(subject + " used only larger peaks than this load. Prefer the empirical load.");
+                }
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,103 @@
+package org.asis.campaign.file;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
+import org.asis.model.Channel;
+import org.asis.model.Stratum;
+import org.asis.model.WindBin;
+import org.asis.model.WindClimate;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.replay.ReplaySpec;
+
+/** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
+public final class CampaignFile {
+    private final Path file;
+    private final Setting root;
+
+    private CampaignFile(Path file, Setting root) {
+        this.file = file;
+        this.root = root;
+    }
+
+    /** Parses the file, and applies the {@code KEY=VALUE} overrides in order. */
+    public static CampaignFile read(Path file, List<String> overrides) {
+        Setting root = YamlSettings.read(file);
+        for (String assignment : overrides) {
+            root = Overrides.apply(root, assignment);
+        }
+        return new CampaignFile(file, root);
+    }
+
+    /** Checks every key, opens the simulator, and checks the two against each other. */
+    public Setup open(Purpose purpose) {
+        Campaign campaign = campaign(purpose);
+        if (purpose != Purpose.ESTIMATE) {
+            AllocationSection.requireBudgetForInitialRuns(
+                    campaign, root.get("stop").get("maxRuns"));
+        } else if (!(campaign.simulator() instanceof ReplaySpec)) {
+            throw root.get("simulator")
+                    .get("type")
+                    .fault(
+                            "an estimate needs a database of peaks",
+                            "add --database FILE, or use 'asis run' to make the runs");
+        }
+        List<String> names = campaign.channels().stream().map(Channel::name).toList();
+        Simulator simulator = campaign.simulator().open(new ChannelChoice(names, purpose == Purpose.RUN));
+        return new SimulatorCheck(root, campaign, simulator).setup(purpose);
+    }
+
+    private Campaign campaign(Purpose purpose) {
+        root.section("name", "seed", "wind", "bins", "run", "channels", "simulator", "allocation", "estimate", "stop");
+        WindClimate climate = WindSection.climate(root.get("wind"), file);
+        List<WindBin> bins = WindSection.bins(root.get("bins"));
+        List<Stratum> strata = WindSection.strata(bins, climate, root.get("bins"));
+        Setting run = root.get("run").section("duration", "transient", "block");
+        Campaign.RunLengths lengths = new Campaign.RunLengths(
+                run.get("duration").or("600").positive(),
+                run.get("transient").or("60").atLeastZero(),
+                run.get("block").or("60").positive());
+        List<Channel> channels = EstimateSection.channels(root.get("channels"));
+        Campaign.Estimate estimate = EstimateSection.estimate(root.get("estimate"), channels, strata);
+        return new Campaign(
+                root.get("name")
+                        .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
+                        .text(),
+                seed(root.get("seed").or("1")),
+                bins,
+                strata,
+                lengths,
+                channels,
+                new SimulatorSection(root.get("simulator"), bins, purpose == Purpose.RUN)
+                        .read(file, lengths, run.get("block")),
+                AllocationSection.allocation(root.get("allocation")),
+                estimate,
+                AllocationSection.stop(root.get("stop"), estimate));
+    }
+
+    private static long seed(Setting seed) {
+        try {
+            return new BigDecimal(Objects.requireNonNullElse(seed.scalar(), "").strip()).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw seed.isNot("a whole number of up to 18 digits");
+        }
+    }
+
+    /** Where a dotted key stands, for an error about it. */
+    public String placeOf(String key) {
+        Setting setting = root;
+        for (String name : key.split("\\.", -1)) {
+            setting = setting.get(name);
+        }
+        return setting.place();
+    }
+
+    /** The settings as given, overrides included, as nested maps, lists and strings. */
+    public Object settings() {
+        return Objects.requireNonNull(root.plain());
+    }
+}

@@ -1,0 +1,108 @@
+package org.asis.campaign.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.estimate.Extrapolation;
+import org.asis.model.Channel;
+import org.asis.model.Extreme;
+import org.asis.model.Stratum;
+import org.asis.model.TenMinutes;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code channels} and {@code estimate} keys. */
+final class EstimateSection {
+    private static final String GUMBEL_TAIL = "aggregated-gumbel-tail";
+    private static final String WEIBULL = "weibull3";
+
+    private EstimateSection() {}
+
+    static List<Channel> channels(Setting list) {
+        if (list.list().isEmpty()) {
+            throw list.isNot("a list such as [{name: TwrBsMyt, extreme: max}]");
+        }
+        List<String> extremes =
+                Arrays.stream(Extreme.values()).map(Campaign::keyword).toList();
+        List<Channel> channels = new ArrayList<>();
+        for (Setting item : list.list()) {
+            String name = item.section("name", "extreme").get("name").text();
+            Extreme extreme = Extreme.valueOf(
+                    item.get("extreme").or("max").choice(extremes).toUpperCase(Locale.ROOT));
+            if (channels.stream()
+                    .anyMatch(other -> other.name().equalsIgnoreCase(name) && other.extreme() == extreme)) {
+                throw item.fault("'" + name + "' is listed twice with the same extreme", "remove one of the two");
+            }
+            channels.add(new Channel(name, extreme));
+        }
+        return channels;
+    }
+
+    static Campaign.Estimate estimate(Setting estimate, List<Channel> channels, List<Stratum> strata) {
+        estimate.section("returnPeriods", "poe", "loads", "extrapolation", "confidence", "fitPeaks", "resamples");
+        double covered = strata.stream().mapToDouble(Stratum::probability).sum();
+        List<Campaign.Target> targets = new ArrayList<>();
+        for (Setting years : estimate.get("returnPeriods").or("50").list()) {
+            targets.add(target(years, TenMinutes.poeOfReturnPeriod(years.positive()), years.positive(), covered));
+        }
+        for (Setting poe : estimate.get("poe").list()) {
+            targets.add(target(poe, poe.fraction(), null, covered));
+        }
+        return new Campaign.Estimate(
+                targets,
+                loads(estimate.get("loads"), channels),
+                method(estimate),
+                estimate.get("confidence").or("0.9").fraction());
+    }
+
+    private static Campaign.Target target(Setting place, double poe, @Nullable Double years, double covered) {
+        if (poe >= covered || poe <= 0) {
+            throw place.fault(
+                    String.format(
+                            Locale.ROOT,
+                            "no load has a POE of %.4g, since the bins hold only %.4g of the wind",
+                            poe,
+                            covered),
+                    "ask for a rarer load, or check the wind and the bins");
+        }
+        return new Campaign.Target(poe, years);
+    }
+
+    private static Campaign.Method method(Setting estimate) {
+        String name = estimate.get("extrapolation").or("auto").choice(List.of("auto", GUMBEL_TAIL, WEIBULL));
+        int fitPeaks = estimate.get("fitPeaks").or("40").whole(4, 1_000_000);
+        int resamples = estimate.get("resamples").or("500").whole(20, 100_000);
+        return name.equals(WEIBULL)
+                ? new Campaign.Method(name, WEIBULL, Extrapolation.weibull3(fitPeaks, resamples))
+                : new Campaign.Method(name, GUMBEL_TAIL, Extrapolation.aggregatedGumbelTail(resamples));
+    }
+
+    /** A key is a channel's name, or {@code NAME:min} and the like to pick one of two channels with that name. */
+    private static List<List<Double>> loads(Setting section, List<Channel> channels) {
+        List<List<Double>> loads = Stream.<List<Double>>generate(ArrayList::new)
+                .limit(channels.size())
+                .toList();
+        section.named().forEach((key, values) -> {
+            boolean used = false;
+            for (int i = 0; i < channels.size(); i++) {
+                Channel channel = channels.get(i);
+                if (key.equalsIgnoreCase(channel.name())
+                        || key.equalsIgnoreCase(channel.name() + ":" + Campaign.keyword(channel.extreme()))) {
+                    loads.get(i)
+                            .addAll(values.list().stream().map(Setting::number).toList());
+                    used = true;
+                }
+            }
+            if (!used && values.isPresent()) {
+                throw values.fault(
+                        "'" + key + "' is not among the campaign's channels",
+                        Spelling.advice(
+                                key,
+                                channels.stream().map(Channel::name).distinct().toList()));
+            }
+        });
+        return loads;
+    }
+}

@@ -1,0 +1,11 @@
+package org.asis.campaign.file;
+
+/** What a campaign file is opened for. */
+public enum Purpose {
+    /** A campaign that is stored, with every channel of the simulator. */
+    RUN,
+    /** Repeats in process, which load only the campaign's channels and never pause. */
+    STUDY,
+    /** One estimate from a whole database, which needs no budget. */
+    ESTIMATE
+}

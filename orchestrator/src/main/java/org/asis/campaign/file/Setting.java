@@ -1,0 +1,194 @@
+package org.asis.campaign.file;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a campaign file, present or not, that knows where it stands and so can say what is wrong with it.
+ *
+ * @param origin the file and line, or the {@code --set} that gave it
+ * @param key its dotted key, empty for the whole file
+ * @param scalar its text, if it is a single value
+ * @param items its items, if it is a list
+ * @param entries its entries, if it is a section
+ */
+record Setting(
+        String origin,
+        String key,
+        @Nullable String scalar,
+        @Nullable List<Setting> items,
+        @Nullable Map<String, Setting> entries) {
+
+    static Setting absent(String origin, String key) {
+        return new Setting(origin, key, null, null, null);
+    }
+
+    static String join(String key, String name) {
+        return key.isEmpty() ? name : key + "." + name;
+    }
+
+    boolean isPresent() {
+        return scalar != null || items != null || entries != null;
+    }
+
+    String place() {
+        return key.isEmpty() ? origin : origin + ", key " + key;
+    }
+
+    InputException fault(String problem, String fix) {
+        return new InputException(place(), problem, fix);
+    }
+
+    /** Describes a value that is missing, or is not {@code expected}. */
+    InputException isNot(String expected) {
+        if (!isPresent()) {
+            return fault("it is required, and missing", "add it, as " + expected);
+        }
+        return fault(
+                (scalar != null ? "'" + scalar + "'" : items != null ? "a list" : "a section") + " does not fit here",
+                "write " + expected);
+    }
+
+    /** Checks that this is a section, or absent, with none but the given keys. */
+    Setting section(String... keys) {
+        List<String> known = List.of(keys);
+        if (isPresent() && entries == null) {
+            throw isNot("a section with the keys " + String.join(", ", known));
+        }
+        named().forEach((name, entry) -> {
+            if (!known.contains(name)) {
+                throw entry.fault("unknown key '" + name + "'", Spelling.advice(name, known));
+            }
+        });
+        return this;
+    }
+
+    /** The entries of a section, or none if it is absent. */
+    Map<String, Setting> named() {
+        if (isPresent() && entries == null) {
+            throw isNot("a section of 'name: value' entries");
+        }
+        return entries == null ? Map.of() : entries;
+    }
+
+    Setting get(String name) {
+        return named().getOrDefault(name, absent(origin, join(key, name)));
+    }
+
+    /** The one of the given keys that this section has. */
+    String oneOf(String... keys) {
+        List<String> given =
+                Arrays.stream(keys).filter(name -> get(name).isPresent()).toList();
+        if (given.isEmpty()) {
+            throw fault("it is required, and missing", "give " + key + " one of the keys " + String.join(", ", keys));
+        }
+        if (given.size() > 1) {
+            throw get(given.get(1))
+                    .fault(
+                            key + " has both " + given.get(0) + " and " + given.get(1),
+                            "keep one; on the command line, replace the whole section with --set '" + key + "={...}'");
+        }
+        return given.get(0);
+    }
+
+    /** The items of a list. A single value is a list of one, and an absent one is a list of none. */
+    List<Setting> list() {
+        return items != null ? items : isPresent() ? List.of(this) : List.of();
+    }
+
+    String text() {
+        if (scalar == null || scalar.isBlank()) {
+            throw isNot("a name or other text");
+        }
+        return scalar.strip();
+    }
+
+    /** One of the given words, in any letter case. */
+    String choice(Collection<String> words) {
+        if (scalar == null) {
+            throw isNot("one of " + String.join(", ", words));
+        }
+        String word = scalar.strip();
+        return words.stream()
+                .filter(word::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> fault("unknown value '" + word + "'", Spelling.advice(word, words)));
+    }
+
+    boolean flag() {
+        return List.of("true", "yes").contains(choice(List.of("true", "false", "yes", "no")));
+    }
+
+    /** A finite number that passes a test, which {@code expected} puts in words. */
+    double number(DoublePredicate test, String expected) {
+        double value = scalar == null ? Double.NaN : Decimals.parse(scalar.strip());
+        if (Double.isNaN(value) || !test.test(value)) {
+            throw isNot(expected);
+        }
+        return value;
+    }
+
+    double number() {
+        return number(value -> true, "a finite number, such as 12.5");
+    }
+
+    double positive() {
+        return number(value -> value > 0, "a number above 0");
+    }
+
+    double atLeastZero() {
+        return number(value -> value >= 0, "a number of 0 or more");
+    }
+
+    double fraction() {
+        return number(value -> value > 0 && value < 1, "a number between 0 and 1");
+    }
+
+    int whole(int least, int most) {
+        return (int) number(
+                value -> value == Math.rint(value) && value >= least && value <= most,
+                "a whole number from " + least + " to " + most);
+    }
+
+    /** This setting, or one with the given text if it is absent. */
+    Setting or(String fallback) {
+        return isPresent() ? this : new Setting(origin, key, fallback, null, null);
+    }
+
+    /** The file that this value names. A relative path starts at the campaign file's folder. */
+    Path existingFile(Path campaignFile) {
+        Path file;
+        try {
+            file = campaignFile.toAbsolutePath().resolveSibling(text());
+        } catch (InvalidPathException e) {
+            throw isNot("a path that this system can open");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw fault(
+                    "there is no file " + file,
+                    "correct the path; a relative one starts at the campaign file's folder");
+        }
+        return file;
+    }
+
+    /** The value as nested maps, lists and strings. */
+    @Nullable
+    Object plain() {
+        if (entries == null) {
+            return items == null ? scalar : items.stream().map(Setting::plain).toList();
+        }
+        Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> plain.put(name, entry.plain()));
+        return plain;
+    }
+}

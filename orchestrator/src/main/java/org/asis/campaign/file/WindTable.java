@@ -1,0 +1,74 @@
+package org.asis.campaign.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.asis.input.InputException;
+import org.asis.input.Table;
+import org.asis.model.TabulatedWind;
+import org.asis.model.WindClimate;
+
+/** Reads a site's wind histogram: a {@code wind} column of class centres, and a column of each class's share. */
+final class WindTable {
+    // Shares that were rounded for print may add up to a little more than the whole.
+    private static final double ROUNDING = 1.02;
+    private static final List<String> SHARE_COLUMNS = List.of("probability", "percent", "count");
+
+    private WindTable() {}
+
+    static WindClimate read(Path file) {
+        try (Table table = Table.open(file, "wind")) {
+            List<String> given = SHARE_COLUMNS.stream()
+                    .filter(name -> table.column(name) >= 0)
+                    .toList();
+            if (given.size() != 1) {
+                throw new InputException(
+                        file + ", header",
+                        "the table needs exactly one column with each wind speed's share",
+                        "name that column one of: " + String.join(", ", SHARE_COLUMNS));
+            }
+            int column = table.column(given.get(0));
+            String kind = table.headings().get(column).unit().equals("%") ? "percent" : given.get(0);
+            return climate(file, kind, shares(table, table.column("wind"), column));
+        }
+    }
+
+    private static NavigableMap<Double, Double> shares(Table table, int wind, int share) {
+        NavigableMap<Double, Double> shares = new TreeMap<>();
+        while (table.next()) {
+            for (int column : new int[] {wind, share}) {
+                if (table.number(column) < 0) {
+                    throw table.fault(column, "'" + table.text(column) + "' is negative", "write a value of 0 or more");
+                }
+            }
+            if (shares.put(table.number(wind) + 0.0, table.number(share)) != null) {
+                throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
+            }
+        }
+        return shares;
+    }
+
+    private static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
+        double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (shares.size() < 2 || total == 0) {
+            throw new InputException(
+                    file.toString(),
+                    "the table has too little in it",
+                    "list two or more wind speeds, with shares above 0");
+        }
+        double whole = kind.equals("count") ? total : kind.equals("percent") ? 100 : 1;
+        if (total > ROUNDING * whole) {
+            throw new InputException(
+                    file + ", column " + kind,
+                    String.format(Locale.ROOT, "the values add up to %.4g, which is more than %.0f", total, whole),
+                    "correct them, or name the column 'percent', or 'count' for hours or records");
+        }
+        return TabulatedWind.of(
+                shares.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                shares.values().stream()
+                        .mapToDouble(share -> share / Math.max(whole, total))
+                        .toArray());
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: reads and checks a campaign file. */
+package org.asis.campaign.file;

@@ -1,0 +1,28 @@
+package org.asis.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.asis.campaign.file.CampaignFile;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The campaign file and its overrides, which every command that reads one shares. */
+final class CampaignOptions {
+    @Parameters(paramLabel = "CAMPAIGN.yaml", description = "The campaign file.")
+    private Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Overrides a dotted key with a YAML value, as in --set stop.maxRuns=500. May be repeated.")
+    private List<String> overrides = new ArrayList<>();
+
+    CampaignFile read(String... moreOverrides) {
+        return CampaignFile.read(
+                file,
+                Stream.concat(overrides.stream(), Arrays.stream(moreOverrides)).toList());
+    }
+}

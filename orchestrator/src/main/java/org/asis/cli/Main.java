@@ -1,0 +1,84 @@
+package org.asis.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.asis.input.InputException;
+import org.asis.store.StoreException;
+import org.asis.worker.WorkerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code asis} command. */
+@Command(
+        name = "asis",
+        description = "Extreme wind turbine loads by adaptive stratified importance sampling.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        footer = "%nExit codes: 0 done, 1 the campaign failed, 2 bad usage or input.",
+        subcommands = {RunCommand.class, EstimateCommand.class, StudyCommand.class, WorkerCommand.class})
+public final class Main {
+    static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"asis " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // picocli otherwise probes for Groovy, and loads converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.exit(execute(args, utf8(System.out), utf8(System.err)));
+    }
+
+    /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
+    static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler(Main::badUsage)
+                    .setExecutionExceptionHandler(Main::failure)
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "error: Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
+            return FAILED;
+        }
+    }
+
+    private static int badUsage(CommandLine.ParameterException fault, String[] args) {
+        CommandLine command = fault.getCommandLine();
+        new Terminal(command).error(String.valueOf(fault.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.usage(command.getErr());
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (!(fault instanceof InputException
+                || fault instanceof StoreException
+                || fault instanceof WorkerException
+                || fault instanceof IOException)) {
+            // A fault of our own, for which the stack trace is the useful report.
+            throw fault;
+        }
+        new Terminal(command).error(String.valueOf(fault.getMessage()));
+        return fault instanceof InputException ? BAD_INPUT : FAILED;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), true);
+    }
+}

@@ -1,0 +1,157 @@
+package org.asis.control;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.asis.campaign.Batch;
+import org.asis.campaign.CampaignLoop;
+import org.asis.campaign.CampaignResult;
+import org.asis.campaign.Iteration;
+import org.asis.campaign.Setup;
+import org.asis.campaign.Status;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.dispatch.DispatchException;
+import org.asis.dispatch.Dispatcher;
+import org.asis.dispatch.Endpoint;
+import org.asis.protocol.Message;
+import org.asis.report.PeaksCsv;
+import org.asis.report.ResultJson;
+import org.asis.simulator.RunResult;
+import org.asis.simulator.Simulator;
+import org.asis.store.CampaignStore;
+import org.asis.store.FolderLock;
+
+/** Runs a campaign in an output folder, going on from whatever its store holds. */
+public final class Controller {
+    private static final String JOIN_FILE = "join.json";
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final int RUNS_PER_READ = 1000;
+
+    /**
+     * How to run.
+     *
+     * @param folder the output folder
+     * @param localSlots the controller's own slots
+     * @param endpoint where workers connect
+     * @param log takes lines of progress
+     * @param stopRequested says when to end early, with the status {@code stopped}
+     */
+    public record Options(
+            Path folder, int localSlots, Endpoint endpoint, Consumer<String> log, BooleanSupplier stopRequested) {}
+
+    private final Setup setup;
+    private final Options options;
+    private final CampaignStore store;
+    private final CampaignLoop loop;
+
+    private Controller(Setup setup, Options options, CampaignStore store) {
+        this.setup = setup;
+        this.options = options;
+        this.store = store;
+        this.loop = new CampaignLoop(setup, setup.campaign().seed());
+    }
+
+    /** Runs the campaign to its end, and writes its result files. */
+    @SuppressWarnings("try") // The lock is only held.
+    public static CampaignResult run(CampaignFile file, Setup setup, Options options) throws IOException {
+        Path folder = options.folder();
+        OutputFolder.prepareForRun(folder, setup.campaign().simulator());
+        Map<String, String> identity = setup.identity();
+        try (FolderLock lock = FolderLock.acquire(folder);
+                CampaignStore store =
+                        CampaignStore.open(folder, identity, setup.simulator().columns())) {
+            ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
+            List<Iteration> stored = store.iterations();
+            ResumeCheck.requireBudget(
+                    file, folder, stored, setup.campaign().stop().maxRuns());
+            store.noteSettings(new ObjectMapper().writeValueAsString(file.settings()));
+            Controller controller = new Controller(setup, options, store);
+            return controller.export(controller.conduct(stored));
+        }
+    }
+
+    private Status conduct(List<Iteration> stored) throws IOException {
+        Simulator simulator = setup.simulator();
+        Path joinFile = options.folder().resolve(JOIN_FILE);
+        Message.Welcome welcome =
+                new Message.Welcome(store.campaignId(), setup.campaign().simulator(), simulator.identity());
+        try (Dispatcher dispatcher = new Dispatcher(
+                        options.endpoint(), joinFile, welcome, new ResultSink(simulator, store), options.log());
+                LocalWorker local = new LocalWorker(joinFile, options.localSlots(), simulator)) {
+            BitSet finished = store.finishedRunIds();
+            for (Iteration iteration : stored) {
+                loop.adopt(iteration).requests().stream()
+                        .filter(run -> !finished.get(run.id()))
+                        .forEach(dispatcher::submit);
+            }
+            String name = setup.campaign().name();
+            options.log()
+                    .accept(
+                            stored.isEmpty()
+                                    ? "Starting " + name + "."
+                                    : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
+            options.log().accept("Add workers with: asis worker --join " + joinFile);
+            return drive(dispatcher, local, finished);
+        } catch (DispatchException e) {
+            options.log().accept("error: " + e.getMessage());
+            return Status.FAILED;
+        }
+    }
+
+    /** Always plans before it folds, which makes a resumed campaign plan just as an uninterrupted one does. */
+    private Status drive(Dispatcher dispatcher, LocalWorker local, BitSet finishedBefore) {
+        Progress progress = new Progress(setup, options.log());
+        while (loop.status() == null) {
+            Batch planned = loop.planNext(Math.max(options.localSlots(), dispatcher.slots()));
+            Batch oldest = Objects.requireNonNull(loop.oldestOpen());
+            if (planned != null) {
+                store.addIteration(planned.iteration());
+                planned.requests().forEach(dispatcher::submit);
+            } else if (dispatcher.hasFinishedUpTo(oldest.lastId())) {
+                loop.fold(store.runs(
+                        loop.runsFolded() + 1,
+                        oldest.lastId(),
+                        setup.simulator().columns()));
+                if (finishedBefore.nextClearBit(1) <= oldest.lastId()) {
+                    progress.afterFold(loop);
+                }
+            } else if (options.stopRequested().getAsBoolean()) {
+                return Status.STOPPED;
+            } else {
+                local.requireAlive();
+                dispatcher.serve(TICK);
+            }
+        }
+        return Objects.requireNonNull(loop.status());
+    }
+
+    private CampaignResult export(Status status) throws IOException {
+        int runs = loop.runsFolded();
+        if (runs > 0) {
+            Iterator<RunResult> stored = IntStream.iterate(1, first -> first <= runs, first -> first + RUNS_PER_READ)
+                    .boxed()
+                    .flatMap(
+                            first -> store
+                                    .runs(
+                                            first,
+                                            Math.min(runs, first + RUNS_PER_READ - 1),
+                                            setup.simulator().columns())
+                                    .stream())
+                    .iterator();
+            PeaksCsv.write(
+                    options.folder(), setup.simulator(), loop.observations().design(), stored);
+        }
+        CampaignResult result = loop.result(status);
+        ResultJson.write(options.folder(), result);
+        return result;
+    }
+}

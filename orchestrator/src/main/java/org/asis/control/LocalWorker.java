@@ -1,0 +1,48 @@
+package org.asis.control;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.asis.dispatch.DispatchException;
+import org.asis.simulator.Simulator;
+import org.asis.worker.Worker;
+import org.jspecify.annotations.Nullable;
+
+/** The controller's own slots: an ordinary worker on a thread, which connects through the join file like any other. */
+final class LocalWorker implements AutoCloseable {
+    // It shares the controller's fate, so it has no reason to give up on it.
+    private static final Duration PATIENCE = Duration.ofDays(365);
+
+    private final Worker worker;
+    private volatile @Nullable Throwable death;
+
+    /** Starts the worker, unless there are no slots. */
+    LocalWorker(Path joinFile, int slots, Simulator simulator) {
+        worker = new Worker(new Worker.Settings(joinFile, "local", slots, PATIENCE), spec -> simulator, line -> {});
+        if (slots > 0) {
+            Thread thread = new Thread(this::work, "asis-local-worker");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void work() {
+        try {
+            worker.run();
+        } catch (IOException | RuntimeException | Error e) {
+            death = e;
+        }
+    }
+
+    /** Throws if the worker has died, so that the campaign does not wait for it for ever. */
+    void requireAlive() {
+        if (death != null) {
+            throw new DispatchException("The local worker stopped: " + death);
+        }
+    }
+
+    @Override
+    public void close() {
+        worker.stop();
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: the controller, which joins a campaign's loop to its store, its workers and its result files. */
+package org.asis.control;

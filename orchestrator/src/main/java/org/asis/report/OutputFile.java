@@ -1,0 +1,48 @@
+package org.asis.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.asis.input.InputException;
+
+/** Writes a result file so that a reader, or a crash, finds the old one or the whole new one. */
+final class OutputFile {
+    /** Produces a file's text. */
+    interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    static void write(Path file, Content content) throws IOException {
+        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                content.writeTo(out);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    static void writeCsv(Path file, Consumer<CsvWriter> rows) throws IOException {
+        write(file, out -> {
+            try (CsvWriter csv =
+                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+                rows.accept(csv);
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        });
+    }
+}

@@ -1,0 +1,94 @@
+package org.asis.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.CampaignResult;
+import org.asis.campaign.CampaignResult.ChannelResult;
+import org.asis.campaign.CampaignResult.Fit;
+import org.asis.campaign.CampaignResult.Level;
+import org.asis.campaign.CampaignResult.Poe;
+import org.asis.input.Decimals;
+
+/** Results as the terminal shows them. */
+public final class ResultText {
+    private static final int CHANNELS_IN_BRIEF = 3;
+
+    private ResultText() {}
+
+    /** The closing summary: the runs, then a table of loads and a table of POEs. */
+    public static String summary(CampaignResult result) {
+        Campaign campaign = result.campaign();
+        String interval = Figures.percent(campaign.estimate().confidence()) + " interval";
+        TextTable loads = new TextTable(4, "Channel", "Extreme", "Unit", "Level", "Load", interval, "Empirical");
+        TextTable poes = new TextTable(3, "Channel", "Extreme", "Unit", "Load", "POE", interval, "Pooled");
+        for (ChannelResult channel : result.channels()) {
+            String name = channel.channel().name();
+            String extreme = Campaign.keyword(channel.channel().extreme());
+            for (Level level : channel.levels()) {
+                Fit fit = level.fit();
+                loads.add(
+                        name,
+                        extreme,
+                        channel.unit(),
+                        describe(level.target()),
+                        fit.failure() == null ? Figures.load(fit.load()) : "fit failed",
+                        fit.failure() == null ? Figures.load(fit.low()) + " to " + Figures.load(fit.high()) : "-",
+                        Figures.load(level.empirical()));
+            }
+            for (Poe poe : channel.exceedance()) {
+                poes.add(
+                        name,
+                        extreme,
+                        channel.unit(),
+                        Decimals.format(poe.load()),
+                        Figures.probability(poe.poe()),
+                        range(poe),
+                        Figures.probability(poe.pooled()));
+            }
+        }
+        String bins = IntStream.range(0, campaign.bins().size())
+                .mapToObj(bin -> result.runsByBin().get(bin) + " at "
+                        + Decimals.format(campaign.bins().get(bin).centre()))
+                .collect(Collectors.joining(", "));
+        String failed =
+                result.failedRuns() == 0 ? "" : ", " + result.failedRuns() + " failed (all values are lower bounds)";
+        return campaign.name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs() + " runs (" + bins
+                + " m/s)" + failed + "\n\n" + (loads.toString() + poes).stripTrailing() + "\n";
+    }
+
+    /** The first estimate of the first few channels, on one line. */
+    public static String brief(Campaign campaign, List<ChannelResult> channels) {
+        return channels.stream()
+                .filter(channel ->
+                        !channel.levels().isEmpty() || !channel.exceedance().isEmpty())
+                .limit(CHANNELS_IN_BRIEF)
+                .map(channel -> campaign.labelOf(channel.channel()) + " " + brief(channel))
+                .collect(Collectors.joining("  "));
+    }
+
+    private static String brief(ChannelResult channel) {
+        if (channel.levels().isEmpty()) {
+            Poe poe = channel.exceedance().get(0);
+            return "POE " + Figures.probability(poe.poe()) + " (" + range(poe) + ")";
+        }
+        Fit fit = channel.levels().get(0).fit();
+        if (fit.failure() != null) {
+            return "(no fit)";
+        }
+        return Figures.load(fit.load())
+                + (fit.cov() == null ? "" : String.format(Locale.ROOT, " (cov %.3f)", fit.cov()));
+    }
+
+    private static String range(Poe poe) {
+        return Figures.probability(poe.interval().low()) + " to "
+                + Figures.probability(poe.interval().high());
+    }
+
+    private static String describe(Campaign.Target target) {
+        Double years = target.returnPeriod();
+        return years == null ? "POE " + Figures.probability(target.poe()) : Decimals.format(years) + "-year";
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: the files and tables that present results. */
+package org.asis.report;

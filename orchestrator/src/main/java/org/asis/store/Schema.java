@@ -1,0 +1,74 @@
+package org.asis.store;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import org.asis.input.InputException;
+import org.sqlite.SQLiteErrorCode;
+
+/** The tables of the store and their format version, which docs/formats.md describes. */
+final class Schema {
+    static final int FORMAT = 1;
+
+    /** "ASIS" in ASCII. */
+    private static final int APPLICATION_ID = 0x41534953;
+
+    private static final List<String> TABLES = List.of(
+            "campaign (id TEXT NOT NULL) STRICT",
+            "identity (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
+            "settings (id INTEGER PRIMARY KEY, first_iteration INTEGER NOT NULL, json TEXT NOT NULL) STRICT",
+            "iterations (number INTEGER PRIMARY KEY, based_on INTEGER NOT NULL, budget INTEGER NOT NULL) STRICT",
+            """
+            plans (iteration INTEGER NOT NULL, stratum INTEGER NOT NULL, expected REAL NOT NULL, runs INTEGER NOT NULL,
+              PRIMARY KEY (iteration, stratum)) STRICT, WITHOUT ROWID""",
+            """
+            columns (id INTEGER PRIMARY KEY, channel TEXT NOT NULL, minima INTEGER NOT NULL, unit TEXT NOT NULL,
+              UNIQUE (channel, minima)) STRICT""",
+            "runs (id INTEGER PRIMARY KEY, failed INTEGER NOT NULL, wind REAL NOT NULL, seed INTEGER NOT NULL) STRICT",
+            """
+            peaks (run INTEGER NOT NULL, column_id INTEGER NOT NULL, blocks BLOB NOT NULL,
+              PRIMARY KEY (run, column_id)) STRICT, WITHOUT ROWID""");
+
+    private Schema() {}
+
+    /** Whether the file holds a campaign yet. One that is not ours, or is too new, is refused untouched. */
+    static boolean exists(Sql sql, Path file) throws SQLException {
+        try {
+            if (sql.queryInt("SELECT count(*) FROM sqlite_schema") == 0) {
+                return false;
+            }
+        } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
+                    || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code) {
+                throw notAStore(file);
+            }
+            throw e;
+        }
+        if (sql.queryInt("PRAGMA application_id") != APPLICATION_ID) {
+            throw notAStore(file);
+        }
+        int format = sql.queryInt("PRAGMA user_version");
+        if (format != FORMAT) {
+            throw new InputException(
+                    file.toString(),
+                    "the store has format " + format + ", and this asis reads format " + FORMAT,
+                    "use a newer asis");
+        }
+        return true;
+    }
+
+    static void create(Sql sql) throws SQLException {
+        for (String table : TABLES) {
+            sql.execute("CREATE TABLE " + table);
+        }
+        sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+        sql.execute("PRAGMA user_version = " + FORMAT);
+    }
+
+    private static InputException notAStore(Path file) {
+        return new InputException(
+                file.toString(),
+                "this is not an asis store, or it is damaged",
+                "restore it from a copy, or choose another --out");
+    }
+}

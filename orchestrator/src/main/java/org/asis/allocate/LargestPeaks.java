@@ -13,16 +13,24 @@ final class LargestPeaks {
         Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
     }
 
-    void offer(double peak, int stratum) {
-        int place = peaks.length - 1;
-        if (peak > peaks[place]) {
-            for (; place > 0 && peak > peaks[place - 1]; place--) {
-                peaks[place] = peaks[place - 1];
-                strata[place] = strata[place - 1];
+    void offer(int stratum, double[] offered, int from, int to) {
+        double smallest = peaks[peaks.length - 1];
+        for (int i = from; i < to; i++) {
+            if (offered[i] > smallest) {
+                insert(offered[i], stratum);
+                smallest = peaks[peaks.length - 1];
             }
-            peaks[place] = peak;
-            strata[place] = stratum;
         }
+    }
+
+    private void insert(double peak, int stratum) {
+        int place = peaks.length - 1;
+        for (; place > 0 && peak > peaks[place - 1]; place--) {
+            peaks[place] = peaks[place - 1];
+            strata[place] = strata[place - 1];
+        }
+        peaks[place] = peak;
+        strata[place] = stratum;
     }
 
     int[] countByStratum(int size) {

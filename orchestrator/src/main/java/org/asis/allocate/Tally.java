@@ -41,9 +41,12 @@ public final class Tally {
         }
     }
 
-    /** Notes one block peak, on the scale on which larger is worse. Of equal peaks the earlier ranks higher. */
-    public void addPeak(int channel, int stratum, double peak) {
-        largest[channel].offer(peak, stratum);
+    /**
+     * Notes the block peaks {@code peaks[from]} to {@code peaks[to - 1]} of one stratum, on the scale on which larger is
+     * worse. Of equal peaks the earlier ranks higher.
+     */
+    public void addPeaks(int channel, int stratum, double[] peaks, int from, int to) {
+        largest[channel].offer(stratum, peaks, from, to);
     }
 
     public List<Stratum> strata() {

@@ -39,9 +39,7 @@ final class PeakLog {
     /** Tells the tally the peaks of the run added last. */
     void tallyLast(Tally tally, int stratum) {
         for (int channel = 0; channel < peaks.length; channel++) {
-            for (int i = (runs - 1) * blocks; i < runs * blocks; i++) {
-                tally.addPeak(channel, stratum, peaks[channel][i]);
-            }
+            tally.addPeaks(channel, stratum, peaks[channel], (runs - 1) * blocks, runs * blocks);
         }
     }
 

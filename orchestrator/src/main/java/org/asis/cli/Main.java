@@ -1,5 +1,7 @@
 package org.asis.cli;
 
+import java.util.List;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,8 +21,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        footer = "%nExit codes: 0 done, 1 the campaign failed, 2 bad usage or input.",
-        subcommands = {RunCommand.class, EstimateCommand.class, StudyCommand.class, WorkerCommand.class})
+        footer = "%nExit codes: 0 done, 1 the campaign failed, 2 bad usage or input.")
 public final class Main {
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -44,7 +45,7 @@ public final class Main {
     /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new Main())
+            return commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -56,6 +57,17 @@ public final class Main {
                     "error: Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
             return FAILED;
         }
+    }
+
+    /** Reading a command's annotations takes time, so a known command is the only one set up. */
+    private static CommandLine commandLine(String[] args) {
+        List<Class<?>> all = List.of(RunCommand.class, EstimateCommand.class, StudyCommand.class, WorkerCommand.class);
+        List<Class<?>> named = all.stream()
+                .filter(command -> args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine main = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(main::addSubcommand);
+        return main;
     }
 
     private static int badUsage(CommandLine.ParameterException fault, String[] args) {

@@ -20,15 +20,19 @@ public final class Sample {
         this.peaks = peaks;
         this.runMaxima = blocks == 1 ? peaks : new double[design.runs()];
         for (int run = 0; run < runMaxima.length; run++) {
-            double largest = peaks[run * blocks];
-            for (int block = 1; block < blocks; block++) {
-                largest = Math.max(largest, peaks[run * blocks + block]);
-            }
-            if (!(largest < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("run " + run + " has the peak " + largest);
-            }
-            runMaxima[run] = largest;
+            runMaxima[run] = largest(peaks, run * blocks, (run + 1) * blocks);
         }
+    }
+
+    private static double largest(double[] peaks, int from, int to) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            if (!(peaks[i] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("peak " + i + " is " + peaks[i]);
+            }
+            largest = peaks[i] > largest ? peaks[i] : largest;
+        }
+        return largest;
     }
 
     /** Makes a sample from the peaks of runs that last {@code runSeconds}: run after run, equally many blocks each. */

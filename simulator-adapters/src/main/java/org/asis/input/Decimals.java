@@ -1,5 +1,6 @@
 package org.asis.input;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.regex.Pattern;
 
 /** Strict reading and exact writing of decimal numbers. */
@@ -50,10 +51,13 @@ public final class Decimals {
         return mark != '.' && text.indexOf('.') >= 0 ? Double.NaN : parse(text.replace(mark, '.'));
     }
 
-    /** Writes a number so that it reads back exactly, and a whole number without a fraction. */
+    /**
+     * Writes the shortest text that reads back exactly, and a whole number without a fraction. Unlike {@link
+     * Double#toString}, it is the same in every Java version.
+     */
     public static String format(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
-                : Double.toString(value);
+                : NumberOutput.toString(value, true);
     }
 }

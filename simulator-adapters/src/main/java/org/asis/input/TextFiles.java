@@ -21,7 +21,7 @@ import java.util.zip.GZIPInputStream;
 
 /** The one place where users' text files are unpacked and decoded. */
 public final class TextFiles {
-    private static final int HEAD_BYTES = 1 << 20;
+    private static final int HEAD_BYTES = 1 << 16;
 
     private TextFiles() {}
 

@@ -1,5 +1,8 @@
 package org.asis.simulator.replay;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -20,6 +23,9 @@ public final class PeaksDatabase {
     private final double[][] peaks;
     private final int runs;
     private final int blocks;
+    private final double[] winds;
+    private final double @Nullable [] seeds;
+    private final double @Nullable [] statuses;
 
     private PeaksDatabase(PeakRows rows, RunGrouping grouping) {
         rows.fields().forEach((field, values) -> {
@@ -32,6 +38,9 @@ public final class PeaksDatabase {
         peaks = rows.peaks().values().stream().map(grouping::byBlock).toArray(double[][]::new);
         runs = grouping.runs();
         blocks = grouping.blocks();
+        winds = Objects.requireNonNull(fields.get(RunField.WIND));
+        seeds = fields.get(RunField.SEED);
+        statuses = fields.get(RunField.STATUS);
     }
 
     /** Reads a peaks CSV, or throws {@link InputException}. */
@@ -74,12 +83,12 @@ public final class PeaksDatabase {
     }
 
     public double wind(int run) {
-        return get(RunField.WIND, run);
+        return winds[run];
     }
 
     /** One run as a simulator's result, under the given id, and with the given seed if it has none of its own. */
     public RunResult result(int run, int id, long fallbackSeed) {
-        boolean failed = get(RunField.STATUS, run) == 1;
+        boolean failed = statuses != null && statuses[run] == 1;
         Peaks[] found = new Peaks[peaks.length];
         for (int column = 0; column < peaks.length; column++) {
             double[] values = Arrays.copyOfRange(peaks[column], run * blocks, (run + 1) * blocks);
@@ -87,8 +96,8 @@ public final class PeaksDatabase {
                     columns.get(column),
                     failed ? Arrays.stream(values).filter(Double::isFinite).toArray() : values);
         }
-        double seed = get(RunField.SEED, run);
+        long seed = seeds == null || Double.isNaN(seeds[run]) ? fallbackSeed : (long) seeds[run];
         return new RunResult(
-                id, failed, wind(run), Double.isNaN(seed) ? fallbackSeed : (long) seed, Arrays.asList(found));
+                id, failed, wind(run), seed, Arrays.asList(found));
     }
 }

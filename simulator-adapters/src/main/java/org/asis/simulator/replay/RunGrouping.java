@@ -91,6 +91,10 @@ final class RunGrouping {
         IntStream.Builder firsts = IntStream.builder();
         int runs = 0;
         for (int row = 0; row < rows.size(); row++) {
+            if (row > 0 && sameName(names, row, row - 1)) {
+                runOfRow[row] = runOfRow[row - 1];
+                continue;
+            }
             int slot = slotOf(table, names, row);
             if (table[slot] == 0) {
                 table[slot] = row + 1;

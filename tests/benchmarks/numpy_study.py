@@ -30,8 +30,11 @@ def expected_runs(peaks, bins, size):
         gradient = (
             np.bincount(bins[top // BLOCKS], minlength=BINS) * P**2 / counts**3
         )
-        shares = (1 - EXPLORATION) * gradient / gradient.sum() + EXPLORATION / BINS
-        umbrella = np.maximum(umbrella, shares)
+        shares = (1 - EXPLORATION) * gradient / gradient.sum()
+        level = (
+            (np.sort(shares).cumsum() + EXPLORATION) / np.arange(1, BINS + 1)
+        ).min()
+        umbrella = np.maximum(umbrella, np.maximum(shares, level))
     return size * umbrella / umbrella.sum()
 
 

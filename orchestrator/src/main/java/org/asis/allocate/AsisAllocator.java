@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /**
  * The allocation of Graf et al. (2018, Eq. 22). For each channel the variance falls fastest in the strata where
- * (largest peaks found there) p² / N³ is greatest. The share 1 - exploration of a batch follows that gradient, and the
- * rest is spread evenly. A stratum then claims the most that any channel gives it: the umbrella.
+ * (largest peaks found there) p² / N³ is greatest. The share 1 - exploration of a batch follows that gradient. The rest
+ * lifts the strata that the gradient gave least to one level, which is never below exploration / strata. A stratum then
+ * claims the most that any channel gives it: the umbrella.
  */
 public final class AsisAllocator implements Allocator {
     private final double exploration;
@@ -24,23 +25,44 @@ public final class AsisAllocator implements Allocator {
 
     @Override
     public double[] claims(Tally tally) {
-        int strata = tally.strata().size();
-        double[] umbrella = new double[strata];
-        Arrays.fill(umbrella, exploration / strata);
-        double[] gradient = new double[strata];
+        double[] umbrella = new double[tally.strata().size()];
+        Arrays.fill(umbrella, exploration / umbrella.length);
         for (int channel = 0; channel < tally.channels(); channel++) {
-            int[] largest = tally.largestPeaksByStratum(channel);
-            double total = 0;
-            for (int b = 0; b < strata; b++) {
-                double p = tally.strata().get(b).probability();
-                double n = Math.max(1, tally.runsPlanned(b));
-                gradient[b] = largest[b] * p * p / (n * n * n);
-                total += gradient[b];
-            }
-            for (int b = 0; b < strata && total > 0; b++) {
-                umbrella[b] = Math.max(umbrella[b], (1 - exploration) * gradient[b] / total + exploration / strata);
+            double[] shares = gradientShares(tally, channel);
+            double floor = explorationLevel(shares);
+            for (int b = 0; b < umbrella.length; b++) {
+                umbrella[b] = Math.max(umbrella[b], Math.max(shares[b], floor));
             }
         }
         return umbrella;
+    }
+
+    /** Shares that add up to 1 - exploration, or all 0 before the first peak. */
+    private double[] gradientShares(Tally tally, int channel) {
+        int[] largest = tally.largestPeaksByStratum(channel);
+        double[] gradient = new double[largest.length];
+        double total = 0;
+        for (int b = 0; b < gradient.length; b++) {
+            double p = tally.strata().get(b).probability();
+            double n = Math.max(1, tally.runsPlanned(b));
+            gradient[b] = largest[b] * p * p / (n * n * n);
+            total += gradient[b];
+        }
+        for (int b = 0; b < gradient.length && total > 0; b++) {
+            gradient[b] *= (1 - exploration) / total;
+        }
+        return gradient;
+    }
+
+    /** The level that the exploration share reaches when it is poured over the gradient's shares. */
+    private double explorationLevel(double[] shares) {
+        double[] rising = shares.clone();
+        Arrays.sort(rising);
+        double volume = exploration;
+        int covered = 0;
+        do {
+            volume += rising[covered++];
+        } while (covered < rising.length && rising[covered] < volume / covered);
+        return volume / covered;
     }
 }

@@ -1,13 +1,12 @@
 package org.asis.cli;
 
-import java.util.List;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.asis.input.InputException;
 import org.asis.store.StoreException;
 import org.asis.worker.WorkerException;
@@ -63,7 +62,8 @@ public final class Main {
     private static CommandLine commandLine(String[] args) {
         List<Class<?>> all = List.of(RunCommand.class, EstimateCommand.class, StudyCommand.class, WorkerCommand.class);
         List<Class<?>> named = all.stream()
-                .filter(command -> args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         CommandLine main = new CommandLine(new Main());
         (named.isEmpty() ? all : named).forEach(main::addSubcommand);

@@ -72,16 +72,20 @@ final class AggregatedGumbelTail implements TailFitter {
         RunningPoe above = new RunningPoe(sample);
         double midpoint = 0;
         double smallestPeak = Double.NaN;
+        int runsUsed = 0;
         boolean inTail = true;
         for (int rank = 0; inTail && rank < ranking.size(); rank++) {
             int run = ranking.run(rank);
             int stratum = design.stratumOf(run);
             double weight = weightScale * design.weightOf(run);
-            for (int copies = resample.copiesOfNextRun(stratum); inTail && copies > 0; copies--) {
+            int copies = resample.copiesOfNextRun(stratum);
+            for (int copy = 0; inTail && copy < copies; copy++) {
                 double variate = reducedVariate(above.valueWith(stratum, ownShare * weight));
                 midpoint = line.getN() == 0 ? (variate + smallestVariate) / 2 : midpoint;
-                inTail = variate > midpoint || line.getN() < MIN_POINTS;
+                // A resample's three largest points can be copies of one run, which give no slope.
+                inTail = variate > midpoint || line.getN() < MIN_POINTS || runsUsed < 2;
                 if (inTail) {
+                    runsUsed += copy == 0 ? 1 : 0;
                     smallestPeak = sample.runMaximum(run);
                     line.addData(variate, smallestPeak);
                     above.add(stratum, weight);

@@ -1,19 +1,18 @@
 package org.asis.simulator.replay;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.asis.input.InputException;
 import org.asis.input.Table;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of a peaks CSV, in the order of their first rows. Immutable. */
 public final class PeaksDatabase {
@@ -97,7 +96,6 @@ public final class PeaksDatabase {
                     failed ? Arrays.stream(values).filter(Double::isFinite).toArray() : values);
         }
         long seed = seeds == null || Double.isNaN(seeds[run]) ? fallbackSeed : (long) seeds[run];
-        return new RunResult(
-                id, failed, wind(run), seed, Arrays.asList(found));
+        return new RunResult(id, failed, wind(run), seed, Arrays.asList(found));
     }
 }

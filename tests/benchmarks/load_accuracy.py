@@ -3,7 +3,6 @@
 Usage: load_accuracy.py TOY_TURBINE.csv
 """
 
-import csv
 import sys
 
 import numpy as np
@@ -14,24 +13,15 @@ REPEATS = 400
 WEIBULL_REPEATS = 100
 
 
-def true_loads():
-    with open(studies.ROOT / "config" / "known-truth.csv", encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row["poe"] == "3.8e-07"]
-    return {row["population"]: float(row["load"]) for row in rows}
-
-
 def loads(database, name, repeats, *settings):
-    campaign = studies.ROOT / "config" / f"analytic-{name.lower()}.yaml"
-    common = ["stop.maxRuns=300", "estimate.returnPeriods=[50]"]
-    if not campaign.exists():
-        campaign = studies.TOY_CAMPAIGN
-        common += studies.toy_settings(database, {name: None})
-    return studies.study(campaign, repeats, common + list(settings), name, "load")[:3]
+    campaign, common = studies.population(database, name)
+    common += ["stop.maxRuns=300", "estimate.returnPeriods=[50]", *settings]
+    return studies.study(campaign, repeats, common, name, "load")[:3]
 
 
 def main(database):
     print("| population | uniform RMS | asis RMS | bias | covers | weibull3 | failed |")
-    for name, truth in true_loads().items():
+    for name, truth in studies.true_loads(3.8e-7).items():
         uniform = "allocation.method=uniform"
         baseline = loads(database, name, REPEATS, uniform)[0] / truth - 1
         load, low, high = loads(database, name, REPEATS)

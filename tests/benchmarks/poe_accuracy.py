@@ -3,6 +3,7 @@
 Usage: poe_accuracy.py TOY_TURBINE.csv
 """
 
+import itertools
 import sys
 import tempfile
 
@@ -34,21 +35,39 @@ def rms(estimates, truth):
     return np.sqrt(np.mean((estimates - truth) ** 2))
 
 
-def fixed_budget(database, maxima):
-    print("| channels | estimate | bias of poe | of pooled | RMS / uniform | covers |")
+def fixed_budget(database, maxima, repeats):
+    print(f"\n{repeats} campaigns\n")
+    print("| channels | estimate | bias of poe | of pooled | RMS / uniform |")
     for loads in studies.BIAS_CASES:
         settings = toy_settings(database, loads)
         for name, load in loads.items():
             truth = P @ (maxima[name] > load).mean(axis=1)
-            poe, low, high, _ = study(TOY_CAMPAIGN, 2000, settings, name, "poe")
-            pooled = study(TOY_CAMPAIGN, 2000, settings, name, "pooled")[0]
+            poe = study(TOY_CAMPAIGN, repeats, settings, name, "poe")[0]
+            pooled = study(TOY_CAMPAIGN, repeats, settings, name, "pooled")[0]
             uniform = settings + ["allocation.method=uniform"]
-            baseline = study(TOY_CAMPAIGN, 2000, uniform, name, "poe")[0]
+            baseline = study(TOY_CAMPAIGN, repeats, uniform, name, "poe")[0]
             print(
                 f"| {len(loads)} | {name} | {bias(poe, truth)} | {bias(pooled, truth)}"
-                f" | {rms(poe, truth) / rms(baseline, truth):.2f}"
-                f" | {np.mean((low <= truth) & (truth <= high)):.0%} |"
+                f" | {rms(poe, truth) / rms(baseline, truth):.2f} |"
             )
+
+
+def coverage(database, maxima):
+    print("\n| runs | POE | covers, lowest and highest | median width / POE |")
+    for runs, poe in itertools.product((100, 300, 1000), (5e-2, 1e-2, 1e-3)):
+        covered, widths = [], []
+        for name, load in studies.true_loads(poe).items():
+            truth = P @ (maxima[name] > load).mean(axis=1) if name in maxima else poe
+            campaign, settings = studies.population(database, name)
+            settings += [f"stop.maxRuns={runs}", f"estimate.loads.{name}={load}"]
+            settings += ["estimate.returnPeriods=[]"]
+            _, low, high, _ = study(campaign, 1000, settings, name, "poe")
+            covered.append(np.mean((low <= truth) & (truth <= high)))
+            widths.append(np.median(high - low) / truth)
+        print(
+            f"| {runs} | {poe:g} | {min(covered):.0%} to {max(covered):.0%}"
+            f" | {min(widths):.1f} to {max(widths):.1f} |"
+        )
 
 
 def gumbel_poe(repeats, *settings):
@@ -96,7 +115,9 @@ def outside_the_claim(maxima):
 
 def main(database):
     maxima = run_maxima(database)
-    fixed_budget(database, maxima)
+    fixed_budget(database, maxima, 2000)
+    fixed_budget(database, maxima, 50000)
+    coverage(database, maxima)
     outside_the_claim(maxima)
 
 

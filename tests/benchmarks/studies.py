@@ -58,3 +58,18 @@ def study(campaign, repeats, settings, channel, quantity):
         np.array([float(row[column] or "nan") for row in rows])
         for column in ("estimate", "low", "high", "runs")
     ]
+
+
+def true_loads(poe):
+    """Each synthetic population's load at one of the POEs of config/known-truth.csv."""
+    with open(ROOT / "config" / "known-truth.csv", encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if float(row["poe"]) == poe]
+    return {row["population"]: float(row["load"]) for row in rows}
+
+
+def population(database, name):
+    """The campaign file and overrides that study one synthetic population."""
+    campaign = ROOT / "config" / f"analytic-{name.lower()}.yaml"
+    if campaign.exists():
+        return campaign, []
+    return TOY_CAMPAIGN, toy_settings(database, {name: None})

@@ -114,18 +114,18 @@ public final class Table implements AutoCloseable {
     public double number(int column) {
         double value = numberOrNaN(column);
         if (Double.isNaN(value)) {
-            throw notANumber(column);
+            throw notANumber(column, "or remove the row");
         }
         return value;
     }
 
-    /** Describes a cell of the current row that should hold a number. */
-    public InputException notANumber(int column) {
+    /** Describes a cell of the current row that should hold a number, and what else the user can do than write one. */
+    public InputException notANumber(int column, String otherwise) {
         return fault(
                 column,
                 isEmpty(column) ? "the cell is empty" : "'" + text(column) + "' is not a finite number",
-                "write a number such as 1234" + layout.decimalMark()
-                        + "5, with no unit or thousands separator, or remove the rows that lack one");
+                "write a number such as 1234" + layout.decimalMark() + "5, with no unit or thousands separator, "
+                        + otherwise);
     }
 
     /** Describes a fault in a cell of the current row. */

@@ -40,7 +40,9 @@ final class PeakRows {
             double value = table.numberOrNaN(index);
             if (Double.isNaN(value) && !(failedRun && table.isEmpty(index))) {
                 if (required) {
-                    throw table.notANumber(index);
+                    throw table.notANumber(
+                            index,
+                            "or if the run aborted, leave the cell empty and mark the run 'failed' in a status column");
                 }
                 sound = false;
             }

@@ -1,0 +1,76 @@
+package org.asis.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What one command, run in this process, did. */
+record Outcome(int exitCode, String out, String err, Path folder) {
+    static final Path ROOT = Path.of(System.getProperty("asis.root"));
+    static final Path REPLAY = ROOT.resolve("config/nrel5mw-replay.yaml");
+    static final Path GUMBEL = ROOT.resolve("config/analytic-gumbel.yaml");
+
+    /** Runs a command on a campaign. Each further argument is a {@code --flag=value}, or else a {@code --set}. */
+    static Outcome of(String command, Path campaign, Path folder, String... more) {
+        List<String> args = new ArrayList<>(List.of(command, campaign.toString(), "--out", folder.toString()));
+        for (String argument : more) {
+            args.addAll(argument.startsWith("--") ? List.of(argument) : List.of("--set", argument));
+        }
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exitCode = Main.execute(args.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        return new Outcome(exitCode, out.toString(), err.toString(), folder);
+    }
+
+    static String[] plus(String[] settings, String... more) {
+        return Stream.concat(Arrays.stream(settings), Arrays.stream(more)).toArray(String[]::new);
+    }
+
+    /** The text of a result file of a command that succeeded. */
+    String file(String name) throws IOException {
+        assertThat(exitCode).as(err).isZero();
+        return Files.readString(folder.resolve(name));
+    }
+
+    JsonNode result() throws IOException {
+        return new ObjectMapper().readTree(file("result.json"));
+    }
+
+    List<Integer> runsByBin() throws IOException {
+        return result().get("bins").findValues("runs").stream()
+                .map(JsonNode::asInt)
+                .toList();
+    }
+
+    /** The rows of a CSV result file that has no quoted cells, by column name. */
+    List<Map<String, String>> rows(String name) throws IOException {
+        List<String[]> lines =
+                file(name).lines().map(line -> line.split(",", -1)).toList();
+        String[] header = lines.get(0);
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, header.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
+                .toList();
+    }
+
+    void assertRefused(String... fragments) {
+        assertThat(exitCode).as(err).isEqualTo(2);
+        assertThat(err).contains(fragments).contains("Fix: ").doesNotContain("Exception", "\tat ");
+        assertThat(out).isEmpty();
+    }
+}

@@ -30,7 +30,7 @@ final class Warnings {
         }
         if (status == Status.CONVERGED) {
             warnings.add(
-                    "The campaign stopped on stop.cov, not at a budget fixed in advance, which can bias the POE slightly.");
+                    "The campaign stopped on stop.cov, not at a budget fixed in advance, which can bias the POE by several percent.");
         }
         if (status == Status.STOPPED || status == Status.FAILED) {
             warnings.add("The campaign ended early. These estimates use only its " + iterations.size()
@@ -38,7 +38,7 @@ final class Warnings {
         }
         if (iterations.stream().mapToInt(Iteration::budget).distinct().count() > 1) {
             warnings.add(
-                    "The budget (stop.maxRuns) was changed after runs had been seen, which can bias the POE slightly.");
+                    "The budget (stop.maxRuns) was changed after runs had been seen. If their results prompted that, it biases the POE.");
         }
         return warnings;
     }

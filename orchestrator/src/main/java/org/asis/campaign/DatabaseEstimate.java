@@ -49,6 +49,15 @@ public final class DatabaseEstimate {
                 .mapToDouble(design::weightIn)
                 .sum();
         List<String> warnings = new ArrayList<>();
+        if (totalWeight > 1 + ODD_TOTAL_WEIGHT && !database.has(RunField.BIN_PROBABILITY)) {
+            throw new InputException(
+                    placeOf(RunField.WEIGHT),
+                    String.format(
+                            Locale.ROOT,
+                            "the weights add up to %.4g, so they are not the runs' probabilities",
+                            totalWeight),
+                    "rename or remove the column, and each run weighs its bin's probability over the bin's runs");
+        }
         if (Math.abs(totalWeight / design.coveredProbability() - 1) > ODD_TOTAL_WEIGHT) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -78,13 +87,16 @@ public final class DatabaseEstimate {
         return Design.weighted(strata, bins, iterations, weights);
     }
 
+    private String placeOf(RunField field) {
+        return ((ReplaySpec) setup.campaign().simulator()).database() + ", column " + field.heading();
+    }
+
     /** Weights hold the probabilities they were made with, and would silently outvote another climate. */
     private void requireSameProbability(double exported, int bin) {
         double probability = setup.campaign().strata().get(bin).probability();
         if (Math.abs(exported / probability - 1) > SAME_PROBABILITY) {
             throw new InputException(
-                    ((ReplaySpec) setup.campaign().simulator()).database() + ", column "
-                            + RunField.BIN_PROBABILITY.heading(),
+                    placeOf(RunField.BIN_PROBABILITY),
                     String.format(
                             Locale.ROOT,
                             "the weights were made for another wind or other bins: the %s had probability %.5g and now has %.5g",

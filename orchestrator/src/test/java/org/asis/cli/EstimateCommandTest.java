@@ -92,6 +92,19 @@ class EstimateCommandTest {
     }
 
     @Test
+    void weightsThatAreNotProbabilitiesAreRefused() throws IOException {
+        Path database = Files.writeString(temp.resolve("db.csv"), "wind,weight,M\n8,1,5\n8,1,6\n");
+        Outcome.of(
+                        "estimate",
+                        Outcome.REPLAY,
+                        temp,
+                        "bins.centres=[8]",
+                        "channels=[{name: M}]",
+                        "--database=" + database)
+                .assertRefused("db.csv, column weight", "add up to 2");
+    }
+
+    @Test
     void failedRunsMakeALowerBoundAndSurviveAnExport() throws IOException {
         Path database = Files.writeString(
                 temp.resolve("db.csv"),

@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A cursor over the data rows of a user's table, whatever its encoding, delimiter and decimal mark. */
 public final class Table implements AutoCloseable {
+    private static final String WIND = "wind";
+    private static final Pattern OTHER_SPEED_UNITS = Pattern.compile("(?i)km/?hr?|kph|mph|k(no)?ts?|kn|ft/s|fps");
+
     private final Path file;
     private final TableLayout layout;
     private final CsvReader<Row> reader;
@@ -56,6 +60,16 @@ public final class Table implements AutoCloseable {
                     "rename or remove one of them");
         }
         return found.length == 0 ? -1 : found[0];
+    }
+
+    /** Returns the index of the {@code wind} column, and refuses a unit there that is plainly not m/s. */
+    public int windColumn() {
+        int column = column(WIND);
+        String unit = headings().get(column).unit();
+        if (OTHER_SPEED_UNITS.matcher(unit).matches()) {
+            throw new InputException(file + ", header", "the wind is in " + unit, "convert the wind column to m/s");
+        }
+        return column;
     }
 
     /** Moves to the next data row, past empty rows and comment lines. */

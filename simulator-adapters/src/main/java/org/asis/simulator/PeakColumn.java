@@ -17,7 +17,7 @@ public record PeakColumn(String channel, boolean minima, String unit) {
         String name = heading.name();
         int cut = name.length() - MINIMA_SUFFIX.length();
         boolean minima = name.regionMatches(true, cut, MINIMA_SUFFIX, 0, MINIMA_SUFFIX.length());
-        return new PeakColumn(minima ? name.substring(0, cut).strip() : name, minima, heading.unit());
+        return new PeakColumn(minima ? name.substring(0, cut) : name, minima, heading.unit());
     }
 
     public Heading heading() {

@@ -31,7 +31,7 @@ final class WindTable {
             }
             int column = table.column(given.get(0));
             String kind = table.headings().get(column).unit().equals("%") ? "percent" : given.get(0);
-            return climate(file, kind, shares(table, table.column("wind"), column));
+            return climate(file, kind, shares(table, table.windColumn(), column));
         }
     }
 

@@ -52,7 +52,10 @@ final class PeakRows {
 
     PeakRows(Table table, ChannelChoice choice) {
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
-                .map(field -> new FieldReader(field, table.column(field.heading()), DoubleStream.builder()))
+                .map(field -> new FieldReader(
+                        field,
+                        field == RunField.WIND ? table.windColumn() : table.column(field.heading()),
+                        DoubleStream.builder()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
         List<PeakReader> offered = peakReaders(table, choice);

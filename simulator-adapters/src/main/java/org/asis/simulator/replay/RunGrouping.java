@@ -3,7 +3,6 @@ package org.asis.simulator.replay;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +31,14 @@ final class RunGrouping {
                 || Arrays.stream(rows.fields().getOrDefault(RunField.SEED, new double[0]))
                         .anyMatch(Double::isFinite);
         this.firstRows = named ? groupByName() : groupByOrder();
-        DoubleSummaryStatistics range = Arrays.stream(blockNumbers == null ? new double[] {0} : blockNumbers)
-                .summaryStatistics();
-        this.firstBlock = (int) range.getMin();
-        this.blocks = (int) range.getMax() - firstBlock + 1;
+        int first = blockNumbers == null ? 0 : Integer.MAX_VALUE;
+        int last = 0;
+        for (int row = 0; blockNumbers != null && row < blockNumbers.length; row++) {
+            first = Math.min(first, (int) blockNumbers[row]);
+            last = Math.max(last, (int) blockNumbers[row]);
+        }
+        this.firstBlock = first;
+        this.blocks = last - first + 1;
         requireWholeRuns();
         requireDistinctBlocks();
     }

@@ -11,6 +11,7 @@ import org.asis.model.Channel;
 import org.asis.model.Extreme;
 import org.asis.model.Stratum;
 import org.asis.model.WindBin;
+import org.asis.model.WindClimate;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what the results are called
  * @param seed the seed that every random choice follows from
+ * @param wind the wind climate
  * @param bins the wind bins, in rising order
  * @param strata one stratum per bin
  * @param run the lengths of a run
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record Campaign(
         String name,
         long seed,
+        WindClimate wind,
         List<WindBin> bins,
         List<Stratum> strata,
         RunLengths run,
@@ -43,8 +46,9 @@ public record Campaign(
     /** In seconds: what a run records, the start-up before that, and a block. */
     public record RunLengths(double duration, double transientTime, double block) {}
 
-    /** The allocation keys. An empty look-ahead follows the number of slots. */
-    public record Allocation(Allocator allocator, int initial, int batch, int topPeaks, OptionalInt lookAhead) {
+    /** The allocation keys, and those that shape a plan in words. An empty look-ahead follows the number of slots. */
+    public record Allocation(
+            String description, Allocator allocator, int initial, int batch, int topPeaks, OptionalInt lookAhead) {
         /** How many iterations may be in flight. Following the slots, it is enough to fill them, and one more. */
         public int iterationsInFlight(int slots) {
             return lookAhead.orElse(slots <= 1 ? 1 : (slots + batch - 1) / batch + 1);

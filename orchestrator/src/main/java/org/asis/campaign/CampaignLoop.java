@@ -86,7 +86,7 @@ public final class CampaignLoop {
                 number == 0 && !allocation.allocator().drawsAtRandom() ? Baseline.UNIFORM : allocation.allocator();
         RandomGenerator random = new SplittableRandom(Keys.derive(seed, Keys.Use.ROUNDING, number));
         Plan plan = Planner.plan(allocator, tally, Math.min(size, budget - runsPlanned), random);
-        return adopt(new Iteration(number, iterationsFolded(), budget, plan));
+        return adopt(new Iteration(number, iterationsFolded(), budget, allocation.description(), plan));
     }
 
     private boolean wantsMoreRuns() {

@@ -8,6 +8,7 @@ import org.asis.allocate.Plan;
  * @param number its place in the campaign, from 0
  * @param basedOn how many finished iterations the plan was made from
  * @param budget {@code stop.maxRuns} when it was made
+ * @param allocation the allocation's settings then, in words
  * @param plan its runs per stratum
  */
-public record Iteration(int number, int basedOn, int budget, Plan plan) {}
+public record Iteration(int number, int basedOn, int budget, String allocation, Plan plan) {}

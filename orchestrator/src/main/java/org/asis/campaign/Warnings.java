@@ -1,15 +1,19 @@
 package org.asis.campaign;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignResult.ChannelResult;
 import org.asis.campaign.CampaignResult.Level;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
 import org.asis.model.TenMinutes;
+import org.asis.model.WindBin;
 
 /** The sentences that tell a reader why a result deserves less trust than usual. */
 final class Warnings {
@@ -20,14 +24,8 @@ final class Warnings {
 
     /** About the way the campaign went. */
     static List<String> ofHistory(Setup setup, Design design, List<Iteration> iterations, Status status) {
-        List<String> warnings = new ArrayList<>();
-        for (int bin = 0; bin < design.strata().size(); bin++) {
-            if (design.runsIn(bin) == setup.simulator().capacity(bin)) {
-                warnings.add("The " + Campaign.describe(setup.campaign().bins().get(bin)) + " ran dry after its "
-                        + design.runsIn(bin) + " runs, and its share went to the other bins. It keeps its share of "
-                        + "exceeding runs, which can bias the POE slightly.");
-            }
-        }
+        Campaign campaign = setup.campaign();
+        List<String> warnings = new ArrayList<>(ofDryBins(setup, design));
         if (status == Status.CONVERGED) {
             warnings.add(
                     "The campaign stopped on stop.cov, not at a budget fixed in advance, which can bias the POE by several percent.");
@@ -36,11 +34,41 @@ final class Warnings {
             warnings.add("The campaign ended early. These estimates use only its " + iterations.size()
                     + " whole iteration(s).");
         }
-        if (iterations.stream().mapToInt(Iteration::budget).distinct().count() > 1) {
+        // A campaign that ends on its budget depends on today's budget too, though no plan was made under it.
+        int budget = status == Status.BUDGET_REACHED
+                ? campaign.stop().maxRuns()
+                : iterations.get(0).budget();
+        if (iterations.stream().anyMatch(iteration -> iteration.budget() != budget)) {
             warnings.add(
                     "The budget (stop.maxRuns) was changed after runs had been seen. If their results prompted that, it biases the POE.");
         }
+        iterations.stream()
+                .filter(iteration ->
+                        !iteration.allocation().equals(campaign.allocation().description()))
+                .collect(Collectors.groupingBy(
+                        Iteration::allocation,
+                        LinkedHashMap::new,
+                        Collectors.summingInt(iteration -> iteration.plan().size())))
+                .forEach((allocation, runs) ->
+                        warnings.add(runs + " of the runs were planned under an earlier allocation (" + allocation
+                                + "). To compare allocations, give each its own --out."));
         return warnings;
+    }
+
+    private static List<String> ofDryBins(Setup setup, Design design) {
+        List<WindBin> bins = setup.campaign().bins();
+        int[] dry = IntStream.range(0, bins.size())
+                .filter(bin -> design.runsIn(bin) == setup.simulator().capacity(bin))
+                .toArray();
+        if (dry.length == bins.size()) {
+            return List.of("Every bin ran dry, so these are the estimates of the whole database: the "
+                    + bins.stream().map(Campaign::describe).collect(Collectors.joining(", ")) + ".");
+        }
+        return Arrays.stream(dry)
+                .mapToObj(
+                        bin -> "The " + Campaign.describe(bins.get(bin)) + " ran dry after its " + design.runsIn(bin)
+                                + " runs, and its share went to the other bins. It keeps its share of exceeding runs, which can bias the POE slightly.")
+                .toList();
     }
 
     /** About the runs themselves. */

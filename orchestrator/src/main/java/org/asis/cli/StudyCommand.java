@@ -42,6 +42,11 @@ final class StudyCommand implements Callable<Integer> {
         Setup setup = campaign.read().open(Purpose.STUDY);
         OutputFolder.create(out);
         terminal.warnings(setup.warnings());
+        if (setup.campaign().allocation().lookAhead().isEmpty()) {
+            terminal.warnings(
+                    List.of(
+                            "allocation.lookAhead is auto, so the repeats equal runs with one slot. Give it a number to study more."));
+        }
         List<Study.Repeat> results = Study.run(setup, repeats, () -> countRepeat(terminal));
         StudyReport.write(out, results);
         terminal.warnings(StudyReport.warnings(results));

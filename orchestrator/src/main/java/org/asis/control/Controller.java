@@ -147,8 +147,7 @@ public final class Controller {
                                             setup.simulator().columns())
                                     .stream())
                     .iterator();
-            PeaksCsv.write(
-                    options.folder(), setup.simulator(), loop.observations().design(), stored);
+            PeaksCsv.write(options.folder(), setup, loop.observations().design(), stored);
         }
         CampaignResult result = loop.result(status);
         ResultJson.write(options.folder(), result);

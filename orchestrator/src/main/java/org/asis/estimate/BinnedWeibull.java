@@ -6,10 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
+import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
 
 /** Fits a Weibull curve to each stratum's largest block maxima, converts it to ten minutes, and weights it by p_b. */
@@ -47,11 +50,18 @@ final class BinnedWeibull implements TailFitter {
                 curves.add(WeibullCurve.fit(peaks, (long) design.runsIn(stratum) * sample.blocksPerRun()));
             } catch (FitException e) {
                 throw new FitException(
-                        "in the bin " + design.strata().get(stratum).conditions() + ", " + e.reason());
+                        "in the bin at " + describe(design.strata().get(stratum)) + ", " + e.reason());
             }
             smallestPeak = Math.min(smallestPeak, peaks[0]);
         }
         return new Mixture(sample, curves, smallestPeak);
+    }
+
+    private static String describe(Stratum stratum) {
+        return new TreeMap<>(stratum.conditions())
+                .entrySet().stream()
+                        .map(condition -> condition.getKey() + " " + condition.getValue())
+                        .collect(Collectors.joining(" and "));
     }
 
     /** A stratum's largest block maxima, in rising order. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
 import org.asis.simulator.Peaks;
@@ -22,8 +24,8 @@ public final class PeaksCsv {
     private PeaksCsv() {}
 
     /** Writes the runs of a design. {@code runs} gives them in its order, with the simulator's columns. */
-    public static void write(Path folder, Simulator simulator, Design design, Iterator<RunResult> runs)
-            throws IOException {
+    public static void write(Path folder, Setup setup, Design design, Iterator<RunResult> runs) throws IOException {
+        Simulator simulator = setup.simulator();
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
             csv.writeRecord(Stream.concat(
                             Arrays.stream(RunField.values()).map(RunField::heading),
@@ -34,13 +36,13 @@ public final class PeaksCsv {
                 RunResult run = runs.next();
                 // A failed run keeps all its rows, so that the file still tells how many blocks a run has.
                 for (int block = 0; block < simulator.blocksPerRun(); block++) {
-                    csv.writeRecord(row(design, index, run, block));
+                    csv.writeRecord(row(setup.campaign(), design, index, run, block));
                 }
             }
         });
     }
 
-    private static List<String> row(Design design, int index, RunResult run, int block) {
+    private static List<String> row(Campaign campaign, Design design, int index, RunResult run, int block) {
         List<String> cells = new ArrayList<>();
         for (RunField field : RunField.values()) {
             cells.add(
@@ -55,6 +57,8 @@ public final class PeaksCsv {
                         case BIN_PROBABILITY ->
                             Decimals.format(
                                     design.strata().get(design.stratumOf(index)).probability());
+                        case CAMPAIGN_RUNS -> Integer.toString(design.runs());
+                        case RUN_DURATION -> Decimals.format(campaign.run().duration());
                     });
         }
         for (Peaks peaks : run.peaks()) {

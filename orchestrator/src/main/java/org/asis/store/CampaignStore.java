@@ -97,10 +97,11 @@ public final class CampaignStore implements AutoCloseable {
     public void addIteration(Iteration iteration) {
         write(() -> {
             sql.execute(
-                    "INSERT INTO iterations VALUES (?, ?, ?)",
+                    "INSERT INTO iterations VALUES (?, ?, ?, ?)",
                     iteration.number(),
                     iteration.basedOn(),
-                    iteration.budget());
+                    iteration.budget(),
+                    iteration.allocation());
             Plan plan = iteration.plan();
             for (int b = 0; b < plan.strata(); b++) {
                 sql.execute(
@@ -116,8 +117,9 @@ public final class CampaignStore implements AutoCloseable {
     /** Every planned iteration, in order. */
     public List<Iteration> iterations() {
         return read(() -> sql.query(
-                "SELECT number, based_on, budget FROM iterations ORDER BY number",
-                row -> new Iteration(row.getInt(1), row.getInt(2), row.getInt(3), plan(row.getInt(1)))));
+                "SELECT number, based_on, budget, allocation FROM iterations ORDER BY number",
+                row -> new Iteration(
+                        row.getInt(1), row.getInt(2), row.getInt(3), row.getString(4), plan(row.getInt(1)))));
     }
 
     private Plan plan(int iteration) throws SQLException {

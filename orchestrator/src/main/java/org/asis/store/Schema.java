@@ -17,7 +17,9 @@ final class Schema {
             "campaign (id TEXT NOT NULL) STRICT",
             "identity (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
             "settings (id INTEGER PRIMARY KEY, first_iteration INTEGER NOT NULL, json TEXT NOT NULL) STRICT",
-            "iterations (number INTEGER PRIMARY KEY, based_on INTEGER NOT NULL, budget INTEGER NOT NULL) STRICT",
+            """
+            iterations (number INTEGER PRIMARY KEY, based_on INTEGER NOT NULL, budget INTEGER NOT NULL,
+              allocation TEXT NOT NULL) STRICT""",
             """
             plans (iteration INTEGER NOT NULL, stratum INTEGER NOT NULL, expected REAL NOT NULL, runs INTEGER NOT NULL,
               PRIMARY KEY (iteration, stratum)) STRICT, WITHOUT ROWID""",

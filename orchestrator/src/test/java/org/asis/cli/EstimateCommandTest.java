@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +91,66 @@ class EstimateCommandTest {
                         "wind={iecClass: III}",
                         "--database=" + temp.resolve("run/peaks.csv"))
                 .assertRefused("peaks.csv, column binProbability", "another wind");
+    }
+
+    @Test
+    void anExportIsRefusedWithoutAllItsRunsOrAtAnotherLength() throws IOException {
+        List<String> rows = Outcome.of("run", Outcome.GUMBEL, temp.resolve("run"), "stop.maxRuns=50")
+                .file("peaks.csv")
+                .lines()
+                .toList();
+        Path part = Files.write(temp.resolve("part.csv"), rows.subList(0, rows.size() - 10));
+        Outcome.of("estimate", Outcome.GUMBEL, temp, "--database=" + part).assertRefused("column campaignRuns", "49");
+        Outcome.of("estimate", Outcome.GUMBEL, temp, "run.duration=60", "--database=" + temp.resolve("run/peaks.csv"))
+                .assertRefused("key run.duration", "600 s");
+    }
+
+    @Test
+    void weightsThatCannotBeCheckedAreUsedWithAWarning() throws IOException {
+        Path database = Files.writeString(temp.resolve("db.csv"), "wind,weight,M\n8,0.2,5\n8,0.125,6\n");
+        JsonNode result = Outcome.of(
+                        "estimate",
+                        Outcome.REPLAY,
+                        temp,
+                        "bins.centres=[8]",
+                        "channels=[{name: M}]",
+                        "estimate.loads.M=5",
+                        "--database=" + database)
+                .result();
+        assertThat(result.at("/channels/0/exceedance/0/poe").doubleValue()).isEqualTo(0.125);
+        assertThat(result.get("warnings").toString()).contains("used as they stand", "1 block(s) a run");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[6, 14, 26]", "[6, 26]", "[8, 12, 16, 20, 24]"})
+    void binsThatDoNotFitTheDatabasesWindsGetAWarning(String edges) throws IOException {
+        JsonNode result = Outcome.of("estimate", Outcome.REPLAY, temp, "bins={edges: " + edges + "}")
+                .result();
+        assertThat(result.get("warnings").toString()).contains("do not stand for");
+    }
+
+    @Test
+    void windsAtTheCentresOrDrawnFromTheClimateGetNone() throws IOException {
+        assertThat(Outcome.of("estimate", Outcome.REPLAY, temp).result().get("warnings"))
+                .isEmpty();
+        // The campaign's Weibull wind, by its inverse CDF.
+        String rows = new SplittableRandom(1)
+                .doubles(2000)
+                .map(u -> 11.28 * Math.sqrt(-Math.log(u)))
+                .mapToObj(wind -> wind + "," + wind + "\n")
+                .collect(Collectors.joining());
+        Path database = Files.writeString(temp.resolve("db.csv"), "wind,M\n" + rows);
+        assertThat(Outcome.of(
+                                "estimate",
+                                Outcome.REPLAY,
+                                temp,
+                                "run=null",
+                                "bins={edges: [0, 14, 60]}",
+                                "channels=[{name: M}]",
+                                "--database=" + database)
+                        .result()
+                        .get("warnings"))
+                .isEmpty();
     }
 
     @Test

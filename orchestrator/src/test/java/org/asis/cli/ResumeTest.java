@@ -2,6 +2,7 @@ package org.asis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,17 @@ class ResumeTest {
                 .isEqualTo(Outcome.of("run", Outcome.REPLAY, temp.resolve("b"), "stop.maxRuns=130")
                         .file("peaks.csv"));
         assertThat(extended.err()).contains("70 stored runs", "budget (stop.maxRuns) was changed");
+    }
+
+    @Test
+    void aBudgetLoweredToTheRunsMadeAndAnotherAllocationAreNamed() throws Exception {
+        Outcome.of("run", Outcome.GUMBEL, temp, "stop={maxRuns: 500, cov: 0.9}").result();
+        JsonNode result = Outcome.of("run", Outcome.GUMBEL, temp, SMALL, "allocation.method=uniform")
+                .result();
+        assertThat(result.get("warnings").toString())
+                .contains(
+                        "budget (stop.maxRuns) was changed",
+                        "70 of the runs were planned under an earlier allocation (method asis");
     }
 
     @Test

@@ -1,14 +1,19 @@
 package org.asis.input;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of the row just parsed. One buffer serves every row, so that numbers cost no allocation. */
 final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+    /** What follows the '#' of a spreadsheet's error value, such as #N/A or #DIV/0!. */
+    private static final Pattern ERROR_VALUE = Pattern.compile("(N/A|NV|[A-Z/0]+[!?])\\s*([,;\t|].*)?");
+
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private int size;
@@ -17,6 +22,7 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     static CsvReader<Row> reader(Reader text, char delimiter) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)
+                .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .build(new Row(), text);
@@ -51,6 +57,15 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
         }
         System.arraycopy(buffer, from, chars, start, to - from);
         ends[size++] = start + to - from;
+    }
+
+    /** A comment is a row with no cells. An error value only looks like one, and stays a row, to be refused. */
+    @Override
+    protected void handleComment(char[] buffer, int offset, int length) {
+        String text = new String(buffer, offset, length);
+        if (ERROR_VALUE.matcher(text).matches()) {
+            handleField(0, ("#" + text).toCharArray(), 0, length + 1, false);
+        }
     }
 
     @Override

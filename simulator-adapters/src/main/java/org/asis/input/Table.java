@@ -57,7 +57,7 @@ public final class Table implements AutoCloseable {
             throw new InputException(
                     file + ", header",
                     "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named '" + name + "'",
-                    "rename or remove one of them");
+                    "rename or remove one of them; what follows a name in brackets or parentheses is read as its unit");
         }
         return found.length == 0 ? -1 : found[0];
     }
@@ -77,7 +77,7 @@ public final class Table implements AutoCloseable {
         try {
             while (rows.hasNext()) {
                 row = rows.next();
-                if (!row.isEmptyFrom(1) || !(row.isEmptyFrom(0) || row.text(0).startsWith("#"))) {
+                if (!row.isEmptyFrom(0)) {
                     requireAllCells();
                     return true;
                 }
@@ -93,6 +93,9 @@ public final class Table implements AutoCloseable {
 
     private void requireAllCells() {
         int expected = headings().size();
+        if (row.size() == 1 && row.text(0).startsWith("#")) {
+            throw fault(0, "the row starts with an error value: " + row.text(0), "mend that cell, or remove the row");
+        }
         if (row.size() < expected || !row.isEmptyFrom(expected)) {
             throw new InputException(
                     file + ", line " + line(),

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * How a table was saved, worked out from its start.
@@ -24,20 +22,23 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
     private static final int HEAD_CHARS = 1 << 16;
     private static final int MAX_TITLE_LINES = 100;
     private static final int SAMPLE_ROWS = 200;
-    private static final Pattern MARKED = Pattern.compile("[-+\u2212]?\\d*+([.,])\\d++([eEdD][-+]?\\d++)?");
-    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    /** Finds the header, which is the first line with {@code keyColumn} among two or more cells. */
+    /**
+     * Finds the header, which is the first line with {@code keyColumn} among two or more cells. A comment is the header
+     * only if no other line is, as in the files that NumPy writes.
+     */
     static TableLayout detect(Path file, String keyColumn) {
         List<String> lines = TextFiles.head(file, HEAD_CHARS).lines().toList();
-        for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
-            for (char delimiter : new char[] {',', ';', '\t', '|'}) {
-                List<Heading> headings = cells(lines.get(line), delimiter).stream()
-                        .map(Heading::parse)
-                        .toList();
-                if (headings.size() > 1
-                        && headings.stream().anyMatch(h -> h.name().equalsIgnoreCase(keyColumn))) {
-                    return below(file, lines, line + 1, delimiter, headings);
+        for (String ignoredPrefix : List.of("^", "^#")) {
+            for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
+                for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+                    List<Heading> headings = cells(lines.get(line).replaceFirst(ignoredPrefix, ""), delimiter).stream()
+                            .map(Heading::parse)
+                            .toList();
+                    if (headings.size() > 1
+                            && headings.stream().anyMatch(h -> h.name().equalsIgnoreCase(keyColumn))) {
+                        return below(file, lines, line + 1, delimiter, headings);
+                    }
                 }
             }
         }
@@ -65,40 +66,12 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
             }
         }
         return new TableLayout(
-                delimiter, decimalMark(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
+                delimiter, DecimalMark.detect(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
     }
 
     private static boolean isUnitsRow(List<String> cells) {
         return cells.stream().noneMatch(cell -> Double.isFinite(Decimals.parse(cell.replace(',', '.'))))
                 && cells.stream().noneMatch(cell -> cell.equalsIgnoreCase("nan") || cell.startsWith("#"));
-    }
-
-    /** Takes the mark from the first number in which it cannot be a thousands separator. */
-    private static char decimalMark(Path file, List<List<String>> rows, int linesAbove, char delimiter) {
-        char usual = delimiter == ';' ? ',' : '.';
-        InputException doubt = null;
-        for (int row = 0; row < rows.size(); row++) {
-            for (String cell : rows.get(row)) {
-                Matcher number = MARKED.matcher(cell);
-                if (!number.matches()) {
-                    continue;
-                }
-                char mark = number.group(1).charAt(0);
-                if (!LIKE_THOUSANDS.matcher(cell).matches()) {
-                    return mark;
-                }
-                if (mark != usual && doubt == null) {
-                    doubt = new InputException(
-                            file + ", line " + (linesAbove + row + 1),
-                            "in '" + cell + "', '" + mark + "' may be a decimal mark or a thousands separator",
-                            "save the table with commas between cells, decimal points and no thousands separators");
-                }
-            }
-        }
-        if (doubt != null) {
-            throw doubt;
-        }
-        return usual;
     }
 
     private static List<String> cells(String line, char delimiter) {

@@ -47,6 +47,9 @@ class TableTest {
                 arguments("quotes", utf8(CLEAN.replaceAll("[^,\n]+", "\"$0\""))),
                 arguments("trailing delimiters", utf8(CLEAN.replace("\n", ",\n"))),
                 arguments("empty rows and comments", utf8(CLEAN.replace("\n", "\n\n,\n# checked\n"))),
+                arguments("a row commented out", utf8(CLEAN + "#16,9999\n# a note, with \"a quote\n")),
+                arguments("a comment that names the columns", utf8("# run, wind, load\n" + CLEAN)),
+                arguments("a NumPy header", utf8("# " + CLEAN)),
                 arguments("title", utf8("Peak \"loads, by wind speed\n\n" + CLEAN)),
                 arguments("units row", utf8("WIND,Moment\n(m/s),(kN\u00b7m)\n8,1234.5\n12,-7.25")));
     }
@@ -73,6 +76,8 @@ class TableTest {
                 arguments("wind\tM\n8\t15,321\n", "line 2", "thousands separator"),
                 arguments("wind;M\n8;1,5\n8;1.234\n", "line 3, column M", "'1.234' is not"),
                 arguments("wind,M\n8,1\n8,\"2\"x\n", "line 3", "quoted cell"),
+                arguments("wind;M\n8;987\n8;1,020\n", "line 3", "thousands separator"),
+                arguments("wind,M\n#N/A,1\n8,2\n", "line 2", "error value"),
                 arguments("PK\u0003\u0004", "table.csv", "workbook"));
     }
 

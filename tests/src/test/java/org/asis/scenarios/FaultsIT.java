@@ -89,7 +89,6 @@ class FaultsIT {
     @Test
     void aWorkerFollowsAControllerThatIsStartedAgain() throws Exception {
         Started controller = run("out", 0, 0.03);
-        controller.awaitLine("Add workers");
         Started worker = worker(3);
         controller.awaitLine("iteration  1");
         controller.kill();

@@ -10,6 +10,7 @@ import org.asis.allocate.Allocator;
 import org.asis.allocate.AsisAllocator;
 import org.asis.allocate.Baseline;
 import org.asis.campaign.Campaign;
+import org.asis.input.Decimals;
 
 /** Reads the {@code allocation} and {@code stop} keys. */
 final class AllocationSection {
@@ -20,24 +21,31 @@ final class AllocationSection {
 
     static Campaign.Allocation allocation(Setting allocation) {
         allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead");
+        double exploration = allocation
+                .get("exploration")
+                .or("0.25")
+                .number(
+                        share -> share >= 1e-6 && share <= 1,
+                        "a number above 0 and at most 1, since every bin must keep a chance of runs");
         Map<String, Allocator> methods = new LinkedHashMap<>();
-        methods.put(
-                ASIS,
-                AsisAllocator.of(allocation
-                        .get("exploration")
-                        .or("0.25")
-                        .number(
-                                share -> share >= 1e-6 && share <= 1,
-                                "a number above 0 and at most 1, since every bin must keep a chance of runs")));
+        methods.put(ASIS, AsisAllocator.of(exploration));
         for (Baseline baseline : Baseline.values()) {
             methods.put(Campaign.keyword(baseline), baseline);
         }
+        String method = allocation.get("method").or(ASIS).choice(methods.keySet());
+        int initial = allocation.get("initial").or("6").whole(1, MAX_BATCH);
+        int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
+        int topPeaks = allocation.get("topPeaks").or("5").whole(1, 100_000);
+        String description = "method " + method + ", initial " + initial + ", batch " + batch
+                + (method.equals(ASIS)
+                        ? ", exploration " + Decimals.format(exploration) + ", topPeaks " + topPeaks
+                        : "");
         return new Campaign.Allocation(
-                Objects.requireNonNull(
-                        methods.get(allocation.get("method").or(ASIS).choice(methods.keySet()))),
-                allocation.get("initial").or("6").whole(1, MAX_BATCH),
-                allocation.get("batch").or("20").whole(1, MAX_BATCH),
-                allocation.get("topPeaks").or("5").whole(1, 100_000),
+                description,
+                Objects.requireNonNull(methods.get(method)),
+                initial,
+                batch,
+                topPeaks,
                 lookAhead(allocation.get("lookAhead").or("1")));
     }
 

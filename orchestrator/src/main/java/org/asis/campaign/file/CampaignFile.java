@@ -68,6 +68,7 @@ public final class CampaignFile {
                         .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
                         .text(),
                 seed(root.get("seed").or("1")),
+                climate,
                 bins,
                 strata,
                 lengths,

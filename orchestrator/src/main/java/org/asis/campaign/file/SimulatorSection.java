@@ -22,6 +22,7 @@ import org.asis.simulator.replay.RunField;
 /** Reads the {@code simulator} key. */
 final class SimulatorSection {
     private static final int MAX_BLOCKS = 10_000;
+    private static final double MAX_LOAD = 1e30;
 
     private final Setting simulator;
     private final List<WindBin> bins;
@@ -102,8 +103,12 @@ final class SimulatorSection {
     private Mechanism mechanism(Setting mechanism) {
         mechanism.section("location", "scale", "shape");
         return new Mechanism(
-                perBin(mechanism.get("location"), Setting::number),
-                perBin(mechanism.get("scale"), Setting::positive),
+                perBin(
+                        mechanism.get("location"),
+                        value -> value.number(x -> Math.abs(x) < MAX_LOAD, "a number below 1e30 in size")),
+                perBin(
+                        mechanism.get("scale"),
+                        value -> value.number(x -> x > 0 && x < MAX_LOAD, "a number above 0 and below 1e30")),
                 mechanism.get("shape").or("0").number(shape -> Math.abs(shape) <= 1, "a GEV shape from -1 to 1"));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Table;
 import org.asis.model.TabulatedWind;
@@ -14,6 +15,7 @@ import org.asis.model.WindClimate;
 final class WindTable {
     // Shares that were rounded for print may add up to a little more than the whole.
     private static final double ROUNDING = 1.02;
+    private static final double UNEVEN_STEP = 0.25;
     private static final List<String> SHARE_COLUMNS = List.of("probability", "percent", "count");
 
     private WindTable() {}
@@ -50,6 +52,20 @@ final class WindTable {
         return shares;
     }
 
+    /** A class that was left out would silently take a part of its neighbours' shares. */
+    private static void requireEvenSteps(Path file, List<Double> speeds) {
+        double step = speeds.get(1) - speeds.get(0);
+        for (int i = 2; i < speeds.size(); i++) {
+            if (Math.abs((speeds.get(i) - speeds.get(i - 1)) / step - 1) > UNEVEN_STEP) {
+                throw new InputException(
+                        file + ", column wind",
+                        "the step from " + Decimals.format(speeds.get(i - 1)) + " to " + Decimals.format(speeds.get(i))
+                                + " m/s differs from the first",
+                        "list classes of equal width, with a share of 0 for an empty one");
+            }
+        }
+    }
+
     private static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
         double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         if (shares.size() < 2 || total == 0) {
@@ -58,6 +74,7 @@ final class WindTable {
                     "the table has too little in it",
                     "list two or more wind speeds, with shares above 0");
         }
+        requireEvenSteps(file, List.copyOf(shares.keySet()));
         double whole = kind.equals("count") ? total : kind.equals("percent") ? 100 : 1;
         if (total > ROUNDING * whole) {
             throw new InputException(

@@ -58,12 +58,12 @@ final class PeakRows {
                         DoubleStream.builder()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
-        List<PeakReader> offered = peakReaders(table, choice);
-        channelNames = offered.stream()
-                .map(reader -> reader.column.channel())
+        channelNames = table.headings().stream()
+                .filter(PeakRows::isChannel)
+                .map(heading -> PeakColumn.of(heading).channel())
                 .distinct()
                 .toList();
-        PeakReader[] peakReaders = offered.stream()
+        PeakReader[] peakReaders = peakReaders(table, choice).stream()
                 .filter(reader -> reader.required || choice.keepOthers())
                 .toArray(PeakReader[]::new);
 
@@ -107,11 +107,15 @@ final class PeakRows {
                             .filter(other -> other.name().equalsIgnoreCase(name))
                             .count()
                     == 1;
-            if (!name.isEmpty() && !RunField.isReserved(name) && (required || unique)) {
+            if (isChannel(heading) && (required || unique)) {
                 readers.add(new PeakReader(column, table.column(name), required));
             }
         }
         return readers;
+    }
+
+    private static boolean isChannel(Heading heading) {
+        return !heading.name().isEmpty() && !RunField.isReserved(heading.name());
     }
 
     int size() {

@@ -47,7 +47,10 @@ public final class PeaksDatabase {
         try (Table table = Table.open(file, RunField.WIND.heading())) {
             PeakRows rows = new PeakRows(table, choice);
             if (rows.size() == 0) {
-                throw new InputException(file.toString(), "there are no rows below the header", "add the runs' peaks");
+                throw new InputException(
+                        file.toString(),
+                        "there are no rows below the header",
+                        "add the runs' peaks; lines that start with # are comments");
             }
             return new PeaksDatabase(rows, new RunGrouping(file, rows));
         }

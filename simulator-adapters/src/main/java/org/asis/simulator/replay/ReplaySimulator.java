@@ -55,6 +55,11 @@ public final class ReplaySimulator implements Simulator {
         return runsByBin[bin].length;
     }
 
+    /** The wind speeds of the database's runs in a bin. */
+    public double[] windsIn(int bin) {
+        return Arrays.stream(runsByBin[bin]).mapToDouble(database::wind).toArray();
+    }
+
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
         Delay.sleep(spec.delay());

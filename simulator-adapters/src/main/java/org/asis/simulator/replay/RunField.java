@@ -14,7 +14,9 @@ public enum RunField {
     ITERATION("iteration"),
     STATUS("status"),
     WEIGHT("weight"),
-    BIN_PROBABILITY("binProbability");
+    BIN_PROBABILITY("binProbability"),
+    CAMPAIGN_RUNS("campaignRuns"),
+    RUN_DURATION("runDuration");
 
     private final String heading;
 
@@ -40,7 +42,7 @@ public enum RunField {
             case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
             case BLOCK, ITERATION -> atLeastZero(table, column, whole(table, column, 1e9));
             case STATUS -> status(table, column);
-            case WEIGHT, BIN_PROBABILITY -> probability(table, column);
+            case WEIGHT, BIN_PROBABILITY, CAMPAIGN_RUNS, RUN_DURATION -> positive(table, column);
         };
     }
 
@@ -62,7 +64,7 @@ public enum RunField {
         return value;
     }
 
-    private static double probability(Table table, int column) {
+    private static double positive(Table table, int column) {
         double value = table.number(column);
         if (value <= 0) {
             throw table.fault(

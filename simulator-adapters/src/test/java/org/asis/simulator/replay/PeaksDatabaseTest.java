@@ -77,7 +77,7 @@ class PeaksDatabaseTest {
                 "wind,M                                           | no rows",
                 "wind,M/8,1/8,inf                                 | line 3, column M",
                 "wind,M/NaN,1                                     | line 2, column wind",
-                "wind [km/h],M/29,1                               | the wind is in km/h",
+                "wind [mph],M/29,1                                | the wind is in mph",
                 "wind,M/-8,1                                       | negative",
                 "wind,M,m/8,1,2                                   | columns 2 and 3",
                 "run,wind,M/1,8,1/1,8,2                           | add a block column",

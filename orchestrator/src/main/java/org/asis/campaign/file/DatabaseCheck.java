@@ -1,0 +1,141 @@
+package org.asis.campaign.file;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.model.WindBin;
+import org.asis.simulator.replay.PeaksDatabase;
+import org.asis.simulator.replay.ReplaySimulator;
+import org.asis.simulator.replay.RunField;
+
+/** Checks that a database's runs fit the campaign's bins and run lengths. */
+final class DatabaseCheck {
+    /** How far, in m/s, a bin's runs may lie on average from the wind that they stand for. */
+    private static final double WIND_TOLERANCE = 0.5;
+    /** Runs whose winds vary by less than this share of the bin's width were made at one nominal speed. */
+    private static final double ONE_SPEED = 0.1;
+
+    private static final int SLICES = 100;
+
+    private final Setting root;
+    private final Campaign campaign;
+    private final ReplaySimulator replay;
+    private final PeaksDatabase database;
+    private final String file;
+
+    DatabaseCheck(Setting root, Campaign campaign, ReplaySimulator replay, String file) {
+        this.root = root;
+        this.campaign = campaign;
+        this.replay = replay;
+        this.database = replay.database();
+        this.file = file;
+    }
+
+    /** Refuses what cannot work, and returns warnings. */
+    List<String> check(Purpose purpose) {
+        int inBins =
+                IntStream.range(0, campaign.bins().size()).map(replay::runsIn).sum();
+        // A crude Monte Carlo campaign may never have drawn a bin, and its equal weights allow for that.
+        boolean mayLackBins = purpose == Purpose.ESTIMATE
+                && inBins > 0
+                && database.has(RunField.WEIGHT)
+                && IntStream.range(0, database.runs())
+                        .allMatch(run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0));
+        List<String> warnings = new ArrayList<>();
+        for (int bin = 0; bin < campaign.bins().size(); bin++) {
+            if (replay.runsIn(bin) > 0) {
+                warnings.addAll(checkWinds(campaign.bins().get(bin), replay.windsIn(bin)));
+            } else if (!mayLackBins) {
+                throw noRuns(campaign.bins().get(bin));
+            }
+        }
+        if (inBins < database.runs()) {
+            warnings.add((database.runs() - inBins) + " of the database's " + database.runs()
+                    + " runs lie outside every bin, and are not used.");
+        }
+        warnings.addAll(checkLengths());
+        return warnings;
+    }
+
+    /** A bin's runs count equally, so they must sit at one speed in its middle, or be spread as the climate is. */
+    private List<String> checkWinds(WindBin bin, double[] winds) {
+        double sum = 0;
+        double squares = 0;
+        for (double wind : winds) {
+            sum += wind;
+            squares += wind * wind;
+        }
+        double mean = sum / winds.length;
+        double deviation = Math.sqrt(Math.max(0, squares / winds.length - mean * mean));
+        double width = bin.high() - bin.low();
+        double tolerance = Math.min(WIND_TOLERANCE, width / 4) + 3 * deviation / Math.sqrt(winds.length);
+        if (deviation < ONE_SPEED * width && Math.abs(mean - bin.centre()) <= tolerance) {
+            return List.of();
+        }
+        double climateMean = climateMean(bin);
+        if (Math.abs(mean - climateMean) <= tolerance) {
+            return List.of();
+        }
+        return List.of(String.format(
+                Locale.ROOT,
+                "The runs in the %s do not stand for its wind, so the estimates may be far off: they average %.1f m/s, and "
+                        + "the climate there averages %.1f m/s. Centre a bin on each wind speed of the database, or use narrower bins.",
+                Campaign.describe(bin),
+                mean,
+                climateMean));
+    }
+
+    private double climateMean(WindBin bin) {
+        double step = (bin.high() - bin.low()) / SLICES;
+        double moment = 0;
+        for (int slice = 0; slice < SLICES; slice++) {
+            double low = bin.low() + slice * step;
+            moment += (low + step / 2) * campaign.wind().probabilityBetween(low, low + step);
+        }
+        return moment / campaign.wind().probabilityBetween(bin.low(), bin.high());
+    }
+
+    private List<String> checkLengths() {
+        double duration = campaign.run().duration();
+        for (int run = 0; database.has(RunField.RUN_DURATION) && run < database.runs(); run++) {
+            double seconds = database.get(RunField.RUN_DURATION, run);
+            if (Math.abs(seconds / duration - 1) > 1e-6) {
+                throw root.get("run")
+                        .get("duration")
+                        .fault(
+                                file + " has runs of " + Decimals.format(seconds) + " s, not of "
+                                        + Decimals.format(duration) + " s",
+                                "set run.duration to the length of the database's runs");
+            }
+        }
+        double block = duration / database.blocksPerRun();
+        boolean expectsBlocks =
+                database.blocksPerRun() > 1 || root.get("run").get("block").isPresent();
+        if (!expectsBlocks || Math.abs(block / campaign.run().block() - 1) < 1e-9) {
+            return List.of();
+        }
+        return List.of(String.format(
+                Locale.ROOT,
+                "The database has %d block(s) a run, so a block is taken as %.4g s, not as run.block. If its runs do not last "
+                        + "%s s, set run.duration; if its rows are blocks, it needs a column named 'block'.",
+                database.blocksPerRun(),
+                block,
+                Decimals.format(duration)));
+    }
+
+    private InputException noRuns(WindBin bin) {
+        DoubleSummaryStatistics winds =
+                IntStream.range(0, database.runs()).mapToDouble(database::wind).summaryStatistics();
+        return root.get("bins")
+                .fault(
+                        file + " has no runs in the " + Campaign.describe(bin) + " (" + Decimals.format(bin.low())
+                                + " to " + Decimals.format(bin.high()) + " m/s)",
+                        "remove or widen that bin, or add runs to the database, whose winds reach from "
+                                + Decimals.format(winds.getMin()) + " to " + Decimals.format(winds.getMax()) + " m/s");
+    }
+}

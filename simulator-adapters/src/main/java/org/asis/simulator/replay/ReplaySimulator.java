@@ -14,12 +14,14 @@ import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a request with a database run from the same bin, chosen by the request alone. */
 public final class ReplaySimulator implements Simulator {
     private final ReplaySpec spec;
     private final PeaksDatabase database;
     private final int[][] runsByBin;
+    private @Nullable String sha256;
 
     ReplaySimulator(ReplaySpec spec, PeaksDatabase database) {
         this.spec = spec;
@@ -94,12 +96,16 @@ public final class ReplaySimulator implements Simulator {
     }
 
     @Override
-    public Map<String, String> identity() {
+    public synchronized Map<String, String> identity() {
+        // Hashed on first use and once only: it reads the whole file, and studies and estimates never ask.
+        if (sha256 == null) {
+            sha256 = TextFiles.sha256(Path.of(spec.database()));
+        }
         return Map.of(
                 "simulator.type",
                 "replay",
                 "simulator.database",
-                "a file with SHA-256 " + TextFiles.sha256(Path.of(spec.database())),
+                "a file with SHA-256 " + sha256,
                 "simulator.replacement",
                 Boolean.toString(spec.replacement()));
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asis.input.Decimals;
+import org.asis.model.Design;
 import org.asis.simulator.Simulator;
 
 /**
@@ -16,6 +18,13 @@ import org.asis.simulator.Simulator;
  * @param warnings what is odd about the input without being wrong
  */
 public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> sources, List<String> warnings) {
+    /** The bins in which a design has every run that the simulator can supply. */
+    int[] dryBins(Design design) {
+        return IntStream.range(0, design.strata().size())
+                .filter(bin -> design.runsIn(bin) == simulator.capacity(bin))
+                .toArray();
+    }
+
     /** What must stay the same for all runs of one folder, by campaign key. It is part of the store's format. */
     public Map<String, String> identity() {
         Map<String, String> identity = new TreeMap<>(simulator.identity());

@@ -64,10 +64,7 @@ public final class Study {
         }
         Observations observations = loop.observations();
         Design design = observations.design();
-        boolean ranDry = false;
-        for (int bin = 0; bin < design.strata().size(); bin++) {
-            ranDry |= design.runsIn(bin) == setup.simulator().capacity(bin);
-        }
+        boolean ranDry = setup.dryBins(design).length > 0;
         return new Repeat(design.runs(), ranDry, !observations.failed().isEmpty(), findings(observations));
     }
 

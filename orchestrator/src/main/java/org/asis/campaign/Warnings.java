@@ -57,9 +57,7 @@ final class Warnings {
 
     private static List<String> ofDryBins(Setup setup, Design design) {
         List<WindBin> bins = setup.campaign().bins();
-        int[] dry = IntStream.range(0, bins.size())
-                .filter(bin -> design.runsIn(bin) == setup.simulator().capacity(bin))
-                .toArray();
+        int[] dry = setup.dryBins(design);
         if (dry.length == bins.size()) {
             return List.of("Every bin ran dry, so these are the estimates of the whole database: the "
                     + bins.stream().map(Campaign::describe).collect(Collectors.joining(", ")) + ".");

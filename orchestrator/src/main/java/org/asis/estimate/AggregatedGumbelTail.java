@@ -14,7 +14,6 @@ import org.asis.model.Sample;
  */
 final class AggregatedGumbelTail implements TailFitter {
     private static final int MIN_POINTS = 3;
-    private static final double SAME_WEIGHT = 1e-6;
 
     private final Sample sample;
     private final Design design;
@@ -42,14 +41,10 @@ final class AggregatedGumbelTail implements TailFitter {
 
     /** Equal weights that do not add up to the strata's probabilities: the runs' strata were left to chance. */
     private static boolean isCrudeMonteCarlo(Design design) {
-        return IntStream.range(0, design.runs()).allMatch(run -> same(design.weightOf(run), design.weightOf(0)))
+        return IntStream.range(0, design.runs()).allMatch(run -> Weights.same(design.weightOf(run), design.weightOf(0)))
                 && IntStream.range(0, design.strata().size())
-                        .anyMatch(b ->
-                                !same(design.weightIn(b), design.strata().get(b).probability()));
-    }
-
-    private static boolean same(double weight, double other) {
-        return Math.abs(weight / other - 1) < SAME_WEIGHT;
+                        .anyMatch(b -> !Weights.same(
+                                design.weightIn(b), design.strata().get(b).probability()));
     }
 
     /** Resamples reuse this value, which hardly varies, so that they need not look below the tail. */

@@ -13,9 +13,6 @@ import org.asis.model.Sample;
  * are treated as one set of independent draws, which errs on the wide side and gives a lone run a variance too.
  */
 final class PoeVariance {
-    // Loose enough for weights that have been through a spreadsheet.
-    private static final double SAME_WEIGHT = 1e-6;
-
     /** Sums over a group of runs, of z = weight if the run exceeds and 0 if not. */
     private static final class Sums {
         private int runs;
@@ -72,7 +69,7 @@ final class PoeVariance {
             Sums cell = cells[b];
             // The weights add up to their expectation exactly when the count was the expected one.
             boolean certain =
-                    Math.abs(cell.weight / (share * design.strata().get(b).probability()) - 1) < SAME_WEIGHT;
+                    Weights.same(cell.weight, share * design.strata().get(b).probability());
             if (certain && cell.runs >= 2) {
                 variance += cell.varianceOfTotal();
             } else {

@@ -136,6 +136,14 @@ public final class Table implements AutoCloseable {
         return value;
     }
 
+    /** Returns a value read from this column of the current row, and refuses it if it is negative. */
+    public double atLeastZero(int column, double value) {
+        if (value < 0) {
+            throw fault(column, "'" + text(column) + "' is negative", "write a value of 0 or more");
+        }
+        return value;
+    }
+
     /** Describes a cell of the current row that should hold a number, and what else the user can do than write one. */
     public InputException notANumber(int column, String otherwise) {
         return fault(

@@ -40,12 +40,9 @@ final class WindTable {
     private static NavigableMap<Double, Double> shares(Table table, int wind, int share) {
         NavigableMap<Double, Double> shares = new TreeMap<>();
         while (table.next()) {
-            for (int column : new int[] {wind, share}) {
-                if (table.number(column) < 0) {
-                    throw table.fault(column, "'" + table.text(column) + "' is negative", "write a value of 0 or more");
-                }
-            }
-            if (shares.put(table.number(wind) + 0.0, table.number(share)) != null) {
+            // Adding 0 turns -0 into 0, which the map would hold apart.
+            double speed = table.atLeastZero(wind, table.number(wind)) + 0.0;
+            if (shares.put(speed, table.atLeastZero(share, table.number(share))) != null) {
                 throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
             }
         }

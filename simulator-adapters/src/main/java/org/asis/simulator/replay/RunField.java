@@ -38,19 +38,12 @@ public enum RunField {
         return switch (this) {
             // 53 bits of the name's hash are exact in a double, and are only ever compared.
             case RUN -> (double) (Keys.combine(table.hash(column), 0) >>> 11);
-            case WIND -> atLeastZero(table, column, table.number(column));
+            case WIND -> table.atLeastZero(column, table.number(column));
             case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
-            case BLOCK, ITERATION -> atLeastZero(table, column, whole(table, column, 1e9));
+            case BLOCK, ITERATION -> table.atLeastZero(column, whole(table, column, 1e9));
             case STATUS -> status(table, column);
             case WEIGHT, BIN_PROBABILITY, CAMPAIGN_RUNS, RUN_DURATION -> positive(table, column);
         };
-    }
-
-    private static double atLeastZero(Table table, int column, double value) {
-        if (value < 0) {
-            throw table.fault(column, "'" + table.text(column) + "' is negative", "write a value of 0 or more");
-        }
-        return value;
     }
 
     private static double whole(Table table, int column, double limit) {

@@ -32,7 +32,14 @@ public final class Analysis {
                 .mapToObj(design::runsIn)
                 .toList();
         return new CampaignResult(
-                campaign, status, design.runs(), observations.failed().cardinality(), runsByBin, warnings, channels);
+                campaign,
+                status,
+                design.runs(),
+                observations.failed().cardinality(),
+                observations.failedProbability(),
+                runsByBin,
+                warnings,
+                channels);
     }
 
     /** Every channel's estimates. */
@@ -42,7 +49,9 @@ public final class Analysis {
                 .parallel()
                 .mapToObj(channel -> new ChannelResult(
                         campaign.channels().get(channel),
-                        setup.sources().get(channel).unit(),
+                        observations.headings().get(channel).unit(),
+                        campaign.outputs().get(channel).components(),
+                        campaign.safetyFactors().get(channel),
                         poes(campaign, observations, channel),
                         levels(campaign, observations.samples().get(channel), channel)))
                 .toList();

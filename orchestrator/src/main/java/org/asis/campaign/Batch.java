@@ -15,8 +15,6 @@ import org.asis.simulator.RunRequest;
  * @param requests its runs, with consecutive ids, in the order of the strata
  */
 public record Batch(Iteration iteration, List<RunRequest> requests) {
-    /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
-    private static final int SEEDS = 2_147_483_562;
 
     /** Spells out the runs of an iteration that the tally has not counted yet. */
     static Batch of(Iteration iteration, Tally tally, int firstId, long campaignSeed) {
@@ -26,8 +24,9 @@ public record Batch(Iteration iteration, List<RunRequest> requests) {
         for (int stratum = 0; stratum < strata.size(); stratum++) {
             for (int i = 0; i < iteration.plan().runsIn(stratum); i++) {
                 int index = tally.runsPlanned(stratum) + i;
-                int seed =
-                        1 + KeyedPermutation.apply(key, SEEDS, Math.toIntExact((long) index * strata.size() + stratum));
+                int seed = 1
+                        + KeyedPermutation.apply(
+                                key, RunRequest.SEEDS, Math.toIntExact((long) index * strata.size() + stratum));
                 requests.add(new RunRequest(
                         firstId + requests.size(),
                         stratum,

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.asis.allocate.Allocator;
 import org.asis.estimate.Extrapolation;
+import org.asis.extract.Wanted;
 import org.asis.input.Decimals;
 import org.asis.model.Channel;
 import org.asis.model.Extreme;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param strata one stratum per bin
  * @param run the lengths of a run
  * @param channels the loads to estimate
+ * @param outputs what each channel is in a time series
+ * @param safetyFactors each channel's partial safety factor
  * @param simulator what makes the runs
  * @param allocation how runs are placed
  * @param estimate what is estimated, and how
@@ -38,6 +41,8 @@ public record Campaign(
         List<Stratum> strata,
         RunLengths run,
         List<Channel> channels,
+        List<Wanted> outputs,
+        List<Double> safetyFactors,
         SimulatorSpec simulator,
         Allocation allocation,
         Estimate estimate,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param status how it ended
  * @param runs the runs of whole iterations, failed ones included
  * @param failedRuns the runs whose simulation aborted
+ * @param failedProbability their total weight
  * @param runsByBin the runs of each bin
  * @param warnings what is special about this result
  * @param channels one per channel of the campaign, or none if no iteration finished
@@ -25,12 +26,24 @@ public record CampaignResult(
         Status status,
         int runs,
         int failedRuns,
+        double failedProbability,
         List<Integer> runsByBin,
         List<String> warnings,
         List<ChannelResult> channels) {
 
-    /** One channel's estimates. */
-    public record ChannelResult(Channel channel, String unit, List<Poe> exceedance, List<Level> levels) {}
+    /** One channel's estimates, which are unfactored. A resultant has two components, and any other channel none. */
+    public record ChannelResult(
+            Channel channel,
+            String unit,
+            List<String> components,
+            double safetyFactor,
+            List<Poe> exceedance,
+            List<Level> levels) {
+        /** A load times the safety factor. */
+        public @Nullable Double factored(@Nullable Double load) {
+            return load == null ? null : load * safetyFactor;
+        }
+    }
 
     /** The probability of exceeding one load. */
     public record Poe(double load, double poe, Interval interval, double pooled, double poeIfFailedExceed) {}
@@ -51,6 +64,7 @@ public record CampaignResult(
         return new CampaignResult(
                 campaign,
                 status,
+                0,
                 0,
                 0,
                 Collections.nCopies(campaign.bins().size(), 0),

@@ -2,6 +2,7 @@ package org.asis.campaign;
 
 import java.util.Arrays;
 import org.asis.model.Extreme;
+import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
 
 /**
@@ -12,6 +13,18 @@ import org.asis.simulator.RunResult;
  * @param minima likewise for minima
  */
 public record ChannelSource(String unit, int maxima, int minima) {
+    /** A run's largest peak, on the scale on which larger is worse. */
+    public double largest(RunResult result) {
+        double[] peaks = new double[columnOf(result).values().length];
+        copyPeaks(result, peaks, 0, peaks.length);
+        return Arrays.stream(peaks).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** One of the channel's columns in a result. */
+    Peaks columnOf(RunResult result) {
+        return result.peaks().get(Math.max(maxima, minima));
+    }
+
     /** Writes a run's block peaks, on the scale on which larger is worse, and negative infinity for blocks not reached. */
     void copyPeaks(RunResult result, double[] into, int from, int blocks) {
         int reached = 0;

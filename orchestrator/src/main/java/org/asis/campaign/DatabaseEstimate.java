@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.model.Design;
 import org.asis.model.Stratum;
+import org.asis.simulator.RunField;
 import org.asis.simulator.replay.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySimulator;
-import org.asis.simulator.replay.RunField;
 
 /** Estimates from every run of a replay database, with no loop. An exported campaign keeps its own weights. */
 public final class DatabaseEstimate {

@@ -2,6 +2,7 @@ package org.asis.campaign;
 
 import java.util.BitSet;
 import java.util.List;
+import org.asis.input.Heading;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -10,6 +11,12 @@ import org.asis.model.Sample;
  *
  * @param design how they were drawn
  * @param samples one per channel of the campaign
+ * @param headings each channel's name and unit, as the runs have them
  * @param failed the runs whose simulation aborted
  */
-public record Observations(Design design, List<Sample> samples, BitSet failed) {}
+public record Observations(Design design, List<Sample> samples, List<Heading> headings, BitSet failed) {
+    /** The total weight of the failed runs. */
+    double failedProbability() {
+        return failed.stream().mapToDouble(design::weightOf).sum();
+    }
+}

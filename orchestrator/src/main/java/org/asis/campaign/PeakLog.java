@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.asis.allocate.Tally;
+import org.asis.input.Heading;
 import org.asis.model.Design;
 import org.asis.model.Sample;
+import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
 
 /** The peaks of the campaign's channels, run after run. */
@@ -15,10 +17,13 @@ final class PeakLog {
     private final int blocks;
     private final double[][] peaks;
     private final BitSet failed = new BitSet();
+    private final Heading[] headings;
+    private boolean named;
     private int runs;
 
     PeakLog(Setup setup, int expectedRuns) {
         this.setup = setup;
+        this.headings = new Heading[setup.sources().size()];
         this.blocks = setup.simulator().blocksPerRun();
         this.peaks = new double[setup.sources().size()][Math.multiplyExact(expectedRuns, blocks)];
     }
@@ -30,10 +35,25 @@ final class PeakLog {
             }
             setup.sources().get(channel).copyPeaks(result, peaks[channel], runs * blocks, blocks);
         }
+        if (!named) {
+            name(result);
+        }
         if (result.failed()) {
             failed.set(runs);
         }
         runs++;
+    }
+
+    /** Only a run that has peaks tells what a program calls its channels, and their units. */
+    private void name(RunResult result) {
+        for (int channel = 0; channel < headings.length; channel++) {
+            ChannelSource source = setup.sources().get(channel);
+            Peaks found = source.columnOf(result);
+            headings[channel] = new Heading(
+                    found.column().channel(),
+                    source.unit().isEmpty() ? found.column().unit() : source.unit());
+            named = found.values().length > 0;
+        }
     }
 
     /** Tells the tally the peaks of the run added last. */
@@ -53,6 +73,6 @@ final class PeakLog {
                     setup.campaign().run().duration(),
                     channel.length == length ? channel : Arrays.copyOf(channel, length)));
         }
-        return new Observations(design, samples, failed.get(0, design.runs()));
+        return new Observations(design, samples, List.of(headings), failed.get(0, design.runs()));
     }
 }

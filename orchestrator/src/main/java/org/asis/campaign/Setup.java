@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
+import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Simulator;
 
 /**
@@ -18,6 +20,16 @@ import org.asis.simulator.Simulator;
  * @param warnings what is odd about the input without being wrong
  */
 public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> sources, List<String> warnings) {
+    /** The simulator's columns that the campaign's channels are read from. */
+    public List<PeakColumn> neededColumns() {
+        List<PeakColumn> columns = simulator.columns();
+        return sources.stream()
+                .flatMap(source -> Stream.of(source.maxima(), source.minima()))
+                .filter(column -> column >= 0)
+                .map(columns::get)
+                .toList();
+    }
+
     /** The bins in which a design has every run that the simulator can supply. */
     int[] dryBins(Design design) {
         return IntStream.range(0, design.strata().size())

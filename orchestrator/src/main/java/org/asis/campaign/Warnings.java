@@ -80,7 +80,7 @@ final class Warnings {
                     "%d run(s) failed, carrying a probability of %.3g. They count with the peaks they reached, so every "
                             + "POE and load is a lower bound; poeIfFailedExceed counts them as exceeding.",
                     failed.cardinality(),
-                    failed.stream().mapToDouble(design::weightOf).sum()));
+                    observations.failedProbability()));
         }
         if (campaign.run().duration() != TenMinutes.SECONDS) {
             warnings.add("Runs last " + Decimals.format(campaign.run().duration())
@@ -94,6 +94,9 @@ final class Warnings {
         if (!thin.isEmpty()) {
             warnings.add("Too few runs to show a bin's spread, so intervals may be too narrow: "
                     + String.join(", ", thin) + ".");
+        }
+        for (int channel = 0; channel < campaign.channels().size(); channel++) {
+            warnings.addAll(new PeakChecks(campaign, observations, channel).warnings());
         }
         return warnings;
     }

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.model.Design;
+import org.asis.simulator.RunField;
 import org.asis.simulator.replay.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySpec;
-import org.asis.simulator.replay.RunField;
 
 /** Weights hold the wind and the number of runs they were made with, and would silently outvote any other. */
 record WeightCheck(Campaign campaign, PeaksDatabase database) {

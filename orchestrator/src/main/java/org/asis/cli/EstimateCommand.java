@@ -31,7 +31,7 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(
             names = "--database",
             paramLabel = "FILE",
-            description = "A peaks CSV to use in place of the campaign's simulator.")
+            description = "A peaks CSV or a folder of outputs to use in place of the campaign's simulator.")
     private @Nullable Path database;
 
     @Option(
@@ -47,8 +47,8 @@ final class EstimateCommand implements Callable<Integer> {
                 : campaign.read("simulator={type: replay, database: '"
                         + database.toAbsolutePath().toString().replace("'", "''") + "'}");
         Setup setup = file.open(Purpose.ESTIMATE);
-        CampaignResult result = DatabaseEstimate.of(setup);
         OutputFolder.prepareForEstimate(out);
+        CampaignResult result = DatabaseEstimate.of(setup);
         ResultJson.write(out, result);
         new Terminal(spec.commandLine()).conclude(result, out);
         return 0;

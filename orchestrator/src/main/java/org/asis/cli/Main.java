@@ -1,6 +1,8 @@
 package org.asis.cli;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -8,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.asis.input.InputException;
+import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
 import org.asis.worker.WorkerException;
 import picocli.CommandLine;
@@ -38,7 +41,7 @@ public final class Main {
         // picocli otherwise probes for Groovy, and loads converters for types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(execute(args, utf8(System.out), utf8(System.err)));
+        System.exit(execute(args, utf8(new FileOutputStream(FileDescriptor.out)), utf8(System.err)));
     }
 
     /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
@@ -60,7 +63,15 @@ public final class Main {
 
     /** Reading a command's annotations takes time, so a known command is the only one set up. */
     private static CommandLine commandLine(String[] args) {
-        List<Class<?>> all = List.of(RunCommand.class, EstimateCommand.class, StudyCommand.class, WorkerCommand.class);
+        List<Class<?>> all = List.of(
+                RunCommand.class,
+                EstimateCommand.class,
+                StudyCommand.class,
+                WorkerCommand.class,
+                PeaksCommand.class,
+                InitCommand.class,
+                CheckCommand.class,
+                RerunCommand.class);
         List<Class<?>> named = all.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
@@ -79,9 +90,14 @@ public final class Main {
     }
 
     private static int failure(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (fault instanceof InterruptedException) {
+            // Ctrl-C has ended the program that the command was waiting for.
+            return FAILED;
+        }
         if (!(fault instanceof InputException
                 || fault instanceof StoreException
                 || fault instanceof WorkerException
+                || fault instanceof RunFault
                 || fault instanceof IOException)) {
             // A fault of our own, for which the stack trace is the useful report.
             throw fault;

@@ -9,6 +9,7 @@ import org.asis.campaign.Status;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.Controller;
+import org.asis.control.OutputFolder;
 import org.asis.dispatch.Endpoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,6 +44,9 @@ final class RunCommand implements Callable<Integer> {
             description = "Where workers connect, on loopback. Default: ${DEFAULT-VALUE}")
     private String listen = Endpoint.DEFAULT;
 
+    @Option(names = "--retry-failed", description = "Makes the stored failed runs again, with the same seeds.")
+    private boolean retryFailed;
+
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
@@ -50,12 +54,12 @@ final class RunCommand implements Callable<Integer> {
         Endpoint endpoint = Endpoint.parse(listen);
         CampaignFile file = campaign.read();
         Setup setup = file.open(Purpose.RUN);
-        // The name is users' text, and must not lead out of the results folder.
-        Path folder =
-                out != null ? out : Path.of("results", setup.campaign().name().replaceAll("^\\.|[^\\w.-]", "_"));
+        Path folder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
         try (StopSignal stop = new StopSignal()) {
             CampaignResult result = Controller.run(
-                    file, setup, new Controller.Options(folder, slots, endpoint, terminal::log, stop::isRequested));
+                    file,
+                    setup,
+                    new Controller.Options(folder, slots, endpoint, retryFailed, terminal::log, stop::isRequested));
             terminal.conclude(result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 terminal.log("Every finished run is stored. Run the same command again to go on.");

@@ -44,7 +44,13 @@ final class WorkerCommand implements Callable<Integer> {
                 Counts.require("--slots", slots, 1, Counts.MAX_SLOTS),
                 Duration.ofSeconds(Counts.require("--patience", patience, 3, Integer.MAX_VALUE)));
         awaitJoinFile();
-        int delivered = new Worker(settings, simulator -> simulator.open(ChannelChoice.ALL), terminal::log).run();
+        int delivered = new Worker(
+                        settings,
+                        simulator -> simulator
+                                .open(ChannelChoice.ALL)
+                                .readyToRun(join.toAbsolutePath().resolveSibling("")),
+                        terminal::log)
+                .run();
         terminal.log("The controller has ended. This worker delivered " + delivered + " run(s).");
         return 0;
     }

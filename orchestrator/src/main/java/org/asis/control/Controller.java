@@ -5,13 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.asis.campaign.Batch;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.CampaignResult;
@@ -23,10 +21,9 @@ import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.Endpoint;
 import org.asis.protocol.Message;
-import org.asis.report.PeaksCsv;
 import org.asis.report.ResultJson;
-import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
+import org.asis.simulator.program.ProgramSimulator;
 import org.asis.store.CampaignStore;
 import org.asis.store.FolderLock;
 
@@ -34,7 +31,6 @@ import org.asis.store.FolderLock;
 public final class Controller {
     private static final String JOIN_FILE = "join.json";
     private static final Duration TICK = Duration.ofMillis(100);
-    private static final int RUNS_PER_READ = 1000;
 
     /**
      * How to run.
@@ -42,11 +38,17 @@ public final class Controller {
      * @param folder the output folder
      * @param localSlots the controller's own slots
      * @param endpoint where workers connect
+     * @param retryFailed whether to make the stored failed runs again
      * @param log takes lines of progress
      * @param stopRequested says when to end early, with the status {@code stopped}
      */
     public record Options(
-            Path folder, int localSlots, Endpoint endpoint, Consumer<String> log, BooleanSupplier stopRequested) {}
+            Path folder,
+            int localSlots,
+            Endpoint endpoint,
+            boolean retryFailed,
+            Consumer<String> log,
+            BooleanSupplier stopRequested) {}
 
     private final Setup setup;
     private final Options options;
@@ -66,26 +68,35 @@ public final class Controller {
         Path folder = options.folder();
         OutputFolder.prepareForRun(folder, setup.campaign().simulator());
         Map<String, String> identity = setup.identity();
+        Simulator simulator = options.localSlots() > 0 ? setup.simulator().readyToRun(folder) : setup.simulator();
         try (FolderLock lock = FolderLock.acquire(folder);
-                CampaignStore store =
-                        CampaignStore.open(folder, identity, setup.simulator().columns())) {
+                CampaignStore store = CampaignStore.open(folder)) {
+            // While no run has finished, a mended input may take the place of a broken one.
+            if (!store.hasFinishedRun() && !store.identity().equals(identity)) {
+                store.start(identity, simulator instanceof ProgramSimulator ? List.of() : simulator.columns());
+            }
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
+            ResumeCheck.requireChannels(file, folder, setup, store);
             List<Iteration> stored = store.iterations();
             ResumeCheck.requireBudget(
                     file, folder, stored, setup.campaign().stop().maxRuns());
             store.noteSettings(new ObjectMapper().writeValueAsString(file.settings()));
+            if (options.retryFailed()) {
+                options.log()
+                        .accept(store.forgetFailedRuns() + " failed run(s) will be made again with the same seeds.");
+            }
             Controller controller = new Controller(setup, options, store);
-            return controller.export(controller.conduct(stored));
+            return controller.export(controller.conduct(simulator, stored));
         }
     }
 
-    private Status conduct(List<Iteration> stored) throws IOException {
-        Simulator simulator = setup.simulator();
+    private Status conduct(Simulator simulator, List<Iteration> stored) throws IOException {
+        KeptRuns kept = new KeptRuns(setup, store, options.folder());
         Path joinFile = options.folder().resolve(JOIN_FILE);
         Message.Welcome welcome =
                 new Message.Welcome(store.campaignId(), setup.campaign().simulator(), simulator.identity());
         try (Dispatcher dispatcher = new Dispatcher(
-                        options.endpoint(), joinFile, welcome, new ResultSink(simulator, store), options.log());
+                        options.endpoint(), joinFile, welcome, new ResultSink(setup, store, kept), options.log());
                 LocalWorker local = new LocalWorker(joinFile, options.localSlots(), simulator)) {
             BitSet finished = store.finishedRunIds();
             for (Iteration iteration : stored) {
@@ -103,7 +114,10 @@ public final class Controller {
             return drive(dispatcher, local, finished);
         } catch (DispatchException e) {
             options.log().accept("error: " + e.getMessage());
+            kept.whereabouts().ifPresent(options.log());
             return Status.FAILED;
+        } finally {
+            kept.prune();
         }
     }
 
@@ -135,19 +149,8 @@ public final class Controller {
     }
 
     private CampaignResult export(Status status) throws IOException {
-        int runs = loop.runsFolded();
-        if (runs > 0) {
-            Iterator<RunResult> stored = IntStream.iterate(1, first -> first <= runs, first -> first + RUNS_PER_READ)
-                    .boxed()
-                    .flatMap(
-                            first -> store
-                                    .runs(
-                                            first,
-                                            Math.min(runs, first + RUNS_PER_READ - 1),
-                                            setup.simulator().columns())
-                                    .stream())
-                    .iterator();
-            PeaksCsv.write(options.folder(), setup, loop.observations().design(), stored);
+        if (loop.runsFolded() > 0) {
+            Export.write(options.folder(), setup, store, loop.observations());
         }
         CampaignResult result = loop.result(status);
         ResultJson.write(options.folder(), result);

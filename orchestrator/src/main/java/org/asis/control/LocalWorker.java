@@ -14,13 +14,13 @@ final class LocalWorker implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofDays(365);
 
     private final Worker worker;
+    private final Thread thread = new Thread(this::work, "asis-local-worker");
     private volatile @Nullable Throwable death;
 
     /** Starts the worker, unless there are no slots. */
     LocalWorker(Path joinFile, int slots, Simulator simulator) {
         worker = new Worker(new Worker.Settings(joinFile, "local", slots, PATIENCE), spec -> simulator, line -> {});
         if (slots > 0) {
-            Thread thread = new Thread(this::work, "asis-local-worker");
             thread.setDaemon(true);
             thread.start();
         }
@@ -44,5 +44,11 @@ final class LocalWorker implements AutoCloseable {
     @Override
     public void close() {
         worker.stop();
+        try {
+            // Its runs in progress have programs to end.
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

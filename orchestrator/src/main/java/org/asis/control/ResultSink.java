@@ -3,34 +3,71 @@ package org.asis.control;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.asis.campaign.Setup;
 import org.asis.dispatch.Dispatcher;
+import org.asis.simulator.ChannelNames;
+import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
+import org.asis.simulator.RunDetail;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.Simulator;
 import org.asis.store.CampaignStore;
 
 /** Stores what workers deliver, once it has the shape that the campaign's simulator gives. */
-record ResultSink(Simulator simulator, CampaignStore store) implements Dispatcher.Sink {
+record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Dispatcher.Sink {
     @Override
     public Optional<String> objection(RunResult result) {
-        if (!result.peaks().stream().map(Peaks::column).toList().equals(simulator.columns())) {
+        List<PeakColumn> columns = result.peaks().stream().map(Peaks::column).toList();
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        boolean distinct =
+                columns.stream().allMatch(column -> names.add(column.heading().name()));
+        boolean whole = result.failed()
+                || setup.neededColumns().stream()
+                        .allMatch(needed -> ChannelNames.findColumn(needed.channel(), needed.minima(), columns) >= 0);
+        if (!distinct || !whole) {
             return Optional.of("does not have the simulator's columns");
         }
-        int blocks = simulator.blocksPerRun();
-        for (Peaks peaks : result.peaks()) {
-            int length = peaks.values().length;
-            if (length > blocks || (length < blocks && !result.failed())) {
-                return Optional.of("has " + length + " blocks instead of " + blocks);
-            }
-            if (!Arrays.stream(peaks.values()).allMatch(Double::isFinite)) {
-                return Optional.of("has a peak that is not a finite number");
-            }
+        if (!Double.isFinite(result.wind())) {
+            return Optional.of("has no wind speed");
         }
-        return Double.isFinite(result.wind()) ? Optional.empty() : Optional.of("has no wind speed");
+        return result.peaks().stream()
+                .flatMap(peaks -> objection(peaks, result.failed()).stream())
+                .findFirst()
+                .or(() -> Optional.ofNullable(result.detail()).flatMap(ResultSink::objection));
+    }
+
+    private Optional<String> objection(Peaks peaks, boolean failed) {
+        int blocks = setup.simulator().blocksPerRun();
+        int length = peaks.values().length;
+        if (length > blocks || (length < blocks && !failed)) {
+            return Optional.of("has " + length + " blocks instead of " + blocks);
+        }
+        if (!Arrays.stream(peaks.values()).allMatch(Double::isFinite)) {
+            return Optional.of("has a peak that is not a finite number");
+        }
+        return store.column(peaks.column())
+                .filter(stored -> length > 0 && !stored.hasUnitOf(peaks.column()))
+                .map(stored -> "has " + stored.channel() + " in '"
+                        + peaks.column().unit() + "', and the stored runs have it in '" + stored.unit() + "'");
+    }
+
+    private static Optional<String> objection(RunDetail detail) {
+        boolean sound = detail.channels().stream().allMatch(ChannelNames::fitsHeader)
+                && detail.moments().stream()
+                        .allMatch(moment -> Double.isFinite(moment.time())
+                                && moment.values().length == detail.channels().size());
+        return sound ? Optional.empty() : Optional.of("has an instant that does not fit its channels");
     }
 
     @Override
     public void commit(List<RunResult> results) {
         store.addRuns(results);
+        kept.prune();
+    }
+
+    @Override
+    public boolean hasFinishedRun() {
+        return store.hasFinishedRun();
     }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.asis.protocol.Message;
@@ -19,7 +19,7 @@ import org.asis.simulator.RunResult;
 /** Gets runs made by whichever workers connect. It belongs to one thread, which must call {@link #serve} often. */
 public final class Dispatcher implements AutoCloseable {
     private static final Duration LEASE_TERM = Duration.ofSeconds(20);
-    private static final int MAX_ATTEMPTS = 3;
+
     private static final int MAX_SLOTS = 100_000;
 
     /** Where results go. */
@@ -29,6 +29,9 @@ public final class Dispatcher implements AutoCloseable {
 
         /** Stores results. They must be on disk when this returns, because their workers are then told to forget them. */
         void commit(List<RunResult> results);
+
+        /** Whether any stored run did not fail, which shows that the campaign's input can work. */
+        boolean hasFinishedRun();
     }
 
     private record Delivery(String worker, int id) {}
@@ -39,7 +42,7 @@ public final class Dispatcher implements AutoCloseable {
     private final Sink sink;
     private final Consumer<String> log;
     private final Leases leases = new Leases(LEASE_TERM);
-    private final Map<Integer, Integer> errorsByRun = new HashMap<>();
+    private final Faults faults;
     private final Map<Integer, RunResult> uncommitted = new LinkedHashMap<>();
     private final List<Delivery> unacknowledged = new ArrayList<>();
     private long nextBeat = System.nanoTime();
@@ -47,6 +50,7 @@ public final class Dispatcher implements AutoCloseable {
     /** Starts to listen, and writes the join file. */
     public Dispatcher(Endpoint endpoint, Path joinPath, Message.Welcome welcome, Sink sink, Consumer<String> log)
             throws IOException {
+        this.faults = new Faults(leases, sink.hasFinishedRun(), log);
         this.socket = new WorkerSocket(endpoint);
         this.joinPath = joinPath;
         this.welcome = welcome;
@@ -84,6 +88,8 @@ public final class Dispatcher implements AutoCloseable {
         } finally {
             commitThenAcknowledge();
         }
+        faults.review().forEach(this::stage);
+        commitThenAcknowledge();
         // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no worker its
         // leases.
         if (System.nanoTime() - nextBeat >= 0) {
@@ -129,9 +135,14 @@ public final class Dispatcher implements AutoCloseable {
             if (objection.isPresent()) {
                 throw new ProtocolException("run " + result.id() + " " + objection.get());
             }
-            uncommitted.putIfAbsent(result.id(), result);
+            stage(result);
+            faults.afterResult(worker, result).forEach(this::stage);
         }
         unacknowledged.add(new Delivery(worker, result.id()));
+    }
+
+    private void stage(RunResult result) {
+        uncommitted.putIfAbsent(result.id(), result);
     }
 
     private void commitThenAcknowledge() {
@@ -145,16 +156,9 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private void retry(String worker, Message.RunError error) {
-        if (!leases.isHeldBy(worker, error.id())) {
-            return;
+        if (leases.isHeldBy(worker, error.id())) {
+            faults.afterError(worker, Objects.requireNonNull(leases.unfinished(error.id())), error);
         }
-        String report = "Run " + error.id() + " could not be made on worker "
-                + leases.nameOf(worker).orElseThrow() + ": " + error.reason();
-        if (errorsByRun.merge(error.id(), 1, Integer::sum) >= MAX_ATTEMPTS) {
-            throw new DispatchException(report + ". That was its last of " + MAX_ATTEMPTS + " attempts.");
-        }
-        log.accept(report + ". It will be tried again with the same seed.");
-        leases.release(error.id());
     }
 
     private void send(String worker, Message message) {
@@ -167,6 +171,7 @@ public final class Dispatcher implements AutoCloseable {
         leases.nameOf(worker)
                 .ifPresent(name -> log.accept("Worker " + name + " " + why + "; its runs go to the others."));
         leases.drop(worker);
+        faults.forget(worker);
     }
 
     /** Sends the workers home, and marks the join file for those that are not connected. */

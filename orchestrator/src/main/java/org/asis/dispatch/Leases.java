@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -26,6 +27,7 @@ final class Leases {
         private String name = "";
         private int slots;
         private int held;
+        private boolean setAside;
         private long heardAt;
 
         Member(String address) {
@@ -35,6 +37,7 @@ final class Leases {
 
     private final long term;
     private final NavigableMap<Integer, RunRequest> waiting = new TreeMap<>();
+    private final NavigableMap<Integer, RunRequest> parked = new TreeMap<>();
     private final Map<Integer, Lease> leases = new HashMap<>();
     private final Map<String, Member> members = new LinkedHashMap<>();
 
@@ -50,11 +53,13 @@ final class Leases {
     @Nullable
     RunRequest unfinished(int id) {
         Lease lease = leases.get(id);
-        return lease != null ? lease.run() : waiting.get(id);
+        return lease != null ? lease.run() : waiting.getOrDefault(id, parked.get(id));
     }
 
     boolean allFinishedUpTo(int id) {
-        return waiting.floorKey(id) == null && leases.keySet().stream().allMatch(held -> held > id);
+        return waiting.floorKey(id) == null
+                && parked.floorKey(id) == null
+                && leases.keySet().stream().allMatch(held -> held > id);
     }
 
     /** Notes a worker's heartbeat, and returns whether the worker is new. */
@@ -62,7 +67,7 @@ final class Leases {
         boolean isNew = !members.containsKey(worker);
         Member member = members.computeIfAbsent(worker, Member::new);
         member.name = heartbeat.name();
-        member.slots = heartbeat.slots();
+        member.slots = member.setAside ? 0 : heartbeat.slots();
         member.heardAt = now;
         for (int id : heartbeat.holding()) {
             // A waiting run that a worker holds was leased to it by an earlier controller, or before a silence.
@@ -100,6 +105,7 @@ final class Leases {
 
     void finish(int id) {
         waiting.remove(id);
+        parked.remove(id);
         Lease lease = leases.remove(id);
         if (lease != null) {
             lease.holder().held--;
@@ -113,6 +119,35 @@ final class Leases {
             finish(id);
             add(run);
         }
+    }
+
+    /** Holds a run back, unfinished, until it is released. */
+    void park(int id) {
+        RunRequest run = unfinished(id);
+        if (run != null) {
+            finish(id);
+            parked.put(id, run);
+        }
+    }
+
+    /** Whether no run waits or is being made. */
+    boolean isIdle() {
+        return waiting.isEmpty() && leases.isEmpty();
+    }
+
+    /** Gives a worker no more runs. */
+    void setAside(String worker) {
+        Member member = Objects.requireNonNull(members.get(worker));
+        member.setAside = true;
+        member.slots = 0;
+    }
+
+    boolean isSetAside(String worker) {
+        return members.containsKey(worker) && members.get(worker).setAside;
+    }
+
+    int slotsOf(String worker) {
+        return members.containsKey(worker) ? members.get(worker).slots : 0;
     }
 
     /** Forgets a worker, and makes its runs wait again. */

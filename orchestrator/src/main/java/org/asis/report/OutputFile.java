@@ -35,10 +35,13 @@ final class OutputFile {
         }
     }
 
+    static CsvWriter csv(Writer out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
     static void writeCsv(Path file, Consumer<CsvWriter> rows) throws IOException {
         write(file, out -> {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+            try (CsvWriter csv = csv(out)) {
                 rows.accept(csv);
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());

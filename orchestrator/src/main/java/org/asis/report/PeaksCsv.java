@@ -11,10 +11,11 @@ import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
+import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
+import org.asis.simulator.RunField;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
-import org.asis.simulator.replay.RunField;
 
 /** Exports a campaign's runs as a peaks CSV, which is itself a replay database and reads back exactly. */
 public final class PeaksCsv {
@@ -23,14 +24,15 @@ public final class PeaksCsv {
 
     private PeaksCsv() {}
 
-    /** Writes the runs of a design. {@code runs} gives them in its order, with the simulator's columns. */
-    public static void write(Path folder, Setup setup, Design design, Iterator<RunResult> runs) throws IOException {
+    /** Writes the runs of a design. {@code runs} gives them in its order, with the given columns. */
+    public static void write(
+            Path folder, Setup setup, List<PeakColumn> columns, Design design, Iterator<RunResult> runs)
+            throws IOException {
         Simulator simulator = setup.simulator();
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
             csv.writeRecord(Stream.concat(
                             Arrays.stream(RunField.values()).map(RunField::heading),
-                            simulator.columns().stream()
-                                    .map(column -> column.heading().toCell()))
+                            columns.stream().map(column -> column.heading().toCell()))
                     .toList());
             for (int index = 0; index < design.runs(); index++) {
                 RunResult run = runs.next();

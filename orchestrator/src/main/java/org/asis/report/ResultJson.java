@@ -59,6 +59,7 @@ public final class ResultJson {
         json.writeStringField("status", Campaign.keyword(result.status()));
         json.writeNumberField("runs", result.runs());
         json.writeNumberField("failedRuns", result.failedRuns());
+        number("failedProbability", result.failedProbability());
         number("confidence", campaign.estimate().confidence());
         number("coveredProbability", result.coveredProbability());
         strings("warnings", result.warnings());
@@ -81,8 +82,10 @@ public final class ResultJson {
         json.writeStringField("name", channel.channel().name());
         json.writeStringField("extreme", Campaign.keyword(channel.channel().extreme()));
         json.writeStringField("unit", channel.unit());
+        strings("resultant", channel.components());
+        number("safetyFactor", channel.safetyFactor());
         objects("exceedance", channel.exceedance(), this::exceedance);
-        objects("levels", channel.levels(), this::level);
+        objects("levels", channel.levels(), level -> level(channel, level));
     }
 
     private void exceedance(Poe poe) throws IOException {
@@ -94,7 +97,7 @@ public final class ResultJson {
         number("poeIfFailedExceed", poe.poeIfFailedExceed());
     }
 
-    private void level(Level level) throws IOException {
+    private void level(ChannelResult channel, Level level) throws IOException {
         number("poe", level.target().poe());
         number("returnPeriod", level.target().returnPeriod());
         number("empirical", level.empirical());
@@ -102,6 +105,9 @@ public final class ResultJson {
         number("low", level.fit().low());
         number("high", level.fit().high());
         number("cov", level.fit().cov());
+        number("factoredLoad", channel.factored(level.fit().load()));
+        number("factoredLow", channel.factored(level.fit().low()));
+        number("factoredHigh", channel.factored(level.fit().high()));
         json.writeStringField("method", campaign.estimate().method().name());
         json.writeStringField("fit", campaign.estimate().method().fit());
         json.writeStringField("failure", level.fit().failure());

@@ -1,5 +1,6 @@
 package org.asis.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -22,7 +23,12 @@ public final class ResultText {
     public static String summary(CampaignResult result) {
         Campaign campaign = result.campaign();
         String interval = Figures.percent(campaign.estimate().confidence()) + " interval";
-        TextTable loads = new TextTable(4, "Channel", "Extreme", "Unit", "Level", "Load", interval, "Empirical");
+        List<String> header =
+                new ArrayList<>(List.of("Channel", "Extreme", "Unit", "Level", "Load", interval, "Empirical"));
+        if (campaign.safetyFactors().stream().anyMatch(factor -> factor != 1)) {
+            header.addAll(List.of("Factor", "Factored load"));
+        }
+        TextTable loads = new TextTable(4, header.toArray(String[]::new));
         TextTable poes = new TextTable(3, "Channel", "Extreme", "Unit", "Load", "POE", interval, "Pooled");
         for (ChannelResult channel : result.channels()) {
             String name = channel.channel().name();
@@ -36,7 +42,9 @@ public final class ResultText {
                         describe(level.target()),
                         fit.failure() == null ? Figures.load(fit.load()) : "fit failed",
                         fit.failure() == null ? Figures.load(fit.low()) + " to " + Figures.load(fit.high()) : "-",
-                        Figures.load(level.empirical()));
+                        Figures.load(level.empirical()),
+                        Decimals.format(channel.safetyFactor()),
+                        Figures.load(channel.factored(fit.load())));
             }
             for (Poe poe : channel.exceedance()) {
                 poes.add(

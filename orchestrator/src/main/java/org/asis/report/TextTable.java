@@ -15,6 +15,7 @@ final class TextTable {
         rows.add(header);
     }
 
+    /** Adds a row. Cells beyond the header's are not shown. */
     void add(String... cells) {
         rows.add(cells);
     }

@@ -7,12 +7,14 @@ import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.asis.allocate.Plan;
 import org.asis.campaign.Iteration;
 import org.asis.input.InputException;
 import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunDetail;
 import org.asis.simulator.RunResult;
 
 /** A campaign's plans and runs. Whatever a method adds is on disk when it returns. Not thread-safe. */
@@ -30,31 +32,32 @@ public final class CampaignStore implements AutoCloseable {
     private final Connection connection;
     private final Sql sql;
     private final RunTables runs;
+    private final DetailTables details;
 
-    private CampaignStore(Path file, Connection connection, Map<String, String> identity, List<PeakColumn> columns)
-            throws SQLException {
+    private CampaignStore(Path file, Connection connection) throws SQLException {
         this.file = file;
         this.connection = connection;
         this.sql = new Sql(connection);
         sql.execute("PRAGMA busy_timeout = 60000");
-        boolean exists = Schema.exists(sql, file);
+        int format = Schema.formatOf(sql, file);
         sql.execute("PRAGMA journal_mode = WAL");
         sql.execute("PRAGMA synchronous = FULL");
-        if (!exists) {
-            sql.transaction(() -> create(identity, columns));
+        if (format < Schema.FORMAT) {
+            sql.transaction(() -> Schema.upgrade(sql, format));
         }
         this.runs = new RunTables(sql);
+        this.details = new DetailTables(sql);
     }
 
-    /** Opens a folder's store. A new one takes the given identity and columns; an existing one keeps its own. */
-    public static CampaignStore open(Path folder, Map<String, String> identity, List<PeakColumn> columns) {
+    /** Opens a folder's store, and brings an older one to the newest format. A new one is empty until {@link #start}. */
+    public static CampaignStore open(Path folder) {
         Path file = folder.resolve(FILE_NAME);
         try {
             // As a URI, so that a '?' in the path is not read as the start of options.
             Connection connection =
                     DriverManager.getConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
             try {
-                return new CampaignStore(file, connection, identity, columns);
+                return new CampaignStore(file, connection);
             } catch (SQLException | InputException e) {
                 connection.close();
                 throw e;
@@ -64,13 +67,19 @@ public final class CampaignStore implements AutoCloseable {
         }
     }
 
-    private void create(Map<String, String> identity, List<PeakColumn> columns) throws SQLException {
-        Schema.create(sql);
-        sql.execute("INSERT INTO campaign VALUES (?)", UUID.randomUUID().toString());
-        for (Map.Entry<String, String> entry : identity.entrySet()) {
-            sql.execute("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
-        }
-        RunTables.addColumns(sql, columns);
+    /** Begins a campaign in place of whatever the store holds, with the columns that are known in advance. */
+    public void start(Map<String, String> identity, List<PeakColumn> columns) {
+        write(() -> {
+            Schema.clear(sql);
+            runs.reload();
+            sql.execute("INSERT INTO campaign VALUES (?)", UUID.randomUUID().toString());
+            for (Map.Entry<String, String> entry : identity.entrySet()) {
+                sql.execute("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
+            }
+            for (PeakColumn column : columns) {
+                runs.idOf(column);
+            }
+        });
     }
 
     /** What tells this campaign from every other, even one with the same settings. */
@@ -136,9 +145,56 @@ public final class CampaignStore implements AutoCloseable {
     public void addRuns(List<RunResult> results) {
         write(() -> {
             for (RunResult result : results) {
-                runs.add(result);
+                if (runs.add(result) && result.detail() != null) {
+                    details.add(result.id(), result.detail());
+                }
             }
         });
+    }
+
+    /** Removes the failed runs, so that they are made again, and returns their number. */
+    public int forgetFailedRuns() {
+        int count = read(() -> sql.queryInt("SELECT count(*) FROM runs WHERE failed"));
+        write(() -> {
+            for (String table : List.of("peaks", "details", "moments")) {
+                sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id FROM runs WHERE failed)");
+            }
+            sql.execute("DELETE FROM runs WHERE failed");
+        });
+        return count;
+    }
+
+    /** Whether any stored run did not fail. */
+    public boolean hasFinishedRun() {
+        return read(() -> sql.queryInt("SELECT EXISTS (SELECT 1 FROM runs WHERE NOT failed)")) == 1;
+    }
+
+    /** Every column that any run has. */
+    public List<PeakColumn> columns() {
+        return runs.columns();
+    }
+
+    /** The stored column of the same name. */
+    public Optional<PeakColumn> column(PeakColumn like) {
+        return runs.stored(like);
+    }
+
+    /** The runs that did not fail, and yet have no peaks in a column. */
+    public List<Integer> runsLacking(PeakColumn column) {
+        return read(() -> runs.lacking(column));
+    }
+
+    /** Every channel that the instant of any peak gives. */
+    public List<String> momentChannels() {
+        return read(details::channels);
+    }
+
+    /** One run with the given columns and with its detail, if it is stored. */
+    public Optional<RunResult> run(int id, List<PeakColumn> columns) {
+        RunDetail detail = read(() -> details.read(id)).orElse(null);
+        return read(() -> runs.read(id, id, columns)).stream()
+                .findFirst()
+                .map(run -> new RunResult(id, run.failed(), run.wind(), run.seed(), run.peaks(), detail));
     }
 
     public BitSet finishedRunIds() {
@@ -149,7 +205,13 @@ public final class CampaignStore implements AutoCloseable {
 
     /** The finished runs with ids from {@code firstId} to {@code lastId}, with the given columns in that order. */
     public List<RunResult> runs(int firstId, int lastId, List<PeakColumn> columns) {
-        return read(() -> runs.read(firstId, lastId, columns));
+        return read(() -> {
+            List<RunResult> found = runs.read(firstId, lastId, columns);
+            if (found.size() != lastId - firstId + 1) {
+                throw new SQLException("runs " + firstId + " to " + lastId + " are not all there");
+            }
+            return found;
+        });
     }
 
     private <T> T read(Access<T> access) {

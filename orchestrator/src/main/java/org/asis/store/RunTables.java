@@ -1,89 +1,140 @@
 package org.asis.store;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.asis.simulator.ChannelNames;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
-import org.jspecify.annotations.Nullable;
 
-/** The finished runs and their peaks. */
+/** The finished runs and their peaks. A column is added when the first run that has it arrives. */
 final class RunTables {
     private final Sql sql;
     private final Map<PeakColumn, Integer> columnIds = new LinkedHashMap<>();
+    private final Map<String, PeakColumn> columnsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     RunTables(Sql sql) throws SQLException {
         this.sql = sql;
-        sql.query(
-                        "SELECT channel, minima, unit, id FROM columns",
-                        row -> Map.entry(
-                                new PeakColumn(row.getString(1), row.getBoolean(2), row.getString(3)), row.getInt(4)))
-                .forEach(entry -> columnIds.put(entry.getKey(), entry.getValue()));
+        reload();
     }
 
-    static void addColumns(Sql sql, List<PeakColumn> columns) throws SQLException {
-        for (PeakColumn column : columns) {
+    /** Reads the columns anew. */
+    void reload() throws SQLException {
+        columnIds.clear();
+        columnsByName.clear();
+        sql.query(
+                        "SELECT channel, minima, unit, id FROM columns ORDER BY id",
+                        row -> Map.entry(
+                                new PeakColumn(row.getString(1), row.getBoolean(2), row.getString(3)), row.getInt(4)))
+                .forEach(entry -> remember(entry.getKey(), entry.getValue()));
+    }
+
+    private void remember(PeakColumn column, int id) {
+        columnIds.put(column, id);
+        columnsByName.put(column.heading().name(), column);
+    }
+
+    List<PeakColumn> columns() {
+        return List.copyOf(columnIds.keySet());
+    }
+
+    /** The stored column of the same name, whose unit may be another. */
+    Optional<PeakColumn> stored(PeakColumn column) {
+        return Optional.ofNullable(columnsByName.get(column.heading().name()));
+    }
+
+    /** The id of a column, which is added if it is new. */
+    int idOf(PeakColumn column) throws SQLException {
+        if (stored(column).isEmpty()) {
             sql.execute(
                     "INSERT INTO columns (channel, minima, unit) VALUES (?, ?, ?)",
                     column.channel(),
                     column.minima(),
                     column.unit());
+            remember(column, sql.queryInt("SELECT max(id) FROM columns"));
         }
+        return Objects.requireNonNull(columnIds.get(stored(column).orElseThrow()));
     }
 
-    void add(RunResult run) throws SQLException {
-        sql.execute("INSERT OR IGNORE INTO runs VALUES (?, ?, ?, ?)", run.id(), run.failed(), run.wind(), run.seed());
+    /** Adds a run unless it is stored already, and returns whether it did. */
+    boolean add(RunResult run) throws SQLException {
+        if (sql.execute(
+                        "INSERT OR IGNORE INTO runs VALUES (?, ?, ?, ?)",
+                        run.id(),
+                        run.failed(),
+                        run.wind(),
+                        run.seed())
+                == 0) {
+            return false;
+        }
+        List<Object[]> rows = new ArrayList<>();
         for (Peaks peaks : run.peaks()) {
-            ByteBuffer blob =
-                    ByteBuffer.allocate(Double.BYTES * peaks.values().length).order(ByteOrder.LITTLE_ENDIAN);
-            blob.asDoubleBuffer().put(peaks.values());
-            sql.execute("INSERT OR IGNORE INTO peaks VALUES (?, ?, ?)", run.id(), idOf(peaks.column()), blob.array());
+            // A run that reached no peak does not know its channels' units.
+            if (peaks.values().length > 0) {
+                rows.add(new Object[] {run.id(), idOf(peaks.column()), Blobs.of(peaks.values())});
+            }
         }
+        sql.executeEach("INSERT INTO peaks VALUES (?, ?, ?)", rows);
+        return true;
     }
 
-    List<RunResult> read(int firstId, int lastId, List<PeakColumn> columns) throws SQLException {
+    /** The stored runs in a range of ids. Each has the given columns, with no values where it lacks one. */
+    List<RunResult> read(int firstId, int lastId, List<PeakColumn> wanted) throws SQLException {
         List<RunResult> runs = sql.query(
                 "SELECT id, failed, wind, seed FROM runs WHERE id BETWEEN ? AND ? ORDER BY id",
                 row -> new RunResult(
                         row.getInt(1), row.getBoolean(2), row.getDouble(3), row.getLong(4), new ArrayList<>()),
                 firstId,
                 lastId);
-        for (PeakColumn column : columns) {
-            List<Peaks> peaks = sql.query(
-                    "SELECT blocks FROM peaks WHERE run BETWEEN ? AND ? AND column_id = ? ORDER BY run",
-                    row -> new Peaks(column, doubles(row.getBytes(1))),
-                    firstId,
-                    lastId,
-                    idOf(column));
-            if (runs.size() != lastId - firstId + 1 || peaks.size() != runs.size()) {
-                throw new SQLException("peaks of runs " + firstId + " to " + lastId + " are missing");
-            }
-            for (int i = 0; i < runs.size(); i++) {
-                runs.get(i).peaks().add(peaks.get(i));
+        Map<Long, double[]> values = new HashMap<>();
+        List<PeakColumn> columns = wanted.stream().map(this::resolve).toList();
+        String ids = columns.stream()
+                .map(columnIds::get)
+                .filter(Objects::nonNull)
+                .toList()
+                .toString();
+        sql.query(
+                        "SELECT run, column_id, blocks FROM peaks WHERE run BETWEEN ? AND ? AND column_id IN (SELECT value FROM json_each(?))",
+                        row -> Map.entry(cell(row.getInt(1), row.getInt(2)), Blobs.doubles(row.getBytes(3))),
+                        firstId,
+                        lastId,
+                        ids)
+                .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
+        for (RunResult run : runs) {
+            for (PeakColumn column : columns) {
+                run.peaks()
+                        .add(new Peaks(
+                                column,
+                                values.getOrDefault(cell(run.id(), columnIds.getOrDefault(column, 0)), new double[0])));
             }
         }
         return runs;
     }
 
-    private int idOf(PeakColumn column) throws SQLException {
-        Integer id = columnIds.get(column);
-        if (id == null) {
-            throw new SQLException("the store has no column " + column.heading().name());
-        }
-        return id;
+    private static long cell(int run, int column) {
+        return (long) run << Integer.SIZE | column;
     }
 
-    private static double[] doubles(byte @Nullable [] blob) {
-        if (blob == null) {
-            return new double[0];
-        }
-        double[] values = new double[blob.length / Double.BYTES];
-        ByteBuffer.wrap(blob).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-        return values;
+    /** The runs that did not fail, and yet have no peaks in a column. */
+    List<Integer> lacking(PeakColumn column) throws SQLException {
+        return sql.query(
+                "SELECT id FROM runs WHERE NOT failed AND NOT EXISTS (SELECT 1 FROM peaks WHERE run = runs.id AND column_id = ?)",
+                row -> row.getInt(1),
+                columnIds.getOrDefault(resolve(column), 0));
+    }
+
+    /** The stored column that a campaign means, whose name OpenFAST may have cut. */
+    private PeakColumn resolve(PeakColumn column) {
+        return stored(column).orElseGet(() -> {
+            int index = ChannelNames.findColumn(column.channel(), column.minima(), columns());
+            return index < 0 ? column : columns().get(index);
+        });
     }
 }

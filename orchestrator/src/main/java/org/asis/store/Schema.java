@@ -8,12 +8,11 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The tables of the store and their format version, which docs/formats.md describes. */
 final class Schema {
-    static final int FORMAT = 1;
 
     /** "ASIS" in ASCII. */
     private static final int APPLICATION_ID = 0x41534953;
 
-    private static final List<String> TABLES = List.of(
+    private static final List<String> FORMAT_1 = List.of(
             "campaign (id TEXT NOT NULL) STRICT",
             "identity (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
             "settings (id INTEGER PRIMARY KEY, first_iteration INTEGER NOT NULL, json TEXT NOT NULL) STRICT",
@@ -31,13 +30,23 @@ final class Schema {
             peaks (run INTEGER NOT NULL, column_id INTEGER NOT NULL, blocks BLOB NOT NULL,
               PRIMARY KEY (run, column_id)) STRICT, WITHOUT ROWID""");
 
+    private static final List<String> FORMAT_2 =
+            List.of("details (run INTEGER PRIMARY KEY, reason TEXT NOT NULL, channels TEXT NOT NULL) STRICT", """
+            moments (run INTEGER NOT NULL, number INTEGER NOT NULL, channel TEXT NOT NULL, minimum INTEGER NOT NULL,
+              time REAL NOT NULL, loads BLOB NOT NULL, PRIMARY KEY (run, number)) STRICT""");
+
+    /** The tables that each format adds to the one before. */
+    private static final List<List<String>> TABLES = List.of(FORMAT_1, FORMAT_2);
+
+    static final int FORMAT = TABLES.size();
+
     private Schema() {}
 
-    /** Whether the file holds a campaign yet. One that is not ours, or is too new, is refused untouched. */
-    static boolean exists(Sql sql, Path file) throws SQLException {
+    /** The file's format, or 0 if it is empty. One that is not ours, or is too new, is refused untouched. */
+    static int formatOf(Sql sql, Path file) throws SQLException {
         try {
             if (sql.queryInt("SELECT count(*) FROM sqlite_schema") == 0) {
-                return false;
+                return 0;
             }
         } catch (SQLException e) {
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
@@ -50,21 +59,29 @@ final class Schema {
             throw notAStore(file);
         }
         int format = sql.queryInt("PRAGMA user_version");
-        if (format != FORMAT) {
+        if (format < 1 || format > FORMAT) {
             throw new InputException(
                     file.toString(),
-                    "the store has format " + format + ", and this asis reads format " + FORMAT,
+                    "the store has format " + format + ", and this asis reads formats 1 to " + FORMAT,
                     "use a newer asis");
         }
-        return true;
+        return format;
     }
 
-    static void create(Sql sql) throws SQLException {
-        for (String table : TABLES) {
+    /** Brings a store from a format, or from nothing at 0, to the newest. */
+    static void upgrade(Sql sql, int format) throws SQLException {
+        for (String table : TABLES.stream().skip(format).flatMap(List::stream).toList()) {
             sql.execute("CREATE TABLE " + table);
         }
         sql.execute("PRAGMA application_id = " + APPLICATION_ID);
         sql.execute("PRAGMA user_version = " + FORMAT);
+    }
+
+    /** Empties every table. */
+    static void clear(Sql sql) throws SQLException {
+        for (String table : TABLES.stream().flatMap(List::stream).toList()) {
+            sql.execute("DELETE FROM " + table.substring(0, table.indexOf(' ')));
+        }
     }
 
     private static InputException notAStore(Path file) {

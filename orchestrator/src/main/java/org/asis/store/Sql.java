@@ -25,10 +25,23 @@ final class Sql {
         this.connection = connection;
     }
 
-    void execute(String statement, Object... values) throws SQLException {
+    /** Returns the number of rows that changed. */
+    int execute(String statement, Object... values) throws SQLException {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             bind(prepared, values);
             prepared.execute();
+            return prepared.getUpdateCount();
+        }
+    }
+
+    /** Runs one statement for each row of values. */
+    void executeEach(String statement, List<Object[]> rows) throws SQLException {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            for (Object[] values : rows) {
+                bind(prepared, values);
+                prepared.addBatch();
+            }
+            prepared.executeBatch();
         }
     }
 

@@ -158,9 +158,9 @@ class ResumeTest {
     void aNewerOrForeignStoreIsRefusedUntouched() throws Exception {
         Outcome.of("run", Outcome.GUMBEL, temp, SMALL).result();
         Path store = temp.resolve("campaign.db");
-        sql(temp, "PRAGMA user_version = 2");
+        sql(temp, "PRAGMA user_version = 99");
         byte[] newer = Files.readAllBytes(store);
-        Outcome.of("run", Outcome.GUMBEL, temp, SMALL).assertRefused("campaign.db", "format 2");
+        Outcome.of("run", Outcome.GUMBEL, temp, SMALL).assertRefused("campaign.db", "format 99");
         assertThat(store).hasBinaryContent(newer);
 
         Files.writeString(store, "notes\n".repeat(100));

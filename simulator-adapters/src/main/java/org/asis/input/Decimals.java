@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 public final class Decimals {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?");
     private static final double[] POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
     };
+    private static final int EXACT_DIGITS = 15;
 
     private Decimals() {}
 
@@ -23,28 +25,48 @@ public final class Decimals {
     }
 
     /** As {@link #parse(String)}, for a range of characters with the given decimal mark. */
-    static double parse(char[] text, int from, int to, char mark) {
+    public static double parse(char[] text, int from, int to, char mark) {
         boolean negative = from < to && text[from] == '-';
         long digits = 0;
         int count = 0;
         int beforeMark = -1;
-        for (int i = negative ? from + 1 : from; i < to; i++) {
-            char c = text[i];
-            if (c >= '0' && c <= '9' && count < POWERS_OF_TEN.length - 1) {
+        int end = negative ? from + 1 : from;
+        for (; end < to; end++) {
+            char c = text[end];
+            if (isDigit(c) && count < EXACT_DIGITS) {
                 digits = 10 * digits + (c - '0');
                 count++;
             } else if (c == mark && beforeMark < 0) {
                 beforeMark = count;
             } else {
-                return parse(new String(text, from, to - from), mark);
+                break;
             }
         }
-        if (count == 0) {
-            return Double.NaN;
+        int power = (beforeMark < 0 ? 0 : beforeMark - count) + (end == to ? 0 : exponent(text, end, to));
+        if (count == 0 || Math.abs(power) >= POWERS_OF_TEN.length) {
+            return from == to ? Double.NaN : parse(new String(text, from, to - from), mark);
         }
-        // Both operands are exact, so the quotient is correctly rounded.
-        double value = beforeMark < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[count - beforeMark];
+        // Both operands are exact, so the result is correctly rounded.
+        double value = power < 0 ? (double) digits / POWERS_OF_TEN[-power] : (double) digits * POWERS_OF_TEN[power];
         return negative ? -value : value;
+    }
+
+    /** The value of an exponent such as E+04, or a huge one for any other text, which leaves it to the slow way. */
+    private static int exponent(char[] text, int from, int to) {
+        boolean usual = to - from == 4
+                && (text[from] == 'E' || text[from] == 'e')
+                && (text[from + 1] == '+' || text[from + 1] == '-')
+                && isDigit(text[from + 2])
+                && isDigit(text[from + 3]);
+        if (!usual) {
+            return Short.MAX_VALUE;
+        }
+        int size = 10 * (text[from + 2] - '0') + text[from + 3] - '0';
+        return text[from + 1] == '-' ? -size : size;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     private static double parse(String text, char mark) {

@@ -1,5 +1,6 @@
 package org.asis.input;
 
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,15 +13,25 @@ import java.util.regex.Pattern;
 public record Heading(String name, String unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?)\\s*(?:\\[([^\\[]*)]|\\(([^(]*)\\))", Pattern.DOTALL);
+    private static final Pattern OTHER_SPEED_UNITS = Pattern.compile("(?i)km/?hr?|kph|mph|k(no)?ts?|kn|ft/s|fps");
+    private static final int MAX_CHARS = 500;
 
     /** Splits a header cell. The unit may stand in brackets or in parentheses. */
-    static Heading parse(String cell) {
+    public static Heading parse(String cell) {
         String text = SpreadsheetText.unguard(cell);
         Matcher matcher = WITH_UNIT.matcher(text);
-        if (!matcher.matches()) {
+        // Matching takes time by the square of the length, and no name is that long.
+        if (text.length() > MAX_CHARS || !matcher.matches()) {
             return new Heading(text, "");
         }
         return new Heading(matcher.group(1), (matcher.group(2) != null ? matcher.group(2) : matcher.group(3)).strip());
+    }
+
+    /** Refuses a unit that is plainly not m/s, for a column that gives the wind speed. */
+    public void requireMetresPerSecond(Path file) {
+        if (OTHER_SPEED_UNITS.matcher(unit).matches()) {
+            throw new InputException(file + ", header", "the wind is in " + unit, "convert the wind column to m/s");
+        }
     }
 
     /** Returns the header cell that reads back as this heading. */

@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A cursor over the data rows of a user's table, whatever its encoding, delimiter and decimal mark. */
 public final class Table implements AutoCloseable {
     private static final String WIND = "wind";
-    private static final Pattern OTHER_SPEED_UNITS = Pattern.compile("(?i)km/?hr?|kph|mph|k(no)?ts?|kn|ft/s|fps");
 
     private final Path file;
     private final TableLayout layout;
@@ -32,7 +32,24 @@ public final class Table implements AutoCloseable {
 
     /** Opens the table whose header has a column named {@code keyColumn}, in any letter case. */
     public static Table open(Path file, String keyColumn) {
-        TableLayout layout = TableLayout.detect(file, keyColumn);
+        return open(file, keyColumn, Renames.NONE);
+    }
+
+    /** Likewise with renamed columns, of which {@code keyColumn} may be one. */
+    public static Table open(Path file, String keyColumn, Renames renames) {
+        String key = renames.original(keyColumn);
+        TableLayout layout = TableLayout.detect(
+                        file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
+                .orElseThrow(() -> TableLayout.noHeader(file, key));
+        return open(file, layout.with(renames.apply(file, layout.headings())));
+    }
+
+    /** Opens the table whose header is the first line that passes a test, if any does. */
+    public static Optional<Table> find(Path file, Predicate<List<Heading>> isHeader) {
+        return TableLayout.detect(file, isHeader).map(layout -> open(file, layout));
+    }
+
+    private static Table open(Path file, TableLayout layout) {
         try {
             BufferedReader text = TextFiles.open(file);
             for (int i = 0; i < layout.linesAbove(); i++) {
@@ -65,20 +82,41 @@ public final class Table implements AutoCloseable {
     /** Returns the index of the {@code wind} column, and refuses a unit there that is plainly not m/s. */
     public int windColumn() {
         int column = column(WIND);
-        String unit = headings().get(column).unit();
-        if (OTHER_SPEED_UNITS.matcher(unit).matches()) {
-            throw new InputException(file + ", header", "the wind is in " + unit, "convert the wind column to m/s");
-        }
+        headings().get(column).requireMetresPerSecond(file);
         return column;
     }
 
     /** Moves to the next data row, past empty rows and comment lines. */
     public boolean next() {
+        if (!advance()) {
+            return false;
+        }
+        requireAllCells();
+        return true;
+    }
+
+    /** As {@link #next}, but a last row with too few cells, as a program that is killed leaves it, ends the table. */
+    public boolean nextUnlessCutOff() {
+        if (!advance()) {
+            return false;
+        }
+        try {
+            requireAllCells();
+            return true;
+        } catch (InputException fault) {
+            if (row.size() >= headings().size() || advance()) {
+                throw fault;
+            }
+            return false;
+        }
+    }
+
+    private boolean advance() {
         try {
             while (rows.hasNext()) {
                 row = rows.next();
+                Limit.TABLE_ROWS.require(file, row.line());
                 if (!row.isEmptyFrom(0)) {
-                    requireAllCells();
                     return true;
                 }
             }
@@ -87,7 +125,9 @@ public final class Table implements AutoCloseable {
             throw InputException.unreadable(file, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw new InputException(
-                    file + ", near line " + line(), "a quoted cell is not closed properly", "mend the quotes there");
+                    file + ", near line " + line(),
+                    "a quoted cell is not closed properly, or a line has no end",
+                    "mend the quotes there");
         }
     }
 

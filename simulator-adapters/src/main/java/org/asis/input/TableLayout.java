@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * How a table was saved, worked out from its start.
@@ -19,34 +21,43 @@ import java.util.List;
  * @param linesAbove how many lines precede the data
  */
 record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int linesAbove) {
-    private static final int HEAD_CHARS = 1 << 16;
     private static final int MAX_TITLE_LINES = 100;
     private static final int SAMPLE_ROWS = 200;
 
     /**
-     * Finds the header, which is the first line with {@code keyColumn} among two or more cells. A comment is the header
-     * only if no other line is, as in the files that NumPy writes.
+     * Finds the header, which is the first line of two or more cells that passes the test. A comment is the header only
+     * if no other line is, as in the files that NumPy writes.
      */
-    static TableLayout detect(Path file, String keyColumn) {
-        List<String> lines = TextFiles.head(file, HEAD_CHARS).lines().toList();
+    static Optional<TableLayout> detect(Path file, Predicate<List<Heading>> isHeader) {
+        List<String> lines = Lines.head(file, MAX_TITLE_LINES + SAMPLE_ROWS);
         for (String ignoredPrefix : List.of("^", "^#")) {
             for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
                 for (char delimiter : new char[] {',', ';', '\t', '|'}) {
                     List<Heading> headings = cells(lines.get(line).replaceFirst(ignoredPrefix, ""), delimiter).stream()
                             .map(Heading::parse)
                             .toList();
-                    if (headings.size() > 1
-                            && headings.stream().anyMatch(h -> h.name().equalsIgnoreCase(keyColumn))) {
-                        return below(file, lines, line + 1, delimiter, headings);
+                    if (headings.size() > 1 && isHeader.test(headings)) {
+                        Limit.COLUMNS.require(file + ", header", headings.size());
+                        return Optional.of(below(file, lines, line + 1, delimiter, headings));
                     }
                 }
             }
         }
-        throw new InputException(
+        return Optional.empty();
+    }
+
+    static InputException noHeader(Path file, String keyColumn) {
+        return new InputException(
                 file + ", line 1",
-                lines.isEmpty() ? "the file is empty" : "no header row has a column named '" + keyColumn + "'",
+                Lines.head(file, 1).isEmpty()
+                        ? "the file is empty"
+                        : "no header row has a column named '" + keyColumn + "'",
                 "start the table with a row that names its columns, '" + keyColumn
-                        + "' among them, parted by commas, semicolons or tabs");
+                        + "' among them, parted by commas, semicolons or tabs; simulator.columns maps a database's other names");
+    }
+
+    TableLayout with(List<Heading> renamed) {
+        return new TableLayout(delimiter, decimalMark, renamed, linesAbove);
     }
 
     private static TableLayout below(Path file, List<String> lines, int first, char delimiter, List<Heading> named) {

@@ -1,6 +1,8 @@
 package org.asis.simulator;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The channels to open a simulator for.
@@ -12,7 +14,10 @@ public record ChannelChoice(List<String> required, boolean keepOthers) {
     /** Every sound channel. */
     public static final ChannelChoice ALL = new ChannelChoice(List.of(), true);
 
-    public boolean requires(String channel) {
-        return required.stream().anyMatch(channel::equalsIgnoreCase);
+    /** Those of the offered channels that are required, as a set that ignores letter case. */
+    public Set<String> among(List<String> offered) {
+        Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        required.forEach(name -> ChannelNames.find(name, offered).ifPresent(found::add));
+        return found;
     }
 }

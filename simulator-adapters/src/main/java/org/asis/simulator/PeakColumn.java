@@ -20,6 +20,20 @@ public record PeakColumn(String channel, boolean minima, String unit) {
         return new PeakColumn(minima ? name.substring(0, cut) : name, minima, heading.unit());
     }
 
+    /** Whether two columns hold the same peaks of one channel, in any letter case and any unit. */
+    public boolean isSameAs(PeakColumn other) {
+        return minima == other.minima && channel.equalsIgnoreCase(other.channel);
+    }
+
+    /** Whether two columns have one unit. Versions of OpenFAST write a product as kN-m, kN·m or kN*m. */
+    public boolean hasUnitOf(PeakColumn other) {
+        return unit.equals(other.unit) || bare(unit).equals(bare(other.unit));
+    }
+
+    private static String bare(String unit) {
+        return unit.replaceAll("[-\u00B7*. ]", "");
+    }
+
     public Heading heading() {
         return new Heading(minima ? channel + MINIMA_SUFFIX : channel, unit);
     }

@@ -14,6 +14,9 @@ import java.util.Objects;
  * @param conditions the stratum's conditions by name, {@code wind} among them
  */
 public record RunRequest(int id, int stratum, int index, int seed, long campaignSeed, Map<String, Double> conditions) {
+    /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
+    public static final int SEEDS = 2_147_483_562;
+
     /** The mean wind speed in m/s. */
     public double wind() {
         return Objects.requireNonNull(conditions.get("wind"), "a run needs a wind speed");

@@ -1,6 +1,10 @@
 package org.asis.simulator;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run gave.
@@ -10,5 +14,35 @@ import java.util.List;
  * @param wind the wind speed behind the peaks: the request's, or that of the replayed run
  * @param seed the seed behind the peaks: the request's, or that of the replayed run where the database has seeds
  * @param peaks the peaks, by column
+ * @param detail what a program's run tells besides
  */
-public record RunResult(int id, boolean failed, double wind, long seed, List<Peaks> peaks) {}
+public record RunResult(
+        int id,
+        boolean failed,
+        double wind,
+        long seed,
+        List<Peaks> peaks,
+
+        @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        RunDetail detail) {
+    /** A result that has only peaks. */
+    public RunResult(int id, boolean failed, double wind, long seed, List<Peaks> peaks) {
+        this(id, failed, wind, seed, peaks, null);
+    }
+
+    /** A run that failed before its first peak. */
+    public static RunResult failure(RunRequest request, List<Peaks> noPeaks, String reason) {
+        return new RunResult(
+                request.id(),
+                true,
+                request.wind(),
+                request.seed(),
+                noPeaks,
+                new RunDetail(reason, List.of(), List.of()));
+    }
+
+    /** Why the run failed, or nothing. */
+    public String reason() {
+        return detail == null ? "" : detail.reason();
+    }
+}

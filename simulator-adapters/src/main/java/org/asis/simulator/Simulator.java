@@ -1,5 +1,6 @@
 package org.asis.simulator;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -8,10 +9,18 @@ public interface Simulator {
     /** The {@link #capacity} of a stratum that never runs dry. */
     int UNLIMITED = Integer.MAX_VALUE;
 
-    /** Makes one run. An exception means that the machine failed, and the run may be tried again. */
+    /** Makes one run. A {@link RunFault} says whose fault it is that there is no result; any other is the machine's. */
     RunResult run(RunRequest request) throws InterruptedException;
 
-    /** The columns of peaks in every result, in their order there. */
+    /**
+     * Checks that this machine can make runs, and returns a simulator that leaves their files, if they have any, in a
+     * campaign's output folder.
+     */
+    default Simulator readyToRun(Path outputFolder) {
+        return this;
+    }
+
+    /** The columns of peaks that every result starts with, in their order there. */
     List<PeakColumn> columns();
 
     /** The names of all channels on offer, including those it was not opened for. */

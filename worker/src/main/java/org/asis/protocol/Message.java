@@ -1,12 +1,17 @@
 package org.asis.protocol;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
 
 /** A message of the wire protocol, which docs/protocol.md describes. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -39,9 +44,19 @@ public sealed interface Message {
     @JsonTypeName("ack")
     record Ack(int id) implements Message {}
 
-    /** Worker: the machine could not make this run. */
+    /** Worker: this run gave no result. With no kind, that is the machine's fault. */
     @JsonTypeName("error")
-    record RunError(int id, String reason) implements Message {}
+    record RunError(
+            int id,
+            String reason,
+
+            @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
+            RunFault.@Nullable Kind kind)
+            implements Message {
+        public RunError(int id, String reason) {
+            this(id, reason, null);
+        }
+    }
 
     /** Controller: the last message was not accepted. */
     @JsonTypeName("refused")

@@ -18,6 +18,8 @@ import java.util.List;
 import org.asis.input.InputException;
 import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.analytic.AnalyticSpec;
+import org.asis.simulator.openfast.OpenFastSpec;
+import org.asis.simulator.program.CommandSpec;
 import org.asis.simulator.replay.ReplaySpec;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
@@ -37,7 +39,12 @@ public final class Wire {
     private static final int HANDSHAKE_MILLIS = 5000;
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-    @JsonSubTypes({@JsonSubTypes.Type(ReplaySpec.class), @JsonSubTypes.Type(AnalyticSpec.class)})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(ReplaySpec.class),
+        @JsonSubTypes.Type(AnalyticSpec.class),
+        @JsonSubTypes.Type(CommandSpec.class),
+        @JsonSubTypes.Type(OpenFastSpec.class)
+    })
     private interface SpecTypes {}
 
     private Wire() {}
@@ -48,7 +55,6 @@ public final class Wire {
                 .addMixIn(SimulatorSpec.class, SpecTypes.class)
                 // A later version may add fields, but a missing one must never read as zero.
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
                 .build();

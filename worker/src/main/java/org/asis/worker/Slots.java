@@ -9,12 +9,16 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.asis.protocol.Message;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
 
 /** The threads that simulate. All methods belong to the worker's own thread; the slots only add to the queue. */
 final class Slots implements AutoCloseable {
+    private static final int CLEAN_UP_SECONDS = 10;
+
     private final ExecutorService threads;
     private final Queue<Message> outcomes = new ConcurrentLinkedQueue<>();
     private final Pipe bell;
@@ -48,6 +52,8 @@ final class Slots implements AutoCloseable {
     private static Message simulate(Simulator simulator, RunRequest request) throws InterruptedException {
         try {
             return new Message.Result(simulator.run(request));
+        } catch (RunFault fault) {
+            return new Message.RunError(request.id(), fault.reason(), fault.kind());
         } catch (RuntimeException | Error e) {
             // Even an Error is reported: a run that vanished would keep its lease for ever.
             return new Message.RunError(request.id(), e.toString());
@@ -67,6 +73,12 @@ final class Slots implements AutoCloseable {
     @Override
     public void close() throws IOException {
         threads.shutdownNow();
+        try {
+            // An interrupted run ends its programs and removes its folder.
+            threads.awaitTermination(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         bell.sink().close();
         bell.source().close();
     }

@@ -43,7 +43,7 @@ public final class Worker {
     private final Map<Integer, Unacknowledged> unacknowledged = new LinkedHashMap<>();
     private volatile boolean stopped;
     private @Nullable Simulator simulator;
-    private @Nullable String campaign;
+    private Message.@Nullable Welcome joined;
     private boolean welcomed;
     private int delivered;
 
@@ -125,12 +125,14 @@ public final class Worker {
     }
 
     private void join(Message.Welcome welcome, ControllerLink link) {
-        if (campaign == null) {
-            simulator = open(welcome);
-            campaign = welcome.campaign();
-        } else if (!campaign.equals(welcome.campaign())) {
+        if (joined != null && !joined.campaign().equals(welcome.campaign())) {
             throw new WorkerException(
                     settings.joinFile() + " now belongs to another campaign. Start a new worker to serve that one.");
+        }
+        // A controller that was started anew may ask for other channels or time limits.
+        if (!welcome.equals(joined)) {
+            simulator = open(welcome);
+            joined = welcome;
         }
         welcomed = true;
         log.accept("Working for the controller at " + link.endpoint() + " with " + settings.slots() + " slot(s).");

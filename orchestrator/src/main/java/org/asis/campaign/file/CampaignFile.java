@@ -61,7 +61,8 @@ public final class CampaignFile {
                 run.get("duration").or("600").positive(),
                 run.get("transient").or("60").atLeastZero(),
                 run.get("block").or("60").positive());
-        List<Channel> channels = EstimateSection.channels(root.get("channels"));
+        ChannelSection section = new ChannelSection(root.get("channels"));
+        List<Channel> channels = section.channels();
         Campaign.Estimate estimate = EstimateSection.estimate(root.get("estimate"), channels, strata);
         return new Campaign(
                 root.get("name")
@@ -73,8 +74,9 @@ public final class CampaignFile {
                 strata,
                 lengths,
                 channels,
-                new SimulatorSection(root.get("simulator"), bins, purpose == Purpose.RUN)
-                        .read(file, lengths, run.get("block")),
+                section.outputs(),
+                section.safetyFactors(),
+                new SimulatorSection(root, file, bins, lengths, section.distinctOutputs(), purpose).read(),
                 AllocationSection.allocation(root.get("allocation")),
                 estimate,
                 AllocationSection.stop(root.get("stop"), estimate));
@@ -92,7 +94,7 @@ public final class CampaignFile {
     public String placeOf(String key) {
         Setting setting = root;
         for (String name : key.split("\\.", -1)) {
-            setting = setting.get(name);
+            setting = setting.entries() == null ? setting : setting.get(name);
         }
         return setting.place();
     }

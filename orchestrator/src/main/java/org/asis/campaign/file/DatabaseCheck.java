@@ -9,9 +9,9 @@ import org.asis.campaign.Campaign;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.model.WindBin;
+import org.asis.simulator.RunField;
 import org.asis.simulator.replay.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySimulator;
-import org.asis.simulator.replay.RunField;
 
 /** Checks that a database's runs fit the campaign's bins and run lengths. */
 final class DatabaseCheck {
@@ -19,6 +19,9 @@ final class DatabaseCheck {
     private static final double WIND_TOLERANCE = 0.5;
     /** Runs whose winds vary by less than this share of the bin's width were made at one nominal speed. */
     private static final double ONE_SPEED = 0.1;
+
+    /** A record may lack its last time step. */
+    private static final double SAME_DURATION = 2e-3;
 
     private static final int SLICES = 100;
 
@@ -46,7 +49,7 @@ final class DatabaseCheck {
                 && database.has(RunField.WEIGHT)
                 && IntStream.range(0, database.runs())
                         .allMatch(run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0));
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(database.warnings());
         for (int bin = 0; bin < campaign.bins().size(); bin++) {
             if (replay.runsIn(bin) > 0) {
                 warnings.addAll(checkWinds(campaign.bins().get(bin), replay.windsIn(bin)));
@@ -104,7 +107,7 @@ final class DatabaseCheck {
         double duration = campaign.run().duration();
         for (int run = 0; database.has(RunField.RUN_DURATION) && run < database.runs(); run++) {
             double seconds = database.get(RunField.RUN_DURATION, run);
-            if (Math.abs(seconds / duration - 1) > 1e-6) {
+            if (Math.abs(seconds / duration - 1) > SAME_DURATION) {
                 throw root.get("run")
                         .get("duration")
                         .fault(

@@ -1,44 +1,23 @@
 package org.asis.campaign.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.estimate.Extrapolation;
+import org.asis.input.Spelling;
 import org.asis.model.Channel;
-import org.asis.model.Extreme;
 import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@code channels} and {@code estimate} keys. */
+/** Reads the {@code estimate} key. */
 final class EstimateSection {
     private static final String GUMBEL_TAIL = "aggregated-gumbel-tail";
     private static final String WEIBULL = "weibull3";
 
     private EstimateSection() {}
-
-    static List<Channel> channels(Setting list) {
-        if (list.list().isEmpty()) {
-            throw list.isNot("a list such as [{name: TwrBsMyt, extreme: max}]");
-        }
-        List<String> extremes =
-                Arrays.stream(Extreme.values()).map(Campaign::keyword).toList();
-        List<Channel> channels = new ArrayList<>();
-        for (Setting item : list.list()) {
-            String name = item.section("name", "extreme").get("name").text();
-            Extreme extreme = Extreme.valueOf(
-                    item.get("extreme").or("max").choice(extremes).toUpperCase(Locale.ROOT));
-            if (channels.stream()
-                    .anyMatch(other -> other.name().equalsIgnoreCase(name) && other.extreme() == extreme)) {
-                throw item.fault("'" + name + "' is listed twice with the same extreme", "remove one of the two");
-            }
-            channels.add(new Channel(name, extreme));
-        }
-        return channels;
-    }
 
     static Campaign.Estimate estimate(Setting estimate, List<Channel> channels, List<Stratum> strata) {
         estimate.section("returnPeriods", "poe", "loads", "extrapolation", "confidence", "fitPeaks", "resamples");

@@ -44,8 +44,9 @@ final class Overrides {
             return new Setting(parent.origin(), parent.key(), null, items, null);
         }
         Map<String, Setting> entries = new LinkedHashMap<>(parent.named());
-        Setting child = entries.getOrDefault(name, Setting.absent(value.origin(), Setting.join(parent.key(), name)));
-        entries.put(name, replace(child, rest, value));
+        String spelt = parent.spellingOf(name);
+        Setting child = entries.getOrDefault(spelt, Setting.absent(value.origin(), Setting.join(parent.key(), name)));
+        entries.put(spelt, replace(child, rest, value));
         return new Setting(parent.origin(), parent.key(), null, null, entries);
     }
 }

@@ -4,7 +4,7 @@ package org.asis.campaign.file;
 public enum Purpose {
     /** A campaign that is stored, with every channel of the simulator. */
     RUN,
-    /** Repeats in process, which load only the campaign's channels and never pause. */
+    /** Repeats, a check or a rerun, which load only the campaign's channels and never pause. */
     STUDY,
     /** One estimate from a whole database, which needs no budget. */
     ESTIMATE

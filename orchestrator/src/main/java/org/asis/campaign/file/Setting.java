@@ -5,12 +5,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.asis.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,9 +69,13 @@ record Setting(
         if (isPresent() && entries == null) {
             throw isNot("a section with the keys " + String.join(", ", known));
         }
+        Set<String> seen = new HashSet<>();
         named().forEach((name, entry) -> {
-            if (!known.contains(name)) {
+            if (known.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw entry.fault("unknown key '" + name + "'", Spelling.advice(name, known));
+            }
+            if (!seen.add(name.toLowerCase(Locale.ROOT))) {
+                throw entry.fault("the key is given twice", "keep one of the two");
             }
         });
         return this;
@@ -81,8 +89,19 @@ record Setting(
         return entries == null ? Map.of() : entries;
     }
 
+    /** The entry of that name, in any letter case. */
     Setting get(String name) {
-        return named().getOrDefault(name, absent(origin, join(key, name)));
+        return named().getOrDefault(spellingOf(name), absent(origin, join(key, name)));
+    }
+
+    /** A name as this section spells it. */
+    String spellingOf(String name) {
+        return named().containsKey(name)
+                ? name
+                : named().keySet().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name);
     }
 
     /** The one of the given keys that this section has. */
@@ -165,14 +184,23 @@ record Setting(
         return isPresent() ? this : new Setting(origin, key, fallback, null, null);
     }
 
-    /** The file that this value names. A relative path starts at the campaign file's folder. */
-    Path existingFile(Path campaignFile) {
-        Path file;
+    /** The path that this value names. A relative one starts at the campaign file's folder. */
+    Path path(Path campaignFile) {
         try {
-            file = campaignFile.toAbsolutePath().resolveSibling(text());
+            return campaignFile.toAbsolutePath().resolveSibling(text());
         } catch (InvalidPathException e) {
             throw isNot("a path that this system can open");
         }
+    }
+
+    /** The file or folder that this value names. */
+    Path existingPath(Path campaignFile) {
+        return Files.isDirectory(path(campaignFile)) ? path(campaignFile) : existingFile(campaignFile);
+    }
+
+    /** The file that this value names. */
+    Path existingFile(Path campaignFile) {
+        Path file = path(campaignFile);
         if (!Files.isRegularFile(file)) {
             throw fault(
                     "there is no file " + file,

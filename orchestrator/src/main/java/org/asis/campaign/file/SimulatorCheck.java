@@ -1,14 +1,20 @@
 package org.asis.campaign.file;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSource;
 import org.asis.campaign.Setup;
+import org.asis.extract.Wanted;
+import org.asis.input.Spelling;
+import org.asis.input.TextFiles;
 import org.asis.model.Channel;
 import org.asis.model.Extreme;
+import org.asis.simulator.ChannelNames;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Simulator;
+import org.asis.simulator.program.ProgramSimulator;
 import org.asis.simulator.replay.ReplaySimulator;
 import org.asis.simulator.replay.ReplaySpec;
 
@@ -29,21 +35,29 @@ final class SimulatorCheck {
     Setup setup(Purpose purpose) {
         List<Setting> items = root.get("channels").list();
         List<ChannelSource> sources = IntStream.range(0, items.size())
-                .mapToObj(i -> locate(campaign.channels().get(i), items.get(i)))
+                .mapToObj(i ->
+                        locate(campaign.channels().get(i), campaign.outputs().get(i), items.get(i)))
                 .toList();
         List<String> warnings = simulator instanceof ReplaySimulator replay
                 ? new DatabaseCheck(root, campaign, replay, source).check(purpose)
-                : List.of();
+                : simulator instanceof ProgramSimulator programs ? programs.warnings() : List.of();
         return new Setup(campaign, simulator, sources, warnings);
     }
 
-    private ChannelSource locate(Channel channel, Setting item) {
+    private ChannelSource locate(Channel channel, Wanted output, Setting item) {
         List<String> offered = simulator.channelNames();
-        if (offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
+        if (output.computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
+            throw item.get("resultant")
+                    .fault(
+                            source + " has only peaks, and none of '" + channel.name()
+                                    + "'; the components' peaks do not give the resultant's",
+                            "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
+        }
+        if (ChannelNames.find(channel.name(), offered).isEmpty()) {
             throw item.get("name")
                     .fault(
                             source + " has no channel '" + channel.name() + "'",
-                            Spelling.advice(channel.name(), offered));
+                            Spelling.advice(channel.name(), offered) + doubtAboutNames());
         }
         int maxima = channel.extreme() == Extreme.MIN ? -1 : column(channel, false, item);
         int minima = channel.extreme() == Extreme.MAX ? -1 : column(channel, true, item);
@@ -62,11 +76,21 @@ final class SimulatorCheck {
         return new ChannelSource(units.isEmpty() ? "" : units.get(0), maxima, minima);
     }
 
+    private String doubtAboutNames() {
+        return campaign.simulator() instanceof ReplaySpec replay && replay.outputs() == null
+                ? simulator.channelNames().stream()
+                        .flatMap(name -> TextFiles.doubtAbout(Path.of(replay.database()), name).stream())
+                        .findFirst()
+                        .map(doubt -> ". " + doubt.substring(0, doubt.length() - 1))
+                        .orElse("")
+                : "";
+    }
+
     private int column(Channel channel, boolean minima, Setting item) {
         List<PeakColumn> columns = simulator.columns();
         String wanted = new PeakColumn(channel.name(), minima, "").heading().name();
-        return IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).heading().name().equalsIgnoreCase(wanted))
+        return IntStream.of(ChannelNames.findColumn(channel.name(), minima, columns))
+                .filter(column -> column >= 0)
                 .findFirst()
                 .orElseThrow(() -> item.get("extreme")
                         .fault(

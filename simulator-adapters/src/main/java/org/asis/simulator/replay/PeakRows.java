@@ -6,12 +6,15 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
 import org.asis.input.Table;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunField;
 
 /** The rows of a peaks CSV, column by column, before they are grouped into runs. */
 final class PeakRows {
@@ -50,11 +53,12 @@ final class PeakRows {
         }
     }
 
-    PeakRows(Table table, ChannelChoice choice) {
+    /** Reads every row. {@code windColumn} is -1 if the table has none. */
+    PeakRows(Table table, ChannelChoice choice, int windColumn) {
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
                 .map(field -> new FieldReader(
                         field,
-                        field == RunField.WIND ? table.windColumn() : table.column(field.heading()),
+                        field == RunField.WIND ? windColumn : table.column(field.heading()),
                         DoubleStream.builder()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
@@ -63,7 +67,7 @@ final class PeakRows {
                 .map(heading -> PeakColumn.of(heading).channel())
                 .distinct()
                 .toList();
-        PeakReader[] peakReaders = peakReaders(table, choice).stream()
+        PeakReader[] peakReaders = peakReaders(table, choice, channelNames).stream()
                 .filter(reader -> reader.required || choice.keepOthers())
                 .toArray(PeakReader[]::new);
 
@@ -96,17 +100,17 @@ final class PeakRows {
         }
     }
 
-    private static List<PeakReader> peakReaders(Table table, ChannelChoice choice) {
+    private static List<PeakReader> peakReaders(Table table, ChannelChoice choice, List<String> offered) {
         List<Heading> headings = table.headings();
         List<PeakReader> readers = new ArrayList<>();
+        Set<String> needed = choice.among(offered);
+        Map<String, Integer> copies = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headings.forEach(heading -> copies.merge(heading.name(), 1, Integer::sum));
         for (Heading heading : headings) {
             String name = heading.name();
             PeakColumn column = PeakColumn.of(heading);
-            boolean required = choice.requires(column.channel());
-            boolean unique = headings.stream()
-                            .filter(other -> other.name().equalsIgnoreCase(name))
-                            .count()
-                    == 1;
+            boolean required = needed.contains(column.channel());
+            boolean unique = copies.getOrDefault(name, 0) == 1;
             if (isChannel(heading) && (required || unique)) {
                 readers.add(new PeakReader(column, table.column(name), required));
             }

@@ -7,53 +7,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.asis.input.InputException;
-import org.asis.input.Table;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
+import org.asis.simulator.RunField;
 import org.asis.simulator.RunResult;
 import org.jspecify.annotations.Nullable;
 
-/** The runs of a peaks CSV, in the order of their first rows. Immutable. */
+/** The runs that a replay draws from. Immutable. */
 public final class PeaksDatabase {
     private final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
     private final List<PeakColumn> columns;
     private final List<String> channelNames;
     private final double[][] peaks;
+    private final List<String> warnings;
     private final int runs;
     private final int blocks;
     private final double[] winds;
     private final double @Nullable [] seeds;
     private final double @Nullable [] statuses;
 
-    private PeaksDatabase(PeakRows rows, RunGrouping grouping) {
-        rows.fields().forEach((field, values) -> {
-            if (field != RunField.RUN && field != RunField.BLOCK) {
-                fields.put(field, grouping.byRun(field, values));
-            }
-        });
-        columns = List.copyOf(rows.peaks().keySet());
-        channelNames = rows.channelNames();
-        peaks = rows.peaks().values().stream().map(grouping::byBlock).toArray(double[][]::new);
-        runs = grouping.runs();
-        blocks = grouping.blocks();
+    /** The fields have a value per run. The peaks go run by run, with NaN for the blocks that a failed run lacks. */
+    PeaksDatabase(
+            Map<RunField, double[]> fields,
+            Map<PeakColumn, double[]> peaks,
+            List<String> channelNames,
+            int blocks,
+            List<String> warnings) {
+        this.fields.putAll(fields);
+        this.columns = List.copyOf(peaks.keySet());
+        this.peaks = peaks.values().toArray(double[][]::new);
+        this.channelNames = channelNames;
+        this.blocks = blocks;
+        this.warnings = List.copyOf(warnings);
         winds = Objects.requireNonNull(fields.get(RunField.WIND));
+        runs = winds.length;
         seeds = fields.get(RunField.SEED);
         statuses = fields.get(RunField.STATUS);
     }
 
     /** Reads a peaks CSV, or throws {@link InputException}. */
     public static PeaksDatabase read(Path file, ChannelChoice choice) {
-        try (Table table = Table.open(file, RunField.WIND.heading())) {
-            PeakRows rows = new PeakRows(table, choice);
-            if (rows.size() == 0) {
-                throw new InputException(
-                        file.toString(),
-                        "there are no rows below the header",
-                        "add the runs' peaks; lines that start with # are comments");
-            }
-            return new PeaksDatabase(rows, new RunGrouping(file, rows));
-        }
+        return new TableSource(file, null).read(choice);
+    }
+
+    /** What is odd about the database without being wrong. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public int runs() {

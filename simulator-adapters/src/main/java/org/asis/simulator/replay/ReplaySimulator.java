@@ -1,12 +1,11 @@
 package org.asis.simulator.replay;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.asis.input.TextFiles;
 import org.asis.simulator.Delay;
 import org.asis.simulator.KeyedPermutation;
 import org.asis.simulator.Keys;
@@ -21,9 +20,11 @@ public final class ReplaySimulator implements Simulator {
     private final ReplaySpec spec;
     private final PeaksDatabase database;
     private final int[][] runsByBin;
-    private @Nullable String sha256;
+    private final Source source;
+    private @Nullable Map<String, String> identity;
 
-    ReplaySimulator(ReplaySpec spec, PeaksDatabase database) {
+    ReplaySimulator(ReplaySpec spec, Source source, PeaksDatabase database) {
+        this.source = source;
         this.spec = spec;
         this.database = database;
         IntStream.Builder[] pools =
@@ -97,16 +98,12 @@ public final class ReplaySimulator implements Simulator {
 
     @Override
     public synchronized Map<String, String> identity() {
-        // Hashed on first use and once only: it reads the whole file, and studies and estimates never ask.
-        if (sha256 == null) {
-            sha256 = TextFiles.sha256(Path.of(spec.database()));
+        // Hashed on first use and once only: it reads the whole database, and studies and estimates never ask.
+        if (identity == null) {
+            identity = new TreeMap<>(source.identity());
+            identity.put("simulator.type", "replay");
+            identity.put("simulator.replacement", Boolean.toString(spec.replacement()));
         }
-        return Map.of(
-                "simulator.type",
-                "replay",
-                "simulator.database",
-                "a file with SHA-256 " + sha256,
-                "simulator.replacement",
-                Boolean.toString(spec.replacement()));
+        return Map.copyOf(identity);
     }
 }

@@ -1,27 +1,69 @@
 package org.asis.simulator.replay;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.asis.extract.Wanted;
+import org.asis.extract.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Replays the runs of a peaks CSV.
+ * Replays the runs of a peaks CSV, or of a folder of time series.
  *
- * @param database the file's path
+ * @param database the path of the file or the folder
  * @param replacement whether a run may be drawn more than once
  * @param bins the wind speeds of each stratum, in rising order
  * @param delay seconds that each run pauses
+ * @param mapping how to read a table that is not laid out as a peaks CSV
+ * @param outputs how to read a folder
  */
 @JsonTypeName("replay")
-public record ReplaySpec(String database, boolean replacement, List<WindRange> bins, double delay)
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ReplaySpec(
+        String database,
+        boolean replacement,
+        List<WindRange> bins,
+        double delay,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Mapping mapping,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Outputs outputs)
         implements SimulatorSpec {
     /** Wind speeds from {@code low} to {@code high}, in m/s. An edge that two bins share belongs to the upper one. */
     public record WindRange(double low, double high) {}
 
+    /**
+     * A table's own names, and where its wind comes from.
+     *
+     * @param columns the table's heading for each of our names
+     * @param means the path of a second table that gives each row's wind, or empty
+     * @param keyColumn a column by which to find the header
+     */
+    public record Mapping(Map<String, String> columns, String means, String keyColumn) {}
+
+    /**
+     * What to take from each time series of a folder.
+     *
+     * @param window the lengths of a run
+     * @param channels the campaign's channels, each name once
+     * @param windChannel the channel whose mean is the wind, or empty for the usual one
+     * @param namePattern where the files' names have wind or seed, or empty
+     */
+    public record Outputs(Window window, List<Wanted> channels, String windChannel, String namePattern) {}
+
+    /** Replays a plain peaks CSV. */
+    public ReplaySpec(String database, boolean replacement, List<WindRange> bins, double delay) {
+        this(database, replacement, bins, delay, null, null);
+    }
+
     @Override
     public ReplaySimulator open(ChannelChoice choice) {
-        return new ReplaySimulator(this, PeaksDatabase.read(Path.of(database), choice));
+        Path path = Path.of(database);
+        Source source = outputs != null ? new FolderSource(path, outputs) : new TableSource(path, mapping);
+        return new ReplaySimulator(this, source, source.read(choice));
     }
 }

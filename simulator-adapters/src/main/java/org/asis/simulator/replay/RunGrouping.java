@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.simulator.Keys;
+import org.asis.simulator.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows of a peaks CSV into runs and blocks, in whatever order they stand, and refuses incomplete runs. */

@@ -1,4 +1,4 @@
-package org.asis.campaign.file;
+package org.asis.input;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggests what a misspelt word was meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int MAX_LISTED = 20;
 
     private Spelling() {}
 
     /** Advice for an error's fix: the nearest of the known words if one is near, and the list of them. */
-    static String advice(String word, Collection<String> known) {
+    public static String advice(String word, Collection<String> known) {
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance();
         Function<String, Integer> away =
                 other -> distance.apply(word.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));

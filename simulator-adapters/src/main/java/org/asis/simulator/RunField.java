@@ -1,9 +1,8 @@
-package org.asis.simulator.replay;
+package org.asis.simulator;
 
 import java.util.Arrays;
 import java.util.Locale;
 import org.asis.input.Table;
-import org.asis.simulator.Keys;
 
 /** The columns of a peaks CSV that describe the run and are not channels. */
 public enum RunField {
@@ -34,7 +33,7 @@ public enum RunField {
     }
 
     /** Reads this field from the table's current row. A status reads as 1 for failed and 0 for ok. */
-    double read(Table table, int column) {
+    public double read(Table table, int column) {
         return switch (this) {
             // 53 bits of the name's hash are exact in a double, and are only ever compared.
             case RUN -> (double) (Keys.combine(table.hash(column), 0) >>> 11);

@@ -1,0 +1,168 @@
+package org.asis.campaign.draft;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.extract.ArchivedRun;
+import org.asis.extract.FilePeaks;
+import org.asis.extract.NamePattern;
+import org.asis.extract.OutputFiles;
+import org.asis.extract.Window;
+import org.asis.input.Decimals;
+import org.asis.input.Heading;
+import org.asis.model.TenMinutes;
+import org.asis.series.Series;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.ChannelNames;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunField;
+import org.asis.simulator.replay.PeaksDatabase;
+import org.asis.simulator.replay.ReplaySpec;
+
+/** Drafts a campaign that replays a table or a folder of outputs, with bins and lengths that fit its runs. */
+final class DatabaseDraft {
+    private static final Pattern MOMENT_UNIT = Pattern.compile("[kM]?N.?m");
+    private static final int RUNS_PER_BIN = 6;
+    private static final int MAX_NOMINAL_SPEEDS = 50;
+
+    /** The mean of a simulated wind lies this near to the speed that was asked for. */
+    private static final double NEAR_NOMINAL = 0.25;
+
+    private DatabaseDraft() {}
+
+    static Draft of(Path source, Draft.Hints hints) {
+        List<String> simulator = new ArrayList<>(List.of("type: replay", "database: " + hints.path(source)));
+        return Files.isDirectory(source) ? ofFolder(source, hints, simulator) : ofTable(source, hints, simulator);
+    }
+
+    private static Draft ofTable(Path file, Draft.Hints hints, List<String> simulator) {
+        hints.means().ifPresent(means -> simulator.add("means: " + hints.path(means)));
+        hints.wind().ifPresent(column -> simulator.add("columns: {wind: " + Draft.quote(column) + "}"));
+        String wind = hints.wind().orElse(RunField.WIND.heading());
+        ReplaySpec.Mapping mapping = new ReplaySpec.Mapping(
+                hints.wind()
+                        .map(column -> Map.of(RunField.WIND.heading(), column))
+                        .orElse(Map.of()),
+                hints.means().map(Path::toString).orElse(""),
+                hints.channels().isEmpty() ? wind : hints.channels().get(0));
+        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, mapping, null)
+                .open(ChannelChoice.ALL)
+                .database();
+        double duration =
+                database.has(RunField.RUN_DURATION) ? database.get(RunField.RUN_DURATION, 0) : TenMinutes.SECONDS;
+        String block =
+                database.blocksPerRun() > 1 ? ", block: " + Decimals.format(duration / database.blocksPerRun()) : "";
+        List<Heading> channels = database.columns().stream()
+                .filter(column -> !column.minima() && !column.channel().equalsIgnoreCase(wind))
+                .map(PeakColumn::heading)
+                .toList();
+        double[] winds =
+                IntStream.range(0, database.runs()).mapToDouble(database::wind).toArray();
+        return draft(file, hints, simulator, "{duration: " + Decimals.format(duration) + block + "}", channels, winds);
+    }
+
+    private static Draft ofFolder(Path folder, Draft.Hints hints, List<String> simulator) {
+        hints.wind().ifPresent(channel -> simulator.add("windChannel: " + Draft.quote(channel)));
+        hints.namePattern().ifPresent(pattern -> simulator.add("namePattern: " + Draft.quote(pattern)));
+        Optional<NamePattern> names = hints.namePattern().map(pattern -> NamePattern.of(pattern, "--name-pattern"));
+        List<Path> files = OutputFiles.under(List.of(folder), warning -> {});
+        List<ArchivedRun> runs = ArchivedRun.readAll(
+                files, Window.WHOLE_FILE, List.of(), false, hints.wind().orElse(""), names);
+        runs.forEach(run -> run.requireWind("add --wind NAME or --name-pattern PATTERN"));
+        ArchivedRun usual = runs.stream()
+                .sorted(Comparator.comparingDouble(run -> run.found().seconds()))
+                .toList()
+                .get(runs.size() / 2);
+        try (Series series = Series.open(usual.file())) {
+            return draft(
+                    folder,
+                    hints,
+                    simulator,
+                    lengths(usual.found()),
+                    series.channels(),
+                    runs.stream().mapToDouble(ArchivedRun::wind).toArray());
+        }
+    }
+
+    /** The last ten minutes of a file, or several times that, or all of a shorter one. */
+    private static String lengths(FilePeaks file) {
+        double tens = Math.floor((file.seconds() + 1) / TenMinutes.SECONDS);
+        double duration = tens > 0 ? tens * TenMinutes.SECONDS : Math.max(1, Math.floor(file.seconds()));
+        double transientTime = Math.max(0, Math.floor(file.start() + file.seconds() + (tens > 0 ? 0.5 : 0) - duration));
+        return "{duration: " + Decimals.format(duration) + ", transient: " + Decimals.format(transientTime)
+                + ", block: " + Decimals.format(tens > 0 ? 60 : duration) + "}";
+    }
+
+    private static Draft draft(
+            Path source,
+            Draft.Hints hints,
+            List<String> simulator,
+            String run,
+            List<Heading> channels,
+            double[] winds) {
+        List<String> offered = channels.stream()
+                .map(Heading::name)
+                .filter(ChannelNames::fitsHeader)
+                .distinct()
+                .toList();
+        Set<String> moments = channels.stream()
+                .filter(channel -> MOMENT_UNIT.matcher(channel.unit()).matches())
+                .map(Heading::name)
+                .collect(Collectors.toSet());
+        Arrays.sort(winds);
+        double[] centres = nominalSpeeds(winds);
+        double[] speeds = centres.length > 0 ? centres : edges(winds);
+        String list = Arrays.stream(speeds).mapToObj(Decimals::format).collect(Collectors.joining(", ", "[", "]"));
+        double width = IntStream.range(1, centres.length)
+                .mapToDouble(i -> centres[i] - centres[i - 1])
+                .min()
+                .orElse(2);
+        return new Draft(
+                centres.length > 0
+                        ? "{centres: " + list + ", width: " + Decimals.format(Math.floor(1000 * width + 1e-6) / 1000)
+                                + "}"
+                        : "{edges: " + list + "}",
+                run,
+                hints.choose(source, offered, moments::contains),
+                offered,
+                simulator,
+                Math.max(Draft.RUNS, RUNS_PER_BIN * speeds.length));
+    }
+
+    /** The few speeds that the runs were made at, or none if their winds are continuous. */
+    private static double[] nominalSpeeds(double[] winds) {
+        boolean nearWhole = Arrays.stream(winds).allMatch(wind -> Math.abs(wind - Math.rint(wind)) < NEAR_NOMINAL);
+        double[] speeds = Arrays.stream(winds)
+                .map(wind -> nearWhole ? Math.rint(wind) : wind)
+                .distinct()
+                .limit(MAX_NOMINAL_SPEEDS + 1)
+                .toArray();
+        return speeds.length <= MAX_NOMINAL_SPEEDS && (nearWhole || 2 * speeds.length <= winds.length)
+                ? speeds
+                : new double[0];
+    }
+
+    /** Bins of 2 m/s, joined where they would have few runs. The winds are in order. */
+    private static double[] edges(double[] winds) {
+        List<Double> edges = new ArrayList<>(List.of(Math.floor(winds[0])));
+        int inBin = 0;
+        for (int run = 0; run + RUNS_PER_BIN < winds.length; run++) {
+            double edge = Math.floor(winds[run + 1]);
+            if (++inBin >= RUNS_PER_BIN && edge > winds[run] && edge >= edges.get(edges.size() - 1) + 2) {
+                edges.add(edge);
+                inBin = 0;
+            }
+        }
+        edges.add(Math.floor(winds[winds.length - 1]) + 1);
+        return edges.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,126 @@
+package org.asis.campaign.draft;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.asis.input.InputException;
+
+/**
+ * What a new campaign file says, as pieces of YAML.
+ *
+ * @param bins the value of {@code bins}
+ * @param run the value of {@code run}
+ * @param chosen the channels to estimate
+ * @param offered all channels
+ * @param simulator the lines of the {@code simulator} section
+ * @param maxRuns the budget
+ */
+public record Draft(
+        String bins, String run, List<String> chosen, List<String> offered, List<String> simulator, int maxRuns) {
+    static final String TEN_MINUTES = "{duration: 600, transient: 60, block: 60}";
+    static final int RUNS = 300;
+    private static final int CHANNELS = 3;
+    private static final int LISTED = 40;
+
+    /**
+     * What the user said about the source.
+     *
+     * @param home the folder of the new file, at which its paths start
+     * @param channels the channels to estimate, or none to have some chosen
+     * @param turbsim a deck's TurbSim input
+     * @param means a table's means
+     * @param wind the name of a table's wind column, or of the outputs' wind channel
+     * @param namePattern where the outputs' names have wind or seed
+     */
+    public record Hints(
+            Path home,
+            List<String> channels,
+            Optional<Path> turbsim,
+            Optional<Path> means,
+            Optional<String> wind,
+            Optional<String> namePattern) {
+        /** A path as the new file gives it: relative, so that the two can be moved together, unless they lie far apart. */
+        String path(Path file) {
+            try {
+                Path relative = home.toRealPath().relativize(file.toRealPath());
+                return quote(
+                        relative.startsWith("../../..")
+                                ? file.toRealPath().toString()
+                                : relative.toString().isEmpty() ? "." : relative.toString());
+            } catch (IOException e) {
+                throw InputException.unreadable(file, e);
+            }
+        }
+
+        /** The given channels, or else the first few that pass a test, or else the first. */
+        List<String> choose(Path source, List<String> offered, Predicate<String> isLoad) {
+            if (offered.isEmpty()) {
+                throw new InputException(
+                        source.toString(),
+                        "it has no channels",
+                        "name a deck with an OutList, or a database with a column of loads");
+            }
+            List<String> loads = offered.stream().filter(isLoad).limit(CHANNELS).toList();
+            return !channels.isEmpty() ? channels : loads.isEmpty() ? offered.subList(0, 1) : loads;
+        }
+    }
+
+    /** Drafts a campaign for a .fst file, a folder with one, a folder of outputs or a table. */
+    public static Draft of(Path source, Hints hints) {
+        return DeckDraft.mainFile(source)
+                .map(fst -> DeckDraft.of(fst, hints))
+                .orElseGet(() -> DatabaseDraft.of(source, hints));
+    }
+
+    /** Users' text as a YAML value. */
+    static String quote(String text) {
+        String oneLine = text.replaceAll("\\p{Cc}", "?");
+        return oneLine.matches("[A-Za-z][\\w./-]*") && !oneLine.equalsIgnoreCase("null")
+                ? oneLine
+                : "'" + oneLine.replace("'", "''") + "'";
+    }
+
+    /** The campaign file. */
+    public String text() {
+        String channels = chosen.stream()
+                .map(name -> "  - {name: " + quote(name) + ", extreme: max}\n")
+                .collect(Collectors.joining());
+        String others = offered.stream().limit(LISTED).map(Draft::quote).collect(Collectors.joining(", "))
+                + (offered.size() > LISTED ? ", and more" : "");
+        return """
+                # An asis campaign. docs/campaign-file.md describes every key. Paths start at this file's folder.
+                seed: 1
+
+                # CHECK: the site's wind at hub height, which decides every result.
+                # Or {weibull: {scale: 11.28, shape: 2}}, {rayleigh: {mean: 10}}, {table: site.csv}.
+                wind: {iecClass: I}
+
+                # Wind bins in m/s. Wind outside them adds no exceedance.
+                bins: %s
+
+                # In seconds: what a run records, the start-up before that, and the block that gives one peak.
+                run: %s
+
+                # CHECK: the loads to estimate. The fewer there are, the more the allocation gains.
+                # extreme is max, min or abs. A channel may have safetyFactor: 1.25 and, from time series, resultant: [X, Y].
+                # On offer: %s
+                channels:
+                %s
+                simulator:
+                %s
+
+                allocation: {method: asis, initial: 6, batch: 20}   # runs per bin at first, then runs per iteration
+                estimate: {returnPeriods: [50], confidence: 0.9}
+                stop: {maxRuns: %s}   # add cov: 0.05 to stop at that precision
+                """.formatted(
+                        bins,
+                        run,
+                        others,
+                        channels,
+                        simulator.stream().map(line -> "  " + line).collect(Collectors.joining("\n")),
+                        Integer.toString(maxRuns));
+    }
+}

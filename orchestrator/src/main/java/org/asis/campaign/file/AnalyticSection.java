@@ -1,0 +1,66 @@
+package org.asis.campaign.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.asis.extract.Window;
+import org.asis.simulator.ChannelNames;
+import org.asis.simulator.analytic.AnalyticSpec;
+import org.asis.simulator.analytic.AnalyticSpec.Load;
+import org.asis.simulator.analytic.AnalyticSpec.Mechanism;
+
+/**
+ * Reads the keys of the analytic simulator.
+ *
+ * @param section what all simulators share
+ */
+record AnalyticSection(SimulatorSection section) {
+    static final List<String> KEYS = List.of("type", "channels", "delay");
+    private static final double MAX_LOAD = 1e30;
+
+    AnalyticSpec read() {
+        Setting channels = section.keys(KEYS).get("channels");
+        if (channels.named().isEmpty()) {
+            throw channels.isNot("a section that gives each channel its mechanisms");
+        }
+        Window window = section.window();
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<Load> loads = new ArrayList<>();
+        channels.named().forEach((name, channel) -> {
+            if (!ChannelNames.fitsHeader(name) || !names.add(name)) {
+                throw channel.fault(
+                        "'" + name + "' cannot be told from another column of peaks.csv", "rename the channel");
+            }
+            loads.add(load(name, channel));
+        });
+        return new AnalyticSpec(loads, window.blocks(), window.block(), section.delay());
+    }
+
+    private Load load(String name, Setting channel) {
+        Setting mechanisms = channel.section("unit", "mechanisms").get("mechanisms");
+        if (mechanisms.list().isEmpty()) {
+            throw mechanisms.isNot("a list such as [{location: 60, scale: 4, shape: 0}]");
+        }
+        Setting unit = channel.get("unit");
+        if (unit.isPresent() && !unit.text().matches("[^\\[\\]\r\n]*")) {
+            throw unit.isNot("a unit without square brackets");
+        }
+        return new Load(
+                name,
+                unit.isPresent() ? unit.text() : "",
+                mechanisms.list().stream().map(this::mechanism).toList());
+    }
+
+    private Mechanism mechanism(Setting mechanism) {
+        mechanism.section("location", "scale", "shape");
+        return new Mechanism(
+                section.perBin(
+                        mechanism.get("location"),
+                        value -> value.number(x -> Math.abs(x) < MAX_LOAD, "a number below 1e30 in size")),
+                section.perBin(
+                        mechanism.get("scale"),
+                        value -> value.number(x -> x > 0 && x < MAX_LOAD, "a number above 0 and below 1e30")),
+                mechanism.get("shape").or("0").number(shape -> Math.abs(shape) <= 1, "a GEV shape from -1 to 1"));
+    }
+}

@@ -1,0 +1,80 @@
+package org.asis.campaign.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.asis.extract.NamePattern;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.replay.ReplaySpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the keys of the replay simulator.
+ *
+ * @param section what all simulators share
+ */
+record ReplaySection(SimulatorSection section) {
+    static final List<String> TABLE_KEYS = List.of("type", "database", "replacement", "delay", "columns", "means");
+    static final List<String> FOLDER_KEYS =
+            List.of("type", "database", "replacement", "delay", "windChannel", "namePattern");
+
+    ReplaySpec read() {
+        section.keys(Stream.concat(TABLE_KEYS.stream(), FOLDER_KEYS.stream())
+                .distinct()
+                .toList());
+        Path database = section.get("database").existingPath(section.file());
+        boolean isFolder = Files.isDirectory(database);
+        for (String key : isFolder ? TABLE_KEYS : FOLDER_KEYS) {
+            if (section.get(key).isPresent() && !(isFolder ? FOLDER_KEYS : TABLE_KEYS).contains(key)) {
+                throw section.get(key)
+                        .fault(
+                                "this key is for " + (isFolder ? "a table" : "a folder of outputs") + ", and "
+                                        + database + " is not one",
+                                "remove it");
+            }
+        }
+        return new ReplaySpec(
+                database.toString(),
+                section.get("replacement").or("false").flag(),
+                section.bins().stream()
+                        .map(bin -> new ReplaySpec.WindRange(bin.low(), bin.high()))
+                        .toList(),
+                section.delay(),
+                isFolder ? null : mapping(),
+                isFolder ? outputs() : null);
+    }
+
+    private ReplaySpec.@Nullable Mapping mapping() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        section.get("columns").named().forEach((name, heading) -> columns.put(name, heading.text()));
+        Setting means = section.get("means");
+        if (columns.isEmpty() && !means.isPresent()) {
+            return null;
+        }
+        Setting first = section.root().get("channels").list().get(0);
+        boolean minima = first.get("extreme").or("max").text().equalsIgnoreCase("min");
+        return new ReplaySpec.Mapping(
+                columns,
+                means.isPresent() ? means.existingFile(section.file()).toString() : "",
+                new PeakColumn(first.get("name").text(), minima, "").heading().name());
+    }
+
+    private ReplaySpec.Outputs outputs() {
+        Setting channel = section.get("windChannel");
+        Setting pattern = section.get("namePattern");
+        if (pattern.isPresent()
+                && NamePattern.givesWind(Optional.of(NamePattern.of(pattern.text(), pattern.place())))
+                && channel.isPresent()) {
+            throw channel.fault("simulator.namePattern gives the wind too", "keep one of the two");
+        }
+        return new ReplaySpec.Outputs(
+                section.window(),
+                section.timeSeriesOutputs(),
+                channel.isPresent() ? channel.text() : "",
+                pattern.isPresent() ? pattern.text() : "");
+    }
+}

@@ -1,0 +1,112 @@
+package org.asis.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.campaign.file.Purpose;
+import org.asis.control.OutputFolder;
+import org.asis.control.Rerun;
+import org.asis.extract.ArchivedRun;
+import org.asis.extract.FilePeaks;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.report.PeaksListing;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunResult;
+import org.asis.simulator.program.ProgramSimulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code asis rerun}. */
+@Command(
+        name = "rerun",
+        description = "Makes one run again, keeps all its files and prints its peaks.",
+        sortOptions = false)
+final class RerunCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Mixin
+    private CampaignOptions campaign;
+
+    @Option(names = "--run", paramLabel = "ID", description = "The run's id in the campaign.")
+    private @Nullable Integer id;
+
+    @Option(names = "--wind", paramLabel = "M/S", description = "Or its wind speed,")
+    private @Nullable String wind;
+
+    @Option(names = "--seed", paramLabel = "N", description = "and its seed.")
+    private @Nullable Integer seed;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The campaign's output folder. Default: results/NAME.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--into",
+            paramLabel = "FOLDER",
+            description = "An empty folder for the run. Default: a new one in DIR/reruns.")
+    private @Nullable Path into;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Terminal terminal = new Terminal(spec.commandLine());
+        CampaignFile file = campaign.read();
+        Setup setup = file.open(Purpose.STUDY);
+        if (!(setup.simulator() instanceof ProgramSimulator programs)) {
+            throw new InputException(
+                    file.placeOf("simulator.type"),
+                    "this simulator starts no program, so there is nothing to run again",
+                    "read the run in the campaign's peaks.csv");
+        }
+        Path campaignFolder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
+        Rerun rerun = choose(file, setup, campaignFolder);
+        programs.requirePrograms();
+        Path folder =
+                OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
+        RunRequest request = rerun.request();
+        terminal.log(
+                "Running " + Decimals.format(request.wind()) + " m/s with seed " + request.seed() + " in " + folder);
+        RunResult result = programs.runIn(folder, request);
+        if (result.failed()) {
+            terminal.warnings(List.of("The run failed: " + result.reason() + "."));
+        }
+        rerun.comparedWith(result).ifPresent(terminal::log);
+        Campaign.RunLengths lengths = setup.campaign().run();
+        FilePeaks peaks = new FilePeaks(
+                result.peaks(),
+                Objects.requireNonNull(result.detail()),
+                result.wind(),
+                lengths.transientTime(),
+                lengths.duration(),
+                programs.blocksPerRun(),
+                0);
+        PeaksListing.blocks(
+                terminal.table(),
+                List.of(new ArchivedRun(folder, result.wind(), request.seed(), peaks)),
+                Math.max(1, request.id()));
+        terminal.requireWritten();
+        return 0;
+    }
+
+    private Rerun choose(CampaignFile file, Setup setup, Path folder) {
+        if (id != null && wind == null && seed == null) {
+            return Rerun.ofId(file, setup, folder, id);
+        }
+        if (id != null || wind == null || seed == null) {
+            throw new InputException(
+                    "asis rerun", "it needs to know which run", "give either --run ID, or both --wind and --seed");
+        }
+        return Rerun.ofWindAndSeed(
+                setup.campaign(),
+                Counts.number("--wind", wind, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"),
+                Counts.require("--seed", seed, 1, RunRequest.SEEDS));
+    }
+}

@@ -1,0 +1,57 @@
+package org.asis.control;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.asis.campaign.Observations;
+import org.asis.campaign.Setup;
+import org.asis.input.Heading;
+import org.asis.model.Design;
+import org.asis.report.ContemporaneousCsv;
+import org.asis.report.FailuresCsv;
+import org.asis.report.PeaksCsv;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunResult;
+import org.asis.store.CampaignStore;
+
+/** Writes the files that list a campaign's runs, from its store. */
+final class Export {
+    private static final int RUNS_PER_READ = 200;
+
+    private Export() {}
+
+    static void write(Path folder, Setup setup, CampaignStore store, Observations observations) throws IOException {
+        Design design = observations.design();
+        List<PeakColumn> columns = store.columns().isEmpty() ? setup.simulator().columns() : store.columns();
+        Iterator<RunResult> stored = IntStream.iterate(
+                        1, first -> first <= design.runs(), first -> first + RUNS_PER_READ)
+                .boxed()
+                .flatMap(first ->
+                        store.runs(first, Math.min(design.runs(), first + RUNS_PER_READ - 1), columns).stream())
+                .iterator();
+        PeaksCsv.write(folder, setup, columns, design, stored);
+        FailuresCsv.write(
+                folder,
+                design,
+                observations.failed().stream()
+                        .mapToObj(index -> store.run(index + 1, List.of()).orElseThrow())
+                        .toList());
+        List<Heading> alongside = store.momentChannels().stream()
+                .map(name -> new Heading(
+                        name,
+                        store.column(new PeakColumn(name, false, ""))
+                                .map(PeakColumn::unit)
+                                .orElse("")))
+                .toList();
+        if (!alongside.isEmpty()) {
+            ContemporaneousCsv.write(
+                    folder,
+                    setup.campaign().channels(),
+                    alongside,
+                    IntStream.rangeClosed(1, design.runs())
+                            .mapToObj(id -> store.run(id, List.of()).orElseThrow()));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.asis.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.input.Decimals;
+import org.asis.input.Heading;
+import org.asis.input.SpreadsheetText;
+import org.asis.model.Channel;
+import org.asis.model.Extreme;
+import org.asis.simulator.ChannelNames;
+import org.asis.simulator.RunDetail;
+import org.asis.simulator.RunResult;
+
+/** Lists each block peak of the campaign's channels with its time, and the other channels' values at that time. */
+public final class ContemporaneousCsv {
+    /** The file's name in an output folder. */
+    public static final String FILE_NAME = "contemporaneous.csv";
+
+    private ContemporaneousCsv() {}
+
+    /** Writes a row per run, channel and block. A run made before a channel joined the campaign has none for it. */
+    public static void write(Path folder, List<Channel> channels, List<Heading> alongside, Stream<RunResult> runs)
+            throws IOException {
+        OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
+            csv.writeRecord(Stream.concat(
+                            Stream.of(
+                                    "run", "wind", "seed", "status", "channel", "extreme", "block", "time [s]", "peak"),
+                            alongside.stream().map(Heading::toCell))
+                    .toList());
+            runs.forEachOrdered(run ->
+                    channels.forEach(channel -> rows(run, channel, alongside).forEach(csv::writeRecord)));
+        });
+    }
+
+    private static List<List<String>> rows(RunResult run, Channel channel, List<Heading> alongside) {
+        RunDetail detail = Objects.requireNonNullElse(run.detail(), new RunDetail("", List.of(), List.of()));
+        String name = ChannelNames.find(channel.name(), detail.channels()).orElse("");
+        int own = detail.channels().indexOf(name);
+        int[] indices = alongside.stream()
+                .mapToInt(heading -> detail.channels().indexOf(heading.name()))
+                .toArray();
+        List<RunDetail.Moment> maxima = moments(detail, name, false);
+        List<RunDetail.Moment> minima = moments(detail, name, true);
+        List<List<String>> rows = new ArrayList<>();
+        for (int block = 0; own >= 0 && block < Math.min(maxima.size(), minima.size()); block++) {
+            boolean minimum = channel.extreme() == Extreme.ABS
+                    ? -minima.get(block).values()[own] > maxima.get(block).values()[own]
+                    : channel.extreme() == Extreme.MIN;
+            RunDetail.Moment peak = (minimum ? minima : maxima).get(block);
+            List<String> row = new ArrayList<>(List.of(
+                    Integer.toString(run.id()),
+                    Decimals.format(run.wind()),
+                    Long.toString(run.seed()),
+                    run.failed() ? "failed" : "ok",
+                    SpreadsheetText.guard(channel.name()),
+                    Campaign.keyword(channel.extreme()),
+                    Integer.toString(block + 1),
+                    Decimals.format(peak.time()),
+                    Decimals.format(peak.values()[own])));
+            Arrays.stream(indices).forEach(index -> row.add(index < 0 ? "" : Decimals.format(peak.values()[index])));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static List<RunDetail.Moment> moments(RunDetail detail, String channel, boolean minimum) {
+        return detail.moments().stream()
+                .filter(moment ->
+                        moment.minimum() == minimum && moment.channel().equals(channel))
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.asis.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.asis.extract.ArchivedRun;
+import org.asis.extract.FilePeaks;
+import org.asis.extract.OverThreshold;
+import org.asis.input.Decimals;
+import org.asis.input.SpreadsheetText;
+import org.asis.simulator.Peaks;
+import org.asis.simulator.RunField;
+
+/** Prints the peaks of time series: block peaks as a peaks CSV, which is a replay database, or peaks over a threshold. */
+public final class PeaksListing {
+    private PeaksListing() {}
+
+    /** Block peaks, with the runs numbered from {@code firstRun}. A failed run keeps a row for every block it should have. */
+    public static void blocks(Writer out, List<ArchivedRun> runs, int firstRun) throws IOException {
+        CsvWriter csv = OutputFile.csv(out);
+        csv.writeRecord(Stream.of(
+                        Stream.of(RunField.RUN, RunField.WIND, RunField.SEED, RunField.BLOCK)
+                                .map(RunField::heading),
+                        runs.get(0).found().peaks().stream()
+                                .map(peaks -> peaks.column().heading().toCell()),
+                        Stream.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file"))
+                .flatMap(cells -> cells)
+                .toList());
+        for (int index = 0; index < runs.size(); index++) {
+            ArchivedRun run = runs.get(index);
+            FilePeaks found = run.found();
+            List<String> before = identify(firstRun + index, run);
+            List<String> after = List.of(
+                    found.failed() ? "failed" : "ok",
+                    Decimals.format(Math.rint(1000 * found.seconds()) / 1000),
+                    name(run));
+            for (int block = 0; block < found.blocks(); block++) {
+                List<String> cells = new ArrayList<>(before);
+                cells.add(Integer.toString(block + 1));
+                for (Peaks peaks : found.peaks()) {
+                    cells.add(block < peaks.values().length ? Decimals.format(peaks.values()[block]) : "");
+                }
+                cells.addAll(after);
+                csv.writeRecord(cells);
+            }
+        }
+        csv.flush();
+    }
+
+    /** A row per peak over a threshold. {@code found} has a list of channels for each run. */
+    public static void overThreshold(Writer out, List<ArchivedRun> runs, List<List<OverThreshold.Found>> found)
+            throws IOException {
+        CsvWriter csv = OutputFile.csv(out);
+        csv.writeRecord("run", "wind", "seed", "channel", "unit", "threshold", "time [s]", "peak", "status", "file");
+        for (int index = 0; index < runs.size(); index++) {
+            ArchivedRun run = runs.get(index);
+            for (OverThreshold.Found channel : found.get(index)) {
+                for (OverThreshold.Peak peak : channel.peaks()) {
+                    List<String> cells = new ArrayList<>(identify(index + 1, run));
+                    cells.addAll(List.of(
+                            SpreadsheetText.guard(channel.channel().name()),
+                            SpreadsheetText.guard(channel.channel().unit())));
+                    DoubleStream.of(channel.threshold(), peak.time(), peak.value())
+                            .mapToObj(Decimals::format)
+                            .forEach(cells::add);
+                    cells.addAll(List.of(run.found().failed() ? "failed" : "ok", name(run)));
+                    csv.writeRecord(cells);
+                }
+            }
+        }
+        csv.flush();
+    }
+
+    private static List<String> identify(int number, ArchivedRun run) {
+        return List.of(
+                Integer.toString(number),
+                Double.isNaN(run.wind()) ? "" : Decimals.format(run.wind()),
+                Double.isNaN(run.seed()) ? "" : Decimals.format(run.seed()));
+    }
+
+    private static String name(ArchivedRun run) {
+        return SpreadsheetText.guard(run.file().toString());
+    }
+}

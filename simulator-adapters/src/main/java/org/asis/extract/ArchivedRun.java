@@ -1,0 +1,102 @@
+package org.asis.extract;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.simulator.PeakColumn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One output of an archive.
+ *
+ * @param file where it is
+ * @param wind its mean wind speed in m/s, or NaN if that is unknown
+ * @param seed its seed, or NaN likewise
+ * @param found its peaks
+ */
+public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) {
+    private record Attempt(
+            @Nullable ArchivedRun run, @Nullable InputException fault) {}
+
+    /** Reads files on every core. The wind is the pattern's if it has one, or else the mean of the named or usual channel. */
+    public static List<ArchivedRun> readAll(
+            List<Path> files,
+            Window window,
+            List<Wanted> channels,
+            boolean keepOthers,
+            String windChannel,
+            Optional<NamePattern> names) {
+        Extraction extraction = new Extraction(
+                window,
+                channels,
+                keepOthers,
+                false,
+                NamePattern.givesWind(names) ? Optional.empty() : Optional.of(windChannel));
+        List<Attempt> attempts = files.parallelStream()
+                .map(file -> attempt(file, extraction, names))
+                .toList();
+        // The first file's fault, whichever thread met one first.
+        for (Attempt attempt : attempts) {
+            if (attempt.fault() != null) {
+                throw attempt.fault();
+            }
+        }
+        List<ArchivedRun> runs = attempts.stream()
+                .map(attempt -> Objects.requireNonNull(attempt.run()))
+                .toList();
+        runs.forEach(
+                run -> run.requireUnitsOf(runs.get(0), extraction.channels().size()));
+        return runs;
+    }
+
+    private static Attempt attempt(Path file, Extraction extraction, Optional<NamePattern> names) {
+        try {
+            FilePeaks found = extraction.read(file);
+            // The sum behind a mean has rounding noise, which would put a steady 12 m/s below an edge at 12.
+            double wind = fromName(file, names, "wind").orElse(Math.rint(1e4 * found.wind()) / 1e4);
+            if (wind < 0) {
+                throw new InputException(
+                        file.toString(),
+                        "the wind channel averages " + Decimals.format(wind) + " m/s",
+                        "name the channel of the wind speed, or take it from the files' names");
+            }
+            return new Attempt(
+                    new ArchivedRun(file, wind, fromName(file, names, "seed").orElse(Double.NaN), found), null);
+        } catch (InputException fault) {
+            return new Attempt(null, fault);
+        }
+    }
+
+    private static Optional<Double> fromName(Path file, Optional<NamePattern> names, String field) {
+        return names.filter(pattern -> pattern.has(field)).map(pattern -> pattern.read(file, field));
+    }
+
+    private void requireUnitsOf(ArchivedRun first, int channels) {
+        for (int column = 0; column < 2 * channels; column += 2) {
+            PeakColumn own = found.peaks().get(column).column();
+            PeakColumn other = first.found.peaks().get(column).column();
+            if (!own.hasUnitOf(other)) {
+                throw new InputException(
+                        file + ", header",
+                        "'" + own.channel() + "' is in '" + own.unit() + "' here, and in '" + other.unit() + "' in "
+                                + first.file,
+                        "convert the files to one unit, or read them apart");
+            }
+        }
+    }
+
+    /** Refuses a run whose wind is unknown. */
+    public void requireWind(String fix) {
+        if (Double.isNaN(wind)) {
+            throw new InputException(file.toString(), "its wind speed is unknown", fix);
+        }
+    }
+
+    /** The file's name and why it is not a finished run. */
+    public String failure() {
+        return file.getFileName() + " (" + found.detail().reason() + ")";
+    }
+}

@@ -1,0 +1,134 @@
+package org.asis.extract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Collects every slot's maximum and minimum in each block, and for the wanted channels the instants of both. */
+final class BlockExtremes implements Walk.Visitor {
+    /** An instant, and the value of every slot then. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Snapshot(double time, double[] values) {}
+
+    /** One block. Index 2 s holds slot s's maximum and 2 s + 1 its minimum, with NaN if any value was not a number. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Block(double[] extremes, Snapshot[] instants) {}
+
+    private final int slots;
+    private final BitSet timed;
+    private final int windSlot;
+    private final List<Block> blocks = new ArrayList<>();
+    private double windSum;
+    private long windRows;
+
+    /** {@code timed} are the slots whose instants are kept. {@code windSlot} is the one to average, or -1. */
+    BlockExtremes(int slots, BitSet timed, int windSlot) {
+        this.slots = slots;
+        this.timed = timed;
+        this.windSlot = windSlot;
+    }
+
+    @Override
+    public void visit(int block, double[] times, double[][] values, int from, int to) {
+        if (block == blocks.size()) {
+            open();
+        }
+        if (windSlot >= 0) {
+            addWind(values[windSlot], from, to);
+        }
+        for (int slot = 0; block >= 0 && slot < slots; slot++) {
+            scan(blocks.get(block), slot, times, values, from, to);
+        }
+    }
+
+    private void open() {
+        if (blocks.isEmpty()) {
+            // The transient's wind counts only for a run that never got past it.
+            windSum = 0;
+            windRows = 0;
+        }
+        double[] extremes = new double[2 * slots];
+        for (int i = 0; i < extremes.length; i++) {
+            extremes[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        blocks.add(new Block(extremes, new Snapshot[timed.isEmpty() ? 0 : 2 * slots]));
+    }
+
+    private void addWind(double[] winds, int from, int to) {
+        double sum = 0;
+        int rows = 0;
+        for (int row = from; row < to; row++) {
+            if (!Double.isNaN(winds[row])) {
+                sum += winds[row];
+                rows++;
+            }
+        }
+        windSum += sum;
+        windRows += rows;
+    }
+
+    private void scan(Block block, int slot, double[] times, double[][] values, int from, int to) {
+        double[] column = values[slot];
+        double largest = block.extremes()[2 * slot];
+        double smallest = block.extremes()[2 * slot + 1];
+        int largestAt = -1;
+        int smallestAt = -1;
+        for (int row = from; row < to && !Double.isNaN(largest); row++) {
+            double value = column[row];
+            if (!(value <= largest)) {
+                largest = value;
+                largestAt = row;
+            }
+            if (!(value >= smallest)) {
+                smallest = value;
+                smallestAt = row;
+            }
+        }
+        block.extremes()[2 * slot] = largest;
+        block.extremes()[2 * slot + 1] = smallest;
+        if (timed.get(slot)) {
+            keep(block, 2 * slot, times, values, largestAt);
+            keep(block, 2 * slot + 1, times, values, smallestAt);
+        }
+    }
+
+    private void keep(Block block, int index, double[] times, double[][] values, int row) {
+        if (row >= 0) {
+            double[] then = new double[slots];
+            Arrays.setAll(then, slot -> values[slot][row]);
+            block.instants()[index] = new Snapshot(times[row], then);
+        }
+    }
+
+    /** The blocks that have rows. */
+    int blocks() {
+        return blocks.size();
+    }
+
+    /** How many blocks, from the first, hold only numbers in this slot. */
+    int soundBlocks(int slot) {
+        int sound = 0;
+        while (sound < blocks.size() && !Double.isNaN(blocks.get(sound).extremes()[2 * slot])) {
+            sound++;
+        }
+        return sound;
+    }
+
+    double[] peaks(int slot, boolean minima, int count) {
+        double[] peaks = new double[count];
+        for (int block = 0; block < count; block++) {
+            peaks[block] = blocks.get(block).extremes()[2 * slot + (minima ? 1 : 0)];
+        }
+        return peaks;
+    }
+
+    Snapshot instant(int slot, boolean minimum, int block) {
+        return blocks.get(block).instants()[2 * slot + (minimum ? 1 : 0)];
+    }
+
+    /** The mean of the wind's slot, or NaN. */
+    double meanWind() {
+        return windSum / (double) windRows;
+    }
+}

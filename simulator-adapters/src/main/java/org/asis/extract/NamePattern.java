@@ -1,0 +1,85 @@
+package org.asis.extract;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+
+/** Takes a run's wind speed and seed from its file's path, by a pattern such as {@code wind{wind}_*_seed{seed}}. */
+public final class NamePattern {
+    private static final Pattern PART = Pattern.compile("\\{wind}|\\{seed}|\\*+|.", Pattern.DOTALL);
+
+    private final String text;
+    private final Pattern regex;
+
+    private NamePattern(String text, Pattern regex) {
+        this.text = text;
+        this.regex = regex;
+    }
+
+    /** Compiles a pattern. {@code place} is where the user gave it. */
+    public static NamePattern of(String text, String place) {
+        List<String> parts =
+                PART.matcher(text).results().map(part -> part.group()).toList();
+        int winds = Collections.frequency(parts, "{wind}");
+        int seeds = Collections.frequency(parts, "{seed}");
+        if (winds > 1 || seeds > 1 || winds + seeds == 0 || parts.contains("{")) {
+            throw new InputException(
+                    place,
+                    "'" + text + "' is not a name pattern",
+                    "write part of the files' names with {wind}, {seed} or both once in it, as in 'ws{wind}_*_s{seed}'");
+        }
+        String regex = parts.stream()
+                .map(part -> switch (part) {
+                    case "{wind}" -> "(?<!\\d)(?<!\\d[.,p])(?<wind>\\d{1,3}(?:[.,p]\\d++)?+)(?!\\d)";
+                    case "{seed}" -> "(?<!\\d)(?<seed>-?\\d{1,15})(?!\\d)";
+                    default -> part.startsWith("*") ? "[^/]*?" : Pattern.quote(part);
+                })
+                .collect(Collectors.joining());
+        return new NamePattern(text, Pattern.compile(regex, Pattern.CASE_INSENSITIVE));
+    }
+
+    /** Whether there is a pattern, and it has the wind speed. */
+    public static boolean givesWind(Optional<NamePattern> pattern) {
+        return pattern.filter(names -> names.has("wind")).isPresent();
+    }
+
+    boolean has(String field) {
+        return text.contains("{" + field + "}");
+    }
+
+    /** The number that {@code wind} or {@code seed} stands for. The match nearest to the path's end counts. */
+    double read(Path file, String field) {
+        String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+        // From the file's name upwards, so that a folder's name counts only where the pattern needs it.
+        for (int from = path.lastIndexOf('/'); from >= 0; from = path.lastIndexOf('/', from - 1)) {
+            Matcher matcher = regex.matcher(path.substring(from));
+            Set<Double> found = new TreeSet<>();
+            while (matcher.find()) {
+                found.add(Decimals.parse(matcher.group(field).replaceAll("[,pP]", ".")));
+            }
+            if (found.size() > 1) {
+                throw new InputException(
+                        file.toString(),
+                        "the name pattern '" + text + "' fits in several places, so the " + field + " may be any of "
+                                + found,
+                        "add more of the name to the pattern");
+            }
+            if (!found.isEmpty()) {
+                return found.iterator().next();
+            }
+        }
+        throw new InputException(
+                file.toString(),
+                "the name does not fit the pattern '" + text + "'",
+                "correct the pattern, or move the file away");
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: turns time series into peaks. */
+package org.asis.extract;

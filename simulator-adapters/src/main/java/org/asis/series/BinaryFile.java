@@ -1,0 +1,125 @@
+package org.asis.series;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.asis.input.Bytes;
+import org.asis.input.InputException;
+import org.asis.input.Limit;
+
+/** A little-endian file without record markers, as OpenFAST and TurbSim write them. */
+final class BinaryFile implements AutoCloseable {
+    private final Path file;
+    private final InputStream in;
+    private long position;
+
+    private BinaryFile(Path file) throws IOException {
+        this.file = file;
+        this.in = Bytes.open(file);
+    }
+
+    /** Opens the file as the series that its first two bytes name, if they name one. */
+    static Optional<Series> open(Path file) {
+        try {
+            BinaryFile binary = new BinaryFile(file);
+            Optional<Series> series = Optional.empty();
+            try {
+                series = binary.identify();
+                return series;
+            } finally {
+                if (series.isEmpty()) {
+                    binary.close();
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    private Optional<Series> identify() throws IOException {
+        byte[] head = Bytes.peek(in, Short.BYTES);
+        int id = head.length == Short.BYTES && head[1] == 0 ? head[0] : 0;
+        return switch (id) {
+            case 1, 2, 3, 4 -> Optional.of(new BinaryOutput(this));
+            case 7, 8 -> Optional.of(new WindField(this));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Refuses a file that lacks so many further bytes. Nothing is allocated on a header's word before this. */
+    void requireMore(long count) {
+        try {
+            if (!Bytes.holds(file, position + count)) {
+                throw cutShort();
+            }
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** Reads the next bytes. The buffer grows only as they arrive. */
+    ByteBuffer next(int count) {
+        try {
+            byte[] bytes = in.readNBytes(count);
+            advance(bytes.length, count);
+            return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** Reads the next bytes into the start of an array. */
+    void fill(byte[] bytes, int count) {
+        try {
+            advance(in.readNBytes(bytes, 0, count), count);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** Passes a description: its length, then its text. */
+    void skipDescription() {
+        int length = count("description's length", next(Integer.BYTES).getInt(), Limit.LINE_CHARS);
+        next(length);
+    }
+
+    /** Returns a count from the header, if it is possible and within its limit. */
+    int count(String what, int count, Limit limit) {
+        if (count < 0) {
+            throw damaged("its " + what + " is " + count);
+        }
+        limit.require(file + ", header", count);
+        return count;
+    }
+
+    InputException damaged(String why) {
+        return new InputException(
+                file + ", header", "the file is damaged: " + why, "restore it, or make the run again");
+    }
+
+    private void advance(int read, int wanted) {
+        position += read;
+        if (read < wanted) {
+            throw cutShort();
+        }
+    }
+
+    private InputException cutShort() {
+        return new InputException(
+                file.toString(),
+                "the file is cut short: its header promises more data than it holds",
+                "copy it again, or make the run again");
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.asis.simulator.openfast;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.simulator.program.InputFiles;
+
+/**
+ * A copy of a user's deck in memory: every file that its inputs name, directly or not, side by side under plain names.
+ * Versions of OpenFAST split paths at blanks and cut them at other characters, and none does so with these.
+ */
+final class Deck {
+    static final String FST = "run.fst";
+    static final String TURBSIM_INPUT = "wind.inp";
+
+    /** The names of what a run itself writes. */
+    private static final Pattern TAKEN = Pattern.compile("(?i)(run|wind|turbsim|openfast)\\..*|[-.].*");
+
+    /** InflowWind's wind files, which are large and which no run uses. */
+    private static final Pattern WIND_FILE = Pattern.compile("(?i)FileName(_?(Uni|BTS|Root|u|v|w))?");
+
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?s)(?=.*[./\\\\]).*[A-Za-z].*");
+    private static final int MAX_TEXT_BYTES = 4 << 20;
+
+    private final InputFiles files = new InputFiles();
+    private final Map<Path, String> nameOfSource = new HashMap<>();
+    private final Map<String, InputText> texts = new LinkedHashMap<>();
+    private final Path home;
+
+    /** Reads a deck. {@code more} are files that no input names, by the names they must have. */
+    Deck(Path fst, Path turbsimInput, Map<String, String> more) {
+        this.home = Objects.requireNonNull(fst.toAbsolutePath().getParent());
+        more.forEach((name, path) -> files.addAll(name, Path.of(path)));
+        add(FST, fst);
+        add(TURBSIM_INPUT, turbsimInput);
+    }
+
+    private void add(String name, Path source) {
+        byte[] bytes = files.add(name, source);
+        nameOfSource.put(realPath(source), name);
+        if (bytes.length <= MAX_TEXT_BYTES && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0)) {
+            InputText text = InputText.parse(source, bytes);
+            texts.put(name, text);
+            text.replaceLines(line -> follow(line, source));
+            files.replace(name, text.bytes());
+        } else if (name.equals(FST) || name.equals(TURBSIM_INPUT)) {
+            throw new InputException(
+                    source.toString(),
+                    "this is not an input file that OpenFAST or TurbSim can read",
+                    "name the right file, and save it as plain ASCII or UTF-8 text");
+        }
+    }
+
+    private InputLine follow(InputLine line, Path from) {
+        return WIND_FILE.matcher(line.label()).matches()
+                ? line
+                : line.withEachValue(word -> follow(word, line.label(), from));
+    }
+
+    /** Takes in the file that a value names, if it names one, and returns the value that names the copy. */
+    String follow(String word, String label, Path from) {
+        String path = InputLine.unquoted(word);
+        boolean isRoot = InputLine.bare(label).matches("(?i)PotFile\\d*");
+        if (!isRoot
+                && !InputLine.isQuoted(word)
+                && (!LIKE_A_FILE.matcher(path).matches() || !Double.isNaN(Decimals.parse(path)))) {
+            return word;
+        }
+        // A controller may look for its own files in the working directory.
+        return Stream.of(Objects.requireNonNull(from.toAbsolutePath().getParent()), home)
+                .flatMap(folder -> resolve(folder, path))
+                .flatMap(source -> isRoot
+                        ? addFamily(source).stream()
+                        : Files.isRegularFile(source) ? Stream.of(nameOf(source)) : Stream.empty())
+                .findFirst()
+                .map(name -> name.equals(path) ? word : '"' + name + '"')
+                .orElse(word);
+    }
+
+    private static Stream<Path> resolve(Path folder, String bytes) {
+        String path = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        try {
+            return path.isBlank()
+                    ? Stream.empty()
+                    : Stream.of(folder.resolve(path.strip().replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            return Stream.empty();
+        }
+    }
+
+    private String nameOf(Path source) {
+        String known = nameOfSource.get(realPath(source));
+        if (known != null) {
+            return known;
+        }
+        String name = freeName(source, files::has);
+        add(name, source);
+        return name;
+    }
+
+    /** WAMIT's tables are named by the root that they share. */
+    private Optional<String> addFamily(Path root) {
+        String prefix = root.getFileName() + ".";
+        String[] names =
+                Objects.requireNonNullElse(root.resolveSibling(".").toFile().list(), new String[0]);
+        List<String> endings = Arrays.stream(names)
+                .filter(name -> name.startsWith(prefix) && Files.isRegularFile(root.resolveSibling(name)))
+                .map(name -> name.substring(prefix.length() - 1))
+                .toList();
+        if (endings.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(nameOfSource.computeIfAbsent(root.normalize(), unseen -> {
+            String name = freeName(root, free -> endings.stream().anyMatch(ending -> files.has(free + ending)));
+            endings.forEach(ending -> files.add(name + ending, root.resolveSibling(root.getFileName() + ending)));
+            return name;
+        }));
+    }
+
+    private static String freeName(Path source, Predicate<String> inUse) {
+        String plain = source.getFileName().toString().replaceAll("[^\\w.-]", "_");
+        String name = plain;
+        for (int number = 2; TAKEN.matcher(name + ".").matches() || inUse.test(name); number++) {
+            name = "f" + number + "_" + plain;
+        }
+        return name;
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    /** The text files by the names of their copies. Changes to them reach a run only if it writes them itself. */
+    Map<String, InputText> texts() {
+        return texts;
+    }
+
+    InputText text(String name) {
+        return Objects.requireNonNull(texts.get(name));
+    }
+
+    InputFiles files() {
+        return files;
+    }
+}

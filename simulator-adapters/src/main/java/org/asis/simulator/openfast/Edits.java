@@ -1,0 +1,151 @@
+package org.asis.simulator.openfast;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.input.Spelling;
+
+/** The campaign's overrides, each matched to its file in the deck. */
+final class Edits {
+    /** The labels that every run sets itself, and what decides them. */
+    private static final Map<String, String> OWNED = Map.of(
+            "randseed1",
+            "seed",
+            "waveseed1",
+            "seed",
+            "tmax",
+            "run.duration and run.transient",
+            "usabletime",
+            "run.duration and run.transient",
+            "tstart",
+            "run.transient",
+            "wradff",
+            "TurbSim's input",
+            "windtype",
+            "TurbSim's input",
+            "filename_bts",
+            "TurbSim's input");
+
+    private record Matched(String name, String label, List<String> values) {}
+
+    private final Deck deck;
+    private final List<Matched> matched = new ArrayList<>();
+
+    Edits(Deck deck, OpenFastSpec spec) {
+        this.deck = deck;
+        // The main file's first, since they may name other files.
+        spec.edits().stream()
+                .sorted(Comparator.comparing(edit -> !edit.file().equalsIgnoreCase("fst")))
+                .forEachOrdered(edit -> namesOf(edit).forEach(name -> match(edit, name, spec.initial())));
+    }
+
+    private List<String> namesOf(OpenFastSpec.Edit edit) {
+        if (edit.file().equalsIgnoreCase("fst") || edit.file().equalsIgnoreCase("turbsim")) {
+            return List.of(edit.file().equalsIgnoreCase("fst") ? Deck.FST : Deck.TURBSIM_INPUT);
+        }
+        Map<String, Set<String>> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        deck.texts().forEach((name, text) -> {
+            known.computeIfAbsent(text.source().getFileName().toString(), key -> new TreeSet<>())
+                    .add(name);
+            for (String label : text.labels()) {
+                text.all(label).stream()
+                        .filter(deck.texts()::containsKey)
+                        .forEach(named -> known.computeIfAbsent(label, key -> new TreeSet<>())
+                                .add(named));
+            }
+        });
+        Set<String> names = known.get(edit.file());
+        if (names == null) {
+            throw new InputException(
+                    edit.place(),
+                    "the deck has no text file '" + edit.file() + "'",
+                    Spelling.advice(
+                            edit.file(),
+                            Stream.concat(Stream.of("fst", "turbsim"), known.keySet().stream())
+                                    .toList()));
+        }
+        return List.copyOf(names);
+    }
+
+    private void match(OpenFastSpec.Edit edit, String name, OpenFastSpec.Initial initial) {
+        InputText text = deck.text(name);
+        String label = edit.label();
+        if (!text.has(label)) {
+            throw new InputException(
+                    edit.place(),
+                    text.source() + " has no line labelled '" + label + "'",
+                    Spelling.advice(label, text.labels()));
+        }
+        String owner = ownerOf(InputLine.bare(label).toLowerCase(Locale.ROOT), name, initial);
+        if (!owner.isEmpty()) {
+            throw new InputException(
+                    edit.place(), "asis sets " + label + " for each run", "remove it here; it follows from " + owner);
+        }
+        List<String> values =
+                edit.values().stream().map(value -> spell(value, label, text)).toList();
+        matched.add(new Matched(name, label, values));
+        text.set(label, values.get(0));
+    }
+
+    private static String ownerOf(String label, String name, OpenFastSpec.Initial initial) {
+        if ((label.matches("blpitch\\d?") && !initial.pitch().isEmpty())
+                || (label.equals("rotspeed") && !initial.rotorSpeed().isEmpty())) {
+            return "simulator.initial";
+        }
+        if (name.equals(Deck.TURBSIM_INPUT) && label.matches("uref|refht")) {
+            return "the bins, which give the wind at hub height";
+        }
+        return label.equals("tstart") && !name.equals(Deck.FST) ? "" : OWNED.getOrDefault(label, "");
+    }
+
+    /** Text gets quotes where the line had them, or where it would not be read whole without. */
+    private String spell(String value, String label, InputText text) {
+        String bytes = new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        boolean plain = Pattern.compile("[\\s,]+")
+                .splitAsStream(bytes)
+                .allMatch(word -> InputLine.isLogical(word) || !Double.isNaN(Decimals.parse(word)));
+        if (plain || bytes.contains("\"") || (!text.isQuoted(label) && bytes.matches("\\w+"))) {
+            return InputLine.isQuoted(bytes) ? deck.follow(bytes, label, text.source()) : bytes;
+        }
+        return deck.follow('"' + bytes + '"', label, text.source());
+    }
+
+    /** Gives one run's inputs the values of its stratum. */
+    void apply(Function<String, InputText> inputs, int stratum) {
+        for (Matched edit : matched) {
+            inputs.apply(edit.name())
+                    .set(edit.label(), edit.values().get(edit.values().size() == 1 ? 0 : stratum));
+        }
+    }
+
+    /** The most strata that any override tells apart. */
+    int strata() {
+        return matched.stream().mapToInt(edit -> edit.values().size()).max().orElse(1);
+    }
+
+    /** Whether a label is overridden in the file of that name. */
+    boolean sets(String name, String label) {
+        return matched.stream()
+                .anyMatch(edit -> edit.name().equals(name) && edit.label().equalsIgnoreCase(label));
+    }
+
+    @Override
+    public String toString() {
+        return matched.stream()
+                .map(edit -> edit.label() + " " + String.join(" / ", edit.values()) + " in " + edit.name())
+                .sorted()
+                .collect(Collectors.joining("; ", "{", "}"));
+    }
+}

@@ -1,0 +1,146 @@
+package org.asis.simulator.openfast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.asis.extract.Window;
+import org.asis.input.Decimals;
+import org.asis.series.WindField;
+import org.asis.simulator.RunFault;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.Program;
+import org.asis.simulator.program.Solver;
+
+/** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
+final class OpenFastSolver implements Solver {
+    private static final double TRIAL_SECONDS = 30;
+
+    /** A shorter record would lack the slow gusts of a ten-minute wind. */
+    private static final double LEAST_ANALYSIS_SECONDS = 600;
+
+    private final OpenFastSpec spec;
+    private final Deck deck;
+    private final String deckHash;
+    private final Edits edits;
+
+    OpenFastSolver(OpenFastSpec spec) {
+        this.spec = spec;
+        this.deck = new Deck(Path.of(spec.fst()), Path.of(spec.turbsimInput()), spec.files());
+        this.deckHash = deck.files().sha256();
+        this.edits = new Edits(deck, spec);
+        // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
+        for (int stratum = 0; stratum < edits.strata(); stratum++) {
+            inputs(
+                    new RunRequest(0, stratum, 0, 1, 0, Map.of("wind", 1.0)),
+                    spec.settings().window());
+        }
+    }
+
+    private RunInputs inputs(RunRequest request, Window window) {
+        double analysis = window.equals(spec.settings().window()) ? LEAST_ANALYSIS_SECONDS : 0;
+        return new RunInputs(deck, edits, spec.initial(), request, window, analysis);
+    }
+
+    @Override
+    public Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+        inputs(request, window).writeTo(folder);
+        makeWind(folder, window);
+        Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
+        Path binary = folder.resolve("run.outb");
+        Path text = folder.resolve("run.out");
+        return new Ending(
+                Files.exists(binary) || !Files.exists(text) ? binary : text,
+                abortOf(exit, spec.openfast().describe(exit)));
+    }
+
+    private void makeWind(Path folder, Window window) throws IOException, InterruptedException {
+        Program.Exit exit = spec.turbsim().with(Deck.TURBSIM_INPUT).runIn(folder);
+        if (exit.code() != 0) {
+            throw new RunFault(
+                    exit.log().mentions("Aborting") && !lacksMemory(exit) ? RunFault.Kind.DECK : RunFault.Kind.MACHINE,
+                    spec.turbsim().describe(exit));
+        }
+        if (!WindField.lasts(folder.resolve(RunInputs.WIND_FILE), window.end())) {
+            throw new RunFault(
+                    RunFault.Kind.MACHINE,
+                    spec.turbsim().describe(exit) + ", but left no whole wind file of " + Decimals.format(window.end())
+                            + " s");
+        }
+    }
+
+    /** What OpenFAST said if the simulation itself aborted. Any other failure is thrown. */
+    static String abortOf(Program.Exit exit, String words) {
+        if (exit.log().mentions("when writing binary output file") || lacksMemory(exit)) {
+            throw new RunFault(RunFault.Kind.MACHINE, words);
+        }
+        if (exit.code() == 0) {
+            return "";
+        }
+        if (!exit.log().mentions("Aborting")) {
+            throw new RunFault(RunFault.Kind.CRASH, words);
+        }
+        if (!exit.log().mentions("encountered an error at simulation time")
+                || exit.log().mentions("wind array was exhausted")) {
+            throw new RunFault(RunFault.Kind.DECK, words);
+        }
+        return words;
+    }
+
+    private static boolean lacksMemory(Program.Exit exit) {
+        return exit.log().mentions("Error allocating") || exit.log().mentions("Cannot allocate memory");
+    }
+
+    @Override
+    public void discardBulk(Path folder) throws IOException {
+        Files.deleteIfExists(folder.resolve(RunInputs.WIND_FILE));
+    }
+
+    @Override
+    public Window trialOf(Window window) {
+        return window.end() <= TRIAL_SECONDS ? window : new Window(0, TRIAL_SECONDS, TRIAL_SECONDS);
+    }
+
+    @Override
+    public List<Program> programs() {
+        return List.of(spec.turbsim(), spec.openfast());
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        OpenFastSpec.Initial initial = spec.initial();
+        String filesHash = deck.files().sha256();
+        return Map.of(
+                "simulator.type",
+                "openfast",
+                "simulator.fst",
+                "a deck with SHA-256 " + deckHash,
+                "simulator.set",
+                edits + (filesHash.equals(deckHash) ? "" : " and files with SHA-256 " + filesHash),
+                "simulator.initial",
+                Stream.of(initial.wind(), initial.pitch(), initial.rotorSpeed())
+                        .map(values -> values.stream().map(Decimals::format).toList())
+                        .toList()
+                        .toString());
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        boolean pitchIsSet = Stream.of("BlPitch", "BlPitch(1)")
+                .anyMatch(label -> deck.texts().keySet().stream().anyMatch(name -> edits.sets(name, label)));
+        if (spec.initial().pitch().isEmpty() && !pitchIsSet) {
+            warnings.add(
+                    "Every run starts at the deck's own pitch, whatever its wind. If the start-up outlasts run.transient, it gives false peaks: set simulator.initial.");
+        }
+        InputText wind = deck.text(Deck.TURBSIM_INPUT);
+        if (Double.compare(wind.number("RefHt"), wind.number("HubHt")) != 0) {
+            warnings.add("The bins' wind is taken at TurbSim's HubHt of " + wind.get("HubHt")
+                    + " m, not at its RefHt of " + wind.get("RefHt") + " m.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,128 @@
+package org.asis.simulator.openfast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.asis.extract.Window;
+import org.asis.simulator.RunRequest;
+
+/** The inputs that differ from one run to the next, as copies of the deck's. */
+final class RunInputs {
+    static final String WIND_FILE = "wind.bts";
+
+    private static final int HALF_OF_SEEDS = RunRequest.SEEDS / 2;
+
+    private final Deck deck;
+    private final Map<String, InputText> changed = new HashMap<>();
+
+    /** Edits the inputs for one run, or throws {@link InputException} if the deck does not allow it. */
+    RunInputs(
+            Deck deck, Edits edits, OpenFastSpec.Initial initial, RunRequest request, Window window, double analysis) {
+        this.deck = deck;
+        edits.apply(this::input, request.stratum());
+        InputText turbsim = input(Deck.TURBSIM_INPUT);
+        TurbSimInput.edit(
+                turbsim,
+                request,
+                window.end(),
+                edits.sets(Deck.TURBSIM_INPUT, "AnalysisTime") ? turbsim.number("AnalysisTime") : analysis);
+        editMain(window, edits.sets(Deck.FST, "OutFileFmt"));
+        wireWind();
+        setInitial(initial, request.wind());
+        seedWaves(request.seed(), window.end());
+    }
+
+    private InputText input(String name) {
+        return changed.computeIfAbsent(name, unchanged -> deck.text(name).copy());
+    }
+
+    private void editMain(Window window, boolean formatIsChosen) {
+        InputText fst = input(Deck.FST);
+        fst.set("TMax", window.end());
+        if (!(fst.number("TStart") <= window.transientTime())) {
+            fst.set("TStart", window.transientTime());
+        }
+        if (!formatIsChosen) {
+            // Packing hides NaN, and one wild value spoils a channel's resolution. The layouts with MHK can do without.
+            fst.set("OutFileFmt", fst.has("MHK") ? "4" : "2");
+        }
+        fst.setIfPresent("Linearize", "False");
+        fst.setIfPresent("WrVTK", "0");
+    }
+
+    private void wireWind() {
+        InputText fst = input(Deck.FST);
+        if (fst.number("CompInflow") != 1) {
+            throw fst.fault(
+                    "CompInflow",
+                    "InflowWind is switched off, so the turbine would not see the wind",
+                    "make it 1, there or as simulator.set.fst.CompInflow");
+        }
+        for (InputText inflow : named("InflowFile")) {
+            inflow.set("WindType", "3");
+            // Up to version 2.4, two lines are labelled Filename, and the second is for TurbSim's file.
+            inflow.setLast(inflow.all("Filename").size() == 2 ? "Filename" : "FileName_BTS", '"' + WIND_FILE + '"');
+        }
+    }
+
+    private void setInitial(OpenFastSpec.Initial initial, double wind) {
+        for (InputText structure : named("EDFile")) {
+            if (!initial.pitch().isEmpty()) {
+                List<String> labels = structure.has("BlPitch")
+                        ? List.of("BlPitch")
+                        : List.of("BlPitch(1)", "BlPitch(2)", "BlPitch(3)");
+                labels.forEach(label -> structure.set(label, initial.at(wind, initial.pitch())));
+            }
+            if (!initial.rotorSpeed().isEmpty()) {
+                structure.set("RotSpeed", initial.at(wind, initial.rotorSpeed()));
+            }
+        }
+    }
+
+    /** The waves' seed lies half the range from the wind's, so that no two runs share it, nor a run's wind and waves. */
+    private void seedWaves(int windSeed, double seconds) {
+        InputText fst = input(Deck.FST);
+        String flag = fst.has("CompSeaSt") ? "CompSeaSt" : "CompHydro";
+        if (!fst.has(flag) || fst.number(flag) == 0) {
+            return;
+        }
+        for (InputText sea : named(flag.equals("CompSeaSt") ? "SeaStFile" : "HydroFile")) {
+            sea.set(
+                    "WaveSeed(1)",
+                    Integer.toString(windSeed > HALF_OF_SEEDS ? windSeed - HALF_OF_SEEDS : windSeed + HALF_OF_SEEDS));
+            // Shorter waves would repeat within the run.
+            if (sea.has("WaveTMax") && sea.number("WaveTMax") < seconds) {
+                sea.set("WaveTMax", seconds);
+            }
+        }
+    }
+
+    /** The files that the main file names under a label, one per rotor. */
+    private List<InputText> named(String label) {
+        InputText fst = input(Deck.FST);
+        return Stream.concat(Stream.of(fst.get(label)), fst.all(label).stream())
+                .distinct()
+                .map(name -> {
+                    if (!deck.texts().containsKey(name)) {
+                        throw fst.fault(
+                                label,
+                                "there is no input file '" + name + "'",
+                                "correct the path; a relative one starts at this file's folder");
+                    }
+                    return input(name);
+                })
+                .toList();
+    }
+
+    /** Writes the whole deck into a run's folder. */
+    void writeTo(Path folder) throws IOException {
+        deck.files().writeTo(folder);
+        for (Map.Entry<String, InputText> input : changed.entrySet()) {
+            Files.write(folder.resolve(input.getKey()), input.getValue().bytes());
+        }
+    }
+}

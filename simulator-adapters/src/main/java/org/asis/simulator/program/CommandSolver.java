@@ -1,0 +1,109 @@
+package org.asis.simulator.program;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.asis.extract.Window;
+import org.asis.input.Decimals;
+import org.asis.simulator.RunFault;
+import org.asis.simulator.RunRequest;
+
+/** Starts a user's own program, whose exit code and output tell how the run ended. */
+final class CommandSolver implements Solver {
+    private static final String OUTPUT = "output.csv";
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(wind|seed|output|transient|duration|end)}");
+
+    // EX_TEMPFAIL and EX_CONFIG of sysexits.h.
+    private static final int MACHINE_FAULT = 75;
+    private static final int DECK_FAULT = 78;
+
+    private final CommandSpec spec;
+    private final InputFiles files = new InputFiles();
+
+    CommandSolver(CommandSpec spec) {
+        this.spec = spec;
+        spec.files().forEach((name, path) -> files.addAll(name, Path.of(path)));
+    }
+
+    @Override
+    public Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+        files.writeTo(folder);
+        Path output = folder.resolve(OUTPUT);
+        // One of the user's files may be an old output.
+        Files.deleteIfExists(output);
+        Map<String, String> values = Map.of(
+                "wind", Decimals.format(request.wind()),
+                "seed", Integer.toString(request.seed()),
+                "output", output.toString(),
+                "transient", Decimals.format(window.transientTime()),
+                "duration", Decimals.format(window.duration()),
+                "end", Decimals.format(window.end()));
+        Program program = program(
+                folder,
+                argument -> PLACEHOLDER
+                        .matcher(argument)
+                        .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group(1)))));
+        Program.Exit exit = program.runIn(folder);
+        if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
+            throw new RunFault(
+                    exit.code() == DECK_FAULT ? RunFault.Kind.DECK : RunFault.Kind.MACHINE, program.describe(exit));
+        }
+        if (!Files.exists(output)) {
+            throw new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}");
+        }
+        return new Ending(output, exit.code() == 0 ? "" : program.describe(exit));
+    }
+
+    /** A program that is among the files runs from its copy in the run's folder. */
+    private Program program(Path folder, UnaryOperator<String> fill) {
+        List<String> command = new ArrayList<>(spec.command());
+        command.replaceAll(fill);
+        if (isAmongFiles()) {
+            command.set(0, folder.resolve(command.get(0)).toString());
+        } else if (Program.isPath(command.get(0))) {
+            command.set(0, Path.of(spec.home()).resolve(command.get(0)).toString());
+        }
+        return new Program("command", command, spec.timeLimit(), "simulator.command");
+    }
+
+    private boolean isAmongFiles() {
+        return files.has(spec.command().get(0).replaceFirst("^\\./", ""));
+    }
+
+    @Override
+    public Window trialOf(Window window) {
+        return window;
+    }
+
+    @Override
+    public List<Program> programs() {
+        return isAmongFiles() ? List.of() : List.of(program(Path.of(spec.home()), UnaryOperator.identity()));
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        return Map.of(
+                "simulator.type",
+                "command",
+                "simulator.command",
+                spec.command().toString(),
+                "simulator.files",
+                "files with SHA-256 " + files.sha256());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.of("{wind}", "{seed}")
+                .filter(placeholder -> spec.command().stream().noneMatch(argument -> argument.contains(placeholder)))
+                .map(placeholder -> "simulator.command has no " + placeholder
+                        + ", so the program cannot make the runs that the estimates assume.")
+                .toList();
+    }
+}

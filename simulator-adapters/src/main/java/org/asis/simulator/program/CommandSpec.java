@@ -1,0 +1,25 @@
+package org.asis.simulator.program;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import java.util.Map;
+import org.asis.simulator.ChannelChoice;
+
+/**
+ * Runs any program once per run.
+ *
+ * @param command the program and its arguments, with placeholders, as the campaign file gives them
+ * @param home the folder at which a relative path to the program starts
+ * @param files the path of each file or folder that a run's folder holds, by its name there
+ * @param timeLimit the seconds that a run may take
+ * @param settings the lengths, channels and folders
+ */
+@JsonTypeName("command")
+public record CommandSpec(
+        List<String> command, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
+        implements ProgramSpec {
+    @Override
+    public ProgramSimulator open(ChannelChoice choice) {
+        return new ProgramSimulator(new CommandSolver(this), settings, choice);
+    }
+}

@@ -1,0 +1,139 @@
+package org.asis.simulator.program;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.simulator.RunFault;
+
+/**
+ * One stage of a run: a program that is started from an argument list, never through a shell.
+ *
+ * @param stage what messages and the log file call it
+ * @param command the program, by a path or by a name on the PATH, and its arguments
+ * @param timeLimit the seconds after which it is ended, with all that it started
+ * @param key the campaign key that names it
+ */
+public record Program(String stage, List<String> command, double timeLimit, String key) {
+    private static final List<String> THREAD_COUNTS =
+            List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS");
+    private static final int CANNOT_EXECUTE = 126;
+    private static final int NOT_FOUND = 127;
+    private static final int BY_SIGNAL = 128;
+    private static final int SIGNALS = 64;
+    private static final long FULL_DISK_BYTES = 1 << 16;
+
+    /** A session of its own lets us find a program's orphans, and keeps the terminal's Ctrl-C from aborting it. */
+    private static final Optional<Path> SETSID = find("setsid");
+
+    /** How a program ended by itself. */
+    public record Exit(int code, SolverLog log) {}
+
+    /** The same program with further arguments. */
+    public Program with(String... arguments) {
+        return new Program(
+                stage, Stream.concat(command.stream(), Arrays.stream(arguments)).toList(), timeLimit, key);
+    }
+
+    void requireFound() {
+        if (find(command.get(0)).isEmpty()) {
+            throw new InputException(
+                    "key " + key, notFound(), "install it on this machine, or give " + key + " its path");
+        }
+    }
+
+    private String notFound() {
+        return "there is no program '" + command.get(0) + "'"
+                + (isPath(command.get(0)) ? " that can be executed" : " on the PATH");
+    }
+
+    /** Runs the program in a folder, with its output in a log there. What is not its own doing is a {@link RunFault}. */
+    public Exit runIn(Path folder) throws IOException, InterruptedException {
+        Path logFile = folder.resolve(stage.toLowerCase(Locale.ROOT) + ".log");
+        ProcessTree tree = new ProcessTree(start(folder, logFile));
+        Runnable kill = tree::kill;
+        Shutdown.add(kill);
+        boolean ended;
+        try {
+            tree.root().getOutputStream().close();
+            ended = tree.root().waitFor(Math.round(1000 * timeLimit), TimeUnit.MILLISECONDS);
+        } finally {
+            tree.kill();
+            Shutdown.remove(kill);
+        }
+        Shutdown.requireNotBegun();
+        SolverLog log = SolverLog.read(logFile, folder);
+        if (!ended) {
+            throw new RunFault(
+                    RunFault.Kind.CRASH,
+                    stage + " was ended at its time limit of " + Decimals.format(timeLimit)
+                            + " s (simulator.timeLimit)");
+        }
+        Exit exit = new Exit(tree.root().exitValue(), log);
+        requireSoundMachine(exit, folder);
+        return exit;
+    }
+
+    private Process start(Path folder, Path logFile) throws IOException {
+        Path program = find(command.get(0)).orElseThrow(() -> new RunFault(RunFault.Kind.MACHINE, notFound()));
+        List<String> line = new ArrayList<>(command);
+        line.set(0, program.toString());
+        SETSID.ifPresent(setsid -> line.add(0, setsid.toString()));
+        ProcessBuilder builder = new ProcessBuilder(line)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(logFile.toFile());
+        THREAD_COUNTS.forEach(name -> builder.environment().put(name, "1"));
+        builder.environment().put("PWD", folder.toString());
+        return builder.start();
+    }
+
+    private void requireSoundMachine(Exit exit, Path folder) throws IOException {
+        boolean diskIsFull = exit.log().mentions("No space left on device")
+                || exit.log().mentions("Disk quota exceeded")
+                || Files.getFileStore(folder).getUsableSpace() < FULL_DISK_BYTES;
+        if (diskIsFull) {
+            throw new RunFault(
+                    RunFault.Kind.MACHINE, "the scratch disk is full; free some room, or set simulator.scratch");
+        }
+        if (exit.code() == CANNOT_EXECUTE || exit.code() == NOT_FOUND) {
+            throw new RunFault(RunFault.Kind.MACHINE, describe(exit));
+        }
+        if (exit.code() > BY_SIGNAL && exit.code() <= BY_SIGNAL + SIGNALS) {
+            throw new RunFault(
+                    RunFault.Kind.CRASH,
+                    stage + " was ended by signal " + (exit.code() - BY_SIGNAL)
+                            + exit.log().quoted());
+        }
+    }
+
+    /** The exit code and the program's last words, for a message. */
+    public String describe(Exit exit) {
+        return stage + " ended with exit code " + exit.code() + exit.log().quoted();
+    }
+
+    /** Whether a program is named by a path, and not by a name to look for on the PATH. */
+    public static boolean isPath(String program) {
+        return program.contains("/") || program.contains(File.separator);
+    }
+
+    private static Optional<Path> find(String program) {
+        Stream<String> folders = isPath(program)
+                ? Stream.of("")
+                : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
+        return folders.flatMap(folder -> Stream.of(program, program + ".exe")
+                        .map(name -> (folder.isEmpty() ? new File(name) : new File(folder, name))))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(file -> file.toPath().toAbsolutePath())
+                .findFirst();
+    }
+}

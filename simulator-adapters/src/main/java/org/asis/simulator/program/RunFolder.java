@@ -1,0 +1,65 @@
+package org.asis.simulator.program;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.asis.input.Sha256;
+
+/** The folder of one run on the scratch disk, which closing removes. */
+final class RunFolder implements AutoCloseable {
+    /** Machines may share a scratch disk, and each knows only its own processes. */
+    private static final String PREFIX = "asis-" + host() + "-";
+
+    private final Path path;
+    private final Runnable removal;
+
+    private RunFolder(Path path) {
+        this.path = path;
+        this.removal = () -> Folders.deleteQuietly(path);
+        Shutdown.add(removal);
+    }
+
+    static RunFolder in(Path scratch) throws IOException {
+        if (!Files.isDirectory(scratch)) {
+            Files.createDirectories(scratch);
+        }
+        return new RunFolder(Files.createTempDirectory(
+                scratch, PREFIX + ProcessHandle.current().pid() + "-"));
+    }
+
+    /** Removes the folders that workers on this machine left when they were killed. */
+    static void sweep(Path scratch) {
+        Pattern name = Pattern.compile(Pattern.quote(PREFIX) + "(\\d{1,18})-\\d+");
+        for (Path folder : Folders.list(scratch)) {
+            Matcher owner = name.matcher(folder.getFileName().toString());
+            if (owner.matches()
+                    && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()) {
+                Folders.deleteQuietly(folder);
+            }
+        }
+    }
+
+    private static String host() {
+        String host;
+        try {
+            // Containers may share a name, but not their processes' ids.
+            host = Files.readString(Path.of("/proc/sys/kernel/hostname"))
+                    + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
+        } catch (IOException notLinux) {
+            host = System.getenv().getOrDefault("COMPUTERNAME", "");
+        }
+        return new Sha256().add(host).hex().substring(0, 8);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    @Override
+    public void close() {
+        removal.run();
+        Shutdown.remove(removal);
+    }
+}

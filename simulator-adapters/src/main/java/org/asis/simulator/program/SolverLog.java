@@ -1,0 +1,72 @@
+package org.asis.simulator.program;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * The last words of a program.
+ *
+ * @param ending its last lines on one line, without OpenFAST's banner and progress
+ */
+public record SolverLog(String ending) {
+    private static final int TAIL_BYTES = 1 << 14;
+    private static final int MAX_LINES = 12;
+    private static final int MAX_CHARS = 1500;
+
+    /** OpenFAST breaks a word that is longer than its line of 98 characters, which has a leading blank. */
+    private static final int FULL_LINE = 99;
+
+    private static final Pattern ROUTINE =
+            Pattern.compile("\\s*(Time: +\\d+ of \\d+ seconds.*|\\*{20,}|Running \\w+.*|Reading the input file.*)\\s*");
+
+    /** Reads the end of a log. The run's folder is left out of its paths, as it differs from one attempt to the next. */
+    static SolverLog read(Path file, Path folder) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+            return of(
+                    new String(in.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8).replace(folder + File.separator, ""));
+        } catch (NoSuchFileException removedByTheProgram) {
+            return of("");
+        }
+    }
+
+    public static SolverLog of(String text) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
+            if (ROUTINE.matcher(line).matches()) {
+                lines.clear();
+            } else {
+                lines.add(line);
+            }
+        }
+        StringBuilder ending = new StringBuilder();
+        for (String line : lines.subList(Math.max(0, lines.size() - MAX_LINES), lines.size())) {
+            ending.append(line.strip())
+                    .append(line.length() == FULL_LINE && !line.strip().contains(" ") ? "" : " ");
+        }
+        String words = ending.toString().replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        return new SolverLog(words.length() > MAX_CHARS ? "..." + words.substring(words.length() - MAX_CHARS) : words);
+    }
+
+    /** Whether a phrase is among the last words, in any letter case and wherever the lines were broken. */
+    public boolean mentions(String phrase) {
+        return squeezed(ending).contains(squeezed(phrase));
+    }
+
+    private static String squeezed(String text) {
+        return text.replace(" ", "").toLowerCase(Locale.ROOT);
+    }
+
+    String quoted() {
+        return ending.isEmpty() ? "" : ", saying \"" + ending + "\"";
+    }
+}

@@ -1,0 +1,56 @@
+package org.asis.simulator.replay;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.asis.input.Decimals;
+import org.asis.simulator.PeakColumn;
+
+/** Finds the likes of 9999 and -999, which tools write for a run that failed, among a column's loads. */
+final class Placeholders {
+    private static final double HUGE = 1e20;
+    private static final double NEAR = 0.01;
+    private static final int MAX_NEIGHBOURS = 1000;
+
+    private Placeholders() {}
+
+    /** A warning about the first such value that does not fit among the others. A load can be 9999 by chance. */
+    static Optional<String> find(PeakColumn column, double[] values, IntUnaryOperator lineOfRow) {
+        Set<Double> innocent = new HashSet<>();
+        for (int row = 0; row < values.length; row++) {
+            double value = values[row];
+            if (Math.abs(value) >= HUGE || (isAllNines(value) && innocent.add(value) && standsOut(value, values))) {
+                return Optional.of(column.heading().name() + " is " + Decimals.format(value) + " in "
+                        + Arrays.stream(values).filter(other -> other == value).count() + " row(s), first on line "
+                        + lineOfRow.applyAsInt(row)
+                        + ". That looks like a placeholder for a failed run, but it counts as a load: if it is one, "
+                        + "empty its cells and mark the run 'failed' in a status column.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isAllNines(double value) {
+        double size = Math.abs(value);
+        long whole = (long) size;
+        if (whole % 1000 != 999) {
+            return false;
+        }
+        return Decimals.format(size).matches("9+(\\.9+)?");
+    }
+
+    /** It has no neighbours, or is far more frequent than they are. */
+    private static boolean standsOut(double value, double[] values) {
+        long copies = Arrays.stream(values).filter(other -> other == value).count();
+        double[] near = Arrays.stream(values)
+                .filter(other -> other != value && Math.abs(other / value - 1) < NEAR)
+                .toArray();
+        if (near.length == 0) {
+            return true;
+        }
+        long distinct = Arrays.stream(near).distinct().limit(MAX_NEIGHBOURS).count();
+        return copies >= 3 + 3.0 * near.length / (double) distinct;
+    }
+}

@@ -1,0 +1,89 @@
+package org.asis.simulator.replay;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.asis.input.InputException;
+import org.asis.input.Renames;
+import org.asis.input.Sha256;
+import org.asis.input.Table;
+import org.asis.input.TextFiles;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of a table, in the order of their first rows.
+ *
+ * @param file the table
+ * @param mapping how it differs from a peaks CSV, if it does
+ */
+record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements Source {
+    @Override
+    public PeaksDatabase read(ChannelChoice choice) {
+        PeakRows rows =
+                mapping == null || mapping.means().isEmpty() ? readAlone(choice) : readWithMeans(choice, mapping);
+        if (rows.size() == 0) {
+            throw new InputException(
+                    file.toString(),
+                    "there are no rows below the header",
+                    "add the runs' peaks; lines that start with # are comments");
+        }
+        RunGrouping grouping = new RunGrouping(file, rows);
+        Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
+        rows.fields().forEach((field, values) -> {
+            if (field != RunField.RUN && field != RunField.BLOCK) {
+                fields.put(field, grouping.byRun(field, values));
+            }
+        });
+        Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
+        Set<String> needed = choice.among(rows.channelNames());
+        Set<String> warnings = new LinkedHashSet<>();
+        rows.peaks().forEach((column, values) -> {
+            peaks.put(column, grouping.byBlock(values));
+            if (needed.contains(column.channel())) {
+                Placeholders.find(column, values, rows::line).ifPresent(warnings::add);
+                TextFiles.doubtAbout(file, (column.channel() + " " + column.unit()).strip())
+                        .ifPresent(warnings::add);
+            }
+        });
+        return new PeaksDatabase(fields, peaks, rows.channelNames(), grouping.blocks(), List.copyOf(warnings));
+    }
+
+    private PeakRows readAlone(ChannelChoice choice) {
+        try (Table table = Table.open(
+                file, RunField.WIND.heading(), mapping == null ? Renames.NONE : new Renames(mapping.columns()))) {
+            return new PeakRows(table, choice, table.windColumn());
+        }
+    }
+
+    private PeakRows readWithMeans(ChannelChoice choice, ReplaySpec.Mapping names) {
+        Renames renames = new Renames(names.columns());
+        String wind = RunField.WIND.heading();
+        try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
+            // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
+            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)));
+            rows.fields().put(RunField.WIND, new MeanWinds(Path.of(names.means()), renames).of(file, rows));
+            return rows;
+        }
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        Map<String, String> identity =
+                new TreeMap<>(Map.of("simulator.database", "a file with SHA-256 " + Sha256.of(file)));
+        if (mapping != null) {
+            identity.put("simulator.columns", new TreeMap<>(mapping.columns()).toString());
+            identity.put(
+                    "simulator.means",
+                    mapping.means().isEmpty() ? "none" : "a file with SHA-256 " + Sha256.of(Path.of(mapping.means())));
+        }
+        return identity;
+    }
+}

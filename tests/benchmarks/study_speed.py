@@ -7,24 +7,13 @@ starting up and for reading the database. The sides take turns, and medians are 
 """
 
 import os
-import resource
 import sys
 import tempfile
-import time
 
 import numpy as np
 
 import studies
-
-
-def timed(command):
-    """Wall seconds and processor seconds."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    start = time.perf_counter()
-    studies.run(command)
-    wall = time.perf_counter() - start
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return wall, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+from timing import timed
 
 
 def require_agreement(out, loads):

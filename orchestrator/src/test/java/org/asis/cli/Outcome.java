@@ -1,6 +1,7 @@
 package org.asis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,10 +30,28 @@ record Outcome(int exitCode, String out, String err, Path folder) {
         for (String argument : more) {
             args.addAll(argument.startsWith("--") ? List.of(argument) : List.of("--set", argument));
         }
+        Outcome outcome = run(args.toArray());
+        return new Outcome(outcome.exitCode, outcome.out, outcome.err, folder);
+    }
+
+    /** Runs any command line. */
+    static Outcome run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Main.execute(args.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
-        return new Outcome(exitCode, out.toString(), err.toString(), folder);
+        int exitCode = Main.execute(
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                new PrintWriter(out),
+                new PrintWriter(err));
+        return new Outcome(exitCode, out.toString(), err.toString(), null);
+    }
+
+    /** A file or folder of ../shared/data. Outside CI, a test that needs it skips where it is missing. */
+    static Path shared(String name) {
+        Path path = ROOT.resolveSibling("shared/data").resolve(name);
+        assumeTrue(
+                Files.exists(path) || "true".equals(System.getenv("CI")),
+                "it reads ../shared/data/" + name + ", which is not here");
+        return path;
     }
 
     static String[] plus(String[] settings, String... more) {
@@ -57,8 +76,22 @@ record Outcome(int exitCode, String out, String err, Path folder) {
 
     /** The rows of a CSV result file that has no quoted cells, by column name. */
     List<Map<String, String>> rows(String name) throws IOException {
-        List<String[]> lines =
-                file(name).lines().map(line -> line.split(",", -1)).toList();
+        return rowsOf(file(name));
+    }
+
+    /** The rows that a command printed, likewise. */
+    List<Map<String, String>> rows() {
+        assertThat(exitCode).as(err).isZero();
+        return rowsOf(out);
+    }
+
+    /** One column of the rows that a command printed. */
+    List<Double> numbers(String column) {
+        return rows().stream().map(row -> Double.valueOf(row.get(column))).toList();
+    }
+
+    static List<Map<String, String>> rowsOf(String csv) {
+        List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
         String[] header = lines.get(0);
         return lines.stream()
                 .skip(1)
@@ -66,6 +99,11 @@ record Outcome(int exitCode, String out, String err, Path folder) {
                         .boxed()
                         .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
                 .toList();
+    }
+
+    void assertFailed(String... fragments) {
+        assertThat(exitCode).as(err).isEqualTo(1);
+        assertThat(err).contains(fragments).doesNotContain("Exception", "\tat ");
     }
 
     void assertRefused(String... fragments) {

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,6 +21,7 @@ final class Processes implements AfterEachCallback {
     static final Path ROOT = Path.of(System.getProperty("asis.root"));
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    private final Map<String, String> environment = new HashMap<>();
     private final List<Started> started = new ArrayList<>();
 
     /** A process, and the files that take its output. */
@@ -64,22 +67,28 @@ final class Processes implements AfterEachCallback {
         return start(ROOT, command.toArray());
     }
 
+    /** Gives the processes that are started from now on a variable. */
+    void setEnvironment(String name, String value) {
+        environment.put(name, value);
+    }
+
     Started start(Path directory, Object... command) throws IOException {
         Path out = Files.createTempFile("asis", ".out");
         Path err = Files.createTempFile("asis", ".err");
-        Process process = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         Arrays.stream(command).map(Object::toString).toList())
                 .directory(directory.toFile())
                 .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
-        started.add(new Started(process, out, err));
+                .redirectError(err.toFile());
+        builder.environment().putAll(environment);
+        started.add(new Started(builder.start(), out, err));
         return started.get(started.size() - 1);
     }
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {
         for (Started each : started) {
+            each.process().descendants().forEach(ProcessHandle::destroyForcibly);
             each.kill();
             Files.delete(each.outFile());
             Files.delete(each.errFile());

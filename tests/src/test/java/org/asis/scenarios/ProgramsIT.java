@@ -1,0 +1,111 @@
+package org.asis.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only separate processes show of campaigns that start programs. */
+class ProgramsIT {
+    @RegisterExtension
+    final Processes processes = new Processes();
+
+    @TempDir
+    Path temp;
+
+    private Path campaign(String script) throws IOException {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Files.writeString(temp.resolve("sim.sh"), script + "\nprintf 'Time,Load\\n0,0\\n1,%s\\n' \"$2\" > \"$3\"\n");
+        return Files.writeString(temp.resolve("c.yaml"), """
+                wind: {iecClass: I}
+                bins: {centres: [8, 16], width: 8}
+                run: {duration: 1, transient: 0, block: 1}
+                channels: [{name: Load}]
+                simulator: {type: command, command: [sh, sim.sh, "{wind}", "{seed}", "{output}", '%s'], files: [sim.sh], scratch: scratch}
+                estimate: {returnPeriods: []}
+                stop: {maxRuns: 32}
+                """.formatted(temp));
+    }
+
+    private Optional<String> commandOf(Path pidFile) throws IOException {
+        return ProcessHandle.of(Long.parseLong(Files.readString(pidFile).strip()))
+                .flatMap(process -> process.info().command());
+    }
+
+    @Test
+    void aStopLeavesNoSolverNoScratchFolderAndNoFailedRun() throws Exception {
+        Path file = campaign(
+                "[ -e \"$4/pid\" ] || { sleep 600 & echo $! > \"$4/draft\"; mv \"$4/draft\" \"$4/pid\"; wait; }");
+        Processes.Started controller = processes.asis("run", file, "--out", temp.resolve("out"), "--workers", 1);
+        await().atMost(Processes.PATIENCE).until(() -> Files.exists(temp.resolve("pid")));
+        controller.process().destroy();
+
+        assertThat(controller.exitCode()).isEqualTo(143);
+        assertThat(controller.out()).contains("stopped after 0 runs");
+        assertThat(commandOf(temp.resolve("pid"))).isEmpty();
+        assertThat(temp.resolve("scratch")).isEmptyDirectory();
+        Processes.Started resumed = processes.asis("run", file, "--out", temp.resolve("out"));
+        resumed.succeeds();
+        assertThat(resumed.out()).contains("after 32 runs").doesNotContain("failed");
+    }
+
+    @Test
+    void theScratchFolderOfAKilledWorkerIsSweptByTheNext() throws Exception {
+        Path file = campaign("[ -e \"$4/once\" ] || { touch \"$4/once\"; kill -9 $PPID; }");
+        assertThat(processes
+                        .asis("run", file, "--out", temp.resolve("out"), "--workers", 1)
+                        .exitCode())
+                .isEqualTo(137);
+        assertThat(temp.resolve("scratch")).isNotEmptyDirectory();
+        processes.asis("run", file, "--out", temp.resolve("out")).succeeds();
+        assertThat(temp.resolve("scratch")).isEmptyDirectory();
+    }
+
+    @Test
+    void aWorkerThatFailsWhereAnotherSucceedsIsSetAsideAndNamed() throws Exception {
+        Path file = campaign("""
+                [ "$LIBRARY" = there ] || { echo 'The library could not be loaded.'; exit 78; }
+                while [ ! -e "$4/go" ]; do sleep 0.1; done""");
+        Path out = temp.resolve("out");
+        Processes.Started controller = processes.asis("run", file, "--out", out, "--workers", 0);
+        processes.setEnvironment("LIBRARY", "there");
+        processes.asis("worker", "--join", out.resolve("join.json"), "--slots", 2);
+        controller.awaitLine("joined with 2 slot(s)");
+        processes.setEnvironment("LIBRARY", "missing");
+        Processes.Started bad = processes.asis("worker", "--join", out.resolve("join.json"), "--slots", 1);
+        controller.awaitLine("Worker pid-" + bad.process().pid() + " is set aside");
+        Files.createFile(temp.resolve("go"));
+
+        controller.succeeds();
+        assertThat(controller.err()).contains("The library could not be loaded.");
+        assertThat(controller.out()).contains("after 32 runs").doesNotContain("failed");
+        assertThat(out.resolve("kept-runs").toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void theCommandExampleRuns() throws Exception {
+        boolean hasPython =
+                processes.start(temp, "sh", "-c", "command -v python3").exitCode() == 0;
+        assumeTrue(hasPython || "true".equals(System.getenv("CI")), "the example needs python3");
+        Processes.Started run = processes.asis(
+                "run",
+                "config/command/campaign.yaml",
+                "--out",
+                temp,
+                "--set",
+                "allocation={initial: 2, batch: 4}",
+                "--set",
+                "stop.maxRuns=14");
+        run.succeeds();
+        assertThat(run.out())
+                .contains("budget-reached after 14 runs")
+                .containsPattern("TowerBase +max +MN-m +50-year +\\d");
+    }
+}

@@ -31,7 +31,7 @@ stop: {{maxRuns: 300}}
 """
 
 
-def write_runs(path, runs):
+def write_runs(path, runs, columns):
     """A row per run, with Weibull winds from 3 to 25 m/s. Returns the POE at LOAD."""
     random = np.random.default_rng(1)
     below = 1 - np.exp(-((np.arange(3, 26, 2) / 11.28) ** 2))
@@ -40,18 +40,20 @@ def write_runs(path, runs):
     table["seed"] = random.integers(1, 2**31, runs)
     for name, slope in CHANNELS.items():
         table[f"{name} [kN-m]"] = (slope * random.gumbel(wind + 8, 1.5)).round(1)
-    table.to_csv(path, index=False)
+    table.iloc[:, columns].to_csv(path, index=False)
     bins = np.minimum((table["wind"] - 3) // 2, 10)
     return (table["SideSide [kN-m]"] > LOAD).groupby(bins).mean() @ np.diff(below)
 
 
-def measure(runs, rounds):
+def measure(runs, columns, rounds):
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        poe = write_runs(folder / "runs.csv", runs)
+        poe = write_runs(folder / "runs.csv", runs, columns)
         (folder / "c.yaml").write_text(CAMPAIGN, encoding="utf-8")
         command = [studies.ROOT / "asis", "estimate", folder / "c.yaml", "--no-report"]
         command += ["--out", folder]
+        if len(columns) == 2:
+            command += ["--set", "channels=[{name: SideSide}]"]
         environment = os.environ | {"ASIS_JAVA_OPTS": "-Xmx1g"}
 
         def load():
@@ -66,16 +68,21 @@ def measure(runs, rounds):
         found = result["channels"][0]["exceedance"][0]["poe"]
         np.testing.assert_allclose(found, poe, 1e-9)
         size = (folder / "runs.csv").stat().st_size / 1e6
-    print(f"{runs:9}{size:6.0f}{ours:8.2f}{peer:10.2f}{ours / peer:7.2f}")
-    return ours
+    print(
+        f"{runs:9}{len(columns):9}{size:6.0f}{ours:8.2f}{peer:10.2f}{ours / peer:7.2f}"
+    )
 
 
 def main(rounds="5"):
     studies.run([studies.ROOT / "asis", "--version"])
     print(f"{os.cpu_count()} cores, pandas {pd.__version__}")
-    print(f"{'runs':>9}{'MB':>6}{'asis s':>8}{'pandas s':>10}{'ratio':>7}")
-    small, large = (measure(runs, int(rounds)) for runs in (500_000, 5_000_000))
-    print(f"Ten times the runs take asis {large / small:.1f} times as long.")
+    print(
+        f"{'runs':>9}{'columns':>9}{'MB':>6}{'asis s':>8}{'pandas s':>10}{'ratio':>7}"
+    )
+    # Run, wind, seed and three channels; then only the wind and one channel.
+    for columns in (range(6), [1, 3]):
+        for runs in (500_000, 5_000_000):
+            measure(runs, columns, int(rounds))
 
 
 if __name__ == "__main__":

@@ -1,9 +1,12 @@
 package org.asis.campaign;
 
 import java.util.Arrays;
+import org.asis.input.Heading;
 import org.asis.model.Extreme;
+import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
+import org.asis.simulator.replay.PeaksDatabase;
 
 /**
  * Where a channel's peaks stand in a simulator's results.
@@ -18,6 +21,20 @@ public record ChannelSource(String unit, int maxima, int minima) {
         double[] peaks = new double[columnOf(result).values().length];
         copyPeaks(result, peaks, 0, peaks.length);
         return Arrays.stream(peaks).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** One block's peak in a database, on that scale, and negative infinity if it was not reached. */
+    double peakIn(PeaksDatabase database, int run, int block) {
+        double above = maxima < 0 ? Double.NaN : database.peak(maxima, run, block);
+        double below = minima < 0 ? Double.NaN : Extreme.MIN.orient(database.peak(minima, run, block));
+        double peak = Double.isNaN(above) || below > above ? below : above;
+        return Double.isNaN(peak) ? Double.NEGATIVE_INFINITY : peak;
+    }
+
+    /** The channel's name and unit as a result has them. */
+    Heading headingIn(RunResult result) {
+        PeakColumn column = columnOf(result).column();
+        return new Heading(column.channel(), unit.isEmpty() ? column.unit() : unit);
     }
 
     /** One of the channel's columns in a result. */

@@ -1,28 +1,40 @@
 package org.asis.campaign;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.model.Design;
+import org.asis.model.Sample;
 import org.asis.model.Stratum;
 import org.asis.simulator.RunField;
+import org.asis.simulator.RunResult;
 import org.asis.simulator.replay.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySimulator;
 
 /** Estimates from every run of a replay database, with no loop. An exported campaign keeps its own weights. */
 public final class DatabaseEstimate {
     private final Setup setup;
-    private final ReplaySimulator replay;
     private final PeaksDatabase database;
     private final int[] runs;
+    private final Design design;
 
     private DatabaseEstimate(Setup setup, ReplaySimulator replay) {
         this.setup = setup;
-        this.replay = replay;
         this.database = replay.database();
-        this.runs = IntStream.range(0, database.runs())
-                .filter(run -> replay.binOf(run) >= 0)
-                .toArray();
+        int[] bins = replay.binsOfRuns();
+        this.runs = new int
+                [IntStream.range(0, setup.campaign().bins().size())
+                        .map(replay::runsIn)
+                        .sum()];
+        int used = 0;
+        for (int run = 0; run < bins.length; run++) {
+            if (bins[run] >= 0) {
+                bins[used] = bins[run];
+                runs[used++] = run;
+            }
+        }
+        this.design = design(used == bins.length ? bins : Arrays.copyOf(bins, used));
     }
 
     /** Estimates from a setup whose simulator is a replay. */
@@ -31,20 +43,36 @@ public final class DatabaseEstimate {
     }
 
     private CampaignResult estimate() {
-        Design design = design();
-        PeakLog log = new PeakLog(setup, runs.length);
-        for (int run : runs) {
-            log.add(database.result(run, run, 0));
-        }
+        BitSet failed = new BitSet();
+        IntStream.range(0, runs.length)
+                .filter(index -> database.failed(runs[index]))
+                .forEach(failed::set);
+        RunResult any = database.result(0, 0, 0);
+        Observations observations = new Observations(
+                design,
+                setup.sources().stream().map(this::sample).toList(),
+                setup.sources().stream().map(source -> source.headingIn(any)).toList(),
+                failed);
         List<String> warnings = database.has(RunField.WEIGHT)
                 ? new WeightCheck(setup.campaign(), database).check(design, runs)
                 : List.of();
-        return Analysis.result(setup, log.observe(design), Status.DATABASE_EXHAUSTED, warnings);
+        return Analysis.result(setup, observations, Status.DATABASE_EXHAUSTED, warnings);
     }
 
-    private Design design() {
+    /** One channel at a time, and with no object per run, so that millions of runs fit a small heap. */
+    private Sample sample(ChannelSource source) {
+        int blocks = database.blocksPerRun();
+        double[] peaks = new double[runs.length * blocks];
+        for (int index = 0; index < runs.length; index++) {
+            for (int block = 0; block < blocks; block++) {
+                peaks[index * blocks + block] = source.peakIn(database, runs[index], block);
+            }
+        }
+        return Sample.of(design, setup.campaign().run().duration(), peaks);
+    }
+
+    private Design design(int[] bins) {
         List<Stratum> strata = setup.campaign().strata();
-        int[] bins = Arrays.stream(runs).map(replay::binOf).toArray();
         if (!database.has(RunField.WEIGHT)) {
             return Design.stratified(strata, bins);
         }

@@ -8,7 +8,6 @@ import org.asis.allocate.Tally;
 import org.asis.input.Heading;
 import org.asis.model.Design;
 import org.asis.model.Sample;
-import org.asis.simulator.Peaks;
 import org.asis.simulator.RunResult;
 
 /** The peaks of the campaign's channels, run after run. */
@@ -48,11 +47,8 @@ final class PeakLog {
     private void name(RunResult result) {
         for (int channel = 0; channel < headings.length; channel++) {
             ChannelSource source = setup.sources().get(channel);
-            Peaks found = source.columnOf(result);
-            headings[channel] = new Heading(
-                    found.column().channel(),
-                    source.unit().isEmpty() ? found.column().unit() : source.unit());
-            named = found.values().length > 0;
+            headings[channel] = source.headingIn(result);
+            named = source.columnOf(result).values().length > 0;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.asis.estimate;
 
+import java.util.Arrays;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -8,23 +9,50 @@ import org.asis.model.Sample;
  * read, so the tail of millions of runs is cheap. Not thread-safe.
  */
 final class Ranking {
-    private final Sample sample;
-    /** A max-heap, followed by the runs taken from it so far, the largest last. */
-    private final int[] runs;
+    /** In a larger sample, only the largest few percent are looked at until more are read. */
+    private static final int MANY_RUNS = 50_000;
 
+    private static final int PROBES = 2000;
+    private static final int PROBES_ABOVE_CUT = 40;
+
+    private final Sample sample;
     private final int size;
+    /** The runs from some maximum up: a max-heap, followed by those taken from it so far, the largest last. */
+    private int[] runs = {};
+
     private int heapSize;
 
     Ranking(Sample sample) {
         this.sample = sample;
-        this.runs = new int[sample.design().runs()];
-        for (int run = 0; run < runs.length; run++) {
-            if (sample.runMaximum(run) > Double.NEGATIVE_INFINITY) {
+        this.size = countFrom(-Double.MAX_VALUE);
+        takeFrom(size < MANY_RUNS ? -Double.MAX_VALUE : cut());
+    }
+
+    private double cut() {
+        int stride = sample.design().runs() / PROBES;
+        double[] probes = new double[PROBES];
+        Arrays.setAll(probes, probe -> sample.runMaximum(probe * stride));
+        Arrays.sort(probes);
+        return Math.max(-Double.MAX_VALUE, probes[PROBES - PROBES_ABOVE_CUT]);
+    }
+
+    private int countFrom(double least) {
+        int count = 0;
+        for (int run = 0; run < sample.design().runs(); run++) {
+            count += sample.runMaximum(run) >= least ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void takeFrom(double least) {
+        runs = new int[least == -Double.MAX_VALUE ? size : countFrom(least)];
+        heapSize = 0;
+        for (int run = 0; heapSize < runs.length; run++) {
+            if (sample.runMaximum(run) >= least) {
                 runs[heapSize++] = run;
             }
         }
-        this.size = heapSize;
-        for (int node = size / 2 - 1; node >= 0; node--) {
+        for (int node = heapSize / 2 - 1; node >= 0; node--) {
             siftDown(node);
         }
     }
@@ -35,18 +63,23 @@ final class Ranking {
 
     /** The run of a rank, 0 being the largest. */
     int run(int rank) {
-        while (size - heapSize <= rank) {
+        if (rank >= runs.length) {
+            takeFrom(-Double.MAX_VALUE);
+        }
+        while (runs.length - heapSize <= rank) {
             swap(0, --heapSize);
             siftDown(0);
         }
-        return runs[size - 1 - rank];
+        return runs[runs.length - 1 - rank];
     }
 
     /** The run of the last rank, found without sorting. */
     int smallest() {
         int smallest = runs[0];
-        for (int i = 1; i < size; i++) {
-            smallest = outranks(smallest, runs[i]) ? runs[i] : smallest;
+        for (int run = 0; run < sample.design().runs(); run++) {
+            if (sample.runMaximum(run) > Double.NEGATIVE_INFINITY && outranks(smallest, run)) {
+                smallest = run;
+            }
         }
         return smallest;
     }

@@ -44,9 +44,12 @@ public final class Design {
         for (int stratum : stratumOfRun) {
             counts[stratum]++;
         }
-        double[] weights = Arrays.stream(stratumOfRun)
-                .mapToDouble(stratum -> strata.get(stratum).probability() / counts[stratum])
-                .toArray();
+        double[] weightByStratum = new double[counts.length];
+        Arrays.setAll(weightByStratum, stratum -> strata.get(stratum).probability() / counts[stratum]);
+        double[] weights = new double[stratumOfRun.length];
+        for (int run = 0; run < weights.length; run++) {
+            weights[run] = weightByStratum[stratumOfRun[run]];
+        }
         return new Design(strata, stratumOfRun.clone(), new int[weights.length], weights);
     }
 

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
@@ -17,6 +18,8 @@ import org.asis.simulator.RunField;
 
 /** Prints the peaks of time series: block peaks as a peaks CSV, which is a replay database, or peaks over a threshold. */
 public final class PeaksListing {
+    private static final int RUNS_AT_ONCE = 1000;
+
     private PeaksListing() {}
 
     /** Block peaks, with the runs numbered from {@code firstRun}. A failed run keeps a row for every block it should have. */
@@ -30,25 +33,33 @@ public final class PeaksListing {
                         Stream.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file"))
                 .flatMap(cells -> cells)
                 .toList());
-        for (int index = 0; index < runs.size(); index++) {
-            ArchivedRun run = runs.get(index);
-            FilePeaks found = run.found();
-            List<String> before = identify(firstRun + index, run);
-            List<String> after = List.of(
-                    found.failed() ? "failed" : "ok",
-                    Decimals.format(Math.rint(1000 * found.seconds()) / 1000),
-                    name(run));
-            for (int block = 0; block < found.blocks(); block++) {
-                List<String> cells = new ArrayList<>(before);
-                cells.add(Integer.toString(block + 1));
-                for (Peaks peaks : found.peaks()) {
-                    cells.add(block < peaks.values().length ? Decimals.format(peaks.values()[block]) : "");
-                }
-                cells.addAll(after);
-                csv.writeRecord(cells);
-            }
+        // Spelling the numbers out takes as long as reading them, so it is shared between the cores too.
+        for (int first = 0; first < runs.size(); first += RUNS_AT_ONCE) {
+            IntStream.range(first, Math.min(runs.size(), first + RUNS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(index -> rows(firstRun + index, runs.get(index)))
+                    .toList()
+                    .forEach(rows -> rows.forEach(csv::writeRecord));
         }
         csv.flush();
+    }
+
+    private static List<List<String>> rows(int number, ArchivedRun run) {
+        FilePeaks found = run.found();
+        List<String> before = identify(number, run);
+        List<String> after = List.of(
+                found.failed() ? "failed" : "ok", Decimals.format(Math.rint(1000 * found.seconds()) / 1000), name(run));
+        List<List<String>> rows = new ArrayList<>();
+        for (int block = 0; block < found.blocks(); block++) {
+            List<String> cells = new ArrayList<>(before);
+            cells.add(Integer.toString(block + 1));
+            for (Peaks peaks : found.peaks()) {
+                cells.add(block < peaks.values().length ? Decimals.format(peaks.values()[block]) : "");
+            }
+            cells.addAll(after);
+            rows.add(cells);
+        }
+        return rows;
     }
 
     /** A row per peak over a threshold. {@code found} has a list of channels for each run. */

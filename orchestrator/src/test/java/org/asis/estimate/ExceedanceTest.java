@@ -8,8 +8,17 @@ import org.asis.model.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExceedanceTest {
+    /** In a large sample only the largest runs are sorted at first. Of 1 to 100,000, k values lie above 100,000 - k. */
+    @ParameterizedTest
+    @ValueSource(ints = {10, 1990, 2010, 60_000})
+    void aLargeSampleIsRankedAsFarDownAsItIsRead(int above) {
+        assertThat(Exceedance.empiricalLoad(Samples.counting(100_000), (above + 0.5) / 100_000))
+                .hasValue(100_000 - above);
+    }
+
     private static final Sample TWO_BINS =
             Sample.of(Design.stratified(Samples.strata(0.5, 0.2), new int[] {0, 0, 1, 1}), 600, new double[] {
                 1, 2, 6, 7, 5, 3, 9, 4

@@ -74,16 +74,16 @@ final class BlockExtremes implements Walk.Visitor {
         double smallest = block.extremes()[2 * slot + 1];
         int largestAt = -1;
         int smallestAt = -1;
-        for (int row = from; row < to && !Double.isNaN(largest); row++) {
+        for (int row = from; row < to; row++) {
             double value = column[row];
-            if (!(value <= largest)) {
-                largest = value;
-                largestAt = row;
+            if (value <= largest && value >= smallest) {
+                continue;
             }
-            if (!(value >= smallest)) {
-                smallest = value;
-                smallestAt = row;
-            }
+            largestAt = value > largest ? row : largestAt;
+            smallestAt = value < smallest ? row : smallestAt;
+            // Both stay NaN once any value is.
+            largest = Math.max(largest, value);
+            smallest = Math.min(smallest, value);
         }
         block.extremes()[2 * slot] = largest;
         block.extremes()[2 * slot + 1] = smallest;

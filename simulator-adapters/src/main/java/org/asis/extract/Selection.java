@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches wanted channels to a file's columns, and gives each column that is read, and each resultant, a slot. */
 final class Selection {
     private static final String INVALID_UNIT = "INVALID";
+    private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,4})");
     private static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
 
     /** A channel of the result. It has several slots where the file has several columns of its name. */
@@ -64,7 +65,7 @@ final class Selection {
     }
 
     private Pick pick(String name) {
-        Matcher numbered = Pattern.compile("(.*)#([1-9]\\d{0,4})").matcher(name);
+        Matcher numbered = NUMBERED.matcher(name);
         if (!columnsByName.containsKey(name) && numbered.matches()) {
             List<Integer> twins = columnsByName.getOrDefault(numbered.group(1), List.of());
             int number = Integer.parseInt(numbered.group(2));

@@ -102,13 +102,25 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
         return Decimals.parse(chars, start(cell), ends[cell], decimalMark);
     }
 
-    /** The 64-bit FNV-1a hash of a cell's text. */
-    long hash(int cell) {
+    double key(int cell) {
+        int from = start(cell);
+        int length = ends[cell] - from;
+        boolean isCount = length == 1 || (length > 1 && length < 16 && chars[from] != '0');
+        long count = 0;
+        for (int i = from; isCount && i < ends[cell]; i++) {
+            isCount = chars[i] >= '0' && chars[i] <= '9';
+            count = 10 * count + chars[i] - '0';
+        }
+        return isCount ? (double) count : -1 - (double) (hash(cell) >>> 12);
+    }
+
+    /** FNV-1a, with a last round that carries the low bits up: only the high ones fit into a double. */
+    private long hash(int cell) {
         long hash = 0xcbf29ce484222325L;
         for (int i = start(cell); i < ends[cell]; i++) {
             hash = (hash ^ chars[i]) * 0x100000001b3L;
         }
-        return hash;
+        return hash * 0x9e3779b97f4a7c15L;
     }
 
     private int start(int cell) {

@@ -157,9 +157,9 @@ public final class Table implements AutoCloseable {
         return row.text(column);
     }
 
-    /** A 64-bit hash of the cell's text. */
-    public long hash(int column) {
-        return row.hash(column);
+    /** A number that stands for the cell's text: a plain count as itself, and any other text as a negative hash. */
+    public double key(int column) {
+        return row.key(column);
     }
 
     /** The cell's finite number, or NaN if it holds anything else. */

@@ -17,7 +17,7 @@ final class BinaryOutput implements Series {
     private static final int STATED_WIDTH = 4;
     private static final int USUAL_WIDTH = 10;
     private static final int MAX_WIDTH = 200;
-    private static final int CHUNK_BYTES = 1 << 16;
+    private static final int CHUNK_BYTES = 1 << 15;
     private static final int MIN_STUCK_CHANNELS = 4;
 
     private final BinaryFile file;
@@ -32,6 +32,7 @@ final class BinaryOutput implements Series {
     private final List<Heading> channels = new ArrayList<>();
     private final @Nullable ByteBuffer packedTimes;
     private final byte[] chunk;
+    private final short[] integers;
     private final BitSet stuck = new BitSet();
     private int rowsRead;
 
@@ -58,6 +59,7 @@ final class BinaryOutput implements Series {
         readHeadings(count, width);
         packedTimes = id == PACKED_TIME ? file.next(timeBytes) : null;
         chunk = new byte[rowBytes * Math.min(rows, Math.max(3, CHUNK_BYTES / rowBytes))];
+        integers = new short[packed ? chunk.length / Short.BYTES : 0];
     }
 
     private void readHeadings(int count, int width) {
@@ -81,6 +83,7 @@ final class BinaryOutput implements Series {
         // The last two rows are read together, to be compared.
         count -= count > 1 && left - count == 1 ? 1 : 0;
         file.fill(chunk, count * rowBytes);
+        ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(integers, 0, count * scales.length);
         readTimes(times, count);
         for (int i = 0; i < wanted.length; i++) {
             if (packed) {
@@ -97,10 +100,13 @@ final class BinaryOutput implements Series {
     }
 
     private void readTimes(double[] times, int count) {
-        for (int row = 0; row < count; row++) {
-            times[row] = packedTimes == null
-                    ? timing[0] + (rowsRead + row) * timing[1]
-                    : (packedTimes.getInt() - timing[1]) / timing[0];
+        double first = timing[0];
+        double second = timing[1];
+        for (int row = 0; packedTimes != null && row < count; row++) {
+            times[row] = (packedTimes.getInt() - second) / first;
+        }
+        for (int row = 0; packedTimes == null && row < count; row++) {
+            times[row] = first + (rowsRead + row) * second;
         }
     }
 
@@ -108,14 +114,15 @@ final class BinaryOutput implements Series {
         // A NaN in the first row spoils the scale and the offset, and an infinity anywhere makes the scale 0.
         double scale = scales[channel] != 0 && Float.isFinite(scales[channel]) ? scales[channel] : Double.NaN;
         double offset = Float.isFinite(offsets[channel]) ? offsets[channel] : Double.NaN;
+        short[] all = integers;
+        int stride = scales.length;
         for (int row = 0; row < count; row++) {
-            into[row] = (integer(row, channel) - offset) / scale;
+            into[row] = (all[row * stride + channel] - offset) / scale;
         }
     }
 
     private int integer(int row, int channel) {
-        int at = row * rowBytes + channel * Short.BYTES;
-        return (chunk[at] & 0xff) | chunk[at + 1] << 8;
+        return integers[row * scales.length + channel];
     }
 
     private void copy(int channel, double[] into, int count) {

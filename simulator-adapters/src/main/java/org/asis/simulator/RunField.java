@@ -35,8 +35,7 @@ public enum RunField {
     /** Reads this field from the table's current row. A status reads as 1 for failed and 0 for ok. */
     public double read(Table table, int column) {
         return switch (this) {
-            // 53 bits of the name's hash are exact in a double, and are only ever compared.
-            case RUN -> (double) (Keys.combine(table.hash(column), 0) >>> 11);
+            case RUN -> table.key(column);
             case WIND -> table.atLeastZero(column, table.number(column));
             case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
             case BLOCK, ITERATION -> table.atLeastZero(column, whole(table, column, 1e9));

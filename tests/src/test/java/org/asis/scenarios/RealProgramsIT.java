@@ -109,6 +109,7 @@ class RealProgramsIT {
                     run);
         }
         double worst = 0;
+        double worstMinimum = 0;
         for (Map.Entry<Processes.Started, List<String[]>> rerun : reruns.entrySet()) {
             awaitSuccess(rerun.getKey());
             List<String[]> rows =
@@ -118,11 +119,18 @@ class RealProgramsIT {
                 for (int column = 4; column < 4 + 2 * CHANNELS.size(); column += 2) {
                     double expected = Double.parseDouble(rerun.getValue().get(block)[column]);
                     worst = Math.max(worst, Math.abs(Double.parseDouble(rows.get(block + 1)[column]) / expected - 1));
+                    // A minimum may lie near 0, so it is compared on the scale of its block's maximum.
+                    double minimum = Double.parseDouble(rerun.getValue().get(block)[column + 1]);
+                    worstMinimum = Math.max(
+                            worstMinimum,
+                            Math.abs((Double.parseDouble(rows.get(block + 1)[column + 1]) - minimum) / expected));
                 }
             }
         }
-        System.out.printf("The block maxima differ from the database's by at most %.3f%%.%n", 100 * worst);
+        System.out.printf(
+                "The block maxima differ from the database's by at most %.3f%%, and the minima by %.3f%%.%n",
+                100 * worst, 100 * worstMinimum);
         // The database's SOURCE.txt: "Expect another build to agree within about 1%."
-        assertThat(worst).isLessThan(0.01);
+        assertThat(Math.max(worst, worstMinimum)).isLessThan(0.01);
     }
 }

@@ -3,7 +3,6 @@ package org.asis.simulator.replay;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Renames;
@@ -20,8 +19,8 @@ final class MeanWinds {
     MeanWinds(Path file, Renames renames) {
         this.file = file;
         String wind = RunField.WIND.heading();
-        DoubleStream.Builder speeds = DoubleStream.builder();
-        DoubleStream.Builder names = DoubleStream.builder();
+        Column speeds = new Column();
+        Column names = new Column();
         try (Table table = Table.open(file, wind, renames.filter(wind::equalsIgnoreCase))) {
             int windColumn = table.windColumn();
             int runColumn = table.column(renames.original(RunField.RUN.heading()));
@@ -29,8 +28,8 @@ final class MeanWinds {
                 speeds.add(RunField.WIND.read(table, windColumn));
                 names.add(runColumn < 0 ? 0 : RunField.RUN.read(table, runColumn));
             }
-            winds = speeds.build().toArray();
-            runs = runColumn < 0 ? null : names.build().toArray();
+            winds = speeds.take();
+            runs = runColumn < 0 ? null : names.take();
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
 import org.asis.input.Table;
@@ -23,14 +22,14 @@ final class PeakRows {
     private final List<String> channelNames;
     private final int[] lines;
 
-    private record FieldReader(RunField field, int index, DoubleStream.Builder values) {}
+    private record FieldReader(RunField field, int index, Column values) {}
 
     /** Collects one column of peaks. A fault in a column that nobody asked for only drops that column. */
     private static final class PeakReader {
         private final PeakColumn column;
         private final int index;
         private final boolean required;
-        private final DoubleStream.Builder values = DoubleStream.builder();
+        private final Column values = new Column();
         private boolean sound = true;
 
         PeakReader(PeakColumn column, int index, boolean required) {
@@ -57,9 +56,7 @@ final class PeakRows {
     PeakRows(Table table, ChannelChoice choice, int windColumn) {
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
                 .map(field -> new FieldReader(
-                        field,
-                        field == RunField.WIND ? windColumn : table.column(field.heading()),
-                        DoubleStream.builder()))
+                        field, field == RunField.WIND ? windColumn : table.column(field.heading()), new Column()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
         channelNames = table.headings().stream()
@@ -79,11 +76,11 @@ final class PeakRows {
 
         lines = lineNumbers.build().toArray();
         for (FieldReader reader : fieldReaders) {
-            fields.put(reader.field(), reader.values().build().toArray());
+            fields.put(reader.field(), reader.values().take());
         }
         for (PeakReader reader : peakReaders) {
             if (reader.sound) {
-                peaks.put(reader.column, reader.values.build().toArray());
+                peaks.put(reader.column, reader.values.take());
             }
         }
     }

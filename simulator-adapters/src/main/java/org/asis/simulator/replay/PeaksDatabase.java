@@ -88,9 +88,18 @@ public final class PeaksDatabase {
         return winds[run];
     }
 
+    public boolean failed(int run) {
+        return statuses != null && statuses[run] == 1;
+    }
+
+    /** One block's peak in a column, or NaN if a failed run did not reach it. */
+    public double peak(int column, int run, int block) {
+        return peaks[column][run * blocks + block];
+    }
+
     /** One run as a simulator's result, under the given id, and with the given seed if it has none of its own. */
     public RunResult result(int run, int id, long fallbackSeed) {
-        boolean failed = statuses != null && statuses[run] == 1;
+        boolean failed = failed(run);
         Peaks[] found = new Peaks[peaks.length];
         for (int column = 0; column < peaks.length; column++) {
             double[] values = Arrays.copyOfRange(peaks[column], run * blocks, (run + 1) * blocks);

@@ -5,11 +5,13 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import org.asis.input.Decimals;
 import org.asis.simulator.PeakColumn;
 
 /** Finds the likes of 9999 and -999, which tools write for a run that failed, among a column's loads. */
 final class Placeholders {
+    private static final Pattern NINES = Pattern.compile("9+(\\.9+)?");
     private static final double HUGE = 1e20;
     private static final double NEAR = 0.01;
     private static final int MAX_NEIGHBOURS = 1000;
@@ -34,11 +36,7 @@ final class Placeholders {
 
     private static boolean isAllNines(double value) {
         double size = Math.abs(value);
-        long whole = (long) size;
-        if (whole % 1000 != 999) {
-            return false;
-        }
-        return Decimals.format(size).matches("9+(\\.9+)?");
+        return (long) size % 1000 == 999 && NINES.matcher(Decimals.format(size)).matches();
     }
 
     /** It has no neighbours, or is far more frequent than they are. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReplaySimulator implements Simulator {
     private final ReplaySpec spec;
     private final PeaksDatabase database;
+    private final double[] lows;
     private final int[][] runsByBin;
     private final Source source;
     private @Nullable Map<String, String> identity;
@@ -27,6 +28,7 @@ public final class ReplaySimulator implements Simulator {
         this.source = source;
         this.spec = spec;
         this.database = database;
+        this.lows = spec.bins().stream().mapToDouble(ReplaySpec.WindRange::low).toArray();
         IntStream.Builder[] pools =
                 Stream.generate(IntStream::builder).limit(spec.bins().size()).toArray(IntStream.Builder[]::new);
         for (int run = 0; run < database.runs(); run++) {
@@ -44,13 +46,25 @@ public final class ReplaySimulator implements Simulator {
     }
 
     /** The bin that holds a database run, or -1 if its wind lies outside them all. */
-    public int binOf(int run) {
+    private int binOf(int run) {
         double wind = database.wind(run);
-        int bin = spec.bins().size() - 1;
-        while (bin >= 0 && wind < spec.bins().get(bin).low()) {
-            bin--;
+        int bin = -1;
+        for (double low : lows) {
+            bin += wind >= low ? 1 : 0;
         }
         return bin >= 0 && wind <= spec.bins().get(bin).high() ? bin : -1;
+    }
+
+    /** The bin of each of the database's runs, or -1. */
+    public int[] binsOfRuns() {
+        int[] bins = new int[database.runs()];
+        Arrays.fill(bins, -1);
+        for (int bin = 0; bin < runsByBin.length; bin++) {
+            for (int run : runsByBin[bin]) {
+                bins[run] = bin;
+            }
+        }
+        return bins;
     }
 
     /** How many runs the database has in a bin. */
@@ -60,7 +74,9 @@ public final class ReplaySimulator implements Simulator {
 
     /** The wind speeds of the database's runs in a bin. */
     public double[] windsIn(int bin) {
-        return Arrays.stream(runsByBin[bin]).mapToDouble(database::wind).toArray();
+        double[] winds = new double[runsIn(bin)];
+        Arrays.setAll(winds, index -> database.wind(runsByBin[bin][index]));
+        return winds;
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.simulator.Keys;
@@ -40,8 +39,10 @@ final class RunGrouping {
         }
         this.firstBlock = first;
         this.blocks = last - first + 1;
-        requireWholeRuns();
-        requireDistinctBlocks();
+        if (blocks > 1 || runs() < rows.size()) {
+            requireWholeRuns();
+            requireDistinctBlocks();
+        }
     }
 
     int runs() {
@@ -90,25 +91,35 @@ final class RunGrouping {
                 .map(rows.fields()::get)
                 .filter(Objects::nonNull)
                 .toArray(double[][]::new);
+        boolean inOrder = isInOrder(names);
         // An open-addressed table of first rows (plus one), since millions of boxed keys would not fit the heap.
-        int[] table = new int[Integer.highestOneBit(rows.size()) * 4];
-        IntStream.Builder firsts = IntStream.builder();
+        int[] table = new int[inOrder ? 1 : Integer.highestOneBit(rows.size()) * 4];
+        int[] firsts = new int[rows.size()];
         int runs = 0;
         for (int row = 0; row < rows.size(); row++) {
             if (row > 0 && sameName(names, row, row - 1)) {
                 runOfRow[row] = runOfRow[row - 1];
                 continue;
             }
-            int slot = slotOf(table, names, row);
-            if (table[slot] == 0) {
+            int slot = inOrder ? 0 : slotOf(table, names, row);
+            if (inOrder || table[slot] == 0) {
                 table[slot] = row + 1;
-                firsts.add(row);
+                firsts[runs] = row;
                 runOfRow[row] = runs++;
             } else {
                 runOfRow[row] = runOfRow[table[slot] - 1];
             }
         }
-        return firsts.build().toArray();
+        return Arrays.copyOf(firsts, runs);
+    }
+
+    /** Whether each run's first name is above the one before, so that no run can come back further down. */
+    private boolean isInOrder(double[][] names) {
+        int row = 1;
+        while (row < rows.size() && (names[0][row] > names[0][row - 1] || sameName(names, row, row - 1))) {
+            row++;
+        }
+        return row == rows.size();
     }
 
     private static int slotOf(int[] table, double[][] names, int row) {
@@ -134,16 +145,15 @@ final class RunGrouping {
 
     /** With nothing to name a run, one starts wherever the block number fails to rise. */
     private int[] groupByOrder() {
-        IntStream.Builder firsts = IntStream.builder();
+        int[] firsts = new int[rows.size()];
         int runs = 0;
         for (int row = 0; row < rows.size(); row++) {
             if (row == 0 || blockNumbers == null || blockNumbers[row] <= blockNumbers[row - 1]) {
-                firsts.add(row);
-                runs++;
+                firsts[runs++] = row;
             }
             runOfRow[row] = runs - 1;
         }
-        return firsts.build().toArray();
+        return Arrays.copyOf(firsts, runs);
     }
 
     private void requireWholeRuns() {

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
@@ -43,7 +42,7 @@ class ReplaySimulatorTest {
 
     @Test
     void aSharedEdgeBelongsToTheUpperBinAndTheLastEdgeIsIncluded() throws IOException {
-        assertThat(IntStream.range(0, 7).map(open(false)::binOf)).containsExactly(-1, 0, 0, 0, 1, 1, -1);
+        assertThat(open(false).binsOfRuns()).containsExactly(-1, 0, 0, 0, 1, 1, -1);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.asis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -152,6 +153,21 @@ class ResumeTest {
         assertThat(resumed.file("peaks.csv"))
                 .isEqualTo(Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"))
                         .file("peaks.csv"));
+    }
+
+    @Test
+    void aStoreOfFormatTwoResumesWithItsReasonsAndInstants() throws IOException {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Path fixture = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-2");
+        Files.copy(
+                fixture.resolve("campaign.db"),
+                Files.createDirectory(temp.resolve("old")).resolve("campaign.db"));
+        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("old"));
+        Outcome fresh = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"));
+        assertThat(resumed.err()).contains("8 stored runs");
+        for (String file : List.of("peaks.csv", "failures.csv", "contemporaneous.csv")) {
+            assertThat(resumed.file(file)).isEqualTo(fresh.file(file));
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
+import org.asis.input.InputException;
 import org.asis.series.Series;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.PeakColumn;
@@ -28,6 +30,7 @@ final class Harvest {
     private final Walk walk;
     private final BlockExtremes extremes;
     private final BitSet hidingNaN = new BitSet();
+    private final Map<Integer, InputException> faults = new HashMap<>();
     private int blocks;
     private String reason = "";
 
@@ -36,7 +39,10 @@ final class Harvest {
         this.selection = selection;
         this.walk = walk;
         this.extremes = extremes;
-        selection.slotOfColumn().forEach((column, slot) -> hidingNaN.set(slot, series.hidesNaN(column)));
+        selection.slotOfColumn().forEach((column, slot) -> {
+            hidingNaN.set(slot, series.hidesNaN(column));
+            series.faultIn(column).ifPresent(fault -> faults.put(slot, fault));
+        });
     }
 
     FilePeaks peaks() {
@@ -100,6 +106,9 @@ final class Harvest {
 
     /** The block in which a run blew up holds nonsense, not loads. */
     private void requireNumbers(Selection.Pick pick) {
+        if (faults.containsKey(pick.slot())) {
+            throw faults.get(pick.slot());
+        }
         int sound = soundBlocks(pick.slot());
         if (sound < blocks) {
             blocks = sound;

@@ -1,9 +1,13 @@
 package org.asis.series;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
@@ -12,10 +16,15 @@ import org.asis.input.Table;
 /** A table with the time in seconds, then a column per channel. */
 final class CsvSeries implements Series {
     private static final Pattern TIME = Pattern.compile("(?i)t|time|t(ime)?[_ ]s(ec(onds)?)?|sec(onds)?");
-    private static final Pattern SECONDS = Pattern.compile("(?i)|s|sec|secs|seconds?");
+    private static final Pattern SECONDS = Pattern.compile("(?i)|-|s|sec|secs|seconds?");
     /** First columns that count rows or runs, and would pass for a time. */
     private static final Pattern COUNTER = Pattern.compile("(?i)|run|wind|seed|block|id|index");
 
+    /** How programs write what is not a finite number. Any other text is a fault of the file, not of the run. */
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)|.*(nan|inf|\\.#|\\*|e\\+?\\d{3}).*");
+
+    private final Map<Integer, InputException> faults = new HashMap<>();
+    private final Map<Integer, InputException> faultsOfLastRow = new HashMap<>();
     private final Table table;
     private final int timeColumn;
 
@@ -44,10 +53,18 @@ final class CsvSeries implements Series {
         return new CsvSeries(table, timeColumn);
     }
 
-    /** Time stands first, or second after the nameless index that pandas and R write. */
     private static int timeColumn(List<Heading> header) {
-        int column = header.size() > 2 && header.get(0).name().isEmpty() ? 1 : 0;
-        return TIME.matcher(header.get(column).name()).matches() ? column : -1;
+        // A table of peaks may have a column of times too, and a later column named T may be a thrust.
+        if (header.get(0).name().equalsIgnoreCase("run")) {
+            return -1;
+        }
+        int first = header.get(0).name().isEmpty() ? 1 : 0;
+        return IntStream.range(0, header.size())
+                .filter(column -> column == first
+                        ? TIME.matcher(header.get(column).name()).matches()
+                        : header.get(column).name().equalsIgnoreCase("time"))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static boolean isAllNames(List<Heading> header) {
@@ -59,20 +76,43 @@ final class CsvSeries implements Series {
 
     @Override
     public List<Heading> channels() {
-        return table.headings().subList(timeColumn + 1, table.headings().size());
+        List<Heading> channels = new ArrayList<>(table.headings());
+        channels.remove(timeColumn);
+        return channels;
     }
 
     @Override
     public int read(int[] wanted, double[] times, double[][] values) {
         int count = 0;
         while (count < times.length && table.nextUnlessCutOff()) {
+            // A program that is killed may leave half a number in its last row.
+            if (!faultsOfLastRow.isEmpty()) {
+                faults.putAll(faultsOfLastRow);
+                faultsOfLastRow.clear();
+            }
             times[count] = table.number(timeColumn);
             for (int i = 0; i < wanted.length; i++) {
-                values[i][count] = table.numberOrNaN(timeColumn + 1 + wanted[i]);
+                values[i][count] = value(wanted[i]);
             }
             count++;
         }
         return count;
+    }
+
+    private double value(int channel) {
+        int column = channel < timeColumn ? channel : channel + 1;
+        double value = table.numberOrNaN(column);
+        if (Double.isNaN(value)
+                && !faults.containsKey(channel)
+                && !NOT_FINITE.matcher(table.text(column)).matches()) {
+            faultsOfLastRow.put(channel, table.notANumber(column, "or NaN"));
+        }
+        return value;
+    }
+
+    @Override
+    public Optional<InputException> faultIn(int channel) {
+        return Optional.ofNullable(faults.get(channel));
     }
 
     @Override

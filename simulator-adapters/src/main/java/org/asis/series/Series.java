@@ -23,6 +23,11 @@ public interface Series extends AutoCloseable {
         return false;
     }
 
+    /** The first value of a channel that was read as NaN although it is only written wrongly, such as 1,234.5. */
+    default Optional<InputException> faultIn(int channel) {
+        return Optional.empty();
+    }
+
     @Override
     void close();
 

@@ -10,6 +10,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.simulator.program.ProgramSpec;
+import org.asis.simulator.replay.Placeholders;
 import org.asis.simulator.replay.ReplaySpec;
 
 /** Warns of patterns in a channel's peaks that come from the way the runs were made, and not from the turbine. */
@@ -37,7 +38,7 @@ final class PeakChecks {
     }
 
     List<String> warnings() {
-        return Stream.of(cutName(), firstBlock(), copies(), largestFailed())
+        return Stream.of(cutName(), firstBlock(), copies(), placeholder(), largestFailed())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -109,6 +110,21 @@ final class PeakChecks {
                         label + ": " + copies
                                 + " run(s) have exactly the peaks of another. If seeds or files repeat, or the program ignores its seed, the estimates are wrong.")
                 : Optional.empty();
+    }
+
+    /** A database is searched for these as it is read. */
+    private Optional<String> placeholder() {
+        if (!(campaign.simulator() instanceof ProgramSpec)) {
+            return Optional.empty();
+        }
+        int blocks = sample.blocksPerRun();
+        double[] peaks = IntStream.range(0, design.runs() * blocks)
+                .mapToDouble(row -> sample.peak(row / blocks, row % blocks))
+                .map(peak -> Double.isFinite(peak)
+                        ? campaign.channels().get(channel).extreme().orient(peak)
+                        : Double.NaN)
+                .toArray();
+        return Placeholders.find(label, peaks, row -> "in run " + (row / blocks + 1));
     }
 
     private Optional<String> largestFailed() {

@@ -78,7 +78,8 @@ final class Warnings {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%d run(s) failed, carrying a probability of %.3g. They count with the peaks they reached, so every "
-                            + "POE and load is a lower bound; poeIfFailedExceed counts them as exceeding.",
+                            + "POE and empirical load is a lower bound; poeIfFailedExceed counts them as exceeding. An extrapolated "
+                            + "load is fitted to those bounds, and may be off either way.",
                     failed.cardinality(),
                     observations.failedProbability()));
         }

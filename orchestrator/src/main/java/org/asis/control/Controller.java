@@ -22,6 +22,7 @@ import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.Endpoint;
 import org.asis.protocol.Message;
 import org.asis.report.ResultJson;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.program.ProgramSimulator;
 import org.asis.store.CampaignStore;
@@ -72,7 +73,7 @@ public final class Controller {
         try (FolderLock lock = FolderLock.acquire(folder);
                 CampaignStore store = CampaignStore.open(folder)) {
             // While no run has finished, a mended input may take the place of a broken one.
-            if (!store.hasFinishedRun() && !store.identity().equals(identity)) {
+            if (store.firstSoundRun() == 0 && !store.identity().equals(identity)) {
                 store.start(identity, simulator instanceof ProgramSimulator ? List.of() : simulator.columns());
             }
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
@@ -82,8 +83,8 @@ public final class Controller {
                     file, folder, stored, setup.campaign().stop().maxRuns());
             store.noteSettings(new ObjectMapper().writeValueAsString(file.settings()));
             if (options.retryFailed()) {
-                options.log()
-                        .accept(store.forgetFailedRuns() + " failed run(s) will be made again with the same seeds.");
+                options.log().accept(store.failedRuns() + " failed run(s) will be made again with the same seeds.");
+                store.forgetFailedRuns();
             }
             Controller controller = new Controller(setup, options, store);
             return controller.export(controller.conduct(simulator, stored));
@@ -99,10 +100,15 @@ public final class Controller {
                         options.endpoint(), joinFile, welcome, new ResultSink(setup, store, kept), options.log());
                 LocalWorker local = new LocalWorker(joinFile, options.localSlots(), simulator)) {
             BitSet finished = store.finishedRunIds();
+            int sound = store.firstSoundRun();
             for (Iteration iteration : stored) {
-                loop.adopt(iteration).requests().stream()
-                        .filter(run -> !finished.get(run.id()))
-                        .forEach(dispatcher::submit);
+                for (RunRequest run : loop.adopt(iteration).requests()) {
+                    if (!finished.get(run.id())) {
+                        dispatcher.submit(run);
+                    } else if (run.id() == sound) {
+                        dispatcher.noteFinished(run);
+                    }
+                }
             }
             String name = setup.campaign().name();
             options.log()
@@ -151,6 +157,11 @@ public final class Controller {
     private CampaignResult export(Status status) throws IOException {
         if (loop.runsFolded() > 0) {
             Export.write(options.folder(), setup, store, loop.observations());
+        }
+        if (setup.simulator() instanceof ProgramSimulator && store.failedRuns() > 0) {
+            options.log()
+                    .accept("If the set-up is why " + store.failedRuns()
+                            + " run(s) failed, mend it and add --retry-failed.");
         }
         CampaignResult result = loop.result(status);
         ResultJson.write(options.folder(), result);

@@ -6,6 +6,7 @@ import java.time.Duration;
 import org.asis.dispatch.DispatchException;
 import org.asis.simulator.Simulator;
 import org.asis.worker.Worker;
+import org.asis.worker.WorkerException;
 import org.jspecify.annotations.Nullable;
 
 /** The controller's own slots: an ordinary worker on a thread, which connects through the join file like any other. */
@@ -37,7 +38,10 @@ final class LocalWorker implements AutoCloseable {
     /** Throws if the worker has died, so that the campaign does not wait for it for ever. */
     void requireAlive() {
         if (death != null) {
-            throw new DispatchException("The local worker stopped: " + death);
+            throw new DispatchException(
+                    death instanceof WorkerException
+                            ? String.valueOf(death.getMessage())
+                            : "The local worker stopped: " + death);
         }
     }
 

@@ -49,7 +49,8 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
         return store.column(peaks.column())
                 .filter(stored -> length > 0 && !stored.hasUnitOf(peaks.column()))
                 .map(stored -> "has " + stored.channel() + " in '"
-                        + peaks.column().unit() + "', and the stored runs have it in '" + stored.unit() + "'");
+                        + peaks.column().unit() + "', and the stored runs have it in '" + stored.unit()
+                        + "'; restore that unit, or start a new campaign");
     }
 
     private static Optional<String> objection(RunDetail detail) {
@@ -64,10 +65,5 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
     public void commit(List<RunResult> results) {
         store.addRuns(results);
         kept.prune();
-    }
-
-    @Override
-    public boolean hasFinishedRun() {
-        return store.hasFinishedRun();
     }
 }

@@ -29,9 +29,6 @@ public final class Dispatcher implements AutoCloseable {
 
         /** Stores results. They must be on disk when this returns, because their workers are then told to forget them. */
         void commit(List<RunResult> results);
-
-        /** Whether any stored run did not fail, which shows that the campaign's input can work. */
-        boolean hasFinishedRun();
     }
 
     private record Delivery(String worker, int id) {}
@@ -50,7 +47,7 @@ public final class Dispatcher implements AutoCloseable {
     /** Starts to listen, and writes the join file. */
     public Dispatcher(Endpoint endpoint, Path joinPath, Message.Welcome welcome, Sink sink, Consumer<String> log)
             throws IOException {
-        this.faults = new Faults(leases, sink.hasFinishedRun(), log);
+        this.faults = new Faults(leases, log);
         this.socket = new WorkerSocket(endpoint);
         this.joinPath = joinPath;
         this.welcome = welcome;
@@ -66,6 +63,11 @@ public final class Dispatcher implements AutoCloseable {
 
     public void submit(RunRequest run) {
         leases.add(run);
+    }
+
+    /** Names a stored run that did not fail. It shows that the input can work, and can test a worker. */
+    public void noteFinished(RunRequest run) {
+        faults.noteFinished(run);
     }
 
     /** Whether every submitted run with an id up to this one is stored. */
@@ -130,13 +132,13 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private void accept(String worker, RunResult result) throws ProtocolException {
-        if (leases.unfinished(result.id()) != null) {
+        RunRequest run = leases.unfinished(result.id());
+        if (run != null) {
             Optional<String> objection = sink.objection(result);
             if (objection.isPresent()) {
                 throw new ProtocolException("run " + result.id() + " " + objection.get());
             }
-            stage(result);
-            faults.afterResult(worker, result).forEach(this::stage);
+            faults.afterResult(worker, run, result).forEach(this::stage);
         }
         unacknowledged.add(new Delivery(worker, result.id()));
     }

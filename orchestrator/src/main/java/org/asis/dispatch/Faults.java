@@ -7,31 +7,39 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.protocol.Message;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whose fault it is when runs give no result: the worker's, the seed's or the campaign's. A wrong call either
- * stores sound runs as failed or stops a sound campaign, so a seed is blamed only once its worker has proved itself.
+ * Decides whose fault it is when runs give no peaks: the worker's, the seed's or the campaign's. A wrong call either
+ * stores sound runs as failed or stops a sound campaign. So a seed is blamed only once its worker has finished another
+ * run, which if need be is one that is known to finish.
  */
 final class Faults {
     private static final int MAX_ATTEMPTS = 3;
 
-    /** So many bad runs in a row on one worker are no longer taken for bad luck. */
+    /** So many bad runs in a row on one worker call for a test of that worker. */
     private static final int TOO_MANY = 8;
+
+    /** So few, at the end of a plan, are not worth the wait for a test. */
+    private static final int FEW = 2;
 
     /** What a worker has shown. */
     private static final class History {
         private final Map<Integer, Integer> machineErrors = new HashMap<>();
-        /** The runs that crashed every time, and wait for this worker to show that it can make others. */
+        /** The runs that gave no peak, and wait for this worker to show that it can make others. */
         private final NavigableMap<Integer, RunResult> suspects = new TreeMap<>();
 
         private int lostInARow;
         private boolean hasFinishedRun;
     }
+
+    private record Test(String worker, RunRequest run, int attempt) {}
 
     private final Leases leases;
     private final Consumer<String> log;
@@ -39,37 +47,55 @@ final class Faults {
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private final Map<Integer, Integer> blames = new HashMap<>();
     private final List<String> aborts = new ArrayList<>();
-    private boolean anyFinished;
+    private @Nullable RunRequest finished;
+    private @Nullable Test test;
 
-    /** {@code anyFinished} says whether the store has a run that did not fail. */
-    Faults(Leases leases, boolean anyFinished, Consumer<String> log) {
+    Faults(Leases leases, Consumer<String> log) {
         this.leases = leases;
-        this.anyFinished = anyFinished;
         this.log = log;
     }
 
-    /** Notes a result, and returns the crashed runs that it shows to have failed by themselves. */
-    List<RunResult> afterResult(String worker, RunResult result) {
-        if (result.failed()) {
-            if (!result.reason().isEmpty()) {
-                log.accept(describe(result) + " It is kept as a failed run.");
-                aborts.add(describe(result));
-            }
+    /** Notes a run that is known to finish. */
+    void noteFinished(RunRequest run) {
+        finished = run;
+    }
+
+    /** Takes a run's result, and returns the results that can be stored now. */
+    List<RunResult> afterResult(String worker, RunRequest run, RunResult result) {
+        History history = historyOf(worker);
+        Test ended = test != null && test.run().id() == run.id() ? test : null;
+        test = ended == null ? test : null;
+        if (!result.failed()) {
+            finished = run;
+            history.hasFinishedRun = true;
+            history.lostInARow = 0;
+            return Stream.concat(Stream.of(result), convict(history).stream()).toList();
+        }
+        if (ended != null) {
+            failTest(worker, run, result.reason());
             return List.of();
         }
-        History history = historyOf(worker);
-        anyFinished = true;
-        history.hasFinishedRun = true;
-        history.lostInARow = 0;
-        return convict(history);
+        if (result.reason().isEmpty()) {
+            return List.of(result);
+        }
+        // A program that lacks its licence may write a header before it gives up.
+        if (result.peaks().stream().allMatch(peaks -> peaks.values().length == 0)) {
+            suspect(worker, result);
+            return List.of();
+        }
+        log.accept(describe(result) + " It is kept as a failed run.");
+        aborts.add(describe(result));
+        return List.of(result);
     }
 
     /** Has a run that its worker holds tried again, or throws {@link DispatchException}. */
     void afterError(String worker, RunRequest run, Message.RunError error) {
-        String report = "Run " + run.id() + " could not be made on worker "
-                + leases.nameOf(worker).orElseThrow() + ": " + error.reason() + ".";
+        String report =
+                "Run " + run.id() + " could not be made on worker " + nameOf(worker) + ": " + error.reason() + ".";
         History history = historyOf(worker);
-        if (leases.isSetAside(worker)) {
+        if (test != null && test.run().id() == run.id()) {
+            retryTest(test, worker, error.reason());
+        } else if (leases.isSetAside(worker)) {
             leases.release(run.id());
         } else if (error.kind() == RunFault.Kind.DECK && history.hasFinishedRun) {
             throw new DispatchException(report);
@@ -81,41 +107,96 @@ final class Faults {
             log.accept(report + " It will be tried again with the same seed.");
             leases.release(run.id());
         } else if (error.kind() == RunFault.Kind.CRASH) {
-            leases.park(run.id());
-            history.suspects.put(
-                    run.id(),
+            suspect(
+                    worker,
                     RunResult.failure(run, List.of(), error.reason() + " (the last of " + MAX_ATTEMPTS + " attempts)"));
-            // Crashes come back sooner than results, so a worker with many slots may see several first.
-            if (++history.lostInARow >= TOO_MANY + leases.slotsOf(worker) - 1) {
-                blameForCrashes(worker);
-            }
         } else {
             blame(worker, run.id(), report + " That was its last of " + MAX_ATTEMPTS + " attempts.");
         }
     }
 
-    /** Settles what no further result can settle, and returns the runs that have failed by themselves. */
+    private void suspect(String worker, RunResult result) {
+        if (leases.slotsOf(worker) == 0) {
+            leases.release(result.id());
+            return;
+        }
+        leases.park(result.id());
+        History history = historyOf(worker);
+        history.lostInARow += history.suspects.put(result.id(), result) == null ? 1 : 0;
+    }
+
+    /** Acts where no further result would, and returns the runs that have failed by themselves. */
     List<RunResult> review() {
-        if (!anyFinished && !aborts.isEmpty() && (aborts.size() >= TOO_MANY + leases.slots() - 1 || leases.isIdle())) {
+        boolean idle = leases.isIdle();
+        // Bad runs come back sooner than good ones, so many slots may see several first.
+        if (finished == null && !aborts.isEmpty() && (idle || aborts.size() >= TOO_MANY + leases.slots() - 1)) {
             throw new DispatchException(aborts.size()
                     + " runs have failed and none has finished, so the fault is likely the input's. " + aborts.get(0));
         }
         List<RunResult> failed = new ArrayList<>();
-        for (String worker : leases.isIdle() ? List.copyOf(histories.keySet()) : List.<String>of()) {
+        for (String worker : histories.keySet().stream()
+                .filter(each -> !historyOf(each).suspects.isEmpty())
+                .toList()) {
             History history = historyOf(worker);
-            boolean trusted = history.hasFinishedRun || (anyFinished && !anotherHasFinished(worker, true));
-            if (trusted && history.lostInARow < TOO_MANY) {
+            if (idle && history.hasFinishedRun && history.lostInARow <= FEW) {
                 failed.addAll(convict(history));
-            } else if (!history.suspects.isEmpty()) {
-                blameForCrashes(worker);
+            } else if (idle || history.lostInARow >= TOO_MANY + leases.slotsOf(worker) - 1) {
+                question(worker);
             }
         }
         return failed;
     }
 
-    /** Gives a worker's suspect runs to the others, as it has gone. */
+    private void question(String worker) {
+        if (finished == null) {
+            RunResult first = historyOf(worker).suspects.firstEntry().getValue();
+            blame(
+                    worker,
+                    first.id(),
+                    historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker) + ". "
+                            + describe(first));
+        } else if (test == null) {
+            log.accept("Worker " + nameOf(worker) + " makes run " + finished.id()
+                    + " again, to show whether it can still finish one.");
+            test = new Test(worker, finished, 1);
+            leases.reserve(worker, finished);
+        }
+    }
+
+    private void retryTest(Test failed, String worker, String reason) {
+        test = null;
+        leases.finish(failed.run().id());
+        if (failed.attempt() < MAX_ATTEMPTS && leases.slotsOf(worker) > 0) {
+            test = new Test(worker, failed.run(), failed.attempt() + 1);
+            leases.reserve(worker, failed.run());
+        } else {
+            failTest(worker, failed.run(), reason);
+        }
+    }
+
+    private void failTest(String worker, RunRequest run, String reason) {
+        leases.finish(run.id());
+        if (leases.slotsOf(worker) > 0) {
+            blame(
+                    worker,
+                    run.id(),
+                    historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker)
+                            + ", nor did run " + run.id() + ", which has finished before: " + reason + ".");
+        }
+    }
+
+    /** Gives a worker's suspect runs to the others, as it has gone or is set aside. */
     void forget(String worker) {
-        acquit(historyOf(worker));
+        if (test != null && test.worker().equals(worker)) {
+            leases.finish(test.run().id());
+            test = null;
+        }
+        History history = historyOf(worker);
+        history.suspects.keySet().forEach(id -> {
+            crashes.remove(id);
+            leases.release(id);
+        });
+        history.suspects.clear();
     }
 
     private List<RunResult> convict(History history) {
@@ -127,42 +208,23 @@ final class Faults {
         return failed;
     }
 
-    private void acquit(History history) {
-        history.suspects.keySet().forEach(id -> {
-            crashes.remove(id);
-            leases.release(id);
-        });
-        history.suspects.clear();
-    }
-
-    private void blameForCrashes(String worker) {
-        History history = historyOf(worker);
-        RunResult first = history.suspects.firstEntry().getValue();
-        blame(
-                worker,
-                first.id(),
-                history.lostInARow + " run(s) in a row gave no result on worker "
-                        + leases.nameOf(worker).orElseThrow() + ". " + describe(first));
-    }
-
     /** Sets a worker aside if there are others to try, and otherwise ends the campaign. */
     private void blame(String worker, int run, String report) {
         leases.setAside(worker);
-        acquit(historyOf(worker));
+        forget(worker);
         leases.release(run);
-        if (blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS
-                || (leases.slots() == 0 && !anotherHasFinished(worker, false))) {
+        // A worker that has finished runs may have left, and others like it may come.
+        boolean othersCan = leases.slots() > 0
+                || histories.entrySet().stream()
+                        .anyMatch(other -> other.getValue().hasFinishedRun && !leases.isSetAside(other.getKey()));
+        if (blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS || !othersCan) {
             throw new DispatchException(report);
         }
-        log.accept(report + " Worker " + leases.nameOf(worker).orElseThrow()
-                + " is set aside, and its runs go to the others.");
+        log.accept(report + " Worker " + nameOf(worker) + " is set aside, and its runs go to the others.");
     }
 
-    /** Whether a worker that is not set aside has finished a run. Unless it must be present, it may have left since. */
-    private boolean anotherHasFinished(String worker, boolean present) {
-        return histories.entrySet().stream()
-                .filter(other -> !other.getKey().equals(worker) && other.getValue().hasFinishedRun)
-                .anyMatch(other -> present ? leases.slotsOf(other.getKey()) > 0 : !leases.isSetAside(other.getKey()));
+    private String nameOf(String worker) {
+        return leases.nameOf(worker).orElseThrow();
     }
 
     private History historyOf(String worker) {

@@ -28,6 +28,7 @@ final class Leases {
         private int slots;
         private int held;
         private boolean setAside;
+        private @Nullable RunRequest reserved;
         private long heardAt;
 
         Member(String address) {
@@ -84,8 +85,11 @@ final class Leases {
     List<Grant> grant(long now) {
         List<Grant> grants = new ArrayList<>();
         for (Member member : members.values()) {
-            while (member.held < member.slots && !waiting.isEmpty()) {
-                RunRequest run = waiting.pollFirstEntry().getValue();
+            while (member.held < member.slots && (member.reserved != null || !waiting.isEmpty())) {
+                RunRequest run = member.reserved != null
+                        ? member.reserved
+                        : waiting.pollFirstEntry().getValue();
+                member.reserved = null;
                 lease(member, run, now);
                 grants.add(new Grant(member.address, run));
             }
@@ -133,6 +137,11 @@ final class Leases {
     /** Whether no run waits or is being made. */
     boolean isIdle() {
         return waiting.isEmpty() && leases.isEmpty();
+    }
+
+    /** Makes a run that is not waiting the next that one worker gets. */
+    void reserve(String worker, RunRequest run) {
+        Objects.requireNonNull(members.get(worker)).reserved = run;
     }
 
     /** Gives a worker no more runs. */

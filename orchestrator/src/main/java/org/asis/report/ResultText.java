@@ -61,8 +61,9 @@ public final class ResultText {
                 .mapToObj(bin -> result.runsByBin().get(bin) + " at "
                         + Decimals.format(campaign.bins().get(bin).centre()))
                 .collect(Collectors.joining(", "));
-        String failed =
-                result.failedRuns() == 0 ? "" : ", " + result.failedRuns() + " failed (all values are lower bounds)";
+        String failed = result.failedRuns() == 0
+                ? ""
+                : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
         return campaign.name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs() + " runs (" + bins
                 + " m/s)" + failed + "\n\n" + (loads.toString() + poes).stripTrailing() + "\n";
     }

@@ -152,21 +152,23 @@ public final class CampaignStore implements AutoCloseable {
         });
     }
 
-    /** Removes the failed runs, so that they are made again, and returns their number. */
-    public int forgetFailedRuns() {
-        int count = read(() -> sql.queryInt("SELECT count(*) FROM runs WHERE failed"));
+    /** Removes the failed runs, so that they are made again. */
+    public void forgetFailedRuns() {
         write(() -> {
             for (String table : List.of("peaks", "details", "moments")) {
                 sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id FROM runs WHERE failed)");
             }
             sql.execute("DELETE FROM runs WHERE failed");
         });
-        return count;
     }
 
-    /** Whether any stored run did not fail. */
-    public boolean hasFinishedRun() {
-        return read(() -> sql.queryInt("SELECT EXISTS (SELECT 1 FROM runs WHERE NOT failed)")) == 1;
+    /** The id of the first stored run that did not fail, or 0. */
+    public int firstSoundRun() {
+        return read(() -> sql.queryInt("SELECT min(id) FROM runs WHERE NOT failed"));
+    }
+
+    public int failedRuns() {
+        return read(() -> sql.queryInt("SELECT count(*) FROM runs WHERE failed"));
     }
 
     /** Every column that any run has. */

@@ -123,9 +123,17 @@ class CommandCampaignTest {
     }
 
     @Test
-    void aProgramThatStopsWorkingMidwayStoresNoRunAsFailed() throws IOException {
-        String script = "[ $(wc -l < \"$notes/calls\") -le 6 ] || [ -e \"$notes/mended\" ] || exit 1";
-        run(script, "allocation.batch=20", "stop.maxRuns=26").assertFailed("in a row gave no result");
+    void manySeedsThatCrashInARowDoNotStopACampaignThatCanStillFinishARun() throws IOException {
+        Outcome outcome = run("[ $wind = 8 ] || kill -SEGV $$", "allocation.initial=14", "stop.maxRuns=28");
+        assertThat(outcome.result().get("failedRuns").asInt()).isEqualTo(14);
+        assertThat(outcome.err()).contains("to show whether it can still finish one", "--retry-failed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exit 1", "series 0; exit 1"})
+    void aProgramThatStopsWorkingMidwayStoresNoRunAsFailed(String fault) throws IOException {
+        String script = "[ $(wc -l < \"$notes/calls\") -le 6 ] || [ -e \"$notes/mended\" ] || { " + fault + "; }";
+        run(script, "allocation.batch=20", "stop.maxRuns=26").assertFailed("in a row gave no peak");
         Files.createFile(temp.resolve("mended"));
         JsonNode result = run(script, "allocation.batch=20", "stop.maxRuns=26").result();
         assertThat(List.of(result.get("runs").asInt(), result.get("failedRuns").asInt()))
@@ -153,6 +161,12 @@ class CommandCampaignTest {
                         .get("failedRuns")
                         .asInt())
                 .isZero();
+    }
+
+    @Test
+    void aPlaceholderInAnOutputIsNamed() throws IOException {
+        Outcome outcome = run("series 29; echo 30,8,$((wind == 8 ? 9999 : 1)) >> $output; exit 0");
+        assertThat(outcome.result().get("warnings").toString()).contains("Load is 9999", "placeholder");
     }
 
     @Test

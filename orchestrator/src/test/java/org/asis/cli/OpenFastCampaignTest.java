@@ -144,6 +144,15 @@ class OpenFastCampaignTest {
     }
 
     @Test
+    void aBlowUpThatExhaustsTheWindIsNotTheDecksFault() throws IOException {
+        assertThat(run("simulator.set.fst.Fate=[none, unstable]")
+                        .result()
+                        .get("failedRuns")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
     void aRunThatTurnsIntoNanKeepsOnlyTheBlocksBefore() throws IOException {
         Outcome outcome = run("simulator.set.fst.Fate=[none, nan]");
         assertThat(outcome.file("failures.csv")).contains("'TwrBsMyt' is not a finite number in block 2");

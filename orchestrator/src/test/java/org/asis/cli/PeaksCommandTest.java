@@ -111,8 +111,9 @@ class PeaksCommandTest {
                 "Time,Load/0,1/1,NaN/2,3/                        | 'Load' is not a finite number",
                 "Time,Load/0,1/1,2/500,3/                        | no row in the block that ends at 120",
                 "Time,Load/0,1/1,(2.5)/2,3/                      | line 3, column Load: '(2.5)' is not",
-                "Time,Lood/0,1/1,2/                               | did you mean 'Lood'",
-                "Time,Load,Load/0,1,2/1,2,3/60,1,1/              | 2 different channels are named 'Load'",
+                "Time,Load/0,1/1,2/2,2/59,3/60,3/                 | no row between 2 and 59 s",
+                "Time,Lood/0,1/1,2/                                | did you mean 'Lood'",
+                "Time,Load,Load/0,1,2/30,2,3/60,1,1/              | 2 different channels are named 'Load'",
                 "Time,Load/                                      | no rows below the header",
                 "run,wind,Load/1,8,5/2,8,6/                      | not a time series",
                 "Time Load/(s) (kN)/0 1/1 ********/2 3/          | 'Load' is not a finite number",
@@ -232,6 +233,8 @@ class PeaksCommandTest {
                 .containsExactly("12 20", "8.5 1");
         assertThat(outcome.err()).contains("slurm-17.out");
         peaks(temp, "--channel", "Load", "--name-pattern", "u{wind}mps").assertRefused("does not fit the pattern");
+
+        peaks(temp, "--channel", "Other").assertRefused("s20.outb", "1 more file(s) are refused too", "s1.outb");
 
         new Outputs(0, 9, 1).with("Load", "MN", time -> 1).write(temp.resolve("z.outb"), 3);
         peaks(temp, "--channel", "Load").assertRefused("z.outb", "'MN' here");

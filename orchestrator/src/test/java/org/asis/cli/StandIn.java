@@ -115,13 +115,13 @@ final class StandIn {
         ByteBuffer bts = ByteBuffer.wrap(Files.readAllBytes(Path.of(windFile))).order(ByteOrder.LITTLE_ENDIAN);
         int steps = bts.getInt(14);
         String fate = fst.getOrDefault("Fate", "none");
-        double end = fate.equals("strike") ? 100 : number(fst, "TMax");
+        double end = fate.matches("strike|unstable") ? 100 : number(fst, "TMax");
         if (bts.getShort(0) == 7 && (steps - 1) * STEP < end) {
-            abort("Error: GF wind array was exhausted", "at simulation time 0 of 1 seconds");
+            abort(
+                    "Error: GF wind array was exhausted at 0 seconds (trying to access data at 1 seconds).",
+                    "at simulation time 0 of 1 seconds");
         }
-        if (fate.equals("crash")) {
-            Runtime.getRuntime().halt(139);
-        }
+
         DoubleUnaryOperator wind =
                 time -> bts.getShort(HEADER_BYTES + 6 * ((int) Math.round(time / STEP) % steps)) / SCALE;
         Outputs outputs = new Outputs(number(fst, "TStart"), end, STEP)
@@ -143,6 +143,11 @@ final class StandIn {
         if (fate.equals("strike")) {
             abort(
                     "** WARNING: Tower strike. **\n FAST_Solution:AD_UpdateStates:TwrInfl:Tower\n strike.",
+                    "at simulation time 100 of 140 seconds");
+        }
+        if (fate.equals("unstable")) {
+            abort(
+                    "Error: GF wind array was exhausted at 100 seconds\n (trying to access data at NaN seconds).",
                     "at simulation time 100 of 140 seconds");
         }
         System.out.println("  OpenFAST terminated normally.");

@@ -56,11 +56,6 @@ class DispatcherTest implements Dispatcher.Sink {
         committed.addAll(results);
     }
 
-    @Override
-    public boolean hasFinishedRun() {
-        return false;
-    }
-
     @BeforeEach
     void start() throws IOException {
         dispatcher =

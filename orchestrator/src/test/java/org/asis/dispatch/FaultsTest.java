@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FaultsTest {
     private final Leases leases = new Leases(Duration.ofDays(1));
     private final List<String> log = new ArrayList<>();
-    private final Faults faults = new Faults(leases, false, log::add);
+    private final Faults faults = new Faults(leases, log::add);
     private final Map<String, RunRequest> holding = new HashMap<>();
     private final List<RunResult> failed = new ArrayList<>();
 
@@ -40,17 +40,16 @@ class FaultsTest {
         leases.grant(0).forEach(grant -> holding.put(grant.worker(), grant.run()));
     }
 
-    private void settle(List<RunResult> lost) {
-        failed.addAll(lost);
-        lost.forEach(run -> leases.finish(run.id()));
+    private void settle(List<RunResult> stored) {
+        stored.stream().filter(RunResult::failed).forEach(failed::add);
+        stored.forEach(run -> leases.finish(run.id()));
     }
 
     /** Ends the run that a worker holds, if any: with a fault of that kind, or with a result for null. */
     private void end(String worker, RunFault.Kind kind) {
         RunRequest run = holding.remove(worker);
         if (run != null && kind == null) {
-            leases.finish(run.id());
-            settle(faults.afterResult(worker, new RunResult(run.id(), false, 8, run.seed(), List.of())));
+            settle(faults.afterResult(worker, run, new RunResult(run.id(), false, 8, run.seed(), List.of())));
         } else if (run != null) {
             faults.afterError(worker, run, new Message.RunError(run.id(), "no library", kind));
         }

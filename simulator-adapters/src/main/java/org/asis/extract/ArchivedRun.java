@@ -1,9 +1,11 @@
 package org.asis.extract;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.simulator.PeakColumn;
@@ -38,11 +40,17 @@ public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) 
         List<Attempt> attempts = files.parallelStream()
                 .map(file -> attempt(file, extraction, names))
                 .toList();
-        // The first file's fault, whichever thread met one first.
-        for (Attempt attempt : attempts) {
-            if (attempt.fault() != null) {
-                throw attempt.fault();
-            }
+        int[] faulty = IntStream.range(0, files.size())
+                .filter(index -> attempts.get(index).fault() != null)
+                .toArray();
+        if (faulty.length > 0) {
+            InputException first =
+                    Objects.requireNonNull(attempts.get(faulty[0]).fault());
+            List<Path> others =
+                    Arrays.stream(faulty).skip(1).mapToObj(files::get).toList();
+            throw others.isEmpty()
+                    ? first
+                    : first.withNote(others.size() + " more file(s) are refused too: " + OutputFiles.few(others));
         }
         List<ArchivedRun> runs = attempts.stream()
                 .map(attempt -> Objects.requireNonNull(attempt.run()))

@@ -42,7 +42,8 @@ public final class OutputFiles {
         for (Path path : paths) {
             try {
                 for (Path file : Files.isDirectory(path) ? inFolder(path, warnings) : List.of(path)) {
-                    byRealPath.putIfAbsent(file.toRealPath(), file);
+                    // A link that leads nowhere is refused by its own name when it is read.
+                    byRealPath.putIfAbsent(Files.exists(file) ? file.toRealPath() : file, file);
                 }
             } catch (IOException e) {
                 throw InputException.unreadable(path, e);

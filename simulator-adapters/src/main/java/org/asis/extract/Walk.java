@@ -15,6 +15,10 @@ final class Walk {
     /** A file may end one time step early, but no more than this many seconds. */
     private static final double MAX_STEP = 1;
 
+    /** A hole in a record is longer than so many seconds, and than so many of its other steps. */
+    private static final double MAX_GAP = 5;
+
+    private static final int MAX_GAP_STEPS = 10;
     private static final int CHUNK_VALUES = 1 << 16;
     private static final int MAX_CHUNK_ROWS = 1024;
 
@@ -35,6 +39,8 @@ final class Walk {
     private int block;
     private boolean blockHasRows;
     private long rows;
+    private double gapFrom;
+    private double gapTo;
 
     Walk(Path file, Series series, Selection selection, Window window) {
         this.file = file;
@@ -46,6 +52,7 @@ final class Walk {
 
     void run(Visitor visitor) {
         int chunk = Math.max(2, Math.min(MAX_CHUNK_ROWS, CHUNK_VALUES / Math.max(1, selection.slots())));
+        double first = 0;
         double[] times = new double[chunk];
         double[][] values = new double[selection.slots()][chunk];
         int[] columns = selection.slotOfColumn().keySet().stream()
@@ -57,7 +64,8 @@ final class Walk {
         for (int count = series.read(columns, times, read); count > 0; count = series.read(columns, times, read)) {
             checkTimes(times, count);
             if (Double.isNaN(start)) {
-                begin(times[0]);
+                first = times[0];
+                begin(first);
             }
             for (Selection.Resultant resultant : selection.resultants()) {
                 length(values[resultant.first()], values[resultant.second()], values[resultant.slot()], count);
@@ -67,6 +75,7 @@ final class Walk {
         if (rows == 0) {
             throw new InputException(file.toString(), "there are no rows below the header", "make the run again");
         }
+        requireNoGap(first);
     }
 
     /** A file that was written from a later time than the transient has its blocks from there. */
@@ -84,12 +93,35 @@ final class Walk {
                         "the time goes from " + Decimals.format(before) + " to " + Decimals.format(times[row]) + " s",
                         "give one run a file, with the time in seconds rising");
             }
+            if (times[row] - before > MAX_GAP) {
+                noteGap(before, times[row]);
+            }
             before = times[row];
         }
         double previous = count > 1 ? times[count - 2] : last;
         step = before > previous && Double.isFinite(previous) ? Math.min(MAX_STEP, before - previous) : step;
         last = before;
         rows += count;
+    }
+
+    private void noteGap(double from, double to) {
+        boolean counts =
+                Double.isFinite(from) && to > window.transientTime() && !(from + SLACK >= start + window.duration());
+        if (counts && to - from > gapTo - gapFrom) {
+            gapFrom = from;
+            gapTo = to;
+        }
+    }
+
+    /** The peaks of a record with a hole are not those of a whole run. */
+    private void requireNoGap(double first) {
+        double gap = gapTo - gapFrom;
+        if (gap > MAX_GAP_STEPS * (last - first - gap) / (double) Math.max(1, rows - 2) && rows > 2) {
+            throw new InputException(
+                    file.toString(),
+                    "there is no row between " + Decimals.format(gapFrom) + " and " + Decimals.format(gapTo) + " s",
+                    "fill the gap in the record, or leave the file out");
+        }
     }
 
     private static void length(double[] first, double[] second, double[] into, int count) {

@@ -23,6 +23,15 @@ public final class InputException extends RuntimeException {
         super(place + ": " + problem + ".\n  Fix: " + fix + ".");
     }
 
+    private InputException(String message) {
+        super(message);
+    }
+
+    /** The same fault with a further line, which has no full stop. */
+    public InputException withNote(String note) {
+        return new InputException(getMessage() + "\n  " + note + ".");
+    }
+
     /** Says in plain words why the system refused a file operation. */
     public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {

@@ -54,7 +54,7 @@ final class DeckDraft {
                         "#   wind:       [4, 8, 12, 16, 20, 24]",
                         "#   pitch:      [0, 0, 4, 12, 17, 22]",
                         "#   rotorSpeed: [7, 9, 12, 12, 12, 12]",
-                        "# set: {turbsim: {IECturbc: B}, fst: {DT: 0.01}, EDFile: {NacYaw: 8}}   # any labelled input",
+                        "# set: {turbsim: {IECturbc: B}, fst: {DT: 0.01}, InflowFile: {PropagationDir: 8}}   # any labelled input",
                         "timeLimit: 14400   # seconds that each program may take in a run"),
                 Draft.RUNS);
     }

@@ -61,6 +61,16 @@ final class DatabaseCheck {
             warnings.add((database.runs() - inBins) + " of the database's " + database.runs()
                     + " runs lie outside every bin, and are not used.");
         }
+        int[] bins = inBins < database.runs() && database.has(RunField.STATUS) ? replay.binsOfRuns() : new int[0];
+        long failedOutside = IntStream.range(0, bins.length)
+                .filter(run -> bins[run] < 0 && database.failed(run))
+                .count();
+        if (failedOutside > 0) {
+            warnings.add(
+                    failedOutside
+                            + " of those are failed runs, which failedRuns does not count. The mean wind of an aborted run can be far "
+                            + "from the wind it was made at: if it belongs in a bin, the POEs are lower bounds. A name pattern gives the true wind.");
+        }
         warnings.addAll(checkLengths());
         return warnings;
     }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.extract.Window;
 import org.asis.input.Decimals;
@@ -21,6 +23,12 @@ final class OpenFastSolver implements Solver {
 
     /** A shorter record would lack the slow gusts of a ten-minute wind. */
     private static final double LEAST_ANALYSIS_SECONDS = 600;
+
+    private static final Pattern EXHAUSTED =
+            Pattern.compile("windarraywasexhaustedat(.{1,20}?)seconds\\(tryingtoaccessdataat(.{1,20}?)seconds");
+
+    /** A sound turbine reads the wind field half a grid's width ahead, which takes less than this at any wind. */
+    private static final double MAX_SECONDS_AHEAD = 100;
 
     private final OpenFastSpec spec;
     private final Deck deck;
@@ -83,11 +91,17 @@ final class OpenFastSolver implements Solver {
         if (!exit.log().mentions("Aborting")) {
             throw new RunFault(RunFault.Kind.CRASH, words);
         }
-        if (!exit.log().mentions("encountered an error at simulation time")
-                || exit.log().mentions("wind array was exhausted")) {
+        if (!exit.log().mentions("encountered an error at simulation time") || windRanOut(exit)) {
             throw new RunFault(RunFault.Kind.DECK, words);
         }
         return words;
+    }
+
+    /** A turbine that blows up also exhausts the wind, by asking for it at NaN or far from the present time. */
+    private static boolean windRanOut(Program.Exit exit) {
+        Matcher times = EXHAUSTED.matcher(exit.log().ending().replace(" ", ""));
+        double ahead = times.find() ? Decimals.parse(times.group(2)) - Decimals.parse(times.group(1)) : Double.NaN;
+        return ahead >= 0 && ahead < MAX_SECONDS_AHEAD;
     }
 
     private static boolean lacksMemory(Program.Exit exit) {

@@ -98,9 +98,10 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     }
 
     private void requireSoundMachine(Exit exit, Path folder) throws IOException {
-        boolean diskIsFull = exit.log().mentions("No space left on device")
-                || exit.log().mentions("Disk quota exceeded")
-                || Files.getFileStore(folder).getUsableSpace() < FULL_DISK_BYTES;
+        boolean saysSo =
+                exit.log().mentions("No space left on device") || exit.log().mentions("Disk quota exceeded");
+        boolean diskIsFull =
+                (saysSo && exit.code() != 0) || Files.getFileStore(folder).getUsableSpace() < FULL_DISK_BYTES;
         if (diskIsFull) {
             throw new RunFault(
                     RunFault.Kind.MACHINE, "the scratch disk is full; free some room, or set simulator.scratch");

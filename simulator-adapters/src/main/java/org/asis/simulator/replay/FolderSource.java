@@ -50,6 +50,15 @@ final class FolderSource implements Source {
                                 .mapToDouble(run -> run.found().failed() ? 1 : 0)
                                 .toArray());
         Map<PeakColumn, double[]> peaks = columns(runs);
+        peaks.entrySet().stream()
+                .limit(2L * outputs.channels().size())
+                .flatMap(column -> Placeholders.find(
+                        column.getKey().heading().name(),
+                        column.getValue(),
+                        row -> "in "
+                                + files.get(row / outputs.window().blocks()).getFileName())
+                        .stream())
+                .forEach(warnings::add);
         return new PeaksDatabase(
                 fields,
                 peaks,

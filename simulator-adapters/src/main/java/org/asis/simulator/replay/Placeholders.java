@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.asis.input.Decimals;
-import org.asis.simulator.PeakColumn;
 
 /** Finds the likes of 9999 and -999, which tools write for a run that failed, among a column's loads. */
-final class Placeholders {
+public final class Placeholders {
     private static final Pattern NINES = Pattern.compile("9+(\\.9+)?");
     private static final double HUGE = 1e20;
     private static final double NEAR = 0.01;
@@ -19,16 +18,18 @@ final class Placeholders {
     private Placeholders() {}
 
     /** A warning about the first such value that does not fit among the others. A load can be 9999 by chance. */
-    static Optional<String> find(PeakColumn column, double[] values, IntUnaryOperator lineOfRow) {
+    public static Optional<String> find(String name, double[] values, IntFunction<String> placeOfRow) {
         Set<Double> innocent = new HashSet<>();
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
             if (Math.abs(value) >= HUGE || (isAllNines(value) && innocent.add(value) && standsOut(value, values))) {
-                return Optional.of(column.heading().name() + " is " + Decimals.format(value) + " in "
-                        + Arrays.stream(values).filter(other -> other == value).count() + " row(s), first on line "
-                        + lineOfRow.applyAsInt(row)
-                        + ". That looks like a placeholder for a failed run, but it counts as a load: if it is one, "
-                        + "empty its cells and mark the run 'failed' in a status column.");
+                return Optional.of(
+                        name + " is " + Decimals.format(value) + " in "
+                                + Arrays.stream(values)
+                                        .filter(other -> other == value)
+                                        .count() + " row(s), first " + placeOfRow.apply(row)
+                                + ". That looks like a placeholder for a failed run, but it counts as a load: if it is one, "
+                                + "mark the run as failed, with empty cells and a status column in a table, or with NaN in a time series.");
             }
         }
         return Optional.empty();

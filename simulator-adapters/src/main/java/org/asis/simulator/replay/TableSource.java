@@ -48,7 +48,8 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements S
         rows.peaks().forEach((column, values) -> {
             peaks.put(column, grouping.byBlock(values));
             if (needed.contains(column.channel())) {
-                Placeholders.find(column, values, rows::line).ifPresent(warnings::add);
+                Placeholders.find(column.heading().name(), values, row -> "on line " + rows.line(row))
+                        .ifPresent(warnings::add);
                 TextFiles.doubtAbout(file, (column.channel() + " " + column.unit()).strip())
                         .ifPresent(warnings::add);
             }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.asis.protocol.Wire;
 import org.asis.simulator.ChannelChoice;
 import org.asis.worker.Worker;
 import picocli.CommandLine;
@@ -42,7 +43,8 @@ final class WorkerCommand implements Callable<Integer> {
                 join,
                 "pid-" + ProcessHandle.current().pid(),
                 Counts.require("--slots", slots, 1, Counts.MAX_SLOTS),
-                Duration.ofSeconds(Counts.require("--patience", patience, 3, Integer.MAX_VALUE)));
+                Duration.ofSeconds(Counts.require("--patience", patience, 3, Integer.MAX_VALUE)),
+                Wire.HANDSHAKE);
         awaitJoinFile();
         int delivered = new Worker(
                         settings,

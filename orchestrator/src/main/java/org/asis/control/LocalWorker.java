@@ -14,13 +14,17 @@ final class LocalWorker implements AutoCloseable {
     // It shares the controller's fate, so it has no reason to give up on it.
     private static final Duration PATIENCE = Duration.ofDays(365);
 
+    // It is the first to connect, so a handshake that takes longer has stalled.
+    private static final Duration HANDSHAKE = Duration.ofSeconds(1);
+
     private final Worker worker;
     private final Thread thread = new Thread(this::work, "asis-local-worker");
     private volatile @Nullable Throwable death;
 
     /** Starts the worker, unless there are no slots. */
     LocalWorker(Path joinFile, int slots, Simulator simulator) {
-        worker = new Worker(new Worker.Settings(joinFile, "local", slots, PATIENCE), spec -> simulator, line -> {});
+        worker = new Worker(
+                new Worker.Settings(joinFile, "local", slots, PATIENCE, HANDSHAKE), spec -> simulator, line -> {});
         if (slots > 0) {
             thread.setDaemon(true);
             thread.start();

@@ -24,9 +24,9 @@ final class WorkerSocket implements AutoCloseable {
     /** A message's frames, and the address of the worker that sent it. */
     record Incoming(String worker, List<byte[]> frames) {}
 
-    private final ZContext context = new ZContext();
+    private final ZContext context = Wire.context();
     private final ZMQ.Socket gate = context.createSocket(SocketType.REP);
-    private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER);
+    private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER, Wire.HANDSHAKE);
     private final ZMQ.Poller poller;
     private final JoinFile join;
 

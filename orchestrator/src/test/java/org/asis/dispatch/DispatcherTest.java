@@ -93,7 +93,7 @@ class DispatcherTest implements Dispatcher.Sink {
 
     @Test
     void commitsTheFirstResultAndAcknowledgesEveryCopy() throws Exception {
-        ZMQ.Socket worker = join.connect(context);
+        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
         assertThat(ask(worker, new Message.Hello())).isEqualTo(WELCOME);
         assertThat(ask(worker, HEARTBEAT)).isEqualTo(new Message.Job(RUN));
         assertThat(ask(worker, result(8))).isEqualTo(new Message.Ack(1));
@@ -104,7 +104,7 @@ class DispatcherTest implements Dispatcher.Sink {
 
     @Test
     void aResultThatCouldNotBeStoredIsNotAcknowledged() throws Exception {
-        ZMQ.Socket worker = join.connect(context);
+        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
         diskIsFull = true;
         assertThatThrownBy(() -> ask(worker, result(8))).hasMessage("full");
         worker.setReceiveTimeOut(300);
@@ -114,7 +114,7 @@ class DispatcherTest implements Dispatcher.Sink {
 
     @Test
     void refusesAnotherVersionAndAnImpossibleResult() throws Exception {
-        ZMQ.Socket worker = join.connect(context);
+        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
         worker.sendMore("asis/0");
         worker.send("{\"type\": \"hello\"}");
         assertThat(next(worker, 3000)).asString().contains("Refused", "asis/1");
@@ -127,17 +127,17 @@ class DispatcherTest implements Dispatcher.Sink {
         ZMQ.Curve.KeyPair other = ZMQ.Curve.generateKeyPair();
         ZMQ.Socket stranger = new JoinFile(
                         Wire.VERSION, join.endpoint(), join.controllerKey(), other.publicKey, other.secretKey, false)
-                .connect(context);
+                .connect(context, Duration.ofSeconds(1));
         Wire.send(stranger, HEARTBEAT);
         Wire.send(stranger, result(8));
         assertThat(next(stranger, 100)).isNull();
-        assertThat(ask(join.connect(context), HEARTBEAT)).isEqualTo(new Message.Job(RUN));
+        assertThat(ask(join.connect(context, Duration.ofSeconds(1)), HEARTBEAT)).isEqualTo(new Message.Job(RUN));
         assertThat(committed).isEmpty();
     }
 
     @Test
     void aMachineErrorIsRetriedWithTheSameSeedUntilTheThird() throws Exception {
-        ZMQ.Socket worker = join.connect(context);
+        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
         Message error = new Message.RunError(1, "no scratch disk");
         assertThat(List.of(ask(worker, HEARTBEAT), ask(worker, error), ask(worker, error)))
                 .containsOnly(new Message.Job(RUN));

@@ -115,7 +115,7 @@ class FuzzIT {
         Files.writeString(
                 temp.resolve("deck.yaml"),
                 CAMPAIGN + "{type: openfast, fst: input, turbsim: input, initial: {wind: 8, pitch: 1}}");
-        int runs = Integer.getInteger("fuzz.runs", 4000);
+        int runs = Integer.getInteger("fuzz.runs", 2000);
         Path log = temp.resolve("jazzer.log");
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
@@ -71,8 +72,8 @@ public record JoinFile(
     }
 
     /** Makes a DEALER socket that connects to this controller and trusts no other. */
-    public ZMQ.Socket connect(ZContext context) {
-        ZMQ.Socket socket = Wire.socket(context, SocketType.DEALER);
+    public ZMQ.Socket connect(ZContext context, Duration handshake) {
+        ZMQ.Socket socket = Wire.socket(context, SocketType.DEALER, handshake);
         socket.setCurveServerKey(ZMQ.Curve.z85Decode(controllerKey));
         socket.setCurvePublicKey(ZMQ.Curve.z85Decode(workerPublicKey));
         socket.setCurveSecretKey(ZMQ.Curve.z85Decode(workerSecretKey));

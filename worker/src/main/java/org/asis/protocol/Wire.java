@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,10 +34,12 @@ public final class Wire {
     /** How often each side shows that it is alive. */
     public static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
+    /** How long a handshake may take. JeroMQ 0.6 sometimes fails to start one, and tries again only after this. */
+    public static final Duration HANDSHAKE = Duration.ofSeconds(5);
+
     static final ObjectMapper JSON = json();
 
     private static final long MAX_FRAME_BYTES = 16L << 20;
-    private static final int HANDSHAKE_MILLIS = 5000;
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     @JsonSubTypes({
@@ -60,13 +63,24 @@ public final class Wire {
                 .build();
     }
 
+    /** Makes a context that does not report JeroMQ's own harmless race when its sockets close. */
+    public static ZContext context() {
+        ZContext context = new ZContext();
+        context.setNotificationExceptionHandler((thread, fault) -> {
+            if (!(fault.getCause() instanceof ClosedChannelException)) {
+                thread.getThreadGroup().uncaughtException(thread, fault);
+            }
+        });
+        return context;
+    }
+
     /** Makes a socket with the options that both sides need. */
-    public static ZMQ.Socket socket(ZContext context, SocketType type) {
+    public static ZMQ.Socket socket(ZContext context, SocketType type, Duration handshake) {
         ZMQ.Socket socket = context.createSocket(type);
         // JeroMQ can drop messages when a queue fills. Leases bound what is in flight, so the queues need no limit.
         socket.setHWM(0);
         socket.setMaxMsgSize(MAX_FRAME_BYTES);
-        socket.setHandshakeIvl(HANDSHAKE_MILLIS);
+        socket.setHandshakeIvl((int) handshake.toMillis());
         return socket;
     }
 

@@ -17,15 +17,17 @@ import org.zeromq.ZMQException;
 
 /** The worker's connection, which follows the join file to a controller that has been started again. */
 final class ControllerLink implements AutoCloseable {
-    private final ZContext context = new ZContext();
+    private final ZContext context = Wire.context();
     private final Path joinPath;
     private final Pipe.SourceChannel bell;
+    private final Duration handshake;
     private JoinFile join;
     private ZMQ.Socket socket;
     private ZMQ.Poller poller;
     private long heardAt = System.nanoTime();
 
-    ControllerLink(Path joinPath, Pipe.SourceChannel bell) {
+    ControllerLink(Path joinPath, Pipe.SourceChannel bell, Duration handshake) {
+        this.handshake = handshake;
         this.joinPath = joinPath;
         this.bell = bell;
         this.join = JoinFile.read(joinPath);
@@ -35,7 +37,7 @@ final class ControllerLink implements AutoCloseable {
 
     private ZMQ.Socket connect() {
         try {
-            return join.connect(context);
+            return join.connect(context, handshake);
         } catch (ZMQException | IllegalArgumentException e) {
             context.close();
             throw new InputException(

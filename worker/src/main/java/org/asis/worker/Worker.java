@@ -31,8 +31,9 @@ public final class Worker {
      * @param name what the controller calls this worker
      * @param slots how many runs it makes at once
      * @param patience how long it waits for a silent controller
+     * @param handshake how long it waits for a connection before it makes a new one
      */
-    public record Settings(Path joinFile, String name, int slots, Duration patience) {}
+    public record Settings(Path joinFile, String name, int slots, Duration patience, Duration handshake) {}
 
     private record Unacknowledged(Message.Result result, long sentAt) {}
 
@@ -57,7 +58,7 @@ public final class Worker {
     /** Works until the campaign ends, and returns the number of runs delivered. */
     public int run() throws IOException {
         try (Slots slots = new Slots(settings.slots());
-                ControllerLink link = new ControllerLink(settings.joinFile(), slots.bell())) {
+                ControllerLink link = new ControllerLink(settings.joinFile(), slots.bell(), settings.handshake())) {
             long nextBeat = System.nanoTime();
             while (!stopped) {
                 if (System.nanoTime() - nextBeat >= 0) {

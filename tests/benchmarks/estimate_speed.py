@@ -2,8 +2,8 @@
 
 Usage: estimate_speed.py [ROUNDS]
 
-asis is timed from start to exit, with 1 GiB of heap. pandas is timed for read_csv
-alone, without starting Python or importing it.
+asis is timed from start to exit, with 1 GiB of heap, and a tenth of that for a tenth
+of the runs. pandas is timed for read_csv alone, without starting Python or importing.
 """
 
 import json
@@ -54,7 +54,8 @@ def measure(runs, columns, rounds):
         command += ["--out", folder]
         if len(columns) == 2:
             command += ["--set", "channels=[{name: SideSide}]"]
-        environment = os.environ | {"ASIS_JAVA_OPTS": "-Xmx1g"}
+        heap = 1024 * runs // 5_000_000
+        environment = os.environ | {"ASIS_JAVA_OPTS": f"-Xmx{heap}m"}
 
         def load():
             start = time.perf_counter()

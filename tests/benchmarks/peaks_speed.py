@@ -1,6 +1,6 @@
 """Times `asis peaks` and two NumPy readers on 1,000 copies of an output of 660 s.
 
-Usage: peaks_speed.py SAMPLE.outb [ROUNDS]
+Usage: peaks_speed.py SAMPLE.outb [FILES [ROUNDS]]
 """
 
 import os
@@ -14,7 +14,6 @@ import numpy as np
 import studies
 import timing
 
-FILES = 1000
 CHANNELS = ["TwrBsMxt", "TwrBsMyt", "RootMyc1", "OoPDefl1"]
 
 
@@ -33,12 +32,12 @@ def peaks(table, title_rows):
     )
 
 
-def main(sample, rounds="5"):
+def main(sample, files="1000", rounds="5"):
     studies.run([studies.ROOT / "asis", "--version"])
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch, "outputs")
         folder.mkdir()
-        for number in range(FILES):
+        for number in range(int(files)):
             shutil.copy(sample, folder / f"run{number:04}.outb")
         ours = [studies.ROOT / "asis", "peaks", folder, "--channel", *CHANNELS]
         ours += ["--transient", 60, "--block", 60, "--duration", 600]
@@ -53,7 +52,7 @@ def main(sample, rounds="5"):
             expected = peaks(f"{scratch}/{name}", 0)
             np.testing.assert_allclose(peaks(f"{scratch}/asis", 1), expected, 1e-12)
     size = os.path.getsize(sample) / 1e6
-    print(f"{FILES} files of {size:.2f} MB, {os.cpu_count()} cores: asis {asis:.2f} s")
+    print(f"{files} files of {size:.2f} MB, {os.cpu_count()} cores: asis {asis:.2f} s")
     for name, seconds in (("whole", whole), ("lean", lean)):
         print(f"NumPy {np.__version__}, {name}: {seconds:.2f} s, {seconds / asis:.1f}x")
 

@@ -75,7 +75,7 @@ final class Ranking {
 
     /** The run of the last rank, found without sorting. */
     int smallest() {
-        int smallest = runs[0];
+        int smallest = size == 0 ? 0 : runs[0];
         for (int run = 0; run < sample.design().runs(); run++) {
             if (sample.runMaximum(run) > Double.NEGATIVE_INFINITY && outranks(smallest, run)) {
                 smallest = run;

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * or when the runs were made. Not thread-safe.
  */
 public final class CampaignLoop {
-    private static final int FIRST_LOG_SIZE = 1024;
 
     private final Setup setup;
     private final Campaign campaign;
@@ -56,7 +55,7 @@ public final class CampaignLoop {
                 capacities,
                 campaign.channels().size(),
                 campaign.allocation().topPeaks());
-        this.log = new PeakLog(setup, Math.min(FIRST_LOG_SIZE, campaign.stop().maxRuns()));
+        this.log = new PeakLog(setup);
         this.stopRule = new StopRule(campaign, this::observe);
     }
 

@@ -23,10 +23,7 @@ public final class DatabaseEstimate {
         this.setup = setup;
         this.database = replay.database();
         int[] bins = replay.binsOfRuns();
-        this.runs = new int
-                [IntStream.range(0, setup.campaign().bins().size())
-                        .map(replay::runsIn)
-                        .sum()];
+        this.runs = new int[replay.runsInBins()];
         int used = 0;
         for (int run = 0; run < bins.length; run++) {
             if (bins[run] >= 0) {

@@ -12,6 +12,8 @@ import org.asis.simulator.RunResult;
 
 /** The peaks of the campaign's channels, run after run. */
 final class PeakLog {
+    private static final int FIRST_SIZE = 1024;
+
     private final Setup setup;
     private final int blocks;
     private final double[][] peaks;
@@ -20,7 +22,8 @@ final class PeakLog {
     private boolean named;
     private int runs;
 
-    PeakLog(Setup setup, int expectedRuns) {
+    PeakLog(Setup setup) {
+        int expectedRuns = Math.min(FIRST_SIZE, setup.campaign().stop().maxRuns());
         this.setup = setup;
         this.headings = new Heading[setup.sources().size()];
         this.blocks = setup.simulator().blocksPerRun();

@@ -17,7 +17,7 @@ record Terminal(CommandLine command) {
         command.getOut().flush();
     }
 
-    /** Standard output, for a CSV table.  */
+    /** Standard output, for a CSV table. */
     Writer table() {
         return new FilterWriter(command.getOut()) {
             @Override

@@ -43,7 +43,7 @@ final class KeptRuns {
         }
         for (int id : folders.ids()) {
             if (!failed.contains(id) && !largestOfRun.containsKey(id)) {
-                store.run(id, setup.simulator().columns()).ifPresent(this::note);
+                store.peaksOf(id, setup.simulator().columns()).ifPresent(this::note);
             }
         }
         Set<Integer> largest = new HashSet<>();

@@ -15,6 +15,7 @@ import org.asis.model.Channel;
 import org.asis.model.Extreme;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.RunDetail;
+import org.asis.simulator.RunField;
 import org.asis.simulator.RunResult;
 
 /** Lists each block peak of the campaign's channels with its time, and the other channels' values at that time. */
@@ -57,7 +58,7 @@ public final class ContemporaneousCsv {
                     Integer.toString(run.id()),
                     Decimals.format(run.wind()),
                     Long.toString(run.seed()),
-                    run.failed() ? "failed" : "ok",
+                    RunField.statusOf(run.failed()),
                     SpreadsheetText.guard(channel.name()),
                     Campaign.keyword(channel.extreme()),
                     Integer.toString(block + 1),

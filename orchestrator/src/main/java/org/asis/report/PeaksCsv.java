@@ -54,7 +54,7 @@ public final class PeaksCsv {
                         case SEED -> Long.toString(run.seed());
                         case BLOCK -> Integer.toString(block + 1);
                         case ITERATION -> Integer.toString(design.iterationOf(index));
-                        case STATUS -> run.failed() ? "failed" : "ok";
+                        case STATUS -> RunField.statusOf(run.failed());
                         case WEIGHT -> Decimals.format(design.weightOf(index));
                         case BIN_PROBABILITY ->
                             Decimals.format(

@@ -48,7 +48,9 @@ public final class PeaksListing {
         FilePeaks found = run.found();
         List<String> before = identify(number, run);
         List<String> after = List.of(
-                found.failed() ? "failed" : "ok", Decimals.format(Math.rint(1000 * found.seconds()) / 1000), name(run));
+                RunField.statusOf(found.failed()),
+                Decimals.format(Math.rint(1000 * found.seconds()) / 1000),
+                name(run));
         List<List<String>> rows = new ArrayList<>();
         for (int block = 0; block < found.blocks(); block++) {
             List<String> cells = new ArrayList<>(before);
@@ -78,7 +80,7 @@ public final class PeaksListing {
                     DoubleStream.of(channel.threshold(), peak.time(), peak.value())
                             .mapToObj(Decimals::format)
                             .forEach(cells::add);
-                    cells.addAll(List.of(run.found().failed() ? "failed" : "ok", name(run)));
+                    cells.addAll(List.of(RunField.statusOf(run.found().failed()), name(run)));
                     csv.writeRecord(cells);
                 }
             }

@@ -14,7 +14,6 @@ import org.asis.allocate.Plan;
 import org.asis.campaign.Iteration;
 import org.asis.input.InputException;
 import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunDetail;
 import org.asis.simulator.RunResult;
 
 /** A campaign's plans and runs. Whatever a method adds is on disk when it returns. Not thread-safe. */
@@ -191,12 +190,21 @@ public final class CampaignStore implements AutoCloseable {
         return read(details::channels);
     }
 
-    /** One run with the given columns and with its detail, if it is stored. */
+    /** One run with the given columns, if it is stored. */
+    public Optional<RunResult> peaksOf(int id, List<PeakColumn> columns) {
+        return read(() -> runs.read(id, id, columns)).stream().findFirst();
+    }
+
+    /** Likewise with its detail, which is far larger. */
     public Optional<RunResult> run(int id, List<PeakColumn> columns) {
-        RunDetail detail = read(() -> details.read(id)).orElse(null);
-        return read(() -> runs.read(id, id, columns)).stream()
-                .findFirst()
-                .map(run -> new RunResult(id, run.failed(), run.wind(), run.seed(), run.peaks(), detail));
+        return peaksOf(id, columns)
+                .map(run -> new RunResult(
+                        id,
+                        run.failed(),
+                        run.wind(),
+                        run.seed(),
+                        run.peaks(),
+                        read(() -> details.read(id)).orElse(null)));
     }
 
     public BitSet finishedRunIds() {

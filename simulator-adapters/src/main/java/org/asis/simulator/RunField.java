@@ -32,6 +32,11 @@ public enum RunField {
         return Arrays.stream(values()).anyMatch(field -> field.heading.equalsIgnoreCase(name));
     }
 
+    /** A run's cell in the status column. */
+    public static String statusOf(boolean failed) {
+        return failed ? "failed" : "ok";
+    }
+
     /** Reads this field from the table's current row. A status reads as 1 for failed and 0 for ok. */
     public double read(Table table, int column) {
         return switch (this) {

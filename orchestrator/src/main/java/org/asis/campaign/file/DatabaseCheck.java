@@ -41,8 +41,7 @@ final class DatabaseCheck {
 
     /** Refuses what cannot work, and returns warnings. */
     List<String> check(Purpose purpose) {
-        int inBins =
-                IntStream.range(0, campaign.bins().size()).map(replay::runsIn).sum();
+        int inBins = replay.runsInBins();
         // A crude Monte Carlo campaign may never have drawn a bin, and its equal weights allow for that.
         boolean mayLackBins = purpose == Purpose.ESTIMATE
                 && inBins > 0

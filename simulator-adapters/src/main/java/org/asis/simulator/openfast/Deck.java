@@ -35,6 +35,7 @@ final class Deck {
     private static final Pattern WIND_FILE = Pattern.compile("(?i)FileName(_?(Uni|BTS|Root|u|v|w))?");
 
     private static final Pattern LIKE_A_FILE = Pattern.compile("(?s)(?=.*[./\\\\]).*[A-Za-z].*");
+    private static final Pattern ROOT_NAME = Pattern.compile("(?i)PotFile\\d*");
     private static final int MAX_TEXT_BYTES = 4 << 20;
 
     private final InputFiles files = new InputFiles();
@@ -75,7 +76,7 @@ final class Deck {
     /** Takes in the file that a value names, if it names one, and returns the value that names the copy. */
     String follow(String word, String label, Path from) {
         String path = InputLine.unquoted(word);
-        boolean isRoot = InputLine.bare(label).matches("(?i)PotFile\\d*");
+        boolean isRoot = ROOT_NAME.matcher(InputLine.bare(label)).matches();
         if (!isRoot
                 && !InputLine.isQuoted(word)
                 && (!LIKE_A_FILE.matcher(path).matches() || !Double.isNaN(Decimals.parse(path)))) {

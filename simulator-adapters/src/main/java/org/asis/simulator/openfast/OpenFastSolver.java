@@ -60,9 +60,7 @@ final class OpenFastSolver implements Solver {
         Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
         Path binary = folder.resolve("run.outb");
         Path text = folder.resolve("run.out");
-        return new Ending(
-                Files.exists(binary) || !Files.exists(text) ? binary : text,
-                abortOf(exit, spec.openfast().describe(exit)));
+        return new Ending(Files.exists(binary) || !Files.exists(text) ? binary : text, abortOf(exit));
     }
 
     private void makeWind(Path folder, Window window) throws IOException, InterruptedException {
@@ -81,7 +79,8 @@ final class OpenFastSolver implements Solver {
     }
 
     /** What OpenFAST said if the simulation itself aborted. Any other failure is thrown. */
-    static String abortOf(Program.Exit exit, String words) {
+    private String abortOf(Program.Exit exit) {
+        String words = spec.openfast().describe(exit);
         if (exit.log().mentions("when writing binary output file") || lacksMemory(exit)) {
             throw new RunFault(RunFault.Kind.MACHINE, words);
         }

@@ -72,6 +72,11 @@ public final class ReplaySimulator implements Simulator {
         return runsByBin[bin].length;
     }
 
+    /** How many of the database's runs lie in any bin. */
+    public int runsInBins() {
+        return Arrays.stream(runsByBin).mapToInt(runs -> runs.length).sum();
+    }
+
     /** The wind speeds of the database's runs in a bin. */
     public double[] windsIn(int bin) {
         double[] winds = new double[runsIn(bin)];

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asis.allocate.Allocator;
 import org.asis.estimate.Extrapolation;
 import org.asis.extract.Wanted;
 import org.asis.input.Decimals;
+import org.asis.input.InputException;
 import org.asis.model.Channel;
 import org.asis.model.Extreme;
 import org.asis.model.Stratum;
@@ -51,12 +54,24 @@ public record Campaign(
     /** In seconds: what a run records, the start-up before that, and a block. */
     public record RunLengths(double duration, double transientTime, double block) {}
 
-    /** The allocation keys, and those that shape a plan in words. An empty look-ahead follows the number of slots. */
+    /**
+     * The allocation keys, and those that shape a plan in words. An empty look-ahead follows the slots, and {@code steering}
+     * has the indices of the channels that plans are made for.
+     */
     public record Allocation(
-            String description, Allocator allocator, int initial, int batch, int topPeaks, OptionalInt lookAhead) {
-        /** How many iterations may be in flight. Following the slots, it is enough to fill them, and one more. */
+            String description,
+            Allocator allocator,
+            int initial,
+            int batch,
+            int topPeaks,
+            OptionalInt lookAhead,
+            List<Integer> steering) {
+        /** Slots stay busy while the oldest iteration waits for a run that takes so many times the usual. */
+        private static final int SLOWEST = 3;
+
+        /** The most iterations in flight. Without a limit, one hung run would have the whole budget planned blindly. */
         public int iterationsInFlight(int slots) {
-            return lookAhead.orElse(slots <= 1 ? 1 : (slots + batch - 1) / batch + 1);
+            return lookAhead.orElse(slots <= 1 ? 1 : (SLOWEST * slots + batch - 1) / batch + 1);
         }
     }
 
@@ -71,6 +86,39 @@ public record Campaign(
 
     /** The budget, and the coefficient of variation that ends the campaign sooner. */
     public record Stop(int maxRuns, OptionalDouble cov) {}
+
+    /** The same campaign, allocated and stopped otherwise. */
+    public Campaign with(Allocation otherAllocation, Stop otherStop) {
+        return new Campaign(
+                name,
+                seed,
+                wind,
+                bins,
+                strata,
+                run,
+                channels,
+                outputs,
+                safetyFactors,
+                simulator,
+                otherAllocation,
+                estimate,
+                otherStop);
+    }
+
+    /** The index of the bin with the centre that a text gives, or throws {@link InputException} for that place. */
+    public static int binAt(List<WindBin> bins, String wind, String place) {
+        double speed = Decimals.parse(wind.strip());
+        return IntStream.range(0, bins.size())
+                .filter(bin -> Math.abs(bins.get(bin).centre() - speed) < 1e-6)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        place,
+                        "there is no bin at '" + wind + "' m/s",
+                        "name one by its centre: "
+                                + bins.stream()
+                                        .map(bin -> Decimals.format(bin.centre()))
+                                        .collect(Collectors.joining(", "))));
+    }
 
     /** A bin as messages name it. */
     public static String describe(WindBin bin) {

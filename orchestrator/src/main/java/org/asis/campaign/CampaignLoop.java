@@ -2,10 +2,14 @@ package org.asis.campaign;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.Baseline;
 import org.asis.allocate.Plan;
@@ -13,56 +17,95 @@ import org.asis.allocate.Planner;
 import org.asis.allocate.RunWeights;
 import org.asis.allocate.Tally;
 import org.asis.simulator.Keys;
-import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ASIS loop as a state machine with no I/O. Its driver plans for as long as {@link #planNext} gives a batch, then
- * folds the oldest batch, and repeats. Since batches are folded whole and in order, the numbers do not depend on how
- * or when the runs were made. Not thread-safe.
+ * The ASIS loop as a state machine with no I/O. Its driver settles a {@link #dueVerdict} first, then plans for as long
+ * as {@link #canPlan} allows, then folds the oldest batch, and repeats. Since batches are folded whole and in order, the
+ * numbers do not depend on how or when the runs were made. Not thread-safe.
  */
 public final class CampaignLoop {
-
-    private final Setup setup;
-    private final Campaign campaign;
     private final long seed;
-    private final Tally tally;
     private final PeakLog log;
-    private final StopRule stopRule;
     private final List<Iteration> iterations = new ArrayList<>();
     private final Deque<Batch> open = new ArrayDeque<>();
+    private final ExtraRuns extras = new ExtraRuns();
+    private final int[] capacities;
     private final long supply;
+    private Setup setup;
+    private Tally tally;
+    private StopRule stopRule;
     private int runsPlanned;
     private int runsFolded;
     private int basisOfLastPlan;
+    private int iterationsJudged;
     private boolean converged;
 
     /** Starts a campaign under the given seed. */
     public CampaignLoop(Setup setup, long seed) {
         this.setup = setup;
-        this.campaign = setup.campaign();
         this.seed = seed;
-        int[] capacities = new int[campaign.strata().size()];
+        this.capacities = new int[setup.campaign().strata().size()];
         long total = 0;
         for (int stratum = 0; stratum < capacities.length; stratum++) {
             capacities[stratum] = setup.simulator().capacity(stratum);
             total += capacities[stratum];
         }
         this.supply = total;
-        this.tally = Tally.of(
-                campaign.strata(),
-                capacities,
-                campaign.channels().size(),
-                campaign.allocation().topPeaks());
+        this.tally = emptyTally();
         this.log = new PeakLog(setup);
-        this.stopRule = new StopRule(campaign, this::observe);
+        this.stopRule = new StopRule(setup.campaign(), this::observe);
+    }
+
+    private Tally emptyTally() {
+        Campaign.Allocation allocation = setup.campaign().allocation();
+        return Tally.of(
+                setup.campaign().strata(), capacities, allocation.steering().size(), allocation.topPeaks());
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Goes on under other allocation and stop settings, just as a campaign that is resumed with them would. */
+    public void retune(Campaign campaign) {
+        setup = new Setup(campaign, setup.simulator(), setup.sources(), setup.warnings());
+        stopRule = new StopRule(campaign, this::observe);
+        iterationsJudged = 0;
+        converged = false;
+        tally = emptyTally();
+        int run = 0;
+        for (Iteration iteration : iterations) {
+            tally.addPlan(iteration.plan());
+            run = iteration.number() < iterationsFolded() ? tallyPeaks(iteration.plan(), run) : run;
+        }
+    }
+
+    /** Tells the tally the peaks of a plan's runs, which start at an index of the log, and returns the next index. */
+    private int tallyPeaks(Plan plan, int first) {
+        int run = first;
+        for (int stratum = 0; stratum < plan.strata(); stratum++) {
+            log.tally(tally, setup.campaign().allocation().steering(), stratum, run, plan.runsIn(stratum));
+            run += plan.runsIn(stratum);
+        }
+        return run;
+    }
+
+    /** Has the next plans give a stratum so many runs on top of their own. */
+    public void addExtraRuns(int stratum, int runs) {
+        extras.add(stratum, runs);
+    }
+
+    public int extraRunsPendingIn(int stratum) {
+        return extras.pendingIn(stratum);
     }
 
     /** Takes on the next iteration as it was planned before, such as from a store. */
     public Batch adopt(Iteration iteration) {
         Batch batch = Batch.of(iteration, tally, runsPlanned + 1, seed);
         tally.addPlan(iteration.plan());
+        iteration.extra().forEach((stratum, runs) -> extras.add(stratum, -runs));
         iterations.add(iteration);
         open.add(batch);
         runsPlanned += iteration.plan().size();
@@ -70,26 +113,54 @@ public final class CampaignLoop {
         return batch;
     }
 
-    /** Plans one more iteration, unless the campaign is over or results must come in first. */
-    public @Nullable Batch planNext(int slots) {
-        Campaign.Allocation allocation = campaign.allocation();
-        if (!wantsMoreRuns()
-                || open.size() >= allocation.iterationsInFlight(slots)
-                || iterationsFolded() < basisOfLastPlan) {
-            return null;
-        }
+    /** Whether another iteration may be planned for so many slots, or results must come in first. */
+    public boolean canPlan(int slots) {
+        return runsUnplanned() > 0
+                && open.size() < setup.campaign().allocation().iterationsInFlight(slots)
+                && iterationsFolded() >= basisOfLastPlan;
+    }
+
+    /** Plans one more iteration. */
+    public Batch planNext() {
+        Campaign.Allocation allocation = setup.campaign().allocation();
         int number = iterations.size();
-        int budget = campaign.stop().maxRuns();
-        int size = number == 0 ? allocation.initial() * campaign.strata().size() : allocation.batch();
+        int budget = setup.campaign().stop().maxRuns();
+        int left = budget - runsPlanned;
+        int share = number == 0 ? 0 : extras.share(allocation.batch(), left, tally);
+        int size = number == 0 ? allocation.initial() * capacities.length : allocation.batch();
         Allocator allocator =
                 number == 0 && !allocation.allocator().drawsAtRandom() ? Baseline.UNIFORM : allocation.allocator();
         RandomGenerator random = new SplittableRandom(Keys.derive(seed, Keys.Use.ROUNDING, number));
-        Plan plan = Planner.plan(allocator, tally, Math.min(size, budget - runsPlanned), random);
-        return adopt(new Iteration(number, iterationsFolded(), budget, allocation.description(), plan));
+        Plan plan = Planner.plan(allocator, tally, Math.min(size, left - share), random);
+        Map<Integer, Integer> extra =
+                share == 0 ? Map.of() : extras.choose(share, plan, tally, allocator.drawsAtRandom());
+        return adopt(new Iteration(
+                number,
+                iterationsFolded(),
+                budget,
+                allocation.description(),
+                extra.isEmpty() ? plan : ExtraRuns.join(plan, extra),
+                extra));
     }
 
-    private boolean wantsMoreRuns() {
-        return !converged && runsPlanned < Math.min(campaign.stop().maxRuns(), supply);
+    /** The runs that may still be planned. */
+    public int runsUnplanned() {
+        return converged
+                ? 0
+                : (int) Math.max(0, Math.min(setup.campaign().stop().maxRuns(), supply) - runsPlanned);
+    }
+
+    public int runsPlanned() {
+        return runsPlanned;
+    }
+
+    public int runsPlannedIn(int stratum) {
+        return tally.runsPlanned(stratum);
+    }
+
+    /** Every planned iteration, in order. */
+    public List<Iteration> iterations() {
+        return Collections.unmodifiableList(iterations);
     }
 
     /** The batch to fold next, if any is in flight. */
@@ -99,19 +170,33 @@ public final class CampaignLoop {
 
     /** Folds in the oldest batch, given its results in the order of its requests. */
     public void fold(List<RunResult> results) {
-        List<RunRequest> requests = open.remove().requests();
-        if (results.size() != requests.size()) {
+        Plan plan = open.remove().iteration().plan();
+        if (results.size() != plan.size()) {
             throw new IllegalArgumentException("an iteration must be folded whole");
         }
-        for (int i = 0; i < results.size(); i++) {
-            log.add(results.get(i));
-            log.tallyLast(tally, requests.get(i).stratum());
+        for (RunResult result : results) {
+            log.add(result);
         }
-        runsFolded += results.size();
+        runsFolded = tallyPeaks(plan, runsFolded);
+    }
+
+    /**
+     * The test of {@code stop.cov} that is due, if one is. It takes long, and another thread may make it while the loop
+     * is left unchanged. Its answer goes to {@link #judge}.
+     */
+    public @Nullable BooleanSupplier dueVerdict() {
         // On a resume, the iterations that a stored plan was made from have already been judged.
-        if (!converged && iterationsFolded() > basisOfLastPlan) {
-            converged = stopRule.isMetAfter(iterationsFolded());
+        int judged = Math.max(iterationsJudged, basisOfLastPlan);
+        int folded = iterationsFolded();
+        if (converged || setup.campaign().stop().cov().isEmpty() || Checkpoints.lastUpTo(folded) <= judged) {
+            return null;
         }
+        return () -> IntStream.rangeClosed(judged + 1, folded).anyMatch(stopRule::isMetAfter);
+    }
+
+    public void judge(boolean precise) {
+        iterationsJudged = iterationsFolded();
+        converged = precise;
     }
 
     public int iterationsFolded() {
@@ -124,13 +209,13 @@ public final class CampaignLoop {
 
     /** Why the campaign is over, or null while it is not. */
     public @Nullable Status status() {
-        if (!open.isEmpty() || wantsMoreRuns()) {
+        if (!open.isEmpty() || runsUnplanned() > 0 || dueVerdict() != null) {
             return null;
         }
         if (converged) {
             return Status.CONVERGED;
         }
-        return runsPlanned < campaign.stop().maxRuns() ? Status.DATABASE_EXHAUSTED : Status.BUDGET_REACHED;
+        return runsPlanned < setup.campaign().stop().maxRuns() ? Status.DATABASE_EXHAUSTED : Status.BUDGET_REACHED;
     }
 
     /** The runs of all folded iterations, of which there must be one. */
@@ -149,7 +234,7 @@ public final class CampaignLoop {
     /** The result of the folded iterations, under the given status. */
     public CampaignResult result(Status status) {
         if (iterationsFolded() == 0) {
-            return CampaignResult.empty(campaign, status);
+            return CampaignResult.empty(setup.campaign(), status);
         }
         Observations observations = observations();
         return Analysis.result(

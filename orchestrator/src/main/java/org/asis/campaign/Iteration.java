@@ -1,5 +1,6 @@
 package org.asis.campaign;
 
+import java.util.Map;
 import org.asis.allocate.Plan;
 
 /**
@@ -10,5 +11,7 @@ import org.asis.allocate.Plan;
  * @param budget {@code stop.maxRuns} when it was made
  * @param allocation the allocation's settings then, in words
  * @param plan its runs per stratum
+ * @param extra how many of those were asked for as extra runs, by stratum
  */
-public record Iteration(int number, int basedOn, int budget, String allocation, Plan plan) {}
+public record Iteration(
+        int number, int basedOn, int budget, String allocation, Plan plan, Map<Integer, Integer> extra) {}

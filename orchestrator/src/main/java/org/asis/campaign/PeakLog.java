@@ -55,10 +55,10 @@ final class PeakLog {
         }
     }
 
-    /** Tells the tally the peaks of the run added last. */
-    void tallyLast(Tally tally, int stratum) {
-        for (int channel = 0; channel < peaks.length; channel++) {
-            tally.addPeaks(channel, stratum, peaks[channel], (runs - 1) * blocks, runs * blocks);
+    /** Tells a tally the peaks that some consecutive runs of one stratum have in the channels that it steers for. */
+    void tally(Tally tally, List<Integer> channels, int stratum, int firstRun, int count) {
+        for (int i = 0; i < channels.size(); i++) {
+            tally.addPeaks(i, stratum, peaks[channels.get(i)], firstRun * blocks, (firstRun + count) * blocks);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.estimate.Exceedance;
@@ -26,7 +27,7 @@ final class StopRule {
     }
 
     boolean isMetAfter(int iterations) {
-        if (campaign.stop().cov().isEmpty() || !Checkpoints.isAfter(iterations)) {
+        if (!Checkpoints.isAfter(iterations)) {
             return false;
         }
         int checkpoint = iterations;
@@ -43,18 +44,22 @@ final class StopRule {
         List<Sample> samples = firstIterations.apply(iterations).samples();
         double limit = campaign.stop().cov().orElseThrow();
         return IntStream.range(0, samples.size())
-                .allMatch(channel -> covs(samples.get(channel), channel).allMatch(cov -> cov < limit));
+                .allMatch(channel -> covs(
+                                campaign,
+                                samples.get(channel),
+                                channel,
+                                () -> Analysis.fits(campaign, samples.get(channel), channel))
+                        .allMatch(cov -> cov < limit));
     }
 
     /** The coefficients of variation of the requested loads, or with none requested, of the requested POEs. */
-    private DoubleStream covs(Sample sample, int channel) {
+    static DoubleStream covs(Campaign campaign, Sample sample, int channel, Supplier<List<CampaignResult.Fit>> fits) {
         Extreme extreme = campaign.channels().get(channel).extreme();
         if (campaign.estimate().targets().isEmpty()) {
             return campaign.estimate().loads().get(channel).stream()
                     .mapToDouble(load -> covOfPoe(sample, extreme.orient(load)));
         }
-        return Analysis.fits(campaign, sample, channel).stream()
-                .mapToDouble(fit -> fit.cov() == null ? Double.NaN : fit.cov());
+        return fits.get().stream().mapToDouble(fit -> fit.cov() == null ? Double.NaN : fit.cov());
     }
 
     private static double covOfPoe(Sample sample, double load) {

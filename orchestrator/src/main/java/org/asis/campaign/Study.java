@@ -3,6 +3,7 @@ package org.asis.campaign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignResult.Fit;
 import org.asis.campaign.CampaignResult.Poe;
@@ -58,7 +59,12 @@ public final class Study {
     private Repeat repeat(long seed) {
         CampaignLoop loop = new CampaignLoop(setup, seed);
         while (loop.status() == null) {
-            if (loop.planNext(1) == null) {
+            BooleanSupplier verdict = loop.dueVerdict();
+            if (verdict != null) {
+                loop.judge(verdict.getAsBoolean());
+            } else if (loop.canPlan(1)) {
+                loop.planNext();
+            } else {
                 loop.fold(simulate(Objects.requireNonNull(loop.oldestOpen())));
             }
         }

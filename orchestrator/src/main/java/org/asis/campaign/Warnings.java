@@ -32,7 +32,8 @@ final class Warnings {
         }
         if (status == Status.STOPPED || status == Status.FAILED) {
             warnings.add("The campaign ended early. These estimates use only its " + iterations.size()
-                    + " whole iteration(s).");
+                    + " whole iteration(s)."
+                    + (status == Status.STOPPED ? " If its results prompted the stop, that biases the POE." : ""));
         }
         // A campaign that ends on its budget depends on today's budget too, though no plan was made under it.
         int budget = status == Status.BUDGET_REACHED

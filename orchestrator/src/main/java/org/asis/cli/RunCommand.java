@@ -2,6 +2,9 @@ package org.asis.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.asis.campaign.CampaignResult;
 import org.asis.campaign.Setup;
@@ -9,8 +12,12 @@ import org.asis.campaign.Status;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.Controller;
+import org.asis.control.IdleWarning;
 import org.asis.control.OutputFolder;
 import org.asis.dispatch.Endpoint;
+import org.asis.input.InputException;
+import org.asis.slurm.JobScript;
+import org.asis.slurm.SlurmSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,37 +42,81 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--workers",
             paramLabel = "N",
-            description = "Local slots; 0 for none. Default: the number of cores.")
-    private int workers = Runtime.getRuntime().availableProcessors();
+            description = "Local slots; 0 for none. Default: the number of cores, or 0 with Slurm.")
+    private @Nullable Integer workers;
 
     @Option(
             names = "--listen",
             paramLabel = "ENDPOINT",
-            description = "Where workers connect, on loopback. Default: ${DEFAULT-VALUE}")
-    private String listen = Endpoint.DEFAULT;
+            description = "Where workers connect. Default: " + Endpoint.LOOPBACK + ", or with Slurm "
+                    + Endpoint.EVERYWHERE + ", which admits other machines.")
+    private @Nullable String listen;
+
+    @Option(
+            names = "--advertise",
+            paramLabel = "HOST[:PORT]",
+            description =
+                    "What the join file calls this machine. Default: the host of --listen, or for * this machine's name.")
+    private String advertise = "";
+
+    @Option(
+            names = "--lease",
+            paramLabel = "SECONDS",
+            description = "How long a silent worker keeps its runs. Default: ${DEFAULT-VALUE}")
+    private int lease = 20;
 
     @Option(names = "--retry-failed", description = "Makes the stored failed runs again, with the same seeds.")
     private boolean retryFailed;
 
+    @Option(
+            names = "--reproduce",
+            paramLabel = "DIR",
+            description = "Follows the plans and tunings of the campaign in DIR, and makes all its runs again.")
+    private @Nullable Path original;
+
+    @Option(
+            names = "--dry-run",
+            description = "Checks the campaign and prints the script of a Slurm job. Starts and writes nothing.")
+    private boolean dryRun;
+
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
-        int slots = Counts.require("--workers", workers, 0, Counts.MAX_SLOTS);
-        Endpoint endpoint = Endpoint.parse(listen);
         CampaignFile file = campaign.read();
+        Optional<SlurmSettings> slurm = file.slurm();
+        int slots = Counts.require(
+                "--workers",
+                Objects.requireNonNullElse(
+                        workers, slurm.isPresent() ? 0 : Runtime.getRuntime().availableProcessors()),
+                0,
+                Counts.MAX_SLOTS);
+        Endpoint endpoint = Endpoint.parse(
+                Objects.requireNonNullElse(listen, slurm.isPresent() ? Endpoint.EVERYWHERE : Endpoint.LOOPBACK),
+                advertise);
+        Duration term = Duration.ofSeconds(Counts.require("--lease", lease, 3, 86_400));
         Setup setup = file.open(Purpose.RUN);
         Path folder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
+        if (dryRun) {
+            SlurmSettings settings = slurm.orElseThrow(() -> new InputException(
+                    file.placeOf("engine"),
+                    "--dry-run prints a Slurm job's script, and this campaign has no jobs",
+                    "add engine: {type: slurm, time: \"4:00:00\"}, or use 'asis check'"));
+            terminal.warnings(IdleWarning.of(setup.campaign(), slots + settings.mostSlots()));
+            terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
+            terminal.result(new JobScript(settings, folder).text());
+            return 0;
+        }
         try (StopSignal stop = new StopSignal()) {
             CampaignResult result = Controller.run(
                     file,
                     setup,
-                    new Controller.Options(folder, slots, endpoint, retryFailed, terminal::log, stop::isRequested));
+                    new Controller.Options(
+                            folder, slots, endpoint, term, retryFailed, original, terminal::log, stop::signal));
             terminal.conclude(result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 terminal.log("Every finished run is stored. Run the same command again to go on.");
-                return Main.FAILED;
             }
-            return 0;
+            return result.status() == Status.FAILED ? Main.FAILED : 0;
         }
     }
 }

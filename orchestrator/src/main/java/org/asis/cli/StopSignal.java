@@ -1,25 +1,38 @@
 package org.asis.cli;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.asis.control.Controller;
 
-/** Turns Ctrl-C and SIGTERM into a request to stop, and holds the exit back until the command has wound up. */
+/** Turns Ctrl-C, SIGTERM and SIGHUP into a request to stop, and holds the exit back until the command has wound up. */
 final class StopSignal implements AutoCloseable {
     private static final int GRACE_SECONDS = 60;
+    private static final int BY_SIGHUP = 129;
+    private static final int BY_SIGTERM = 143;
 
     private final CountDownLatch woundUp = new CountDownLatch(1);
-    private volatile boolean requested;
+    private final AtomicReference<Controller.Signal> signal = new AtomicReference<>(Controller.Signal.NONE);
+    private final List<SignalTrap> traps = List.of(
+            new SignalTrap("TERM", () -> interrupt(BY_SIGTERM)), new SignalTrap("HUP", () -> interrupt(BY_SIGHUP)));
 
     StopSignal() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::requestAndWait));
     }
 
-    boolean isRequested() {
-        return requested;
+    Controller.Signal signal() {
+        return Objects.requireNonNull(signal.get());
+    }
+
+    private void interrupt(int exitCode) {
+        signal.compareAndSet(Controller.Signal.NONE, Controller.Signal.INTERRUPT);
+        Runtime.getRuntime().exit(exitCode);
     }
 
     private void requestAndWait() {
-        requested = true;
+        signal.compareAndSet(Controller.Signal.NONE, Controller.Signal.STOP);
         try {
             woundUp.await(GRACE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
@@ -29,6 +42,7 @@ final class StopSignal implements AutoCloseable {
 
     @Override
     public void close() {
+        traps.forEach(SignalTrap::close);
         woundUp.countDown();
     }
 }

@@ -1,21 +1,33 @@
 package org.asis.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.asis.protocol.Wire;
-import org.asis.simulator.ChannelChoice;
+import java.util.function.Supplier;
+import org.asis.protocol.Host;
+import org.asis.protocol.JoinFile;
+import org.asis.protocol.SecretFile;
+import org.asis.worker.Download;
+import org.asis.worker.InputCache;
 import org.asis.worker.Worker;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code asis worker}. */
-@Command(name = "worker", description = "Works for a controller until its campaign ends.")
+@Command(
+        name = "worker",
+        description = "Works for a controller until its campaign ends. SIGTERM lets its runs finish first.")
 final class WorkerCommand implements Callable<Integer> {
     private static final int JOIN_FILE_SECONDS = 10;
+    private static final int MAX_JOIN_BYTES = 1 << 16;
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
@@ -24,7 +36,7 @@ final class WorkerCommand implements Callable<Integer> {
             names = "--join",
             paramLabel = "FILE",
             required = true,
-            description = "The join.json in the campaign's output folder.")
+            description = "The join.json in the campaign's output folder, a copy of it, or - for standard input.")
     private Path join;
 
     @Option(names = "--slots", paramLabel = "N", description = "Runs to make at once. Default: the number of cores.")
@@ -36,31 +48,77 @@ final class WorkerCommand implements Callable<Integer> {
             description = "How long to wait for a silent controller. Default: ${DEFAULT-VALUE}")
     private int patience = 600;
 
+    @Option(
+            names = "--wall-time",
+            paramLabel = "SECONDS",
+            description = "The time until this worker is killed. It gets no run that would not finish before.")
+    private @Nullable Long wallTime;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What the controller calls it. Default: its process id and host.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "Where it keeps the deck or database. Default: ~/.cache/asis")
+    private @Nullable Path cache;
+
     @Override
+    @SuppressWarnings("try") // The trap is only held.
     public Integer call() throws IOException, InterruptedException {
         Terminal terminal = new Terminal(spec.commandLine());
+        Counts.require("--slots", slots, 1, Counts.MAX_SLOTS);
+        Counts.require("--patience", patience, 3, Integer.MAX_VALUE);
+        Supplier<JoinFile> joinFile = joinFile(terminal);
         Worker.Settings settings = new Worker.Settings(
-                join,
-                "pid-" + ProcessHandle.current().pid(),
-                Counts.require("--slots", slots, 1, Counts.MAX_SLOTS),
-                Duration.ofSeconds(Counts.require("--patience", patience, 3, Integer.MAX_VALUE)),
-                Wire.HANDSHAKE);
-        awaitJoinFile();
-        int delivered = new Worker(
-                        settings,
-                        simulator -> simulator
-                                .open(ChannelChoice.ALL)
-                                .readyToRun(join.toAbsolutePath().resolveSibling("")),
-                        terminal::log)
-                .run();
-        terminal.log("The controller has ended. This worker delivered " + delivered + " run(s).");
+                joinFile,
+                Objects.requireNonNullElse(
+                        name, "pid-" + ProcessHandle.current().pid() + "@" + Host.name()),
+                slots,
+                Duration.ofSeconds(patience),
+                timeLeft());
+        Download download = new Download(
+                new InputCache(Objects.requireNonNullElseGet(cache, InputCache::usualFolder), terminal::log),
+                simulator -> simulator.readyToRun(join.toAbsolutePath().resolveSibling("")),
+                terminal::log);
+        try (Worker worker = new Worker(settings, download, terminal::log);
+                SignalTrap trap = new SignalTrap("TERM", () -> {
+                    worker.drain();
+                    terminal.log(
+                            "Draining: the runs in progress finish, and no other starts. Ctrl-C or SIGINT ends them now.");
+                })) {
+            int delivered = worker.run();
+            terminal.log("Done. This worker delivered " + delivered + " run(s).");
+        }
         return 0;
     }
 
-    /** A script may start the worker together with its controller, before the file exists. */
-    private void awaitJoinFile() throws InterruptedException {
+    private @Nullable Duration timeLeft() {
+        if (wallTime == null) {
+            return null;
+        }
+        // A job's set-up may have used all its time.
+        return Duration.ofSeconds(Math.max(0, Math.min(wallTime, Integer.MAX_VALUE)))
+                .minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+    }
+
+    private Supplier<JoinFile> joinFile(Terminal terminal) throws IOException, InterruptedException {
+        if (join.toString().equals("-")) {
+            JoinFile given = JoinFile.parse(
+                    new String(System.in.readNBytes(MAX_JOIN_BYTES), StandardCharsets.UTF_8), "standard input");
+            return () -> given;
+        }
+        // A script may start the worker together with its controller, before the file exists.
         for (int tenths = 0; tenths < 10 * Math.min(patience, JOIN_FILE_SECONDS) && !Files.exists(join); tenths++) {
             Thread.sleep(100);
         }
+        if (SecretFile.isExposed(join)) {
+            terminal.warnings(List.of("Other users can read " + join
+                    + ", and could deliver false results with it. Run chmod 600 on it."));
+        }
+        return () -> JoinFile.read(join);
     }
 }

@@ -1,16 +1,14 @@
 package org.asis.control;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.asis.campaign.Batch;
+import java.util.function.Supplier;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.CampaignResult;
 import org.asis.campaign.Iteration;
@@ -20,18 +18,28 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.Endpoint;
-import org.asis.protocol.Message;
+import org.asis.dispatch.Pace;
+import org.asis.dispatch.Shipment;
+import org.asis.protocol.JoinFile;
 import org.asis.report.ResultJson;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.program.ProgramSimulator;
+import org.asis.slurm.SlurmSettings;
 import org.asis.store.CampaignStore;
 import org.asis.store.FolderLock;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a campaign in an output folder, going on from whatever its store holds. */
 public final class Controller {
-    private static final String JOIN_FILE = "join.json";
-    private static final Duration TICK = Duration.ofMillis(100);
+    /** What a signal asks for. */
+    public enum Signal {
+        NONE,
+        /** Ctrl-C: the user ends the campaign, workers and all. */
+        STOP,
+        /** SIGTERM or SIGHUP: the machine may be rebooting, so the workers wait for the next controller. */
+        INTERRUPT
+    }
 
     /**
      * How to run.
@@ -39,37 +47,46 @@ public final class Controller {
      * @param folder the output folder
      * @param localSlots the controller's own slots
      * @param endpoint where workers connect
+     * @param lease how long a silent worker keeps its runs
      * @param retryFailed whether to make the stored failed runs again
-     * @param log takes lines of progress
-     * @param stopRequested says when to end early, with the status {@code stopped}
+     * @param original the folder of a campaign whose plans to follow, if any
+     * @param log takes lines of progress, from any thread
+     * @param signal says when to end early, with the status {@code stopped}
      */
     public record Options(
             Path folder,
             int localSlots,
             Endpoint endpoint,
+            Duration lease,
             boolean retryFailed,
+            @Nullable Path original,
             Consumer<String> log,
-            BooleanSupplier stopRequested) {}
+            Supplier<Signal> signal) {}
 
-    private final Setup setup;
     private final Options options;
     private final CampaignStore store;
+    private final Tuner tuner;
     private final CampaignLoop loop;
+    private final Optional<SlurmSettings> slurm;
 
-    private Controller(Setup setup, Options options, CampaignStore store) {
-        this.setup = setup;
+    private Controller(Options options, CampaignStore store, Tuner tuner, Optional<SlurmSettings> slurm) {
         this.options = options;
         this.store = store;
-        this.loop = new CampaignLoop(setup, setup.campaign().seed());
+        this.tuner = tuner;
+        this.loop = tuner.loop();
+        this.slurm = slurm;
     }
 
     /** Runs the campaign to its end, and writes its result files. */
     @SuppressWarnings("try") // The lock is only held.
     public static CampaignResult run(CampaignFile file, Setup setup, Options options) throws IOException {
         Path folder = options.folder();
-        OutputFolder.prepareForRun(folder, setup.campaign().simulator());
         Map<String, String> identity = setup.identity();
         Simulator simulator = options.localSlots() > 0 ? setup.simulator().readyToRun(folder) : setup.simulator();
+        if (options.original() != null) {
+            Reproduction.requireOriginal(options.original(), folder);
+        }
+        OutputFolder.prepareForRun(folder, setup.campaign().simulator());
         try (FolderLock lock = FolderLock.acquire(folder);
                 CampaignStore store = CampaignStore.open(folder)) {
             // While no run has finished, a mended input may take the place of a broken one.
@@ -78,90 +95,82 @@ public final class Controller {
             }
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
             ResumeCheck.requireChannels(file, folder, setup, store);
+            int copied = options.original() == null ? 0 : Reproduction.follow(options.original(), file, store, folder);
             List<Iteration> stored = store.iterations();
-            ResumeCheck.requireBudget(
-                    file, folder, stored, setup.campaign().stop().maxRuns());
-            store.noteSettings(new ObjectMapper().writeValueAsString(file.settings()));
+            Tuner tuner = Tuner.resume(file, setup, store, stored, options);
             if (options.retryFailed()) {
-                options.log().accept(store.failedRuns() + " failed run(s) will be made again with the same seeds.");
+                options.log()
+                        .accept(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
-            Controller controller = new Controller(setup, options, store);
-            return controller.export(controller.conduct(simulator, stored));
+            return new Controller(options, store, tuner, file.slurm()).conduct(simulator, stored, copied);
         }
     }
 
-    private Status conduct(Simulator simulator, List<Iteration> stored) throws IOException {
+    private CampaignResult conduct(Simulator simulator, List<Iteration> stored, int copied) throws IOException {
+        Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
-        Path joinFile = options.folder().resolve(JOIN_FILE);
-        Message.Welcome welcome =
-                new Message.Welcome(store.campaignId(), setup.campaign().simulator(), simulator.identity());
-        try (Dispatcher dispatcher = new Dispatcher(
-                        options.endpoint(), joinFile, welcome, new ResultSink(setup, store, kept), options.log());
-                LocalWorker local = new LocalWorker(joinFile, options.localSlots(), simulator)) {
-            BitSet finished = store.finishedRunIds();
-            int sound = store.firstSoundRun();
-            for (Iteration iteration : stored) {
-                for (RunRequest run : loop.adopt(iteration).requests()) {
-                    if (!finished.get(run.id())) {
-                        dispatcher.submit(run);
-                    } else if (run.id() == sound) {
-                        dispatcher.noteFinished(run);
-                    }
-                }
+        Shipment shipment =
+                new Shipment(store.campaignId(), setup.campaign().simulator(), simulator, setup.neededColumns());
+        Status status;
+        StatusBoard board;
+        try (Workforce workforce =
+                        new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
+                Progress progress = new Progress(loop, options.log())) {
+            BitSet finished = adopt(stored, workforce.dispatcher());
+            board = new StatusBoard(options.folder(), tuner, store, workforce, progress);
+            try {
+                status = new Driver(tuner, store, workforce, progress, board, options).drive(finished, copied);
+                workforce.dispatcher().commit();
+            } catch (DispatchException e) {
+                options.log().accept("error: " + e.getMessage());
+                kept.whereabouts().ifPresent(options.log());
+                status = Status.FAILED;
             }
-            String name = setup.campaign().name();
-            options.log()
-                    .accept(
-                            stored.isEmpty()
-                                    ? "Starting " + name + "."
-                                    : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
-            options.log().accept("Add workers with: asis worker --join " + joinFile);
-            return drive(dispatcher, local, finished);
-        } catch (DispatchException e) {
-            options.log().accept("error: " + e.getMessage());
-            kept.whereabouts().ifPresent(options.log());
-            return Status.FAILED;
+            if (status != Status.STOPPED || options.signal().get() != Signal.INTERRUPT) {
+                workforce.dismiss();
+            }
         } finally {
             kept.prune();
         }
+        CampaignResult result = export(status);
+        board.writeLast(result);
+        return result;
     }
 
-    /** Always plans before it folds, which makes a resumed campaign plan just as an uninterrupted one does. */
-    private Status drive(Dispatcher dispatcher, LocalWorker local, BitSet finishedBefore) {
-        Progress progress = new Progress(setup, options.log());
-        while (loop.status() == null) {
-            Batch planned = loop.planNext(Math.max(options.localSlots(), dispatcher.slots()));
-            Batch oldest = Objects.requireNonNull(loop.oldestOpen());
-            if (planned != null) {
-                store.addIteration(planned.iteration());
-                planned.requests().forEach(dispatcher::submit);
-            } else if (dispatcher.hasFinishedUpTo(oldest.lastId())) {
-                loop.fold(store.runs(
-                        loop.runsFolded() + 1,
-                        oldest.lastId(),
-                        setup.simulator().columns()));
-                if (finishedBefore.nextClearBit(1) <= oldest.lastId()) {
-                    progress.afterFold(loop);
+    /** Takes on the stored plans, and returns the ids of the runs that are stored too. */
+    private BitSet adopt(List<Iteration> stored, Dispatcher dispatcher) {
+        BitSet finished = store.finishedRunIds();
+        int sound = store.firstSoundRun();
+        for (Iteration iteration : stored) {
+            for (RunRequest run : loop.adopt(iteration).requests()) {
+                if (finished.get(run.id())) {
+                    dispatcher.noteStored(run, run.id() == sound);
+                } else {
+                    dispatcher.submit(run);
                 }
-            } else if (options.stopRequested().getAsBoolean()) {
-                return Status.STOPPED;
-            } else {
-                local.requireAlive();
-                dispatcher.serve(TICK);
             }
         }
-        return Objects.requireNonNull(loop.status());
+        dispatcher.recall(store.latestTimings(Pace.MEMORY));
+        String name = loop.setup().campaign().name();
+        options.log()
+                .accept(
+                        stored.isEmpty()
+                                ? "Starting " + name + "."
+                                : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
+        options.log()
+                .accept("Add workers with: asis worker --join "
+                        + options.folder().resolve(JoinFile.FILE_NAME));
+        return finished;
     }
 
     private CampaignResult export(Status status) throws IOException {
         if (loop.runsFolded() > 0) {
-            Export.write(options.folder(), setup, store, loop.observations());
+            Export.write(options.folder(), loop.setup(), store, loop.observations());
         }
-        if (setup.simulator() instanceof ProgramSimulator && store.failedRuns() > 0) {
-            options.log()
-                    .accept("If the set-up is why " + store.failedRuns()
-                            + " run(s) failed, mend it and add --retry-failed.");
+        int failed = store.failedRuns().size();
+        if (loop.setup().simulator() instanceof ProgramSimulator && failed > 0) {
+            options.log().accept("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
         }
         CampaignResult result = loop.result(status);
         ResultJson.write(options.folder(), result);

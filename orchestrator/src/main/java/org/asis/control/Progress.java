@@ -2,42 +2,114 @@ package org.asis.control;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.asis.campaign.Analysis;
+import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.Checkpoints;
+import org.asis.campaign.Interim;
+import org.asis.campaign.Observations;
 import org.asis.campaign.Setup;
 import org.asis.report.ResultText;
+import org.jspecify.annotations.Nullable;
 
-/** Reports each checkpoint on one line, with the estimates so far. */
-final class Progress {
-    // Slow fits are shown less often, so that they take at most a fifth of the campaign's time.
-    private static final long CHEAP_NANOS = Duration.ofMillis(500).toNanos();
-    private static final int REST_PER_COST = 4;
+/**
+ * Makes the estimates so far, and reports each checkpoint on one line. The fits run on a thread of their own, so that no
+ * worker waits for them. All methods belong to the controller's thread.
+ */
+final class Progress implements AutoCloseable {
+    /** After this much, fits take at most a fifth of the campaign's time. */
+    private static final long ALLOWANCE_NANOS = Duration.ofSeconds(2).toNanos();
 
-    private final Setup setup;
+    private static final int TIME_PER_COST = 5;
+    private static final long REFRESH_NANOS = Duration.ofSeconds(10).toNanos();
+
+    private final CampaignLoop loop;
     private final Consumer<String> log;
-    private long nextEstimateAt = System.nanoTime();
+    private final long startedAt = System.nanoTime();
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
+        Thread fitter = new Thread(work, "asis-progress");
+        fitter.setDaemon(true);
+        return fitter;
+    });
+    private final AtomicInteger queued = new AtomicInteger();
+    private final AtomicLong spent = new AtomicLong();
+    private volatile @Nullable Interim latest;
+    private volatile long lastCost;
+    private long askedAt = startedAt - REFRESH_NANOS;
 
-    Progress(Setup setup, Consumer<String> log) {
-        this.setup = setup;
+    Progress(CampaignLoop loop, Consumer<String> log) {
+        this.loop = loop;
         this.log = log;
     }
 
-    void afterFold(CampaignLoop loop) {
+    /** The last estimates that were made. */
+    Optional<Interim> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    void afterFold() {
         if (!Checkpoints.isAfter(loop.iterationsFolded())) {
             return;
         }
-        String estimates = "";
-        long start = System.nanoTime();
-        if (start - nextEstimateAt >= 0) {
-            estimates = ResultText.brief(setup.campaign(), Analysis.channels(setup, loop.observations()));
-            long cost = System.nanoTime() - start;
-            nextEstimateAt = cost < CHEAP_NANOS ? start : start + (1 + REST_PER_COST) * cost;
+        Campaign campaign = loop.setup().campaign();
+        int budget = campaign.stop().maxRuns();
+        String layout = "iteration %2d  %" + Integer.toString(budget).length() + "d/%d runs  ";
+        String counts = String.format(Locale.ROOT, layout, loop.iterationsFolded() - 1, loop.runsFolded(), budget);
+        estimate(interim -> log.accept((counts
+                        + interim.map(made -> ResultText.brief(campaign, made.channels()))
+                                .orElse(""))
+                .strip()));
+    }
+
+    /** Brings the estimates up to date between checkpoints, now and then. */
+    void refresh() {
+        if (queued.get() == 0
+                && System.nanoTime() - askedAt >= REFRESH_NANOS
+                && loop.runsFolded() > latest().map(Interim::runs).orElse(0)) {
+            estimate(interim -> {});
         }
-        int budget = setup.campaign().stop().maxRuns();
-        String layout = "iteration %2d  %" + Integer.toString(budget).length() + "d/%d runs  %s";
-        log.accept(String.format(Locale.ROOT, layout, loop.iterationsFolded() - 1, loop.runsFolded(), budget, estimates)
-                .strip());
+    }
+
+    private boolean canAfford() {
+        return spent.get() < ALLOWANCE_NANOS + (System.nanoTime() - startedAt) / TIME_PER_COST;
+    }
+
+    private void estimate(Consumer<Optional<Interim>> then) {
+        Setup setup = loop.setup();
+        Optional<Observations> observations = canAfford() && queued.get() * lastCost < ALLOWANCE_NANOS
+                ? Optional.of(loop.observations())
+                : Optional.empty();
+        askedAt = System.nanoTime();
+        queued.incrementAndGet();
+        thread.execute(() -> {
+            then.accept(observations.filter(taken -> canAfford()).map(taken -> fit(setup, taken)));
+            queued.decrementAndGet();
+        });
+    }
+
+    private Interim fit(Setup setup, Observations observations) {
+        long start = System.nanoTime();
+        Interim interim = Interim.of(setup, observations);
+        lastCost = System.nanoTime() - start;
+        spent.addAndGet(lastCost);
+        latest = interim;
+        return interim;
+    }
+
+    /** Waits for the lines that are due. */
+    @Override
+    public void close() {
+        thread.shutdown();
+        try {
+            thread.awaitTermination(1, TimeUnit.HOURS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -3,185 +3,280 @@ package org.asis.dispatch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
 import org.asis.protocol.Wire;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
+import org.asis.simulator.RunTiming;
 
 /** Gets runs made by whichever workers connect. It belongs to one thread, which must call {@link #serve} often. */
 public final class Dispatcher implements AutoCloseable {
-    private static final Duration LEASE_TERM = Duration.ofSeconds(20);
+    /** The name of the controller's own worker. */
+    public static final String LOCAL_WORKER = "local";
 
-    private static final int MAX_SLOTS = 100_000;
+    private static final double LONGEST_RECALL_SECONDS = 15;
+    private static final int FAULTS_KEPT = 10;
 
-    /** Where results go. */
+    /** What the dispatcher reports to. */
     public interface Sink {
-        /** Why a result cannot be what the simulator gave, if so. */
-        Optional<String> objection(RunResult result);
+        /** Why a result cannot be what the simulator gave for a run, if so. */
+        Optional<String> objection(RunRequest run, RunResult result);
 
         /** Stores results. They must be on disk when this returns, because their workers are then told to forget them. */
-        void commit(List<RunResult> results);
+        void commit(List<RunResult> results, List<RunTiming> timings);
     }
 
-    private record Delivery(String worker, int id) {}
+    /**
+     * How to dispatch.
+     *
+     * @param endpoint where to listen
+     * @param folder the output folder, which gets the join file
+     * @param lease how long a silent worker keeps its runs
+     * @param replacesWorkers whether others will come for the workers that are set aside
+     * @param log takes lines of progress
+     */
+    public record Settings(
+            Endpoint endpoint, Path folder, Duration lease, boolean replacesWorkers, Consumer<String> log) {}
 
-    private final WorkerSocket socket;
-    private final Path joinPath;
-    private final Message.Welcome welcome;
-    private final Sink sink;
+    /** An order of the campaign's owner, and where its answer goes. */
+    public record Call(Message.Order order, Consumer<Message.Reply> answer) {}
+
+    private final Gate gate;
+    private final Shipment shipment;
     private final Consumer<String> log;
-    private final Leases leases = new Leases(LEASE_TERM);
+    private final Leases leases;
     private final Faults faults;
-    private final Map<Integer, RunResult> uncommitted = new LinkedHashMap<>();
-    private final List<Delivery> unacknowledged = new ArrayList<>();
+    private final Roster roster;
+    private final Pace pace = new Pace();
+    private final Intake intake;
+    private final List<Call> calls = new ArrayList<>();
+    private final Deque<String> latestFaults = new ArrayDeque<>();
     private long nextBeat = System.nanoTime();
+    private long grantsFrom = System.nanoTime();
+    private boolean holding;
 
-    /** Starts to listen, and writes the join file. */
-    public Dispatcher(Endpoint endpoint, Path joinPath, Message.Welcome welcome, Sink sink, Consumer<String> log)
+    /** Starts to listen, and writes the join file. {@code onLeave} hears of each worker that has gone. */
+    public Dispatcher(Settings settings, Shipment shipment, Sink sink, Consumer<WorkerView> onLeave)
             throws IOException {
-        this.faults = new Faults(leases, log);
-        this.socket = new WorkerSocket(endpoint);
-        this.joinPath = joinPath;
-        this.welcome = welcome;
-        this.sink = sink;
-        this.log = log;
-        try {
-            socket.join().write(joinPath);
-        } catch (IOException e) {
-            socket.close();
-            throw e;
-        }
+        this.shipment = shipment;
+        this.log = settings.log();
+        this.leases = new Leases(settings.lease(), System::nanoTime);
+        this.faults = new Faults(leases, settings.replacesWorkers(), this::noteFault);
+        this.roster = new Roster(leases, faults, log, onLeave);
+        this.intake = new Intake(leases, faults, pace, sink, this::send);
+        this.gate = Gate.open(
+                settings.endpoint(), settings.folder(), shipment.welcome().campaign(), log);
     }
 
+    /** The join file for a worker on this machine. */
+    public JoinFile localJoinFile() {
+        return gate.credentials().local();
+    }
+
+    /** Names a planned run that has no result. */
     public void submit(RunRequest run) {
+        intake.notePlanned(run.id());
         leases.add(run);
     }
 
-    /** Names a stored run that did not fail. It shows that the input can work, and can test a worker. */
-    public void noteFinished(RunRequest run) {
-        faults.noteFinished(run);
+    /** Names a stored run. One that did not fail shows that the input can work, and can test a worker. */
+    public void noteStored(RunRequest run, boolean sound) {
+        intake.notePlanned(run.id());
+        if (sound) {
+            faults.noteFinished(run);
+        }
     }
 
-    /** Whether every submitted run with an id up to this one is stored. */
+    /**
+     * Takes the timings of an earlier controller. If its workers may be on their way back with runs in progress, those
+     * get a tenth of a run's time to claim them.
+     */
+    public void recall(List<RunTiming> timings) {
+        boolean workersMayReturn = gate.isReopened()
+                && timings.stream().anyMatch(run -> !run.worker().equals(LOCAL_WORKER));
+        timings.forEach(pace::note);
+        pace.refresh();
+        double seconds =
+                workersMayReturn ? Math.min(LONGEST_RECALL_SECONDS, pace.mean().orElse(0) / 10) : 0;
+        grantsFrom = System.nanoTime() + Math.round(seconds * 1e9);
+    }
+
+    /** Whether every submitted run with an id up to this one has a result. If so, they are stored on return. */
     public boolean hasFinishedUpTo(int id) {
-        return leases.allFinishedUpTo(id);
+        boolean finished = leases.allFinishedUpTo(id);
+        if (finished) {
+            intake.commitUpTo(id);
+        }
+        return finished;
     }
 
-    /** The slots of all connected workers. */
-    public int slots() {
-        return leases.slots();
+    /** Stops handing out runs, or goes on with it. */
+    public void hold(boolean on) {
+        holding = on;
+    }
+
+    public Backlog backlog() {
+        return leases.backlog();
+    }
+
+    public Pace pace() {
+        return pace;
+    }
+
+    public List<WorkerView> workers() {
+        return roster.views();
+    }
+
+    private void noteFault(String line) {
+        log.accept(line);
+        latestFaults.add(line);
+        if (latestFaults.size() > FAULTS_KEPT) {
+            latestFaults.remove();
+        }
+    }
+
+    /** What has gone wrong with runs lately, the oldest first. */
+    public List<String> latestFaults() {
+        return List.copyOf(latestFaults);
+    }
+
+    /** The orders that have come since the last call. */
+    public List<Call> takeCalls() {
+        List<Call> taken = List.copyOf(calls);
+        calls.clear();
+        return taken;
+    }
+
+    /** Hands out the runs that free slots can take. */
+    public void handOut() {
+        if (!holding && System.nanoTime() - grantsFrom >= 0) {
+            leases.grant(pace.needed()).forEach(grant -> send(grant.worker(), new Message.Job(grant.run())));
+        }
     }
 
     /** Hands out runs, waits up to {@code timeout} for messages, and deals with those that came. */
     public void serve(Duration timeout) {
-        for (Leases.Grant grant : leases.grant(System.nanoTime())) {
-            send(grant.worker(), new Message.Job(grant.run()));
-        }
+        handOut();
+        intake.commitIfDue();
         try {
-            socket.receive(timeout).forEach(this::handle);
-        } finally {
-            commitThenAcknowledge();
+            gate.socket().receive(intake.dueIn(timeout)).forEach(this::handle);
+            intake.review();
+        } catch (DispatchException e) {
+            intake.commit();
+            throw e;
         }
-        faults.review().forEach(this::stage);
-        commitThenAcknowledge();
-        // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no worker its
-        // leases.
+        // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no lease.
         if (System.nanoTime() - nextBeat >= 0) {
-            leases.expire(System.nanoTime()).forEach(worker -> drop(worker, "fell silent"));
-            leases.workers().forEach(worker -> send(worker, new Message.Ping()));
+            beat();
             nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
         }
+    }
+
+    private void beat() {
+        leases.expire().forEach(worker -> roster.drop(worker, "fell silent"));
+        pace.refresh();
+        for (Leases.Grant slow : leases.findOverdue(pace.overdue())) {
+            log.accept("Run " + slow.run().id() + " takes far longer than others on worker "
+                    + leases.member(slow.worker()).orElseThrow().name()
+                    + ". Another worker may make it too, and the first result counts.");
+        }
+        for (Member member : leases.members()) {
+            member.checkTime(pace.needed(), System.nanoTime());
+            if (member.isSpent()) {
+                dismiss(member, "has too little wall time left for a run");
+            }
+            send(member.address(), new Message.Ping());
+        }
+    }
+
+    /** Sends home the worker of that name, unless it has got a run meanwhile. {@code why} completes a sentence that starts with its name. */
+    public void dismissIfIdle(String name, String why) {
+        leases.members().stream()
+                .filter(member -> member.name().equals(name)
+                        && !member.isDismissed()
+                        && member.leases().isEmpty())
+                .forEach(member -> dismiss(member, why));
+    }
+
+    private void dismiss(Member member, String why) {
+        intake.commit();
+        log.accept("Worker " + member.name() + " " + why + ", and is sent home.");
+        member.dismiss();
+        send(member.address(), new Message.Goodbye());
     }
 
     private void handle(WorkerSocket.Incoming incoming) {
         String worker = incoming.worker();
         try {
             Message message = Wire.decode(incoming.frames());
-            if (message instanceof Message.Hello) {
-                send(worker, welcome);
-            } else if (message instanceof Message.Heartbeat heartbeat) {
-                renew(worker, heartbeat);
-            } else if (message instanceof Message.Result result) {
-                accept(worker, result.run());
-            } else if (message instanceof Message.RunError error) {
-                retry(worker, error);
-            } else {
-                throw new ProtocolException("only a controller sends that message");
+            if (message instanceof Message.Result result) {
+                intake.accept(worker, result);
+            } else if (!roster.isSuperseded(worker)) {
+                handle(worker, message);
             }
         } catch (ProtocolException e) {
-            socket.send(worker, new Message.Refused(e.reason()));
-            drop(worker, "was refused (" + e.reason() + ")");
+            gate.socket().send(worker, new Message.Refused(e.reason()));
+            roster.drop(worker, "was refused (" + e.reason() + ")");
         }
     }
 
-    private void renew(String worker, Message.Heartbeat heartbeat) throws ProtocolException {
-        if (heartbeat.slots() < 0 || heartbeat.slots() > MAX_SLOTS) {
-            throw new ProtocolException("slots must be from 0 to " + MAX_SLOTS);
-        }
-        if (leases.renew(worker, heartbeat, System.nanoTime())) {
-            log.accept("Worker " + heartbeat.name() + " joined with " + heartbeat.slots() + " slot(s).");
-        }
-    }
-
-    private void accept(String worker, RunResult result) throws ProtocolException {
-        RunRequest run = leases.unfinished(result.id());
-        if (run != null) {
-            Optional<String> objection = sink.objection(result);
-            if (objection.isPresent()) {
-                throw new ProtocolException("run " + result.id() + " " + objection.get());
+    private void handle(String worker, Message message) throws ProtocolException {
+        if (message instanceof Message.Hello) {
+            roster.greet(worker);
+            send(worker, shipment.welcome());
+        } else if (message instanceof Message.Heartbeat heartbeat) {
+            // ZeroMQ reconnects to a restarted controller unasked, and this one's settings may be others.
+            if (roster.greet(worker)) {
+                send(worker, shipment.welcome());
             }
-            faults.afterResult(worker, run, result).forEach(this::stage);
-        }
-        unacknowledged.add(new Delivery(worker, result.id()));
-    }
-
-    private void stage(RunResult result) {
-        uncommitted.putIfAbsent(result.id(), result);
-    }
-
-    private void commitThenAcknowledge() {
-        if (!uncommitted.isEmpty()) {
-            sink.commit(List.copyOf(uncommitted.values()));
-            uncommitted.keySet().forEach(leases::finish);
-            uncommitted.clear();
-        }
-        unacknowledged.forEach(delivery -> send(delivery.worker(), new Message.Ack(delivery.id())));
-        unacknowledged.clear();
-    }
-
-    private void retry(String worker, Message.RunError error) {
-        if (leases.isHeldBy(worker, error.id())) {
-            faults.afterError(worker, Objects.requireNonNull(leases.unfinished(error.id())), error);
+            roster.hear(worker, heartbeat);
+            intake.acknowledgeStored(worker, heartbeat.holding());
+        } else if (message instanceof Message.Fetch fetch) {
+            shipment.piece(fetch).ifPresent(piece -> send(worker, piece));
+        } else if (message instanceof Message.RunError error) {
+            intake.accept(worker, error);
+        } else if (message instanceof Message.Decline decline) {
+            faults.afterDecline(worker, decline.id());
+        } else if (message instanceof Message.Goodbye) {
+            roster.drop(worker, "has left");
+        } else if (message instanceof Message.Order order && gate.credentials().accepts(order.token())) {
+            calls.add(new Call(order, reply -> send(worker, reply)));
+        } else {
+            throw new ProtocolException(
+                    message instanceof Message.Order
+                            ? "an order needs the campaign's token"
+                            : "only a controller sends that message");
         }
     }
 
     private void send(String worker, Message message) {
-        if (!socket.send(worker, message)) {
-            drop(worker, "has gone");
+        if (!gate.socket().send(worker, message)) {
+            roster.drop(worker, "has gone");
         }
     }
 
-    private void drop(String worker, String why) {
-        leases.nameOf(worker)
-                .ifPresent(name -> log.accept("Worker " + name + " " + why + "; its runs go to the others."));
-        leases.drop(worker);
-        faults.forget(worker);
+    /** Stores the results that have come. */
+    public void commit() {
+        intake.commit();
     }
 
     /** Sends the workers home, and marks the join file for those that are not connected. */
+    public void dismissAll() throws IOException {
+        leases.members().forEach(member -> gate.socket().send(member.address(), new Message.Goodbye()));
+        gate.markEnded();
+    }
+
+    /** Workers that were not dismissed wait for the next controller. */
     @Override
-    public void close() throws IOException {
-        try (WorkerSocket closing = socket) {
-            leases.workers().forEach(worker -> closing.send(worker, new Message.Goodbye()));
-            closing.join().asEnded().write(joinPath);
-        }
+    public void close() {
+        gate.socket().close();
     }
 }

@@ -2,9 +2,11 @@ package org.asis.dispatch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -36,22 +38,28 @@ final class Faults {
         private final NavigableMap<Integer, RunResult> suspects = new TreeMap<>();
 
         private int lostInARow;
+        private int errorsInARow;
         private boolean hasFinishedRun;
     }
 
     private record Test(String worker, RunRequest run, int attempt) {}
 
     private final Leases leases;
+    private final boolean replacesWorkers;
     private final Consumer<String> log;
     private final Map<String, History> histories = new HashMap<>();
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private final Map<Integer, Integer> blames = new HashMap<>();
+    /** The workers that have suspects. */
+    private final Set<String> doubted = new LinkedHashSet<>();
+
     private final List<String> aborts = new ArrayList<>();
     private @Nullable RunRequest finished;
     private @Nullable Test test;
 
-    Faults(Leases leases, Consumer<String> log) {
+    Faults(Leases leases, boolean replacesWorkers, Consumer<String> log) {
         this.leases = leases;
+        this.replacesWorkers = replacesWorkers;
         this.log = log;
     }
 
@@ -63,13 +71,15 @@ final class Faults {
     /** Takes a run's result, and returns the results that can be stored now. */
     List<RunResult> afterResult(String worker, RunRequest run, RunResult result) {
         History history = historyOf(worker);
+        leases.release(worker, run.id());
         Test ended = test != null && test.run().id() == run.id() ? test : null;
         test = ended == null ? test : null;
         if (!result.failed()) {
             finished = run;
             history.hasFinishedRun = true;
             history.lostInARow = 0;
-            return Stream.concat(Stream.of(result), convict(history).stream()).toList();
+            history.errorsInARow = 0;
+            return Stream.concat(Stream.of(result), convict(worker).stream()).toList();
         }
         if (ended != null) {
             failTest(worker, run, result.reason());
@@ -84,7 +94,9 @@ final class Faults {
             return List.of();
         }
         log.accept(describe(result) + " It is kept as a failed run.");
-        aborts.add(describe(result));
+        if (finished == null) {
+            aborts.add(describe(result));
+        }
         return List.of(result);
     }
 
@@ -93,19 +105,22 @@ final class Faults {
         String report =
                 "Run " + run.id() + " could not be made on worker " + nameOf(worker) + ": " + error.reason() + ".";
         History history = historyOf(worker);
+        leases.release(worker, run.id());
         if (test != null && test.run().id() == run.id()) {
             retryTest(test, worker, error.reason());
-        } else if (leases.isSetAside(worker)) {
-            leases.release(run.id());
+        } else if (isSetAside(worker)) {
+            log.accept(report);
         } else if (error.kind() == RunFault.Kind.DECK && history.hasFinishedRun) {
             throw new DispatchException(report);
         } else if (error.kind() == RunFault.Kind.DECK) {
             blame(worker, run.id(), report);
+        } else if (error.kind() != RunFault.Kind.CRASH
+                && ++history.errorsInARow >= TOO_MANY + MAX_ATTEMPTS * slotsOf(worker)) {
+            blame(worker, run.id(), report + " It has had " + history.errorsInARow + " errors in a row.");
         } else if ((error.kind() == RunFault.Kind.CRASH ? crashes : history.machineErrors)
                         .merge(run.id(), 1, Integer::sum)
                 < MAX_ATTEMPTS) {
             log.accept(report + " It will be tried again with the same seed.");
-            leases.release(run.id());
         } else if (error.kind() == RunFault.Kind.CRASH) {
             suspect(
                     worker,
@@ -115,32 +130,48 @@ final class Faults {
         }
     }
 
+    /** Takes back a run that its worker will not make. */
+    void afterDecline(String worker, int id) {
+        leases.release(worker, id);
+        if (test != null && test.worker().equals(worker) && test.run().id() == id) {
+            forget(worker);
+        }
+    }
+
     private void suspect(String worker, RunResult result) {
-        if (leases.slotsOf(worker) == 0) {
-            leases.release(result.id());
+        if (slotsOf(worker) == 0) {
             return;
         }
         leases.park(result.id());
+        doubted.add(worker);
         History history = historyOf(worker);
         history.lostInARow += history.suspects.put(result.id(), result) == null ? 1 : 0;
     }
 
+    /** Whether {@link #review} has anything to judge. */
+    boolean hasDoubts() {
+        return (finished == null && !aborts.isEmpty()) || !doubted.isEmpty();
+    }
+
     /** Acts where no further result would, and returns the runs that have failed by themselves. */
     List<RunResult> review() {
-        boolean idle = leases.isIdle();
+        boolean idle = leases.backlog().isIdle();
         // Bad runs come back sooner than good ones, so many slots may see several first.
-        if (finished == null && !aborts.isEmpty() && (idle || aborts.size() >= TOO_MANY + leases.slots() - 1)) {
+        if (finished == null
+                && !aborts.isEmpty()
+                && (idle || aborts.size() >= TOO_MANY + leases.backlog().slots() - 1)) {
             throw new DispatchException(aborts.size()
                     + " runs have failed and none has finished, so the fault is likely the input's. " + aborts.get(0));
         }
         List<RunResult> failed = new ArrayList<>();
-        for (String worker : histories.keySet().stream()
-                .filter(each -> !historyOf(each).suspects.isEmpty())
-                .toList()) {
+        for (String worker : List.copyOf(doubted)) {
             History history = historyOf(worker);
-            if (idle && history.hasFinishedRun && history.lostInARow <= FEW) {
-                failed.addAll(convict(history));
-            } else if (idle || history.lostInARow >= TOO_MANY + leases.slotsOf(worker) - 1) {
+            if (slotsOf(worker) == 0) {
+                // It makes no further run that could clear it.
+                forget(worker);
+            } else if (idle && history.hasFinishedRun && history.lostInARow <= FEW) {
+                failed.addAll(convict(worker));
+            } else if (idle || history.lostInARow >= TOO_MANY + slotsOf(worker) - 1) {
                 question(worker);
             }
         }
@@ -166,7 +197,7 @@ final class Faults {
     private void retryTest(Test failed, String worker, String reason) {
         test = null;
         leases.finish(failed.run().id());
-        if (failed.attempt() < MAX_ATTEMPTS && leases.slotsOf(worker) > 0) {
+        if (failed.attempt() < MAX_ATTEMPTS && slotsOf(worker) > 0) {
             test = new Test(worker, failed.run(), failed.attempt() + 1);
             leases.reserve(worker, failed.run());
         } else {
@@ -176,7 +207,7 @@ final class Faults {
 
     private void failTest(String worker, RunRequest run, String reason) {
         leases.finish(run.id());
-        if (leases.slotsOf(worker) > 0) {
+        if (slotsOf(worker) > 0) {
             blame(
                     worker,
                     run.id(),
@@ -188,18 +219,22 @@ final class Faults {
     /** Gives a worker's suspect runs to the others, as it has gone or is set aside. */
     void forget(String worker) {
         if (test != null && test.worker().equals(worker)) {
+            leases.unreserve(worker);
             leases.finish(test.run().id());
             test = null;
         }
+        doubted.remove(worker);
         History history = historyOf(worker);
         history.suspects.keySet().forEach(id -> {
             crashes.remove(id);
-            leases.release(id);
+            leases.putBack(id);
         });
         history.suspects.clear();
     }
 
-    private List<RunResult> convict(History history) {
+    private List<RunResult> convict(String worker) {
+        History history = historyOf(worker);
+        doubted.remove(worker);
         List<RunResult> failed = history.suspects.values().stream()
                 .filter(run -> leases.unfinished(run.id()) != null)
                 .toList();
@@ -210,13 +245,13 @@ final class Faults {
 
     /** Sets a worker aside if there are others to try, and otherwise ends the campaign. */
     private void blame(String worker, int run, String report) {
-        leases.setAside(worker);
+        leases.member(worker).orElseThrow().setAside(report);
         forget(worker);
-        leases.release(run);
         // A worker that has finished runs may have left, and others like it may come.
-        boolean othersCan = leases.slots() > 0
-                || histories.entrySet().stream()
-                        .anyMatch(other -> other.getValue().hasFinishedRun && !leases.isSetAside(other.getKey()));
+        historyOf(worker).hasFinishedRun = false;
+        boolean othersCan = replacesWorkers
+                || leases.backlog().slots() > 0
+                || histories.values().stream().anyMatch(other -> other.hasFinishedRun);
         if (blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS || !othersCan) {
             throw new DispatchException(report);
         }
@@ -224,7 +259,15 @@ final class Faults {
     }
 
     private String nameOf(String worker) {
-        return leases.nameOf(worker).orElseThrow();
+        return leases.member(worker).orElseThrow().name();
+    }
+
+    private int slotsOf(String worker) {
+        return leases.member(worker).map(Member::slots).orElse(0);
+    }
+
+    private boolean isSetAside(String worker) {
+        return leases.member(worker).map(Member::isSetAside).orElse(false);
     }
 
     private History historyOf(String worker) {

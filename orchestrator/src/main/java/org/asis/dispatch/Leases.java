@@ -7,190 +7,218 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.asis.protocol.Message;
 import org.asis.simulator.RunRequest;
 import org.jspecify.annotations.Nullable;
 
-/** Which runs wait, and which worker holds each of the others until when. Times are nanoseconds. Not thread-safe. */
+/** Which runs wait, and which workers hold the others until when. Times are nanoseconds. Not thread-safe. */
 final class Leases {
     /** A run that has just been leased. */
     record Grant(String worker, RunRequest run) {}
 
-    private record Lease(Member holder, RunRequest run, long renewedAt) {}
-
-    private static final class Member {
-        private final String address;
-        private String name = "";
-        private int slots;
-        private int held;
-        private boolean setAside;
-        private @Nullable RunRequest reserved;
-        private long heardAt;
-
-        Member(String address) {
-            this.address = address;
-        }
-    }
-
     private final long term;
-    private final NavigableMap<Integer, RunRequest> waiting = new TreeMap<>();
-    private final NavigableMap<Integer, RunRequest> parked = new TreeMap<>();
-    private final Map<Integer, Lease> leases = new HashMap<>();
+    private final LongSupplier clock;
+    private final NavigableMap<Integer, RunRequest> unfinished = new TreeMap<>();
+    private final NavigableSet<Integer> waiting = new TreeSet<>();
+
+    /** The runs that one worker holds, and that wait for a second. */
+    private final NavigableSet<Integer> overdue = new TreeSet<>();
+
+    private final Map<Integer, List<Member>> holders = new HashMap<>();
+    private final Map<String, RunRequest> reserved = new HashMap<>();
     private final Map<String, Member> members = new LinkedHashMap<>();
 
-    Leases(Duration term) {
+    Leases(Duration term, LongSupplier clock) {
         this.term = term.toNanos();
+        this.clock = clock;
     }
 
     void add(RunRequest run) {
-        waiting.put(run.id(), run);
+        unfinished.put(run.id(), run);
+        waiting.add(run.id());
     }
 
     /** The run with this id, if it still needs a result. */
     @Nullable
     RunRequest unfinished(int id) {
-        Lease lease = leases.get(id);
-        return lease != null ? lease.run() : waiting.getOrDefault(id, parked.get(id));
+        return unfinished.get(id);
     }
 
     boolean allFinishedUpTo(int id) {
-        return waiting.floorKey(id) == null
-                && parked.floorKey(id) == null
-                && leases.keySet().stream().allMatch(held -> held > id);
+        return unfinished.floorKey(id) == null;
     }
 
-    /** Notes a worker's heartbeat, and returns whether the worker is new. */
-    boolean renew(String worker, Message.Heartbeat heartbeat, long now) {
-        boolean isNew = !members.containsKey(worker);
-        Member member = members.computeIfAbsent(worker, Member::new);
-        member.name = heartbeat.name();
-        member.slots = member.setAside ? 0 : heartbeat.slots();
-        member.heardAt = now;
+    /** The worker at an address, which is new if this is its first heartbeat. */
+    Member admit(String worker, Message.Heartbeat heartbeat) {
+        return members.computeIfAbsent(worker, address -> new Member(address, heartbeat, clock.getAsLong()));
+    }
+
+    /** Notes a worker's heartbeat, and returns whether it is its first offer of slots. */
+    boolean renew(String worker, Message.Heartbeat heartbeat) {
+        long now = clock.getAsLong();
+        Member member = admit(worker, heartbeat);
         for (int id : heartbeat.holding()) {
-            // A waiting run that a worker holds was leased to it by an earlier controller, or before a silence.
-            RunRequest run = waiting.containsKey(id) || isHeldBy(worker, id) ? unfinished(id) : null;
-            if (run != null) {
-                finish(id);
-                lease(member, run, now);
+            Member.Lease lease = member.leases().get(id);
+            if (lease != null) {
+                member.leases().put(id, new Member.Lease(lease.since(), now, lease.overdue()));
+            } else if (waiting.contains(id) || holders.containsKey(id)) {
+                // It got the run from an earlier controller, or before a silence.
+                lease(member, id, now);
             }
         }
-        return isNew;
+        return member.hear(heartbeat, now);
     }
 
-    /** Leases waiting runs to free slots, the oldest run first. */
-    List<Grant> grant(long now) {
+    /** Leases runs, the oldest first, to the free slots of the workers that have the wall time for them. */
+    List<Grant> grant(double secondsNeeded) {
         List<Grant> grants = new ArrayList<>();
+        long now = clock.getAsLong();
         for (Member member : members.values()) {
-            while (member.held < member.slots && (member.reserved != null || !waiting.isEmpty())) {
-                RunRequest run = member.reserved != null
-                        ? member.reserved
-                        : waiting.pollFirstEntry().getValue();
-                member.reserved = null;
-                lease(member, run, now);
-                grants.add(new Grant(member.address, run));
+            member.checkTime(secondsNeeded, now);
+            while (member.freeSlots() > 0) {
+                RunRequest run = nextFor(member);
+                if (run == null) {
+                    break;
+                }
+                unfinished.put(run.id(), run);
+                lease(member, run.id(), now);
+                grants.add(new Grant(member.address(), run));
             }
         }
         return grants;
     }
 
-    private void lease(Member member, RunRequest run, long now) {
-        leases.put(run.id(), new Lease(member, run, now));
-        member.held++;
+    private @Nullable RunRequest nextFor(Member member) {
+        if (reserved.containsKey(member.address())) {
+            return reserved.remove(member.address());
+        }
+        // A worker with an overdue run of its own is no likelier to be quick.
+        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(Member.Lease::overdue)) {
+            return unfinished.get(overdue.first());
+        }
+        return waiting.isEmpty() ? null : unfinished.get(waiting.first());
+    }
+
+    private void lease(Member member, int id, long now) {
+        waiting.remove(id);
+        overdue.remove(id);
+        member.leases().put(id, new Member.Lease(now, now, false));
+        holders.computeIfAbsent(id, unheld -> new ArrayList<>(1)).add(member);
     }
 
     boolean isHeldBy(String worker, int id) {
-        Lease lease = leases.get(id);
-        return lease != null && lease.holder().address.equals(worker);
+        return members.containsKey(worker) && members.get(worker).leases().containsKey(id);
+    }
+
+    /** Ends one worker's part in a run, which waits again unless another holds it. */
+    void release(String worker, int id) {
+        Member member = members.get(worker);
+        List<Member> holding = holders.get(id);
+        if (member != null) {
+            member.endLease(id, false, clock.getAsLong());
+        }
+        if (holding != null && holding.remove(member) && holding.isEmpty()) {
+            holders.remove(id);
+            overdue.remove(id);
+            waiting.add(id);
+        }
+    }
+
+    /** Holds a run back, unfinished, until it is put back. */
+    void park(int id) {
+        waiting.remove(id);
+        overdue.remove(id);
+        Objects.requireNonNullElse(holders.remove(id), List.<Member>of())
+                .forEach(member -> member.endLease(id, true, clock.getAsLong()));
+    }
+
+    /** Makes a run that was parked wait again. */
+    void putBack(int id) {
+        if (unfinished.containsKey(id) && !holders.containsKey(id)) {
+            waiting.add(id);
+        }
     }
 
     void finish(int id) {
-        waiting.remove(id);
-        parked.remove(id);
-        Lease lease = leases.remove(id);
-        if (lease != null) {
-            lease.holder().held--;
-        }
-    }
-
-    /** Makes a run wait again. */
-    void release(int id) {
-        RunRequest run = unfinished(id);
-        if (run != null) {
-            finish(id);
-            add(run);
-        }
-    }
-
-    /** Holds a run back, unfinished, until it is released. */
-    void park(int id) {
-        RunRequest run = unfinished(id);
-        if (run != null) {
-            finish(id);
-            parked.put(id, run);
-        }
-    }
-
-    /** Whether no run waits or is being made. */
-    boolean isIdle() {
-        return waiting.isEmpty() && leases.isEmpty();
+        park(id);
+        unfinished.remove(id);
     }
 
     /** Makes a run that is not waiting the next that one worker gets. */
     void reserve(String worker, RunRequest run) {
-        Objects.requireNonNull(members.get(worker)).reserved = run;
+        reserved.put(worker, run);
     }
 
-    /** Gives a worker no more runs. */
-    void setAside(String worker) {
-        Member member = Objects.requireNonNull(members.get(worker));
-        member.setAside = true;
-        member.slots = 0;
-    }
-
-    boolean isSetAside(String worker) {
-        return members.containsKey(worker) && members.get(worker).setAside;
-    }
-
-    int slotsOf(String worker) {
-        return members.containsKey(worker) ? members.get(worker).slots : 0;
+    void unreserve(String worker) {
+        reserved.remove(worker);
     }
 
     /** Forgets a worker, and makes its runs wait again. */
     void drop(String worker) {
-        releaseIf(lease -> lease.holder().address.equals(worker));
+        member(worker).ifPresent(member -> List.copyOf(member.leases().keySet()).forEach(id -> release(worker, id)));
         members.remove(worker);
     }
 
     /** Releases the leases that were not renewed in time, and returns the workers that have been silent as long. */
-    List<String> expire(long now) {
-        releaseIf(lease -> now - lease.renewedAt() > term);
+    List<String> expire() {
+        long now = clock.getAsLong();
+        leasesWhere(lease -> now - lease.renewedAt() > term)
+                .forEach(grant -> release(grant.worker(), grant.run().id()));
         return members.values().stream()
-                .filter(member -> now - member.heardAt > term)
-                .map(member -> member.address)
+                .filter(member -> now - member.heardAt() > term)
+                .map(Member::address)
                 .toList();
     }
 
-    private void releaseIf(Predicate<Lease> test) {
-        leases.values().stream()
-                .filter(test)
-                .toList()
-                .forEach(lease -> release(lease.run().id()));
+    /** Offers a second worker the runs that a single one has held for longer than so many seconds, and returns them. */
+    List<Grant> findOverdue(double seconds) {
+        long now = clock.getAsLong();
+        List<Grant> found = leasesWhere(lease -> !lease.overdue() && (now - lease.since()) / 1e9 > seconds).stream()
+                .filter(grant ->
+                        holders.getOrDefault(grant.run().id(), List.of()).size() == 1)
+                .toList();
+        for (Grant grant : found) {
+            overdue.add(grant.run().id());
+            member(grant.worker())
+                    .orElseThrow()
+                    .leases()
+                    .computeIfPresent(
+                            grant.run().id(), (id, lease) -> new Member.Lease(lease.since(), lease.renewedAt(), true));
+        }
+        return found;
     }
 
-    List<String> workers() {
-        return List.copyOf(members.keySet());
+    private List<Grant> leasesWhere(Predicate<Member.Lease> test) {
+        return members.values().stream()
+                .flatMap(member -> member.leases().entrySet().stream()
+                        .filter(lease -> test.test(lease.getValue()))
+                        .map(lease ->
+                                new Grant(member.address(), Objects.requireNonNull(unfinished.get(lease.getKey())))))
+                .toList();
     }
 
-    /** The name that a worker gave, if it is known. */
-    Optional<String> nameOf(String worker) {
-        return Optional.ofNullable(members.get(worker)).map(member -> member.name);
+    Optional<Member> member(String worker) {
+        return Optional.ofNullable(members.get(worker));
     }
 
-    int slots() {
-        return members.values().stream().mapToInt(member -> member.slots).sum();
+    List<Member> members() {
+        return List.copyOf(members.values());
+    }
+
+    Backlog backlog() {
+        int slots = 0;
+        int free = 0;
+        for (Member member : members.values()) {
+            slots += member.slots();
+            free += member.freeSlots();
+        }
+        return new Backlog(unfinished.size(), waiting.size(), holders.size(), slots, free);
     }
 }

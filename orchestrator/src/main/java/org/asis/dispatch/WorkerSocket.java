@@ -5,8 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.asis.input.InputException;
-import org.asis.protocol.JoinFile;
+import java.util.OptionalInt;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
 import org.zeromq.SocketType;
@@ -14,10 +13,12 @@ import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
 
-/** The ROUTER socket that workers connect to, under CURVE with fresh keys. It belongs to one thread. */
+/** The ROUTER socket that workers connect to, under CURVE. It belongs to one thread. */
 final class WorkerSocket implements AutoCloseable {
     private static final int LINGER_MILLIS = 500;
+    private static final int BACKLOG = 4096;
     private static final int MAX_MESSAGES_AT_ONCE = 10_000;
+    private static final int MAX_BYTES_AT_ONCE = 32 << 20;
     private static final int ZAP_REQUEST_ID = 1;
     private static final int ZAP_CLIENT_KEY = 6;
 
@@ -25,57 +26,54 @@ final class WorkerSocket implements AutoCloseable {
     record Incoming(String worker, List<byte[]> frames) {}
 
     private final ZContext context = Wire.context();
-    private final ZMQ.Socket gate = context.createSocket(SocketType.REP);
-    private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER, Wire.HANDSHAKE);
+    private final ZMQ.Socket zap = context.createSocket(SocketType.REP);
+    private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER);
     private final ZMQ.Poller poller;
-    private final JoinFile join;
+    private final byte[] workerKey;
 
-    WorkerSocket(Endpoint endpoint) {
+    WorkerSocket(Credentials keys) {
         // Without a ZAP handler, a CURVE server admits any client that knows its public key.
-        gate.bind("inproc://zeromq.zap.01");
-        ZMQ.Curve.KeyPair controller = ZMQ.Curve.generateKeyPair();
-        ZMQ.Curve.KeyPair worker = ZMQ.Curve.generateKeyPair();
+        zap.bind("inproc://zeromq.zap.01");
+        workerKey = ZMQ.Curve.z85Decode(keys.local().workerPublicKey());
         router.setZAPDomain("asis");
         router.setCurveServer(true);
-        router.setCurveSecretKey(ZMQ.Curve.z85Decode(controller.secretKey));
+        router.setCurveSecretKey(ZMQ.Curve.z85Decode(keys.secretKey()));
         router.setRouterMandatory(true);
-        try {
-            router.bind(endpoint.toString());
-        } catch (ZMQException e) {
-            context.close();
-            throw new InputException(
-                    "--listen " + endpoint,
-                    "the port is in use or not allowed",
-                    "choose another port, or * for any free one");
-        }
-        join = new JoinFile(
-                Wire.VERSION,
-                router.getLastEndpoint(),
-                controller.publicKey,
-                worker.publicKey,
-                worker.secretKey,
-                false);
+        router.setBacklog(BACKLOG);
         poller = context.createPoller(2);
-        poller.register(gate, ZMQ.Poller.POLLIN);
+        poller.register(zap, ZMQ.Poller.POLLIN);
         poller.register(router, ZMQ.Poller.POLLIN);
     }
 
-    JoinFile join() {
-        return join;
+    /** Starts to listen, and returns the port, unless the endpoint cannot be had. */
+    OptionalInt bind(Endpoint endpoint) {
+        try {
+            router.bind(endpoint.toString());
+        } catch (ZMQException | IllegalArgumentException e) {
+            return OptionalInt.empty();
+        }
+        String bound = router.getLastEndpoint();
+        return OptionalInt.of(Integer.parseInt(bound.substring(bound.lastIndexOf(':') + 1)));
     }
 
     /** Waits for messages or the time-out, and returns those that came. */
     List<Incoming> receive(Duration timeout) {
         poller.poll(timeout.toMillis());
-        for (List<byte[]> request = Wire.receive(gate); !request.isEmpty(); request = Wire.receive(gate)) {
+        while (poller.pollin(0)) {
+            List<byte[]> request = Wire.receive(zap);
+            if (request.isEmpty()) {
+                break;
+            }
             admitOrRefuse(request);
         }
         List<Incoming> messages = new ArrayList<>();
-        while (messages.size() < MAX_MESSAGES_AT_ONCE) {
+        long bytes = 0;
+        while (messages.size() < MAX_MESSAGES_AT_ONCE && bytes < MAX_BYTES_AT_ONCE) {
             List<byte[]> frames = Wire.receive(router);
             if (frames.isEmpty()) {
                 break;
             }
+            bytes += frames.get(frames.size() - 1).length;
             messages.add(new Incoming(HexFormat.of().formatHex(frames.get(0)), frames.subList(1, frames.size())));
         }
         return messages;
@@ -83,14 +81,14 @@ final class WorkerSocket implements AutoCloseable {
 
     /** Answers a request of ZAP, the ZeroMQ Authentication Protocol (RFC 27). */
     private void admitOrRefuse(List<byte[]> request) {
-        boolean known = request.size() > ZAP_CLIENT_KEY
-                && MessageDigest.isEqual(request.get(ZAP_CLIENT_KEY), ZMQ.Curve.z85Decode(join.workerPublicKey()));
-        gate.sendMore("1.0");
-        gate.sendMore(request.get(ZAP_REQUEST_ID));
-        gate.sendMore(known ? "200" : "400");
-        gate.sendMore(known ? "OK" : "unknown key");
-        gate.sendMore("");
-        gate.send("");
+        boolean known =
+                request.size() > ZAP_CLIENT_KEY && MessageDigest.isEqual(request.get(ZAP_CLIENT_KEY), workerKey);
+        zap.sendMore("1.0");
+        zap.sendMore(request.get(ZAP_REQUEST_ID));
+        zap.sendMore(known ? "200" : "400");
+        zap.sendMore(known ? "OK" : "unknown key");
+        zap.sendMore("");
+        zap.send("");
     }
 
     /** Queues a message, and returns false if the worker's connection has closed. */
@@ -99,7 +97,7 @@ final class WorkerSocket implements AutoCloseable {
             if (!router.send(HexFormat.of().parseHex(worker), ZMQ.SNDMORE | ZMQ.DONTWAIT)) {
                 return false;
             }
-            Wire.send(router, message);
+            Wire.send(router, Wire.encode(message));
             return true;
         } catch (ZMQException e) {
             if (e.getErrorCode() == ZMQ.Error.EHOSTUNREACH.getCode()) {

@@ -96,7 +96,7 @@ public final class ResultText {
                 + Figures.probability(poe.interval().high());
     }
 
-    private static String describe(Campaign.Target target) {
+    static String describe(Campaign.Target target) {
         Double years = target.returnPeriod();
         return years == null ? "POE " + Figures.probability(target.poe()) : Decimals.format(years) + "-year";
     }

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.asis.allocate.Plan;
 import org.asis.campaign.Iteration;
+import org.asis.campaign.Tuning;
 import org.asis.input.InputException;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunResult;
+import org.asis.simulator.RunTiming;
+import org.sqlite.SQLiteConfig;
 
 /** A campaign's plans and runs. Whatever a method adds is on disk when it returns. Not thread-safe. */
 public final class CampaignStore implements AutoCloseable {
@@ -25,13 +27,13 @@ public final class CampaignStore implements AutoCloseable {
         T run() throws SQLException;
     }
 
-    private record PlanRow(double expected, int runs) {}
-
     private final Path file;
     private final Connection connection;
     private final Sql sql;
     private final RunTables runs;
     private final DetailTables details;
+    private final PlanTables plans;
+    private final TuningTables tunings;
 
     private CampaignStore(Path file, Connection connection) throws SQLException {
         this.file = file;
@@ -46,15 +48,19 @@ public final class CampaignStore implements AutoCloseable {
         }
         this.runs = new RunTables(sql);
         this.details = new DetailTables(sql);
+        this.plans = new PlanTables(sql);
+        this.tunings = new TuningTables(sql);
     }
 
     /** Opens a folder's store, and brings an older one to the newest format. A new one is empty until {@link #start}. */
     public static CampaignStore open(Path folder) {
         Path file = folder.resolve(FILE_NAME);
         try {
+            SQLiteConfig config = new SQLiteConfig();
+            config.setGetGeneratedKeys(false);
             // As a URI, so that a '?' in the path is not read as the start of options.
             Connection connection =
-                    DriverManager.getConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+                    DriverManager.getConnection("jdbc:sqlite:" + file.toUri().toASCIIString(), config.toProperties());
             try {
                 return new CampaignStore(file, connection);
             } catch (SQLException | InputException e) {
@@ -71,9 +77,9 @@ public final class CampaignStore implements AutoCloseable {
         write(() -> {
             Schema.clear(sql);
             runs.reload();
-            sql.execute("INSERT INTO campaign VALUES (?)", UUID.randomUUID().toString());
+            sql.update("INSERT INTO campaign VALUES (?)", UUID.randomUUID().toString());
             for (Map.Entry<String, String> entry : identity.entrySet()) {
-                sql.execute("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
+                sql.update("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
             }
             for (PeakColumn column : columns) {
                 runs.idOf(column);
@@ -95,60 +101,70 @@ public final class CampaignStore implements AutoCloseable {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Records the settings that plans are made under from now on, unless they are the last ones recorded. */
-    public void noteSettings(String json) {
-        write(() -> sql.execute("""
-                INSERT INTO settings (first_iteration, json) SELECT (SELECT count(*) FROM iterations), ?1
-                WHERE ?1 IS NOT (SELECT json FROM settings ORDER BY id DESC LIMIT 1)""", json));
+    /** Records the tunings so far, and the settings that plans are made under from now on if they are new. */
+    public void noteSettings(String json, List<Tuning> all) {
+        write(() -> {
+            tunings.noteSettings(json);
+            tunings.write(all);
+        });
     }
 
-    public void addIteration(Iteration iteration) {
+    /** The changes that the campaign was given while it ran, in order. */
+    public List<Tuning> tunings() {
+        return read(tunings::read);
+    }
+
+    /** Adds plans in one commit. */
+    public void addIterations(List<Iteration> iterations) {
         write(() -> {
-            sql.execute(
-                    "INSERT INTO iterations VALUES (?, ?, ?, ?)",
-                    iteration.number(),
-                    iteration.basedOn(),
-                    iteration.budget(),
-                    iteration.allocation());
-            Plan plan = iteration.plan();
-            for (int b = 0; b < plan.strata(); b++) {
-                sql.execute(
-                        "INSERT INTO plans VALUES (?, ?, ?, ?)",
-                        iteration.number(),
-                        b,
-                        plan.expectedIn(b),
-                        plan.runsIn(b));
+            for (Iteration iteration : iterations) {
+                plans.add(iteration);
             }
+        });
+    }
+
+    /** Takes another campaign's plans and tunings in one commit. */
+    public void copyPlans(CampaignStore source) {
+        write(() -> {
+            for (Iteration iteration : source.iterations()) {
+                plans.add(iteration);
+            }
+            tunings.write(source.tunings());
         });
     }
 
     /** Every planned iteration, in order. */
     public List<Iteration> iterations() {
-        return read(() -> sql.query(
-                "SELECT number, based_on, budget, allocation FROM iterations ORDER BY number",
-                row -> new Iteration(
-                        row.getInt(1), row.getInt(2), row.getInt(3), row.getString(4), plan(row.getInt(1)))));
-    }
-
-    private Plan plan(int iteration) throws SQLException {
-        List<PlanRow> rows = sql.query(
-                "SELECT expected, runs FROM plans WHERE iteration = ? ORDER BY stratum",
-                row -> new PlanRow(row.getDouble(1), row.getInt(2)),
-                iteration);
-        return Plan.of(
-                rows.stream().mapToDouble(PlanRow::expected).toArray(),
-                rows.stream().mapToInt(PlanRow::runs).toArray());
+        return read(plans::read);
     }
 
     /** Adds runs in one commit. A run that is stored already stays as it is. */
-    public void addRuns(List<RunResult> results) {
+    public void addRuns(List<RunResult> results, List<RunTiming> timings) {
         write(() -> {
             for (RunResult result : results) {
                 if (runs.add(result) && result.detail() != null) {
                     details.add(result.id(), result.detail());
                 }
             }
+            for (RunTiming timing : timings) {
+                sql.update(
+                        "INSERT OR IGNORE INTO timings VALUES (?, ?, ?, ?, ?)",
+                        timing.id(),
+                        timing.stratum(),
+                        timing.worker(),
+                        timing.seconds(),
+                        timing.arrived());
+            }
         });
+    }
+
+    /** The timings of the last runs, at most so many, in the order of their ids. */
+    public List<RunTiming> latestTimings(int count) {
+        return read(() -> sql.query(
+                "SELECT * FROM (SELECT run, stratum, worker, seconds, arrived FROM timings ORDER BY run DESC LIMIT ?) ORDER BY run",
+                row -> new RunTiming(
+                        row.getInt(1), row.getInt(2), row.getString(3), row.getDouble(4), row.getDouble(5)),
+                count));
     }
 
     /** Removes the failed runs, so that they are made again. */
@@ -166,8 +182,9 @@ public final class CampaignStore implements AutoCloseable {
         return read(() -> sql.queryInt("SELECT min(id) FROM runs WHERE NOT failed"));
     }
 
-    public int failedRuns() {
-        return read(() -> sql.queryInt("SELECT count(*) FROM runs WHERE failed"));
+    /** The ids of the failed runs, in order. */
+    public List<Integer> failedRuns() {
+        return read(() -> sql.query("SELECT id FROM runs WHERE failed ORDER BY id", row -> row.getInt(1)));
     }
 
     /** Every column that any run has. */

@@ -1,7 +1,6 @@
 package org.asis.store;
 
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.asis.simulator.RunDetail;
@@ -15,14 +14,18 @@ record DetailTables(Sql sql) {
     private record Head(String reason, List<String> channels) {}
 
     void add(int run, RunDetail detail) throws SQLException {
-        sql.execute("INSERT INTO details VALUES (?, ?, ?)", run, detail.reason(), String.join("\n", detail.channels()));
-        List<Object[]> rows = new ArrayList<>();
+        sql.update("INSERT INTO details VALUES (?, ?, ?)", run, detail.reason(), String.join("\n", detail.channels()));
+        int number = 0;
         for (RunDetail.Moment moment : detail.moments()) {
-            rows.add(new Object[] {
-                run, rows.size(), moment.channel(), moment.minimum(), moment.time(), Blobs.of(moment.values())
-            });
+            sql.update(
+                    "INSERT INTO moments VALUES (?, ?, ?, ?, ?, ?)",
+                    run,
+                    number++,
+                    moment.channel(),
+                    moment.minimum(),
+                    moment.time(),
+                    Blobs.of(moment.values()));
         }
-        sql.executeEach("INSERT INTO moments VALUES (?, ?, ?, ?, ?, ?)", rows);
     }
 
     Optional<RunDetail> read(int run) throws SQLException {

@@ -53,7 +53,7 @@ final class RunTables {
     /** The id of a column, which is added if it is new. */
     int idOf(PeakColumn column) throws SQLException {
         if (stored(column).isEmpty()) {
-            sql.execute(
+            sql.update(
                     "INSERT INTO columns (channel, minima, unit) VALUES (?, ?, ?)",
                     column.channel(),
                     column.minima(),
@@ -65,23 +65,18 @@ final class RunTables {
 
     /** Adds a run unless it is stored already, and returns whether it did. */
     boolean add(RunResult run) throws SQLException {
-        if (sql.execute(
-                        "INSERT OR IGNORE INTO runs VALUES (?, ?, ?, ?)",
-                        run.id(),
-                        run.failed(),
-                        run.wind(),
-                        run.seed())
+        if (sql.update("INSERT OR IGNORE INTO runs VALUES (?, ?, ?, ?)", run.id(), run.failed(), run.wind(), run.seed())
                 == 0) {
             return false;
         }
-        List<Object[]> rows = new ArrayList<>();
         for (Peaks peaks : run.peaks()) {
             // A run that reached no peak does not know its channels' units.
             if (peaks.values().length > 0) {
-                rows.add(new Object[] {run.id(), idOf(peaks.column()), Blobs.of(peaks.values())});
+                sql.update(
+                        "INSERT INTO peaks VALUES (?, ?, ?)", run.id(), idOf(peaks.column()), Blobs.of(peaks.values()));
             }
         }
-        sql.executeEach("INSERT INTO peaks VALUES (?, ?, ?)", rows);
+
         return true;
     }
 

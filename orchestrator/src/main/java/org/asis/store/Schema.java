@@ -35,8 +35,16 @@ final class Schema {
             moments (run INTEGER NOT NULL, number INTEGER NOT NULL, channel TEXT NOT NULL, minimum INTEGER NOT NULL,
               time REAL NOT NULL, loads BLOB NOT NULL, PRIMARY KEY (run, number)) STRICT""");
 
+    private static final List<String> FORMAT_3 = List.of("""
+            tunings (id INTEGER PRIMARY KEY, first_iteration INTEGER NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL,
+              replaced TEXT NOT NULL, in_force INTEGER NOT NULL) STRICT""", """
+            extras (iteration INTEGER NOT NULL, stratum INTEGER NOT NULL, runs INTEGER NOT NULL,
+              PRIMARY KEY (iteration, stratum)) STRICT, WITHOUT ROWID""", """
+            timings (run INTEGER PRIMARY KEY, stratum INTEGER NOT NULL, worker TEXT NOT NULL, seconds REAL NOT NULL,
+              arrived REAL NOT NULL) STRICT""");
+
     /** The tables that each format adds to the one before. */
-    private static final List<List<String>> TABLES = List.of(FORMAT_1, FORMAT_2);
+    private static final List<List<String>> TABLES = List.of(FORMAT_1, FORMAT_2, FORMAT_3);
 
     static final int FORMAT = TABLES.size();
 

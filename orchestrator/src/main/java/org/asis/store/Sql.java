@@ -4,8 +4,11 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Runs statements on a connection. Values are always bound, never spliced in. */
 final class Sql {
@@ -21,40 +24,33 @@ final class Sql {
 
     private final Connection connection;
 
+    /** They close with the connection. */
+    private final Map<String, PreparedStatement> kept = new HashMap<>();
+
     Sql(Connection connection) {
         this.connection = connection;
     }
 
+    /** Runs a statement that has no values, and is not worth keeping. */
+    void execute(String statement) throws SQLException {
+        try (Statement once = connection.createStatement()) {
+            once.execute(statement);
+        }
+    }
+
     /** Returns the number of rows that changed. */
-    int execute(String statement, Object... values) throws SQLException {
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-            bind(prepared, values);
-            prepared.execute();
-            return prepared.getUpdateCount();
-        }
+    int update(String statement, Object... values) throws SQLException {
+        return prepare(statement, values).executeUpdate();
     }
 
-    /** Runs one statement for each row of values. */
-    void executeEach(String statement, List<Object[]> rows) throws SQLException {
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-            for (Object[] values : rows) {
-                bind(prepared, values);
-                prepared.addBatch();
-            }
-            prepared.executeBatch();
-        }
-    }
-
+    /** The reader may run other queries, but not this one. */
     <T> List<T> query(String statement, RowReader<T> reader, Object... values) throws SQLException {
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-            bind(prepared, values);
-            try (ResultSet rows = prepared.executeQuery()) {
-                List<T> read = new ArrayList<>();
-                while (rows.next()) {
-                    read.add(reader.read(rows));
-                }
-                return read;
+        try (ResultSet rows = prepare(statement, values).executeQuery()) {
+            List<T> read = new ArrayList<>();
+            while (rows.next()) {
+                read.add(reader.read(rows));
             }
+            return read;
         }
     }
 
@@ -77,9 +73,16 @@ final class Sql {
         }
     }
 
-    private static void bind(PreparedStatement prepared, Object... values) throws SQLException {
+    private PreparedStatement prepare(String statement, Object... values) throws SQLException {
+        PreparedStatement prepared = kept.get(statement);
+        // The driver closes a statement that has failed.
+        if (prepared == null || prepared.isClosed()) {
+            prepared = connection.prepareStatement(statement);
+            kept.put(statement, prepared);
+        }
         for (int i = 0; i < values.length; i++) {
             prepared.setObject(i + 1, values[i]);
         }
+        return prepared;
     }
 }

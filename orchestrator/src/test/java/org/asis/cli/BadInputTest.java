@@ -86,7 +86,7 @@ class BadInputTest {
                 "seed=1.5                      | whole number",
                 "simulator={type: analytic, channels: {Moment: {mechanisms: [{location: [1], scale: 1}]}}} | 1 values for 2 bins",
                 "--workers=-1                  | --workers -1",
-                "--listen=5555                 | tcp://127.0.0.1:PORT"
+                "--listen=5555                 | tcp://HOST:PORT"
             })
     void onTheCommandLine(String argument, String message) throws IOException {
         assertRefusedBeforeAnyRun(CAMPAIGN, DATABASE, List.of(argument), message);

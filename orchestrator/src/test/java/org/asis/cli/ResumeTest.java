@@ -12,6 +12,8 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +170,21 @@ class ResumeTest {
         for (String file : List.of("peaks.csv", "failures.csv", "contemporaneous.csv")) {
             assertThat(resumed.file(file)).isEqualTo(fresh.file(file));
         }
+    }
+
+    @Test
+    void aStoreOfFormatThreeResumesWithItsTuningsAndExtraRuns() throws IOException {
+        Path fixture = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-3");
+        Files.copy(fixture.resolve("campaign.db"), temp.resolve("campaign.db"));
+        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp);
+        assertThat(resumed.err()).contains("8 stored runs", "Still tuned to stop.maxRuns=30, allocation.floors.8=2");
+        // Batches of 4, and the 6 extra runs at most 4 at a time, until the budget of 30.
+        assertThat(resumed.rows("peaks.csv").stream()
+                        .filter(row -> row.get("block").equals("1"))
+                        .collect(
+                                Collectors.groupingBy(row -> row.get("iteration"), TreeMap::new, Collectors.counting()))
+                        .values())
+                .containsExactly(4L, 8L, 6L, 4L, 4L, 4L);
     }
 
     @Test

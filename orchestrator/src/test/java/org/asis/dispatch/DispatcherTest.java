@@ -2,142 +2,50 @@ package org.asis.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.tuple;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.asis.protocol.InputEntry;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
-import org.asis.protocol.ProtocolException;
 import org.asis.protocol.Wire;
-import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.analytic.AnalyticSpec;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.zeromq.ZContext;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.zeromq.ZMQ;
 
-/** Talks to a dispatcher of its own over loopback, as a worker would. */
-class DispatcherTest implements Dispatcher.Sink {
-    private static final Message.Welcome WELCOME =
-            new Message.Welcome("id", new AnalyticSpec(List.of(), 1, 600, 0), Map.of());
-    private static final RunRequest RUN = new RunRequest(1, 0, 0, 77, 1, Map.of("wind", 8.0));
-    private static final Message HEARTBEAT = new Message.Heartbeat("test", 1, List.of());
-
-    private final ZContext context = new ZContext();
-    private final List<RunResult> committed = new ArrayList<>();
-    private boolean diskIsFull;
-    private Dispatcher dispatcher;
-    private JoinFile join;
-
-    @TempDir
-    Path temp;
-
-    @Override
-    public Optional<String> objection(RunResult result) {
-        return result.wind() < 0 ? Optional.of("is odd") : Optional.empty();
-    }
-
-    @Override
-    public void commit(List<RunResult> results) {
-        if (diskIsFull) {
-            throw new IllegalStateException("full");
-        }
-        committed.addAll(results);
-    }
-
-    @BeforeEach
-    void start() throws IOException {
-        dispatcher =
-                new Dispatcher(Endpoint.parse(Endpoint.DEFAULT), temp.resolve("join.json"), WELCOME, this, line -> {});
-        dispatcher.submit(RUN);
-        join = JoinFile.read(temp.resolve("join.json"));
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        context.close();
-        dispatcher.close();
-    }
-
-    /** Serves until the socket gets a message other than a ping, for at most so many rounds. */
-    private Message next(ZMQ.Socket socket, int rounds) throws ProtocolException {
-        for (int round = 0; round < rounds; round++) {
-            dispatcher.serve(Duration.ofMillis(10));
-            List<byte[]> frames = Wire.receive(socket);
-            if (!frames.isEmpty() && !(Wire.decode(frames) instanceof Message.Ping)) {
-                return Wire.decode(frames);
-            }
-        }
-        return null;
-    }
-
-    private Message ask(ZMQ.Socket socket, Message message) throws ProtocolException {
-        Wire.send(socket, message);
-        return next(socket, 3000);
-    }
-
-    private static Message result(double wind) {
-        return new Message.Result(new RunResult(1, false, wind, 77, List.of()));
-    }
-
+class DispatcherTest extends Bench {
     @Test
     void commitsTheFirstResultAndAcknowledgesEveryCopy() throws Exception {
-        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
-        assertThat(ask(worker, new Message.Hello())).isEqualTo(WELCOME);
+        ZMQ.Socket worker = worker();
         assertThat(ask(worker, HEARTBEAT)).isEqualTo(new Message.Job(RUN));
         assertThat(ask(worker, result(8))).isEqualTo(new Message.Ack(1));
+        assertThat(committed).hasSize(1);
         assertThat(ask(worker, result(9))).isEqualTo(new Message.Ack(1));
         assertThat(committed).extracting(RunResult::wind).containsExactly(8.0);
         assertThat(dispatcher.hasFinishedUpTo(1)).isTrue();
+        assertThat(ask(worker(), new Message.Heartbeat("late", 1, List.of(1)))).isEqualTo(new Message.Ack(1));
     }
 
     @Test
     void aResultThatCouldNotBeStoredIsNotAcknowledged() throws Exception {
-        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
+        ZMQ.Socket worker = worker();
         diskIsFull = true;
-        assertThatThrownBy(() -> ask(worker, result(8))).hasMessage("full");
+        Wire.send(worker, Wire.encode(result(8)));
+        assertThatThrownBy(() -> ask(worker, new Message.Heartbeat("test", 1, List.of(1))))
+                .hasMessage("full");
+        assertThatThrownBy(() -> dispatcher.hasFinishedUpTo(1)).hasMessage("full");
         worker.setReceiveTimeOut(300);
-        assertThat(worker.recv()).isNull();
-        assertThat(dispatcher.hasFinishedUpTo(1)).isFalse();
-    }
-
-    @Test
-    void refusesAnotherVersionAndAnImpossibleResult() throws Exception {
-        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
-        worker.sendMore("asis/0");
-        worker.send("{\"type\": \"hello\"}");
-        assertThat(next(worker, 3000)).asString().contains("Refused", "asis/1");
-        assertThat(ask(worker, result(-1))).isEqualTo(new Message.Refused("run 1 is odd"));
-        assertThat(committed).isEmpty();
-    }
-
-    @Test
-    void aClientWithAnotherKeyGetsNoJobAndStoresNothing() throws Exception {
-        ZMQ.Curve.KeyPair other = ZMQ.Curve.generateKeyPair();
-        ZMQ.Socket stranger = new JoinFile(
-                        Wire.VERSION, join.endpoint(), join.controllerKey(), other.publicKey, other.secretKey, false)
-                .connect(context, Duration.ofSeconds(1));
-        Wire.send(stranger, HEARTBEAT);
-        Wire.send(stranger, result(8));
-        assertThat(next(stranger, 100)).isNull();
-        assertThat(ask(join.connect(context, Duration.ofSeconds(1)), HEARTBEAT)).isEqualTo(new Message.Job(RUN));
-        assertThat(committed).isEmpty();
+        assertThat(Stream.generate(worker::recvStr).takeWhile(Objects::nonNull))
+                .noneMatch(frame -> frame.contains("ack"));
     }
 
     @Test
     void aMachineErrorIsRetriedWithTheSameSeedUntilTheThird() throws Exception {
-        ZMQ.Socket worker = join.connect(context, Duration.ofSeconds(1));
+        ZMQ.Socket worker = worker();
         Message error = new Message.RunError(1, "no scratch disk");
         assertThat(List.of(ask(worker, HEARTBEAT), ask(worker, error), ask(worker, error)))
                 .containsOnly(new Message.Job(RUN));
@@ -147,11 +55,54 @@ class DispatcherTest implements Dispatcher.Sink {
     }
 
     @Test
-    void onlyItsOwnerCanReadTheJoinFile() throws IOException {
-        assumeTrue(
-                temp.getFileSystem().supportedFileAttributeViews().contains("posix"),
-                "this system has no POSIX permissions");
-        assertThat(Files.getPosixFilePermissions(temp.resolve("join.json")))
-                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    void aWorkerThatConnectsAnewKeepsItsRunAndItsPlace() throws Exception {
+        ZMQ.Socket old = worker();
+        assertThat(ask(old, new Message.Heartbeat("test", 1, List.of(), "one", null)))
+                .isEqualTo(new Message.Job(RUN));
+        ZMQ.Socket fresh = worker();
+        Wire.send(fresh, Wire.encode(new Message.Heartbeat("test", 1, List.of(1), "one", null)));
+        ask(fresh, new Message.Hello());
+        Wire.send(old, Wire.encode(new Message.Heartbeat("test", 1, List.of(), "one", null)));
+        assertThat(next(old, 30)).isNull();
+        assertThat(dispatcher.workers())
+                .extracting(WorkerView::name, WorkerView::running)
+                .containsExactly(tuple("test", 1));
+    }
+
+    @Test
+    void anInputComesInPiecesByItsHash() throws Exception {
+        // FIPS 180-2, appendix B.1.
+        String abc = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
+        assertThat(shipment.welcome().inputs()).containsExactly(new InputEntry("sim.txt", abc, 3, false));
+        ZMQ.Socket worker = worker();
+        assertThat(((Message.Piece) ask(worker, new Message.Fetch(abc, 1, 100))).data())
+                .asString()
+                .isEqualTo("bc");
+        assertThat(ask(worker, new Message.Fetch(abc, -1, 1))).isInstanceOf(Message.Refused.class);
+        Wire.send(worker, Wire.encode(new Message.Fetch(temp.resolve("sim.txt").toString(), 0, 3)));
+        assertThat(ask(worker, new Message.Hello())).isInstanceOf(Message.Welcome.class);
+    }
+
+    @Test
+    void aRestartKeepsTheKeysAndThePortAndWelcomesAgain() throws Exception {
+        JoinFile first = join;
+        dispatcher.close();
+        start("id");
+        assertThat(join).isEqualTo(first);
+        assertThat(ask(connect(), HEARTBEAT)).isEqualTo(shipment.welcome());
+
+        dispatcher.close();
+        start("another campaign");
+        assertThat(join.workerSecretKey()).isNotEqualTo(first.workerSecretKey());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tcp://localhost:*, '', tcp://127.0.0.1:5555",
+        "tcp://0.0.0.0:5555, login1, tcp://login1:5555",
+        "tcp://10.1.2.3:0, gateway:80, tcp://gateway:80"
+    })
+    void workersAreToldWhereToConnect(String listen, String advertise, String expected) {
+        assertThat(Endpoint.parse(listen, advertise).on(5555).fromAfar()).isEqualTo(expected);
     }
 }

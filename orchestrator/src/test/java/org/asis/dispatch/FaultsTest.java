@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Two workers of one slot each, and runs 1 to 20. */
 class FaultsTest {
-    private final Leases leases = new Leases(Duration.ofDays(1));
+    private final Leases leases = new Leases(Duration.ofDays(1), () -> 0);
     private final List<String> log = new ArrayList<>();
-    private final Faults faults = new Faults(leases, log::add);
+    private final Faults faults = new Faults(leases, false, log::add);
     private final Map<String, RunRequest> holding = new HashMap<>();
     private final List<RunResult> failed = new ArrayList<>();
 
@@ -32,7 +32,7 @@ class FaultsTest {
     void join() {
         IntStream.rangeClosed(1, 20).forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of("wind", 8.0))));
         Stream.of("bad", "good")
-                .forEach(worker -> leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of()), 0));
+                .forEach(worker -> leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of())));
         grant();
     }
 
@@ -67,6 +67,28 @@ class FaultsTest {
         assertThat(leases.allFinishedUpTo(20)).isTrue();
         assertThat(failed).isEmpty();
         assertThat(log).anyMatch(line -> line.contains("no library") && line.contains("Worker node-bad is set aside"));
+    }
+
+    @Test
+    void aWorkerThatFailsEachRunOnlyOnceIsSetAsideToo() {
+        for (int round = 0; round < 11; round++) {
+            RunRequest run = holding.get("bad");
+            faults.afterError("bad", run, new Message.RunError(run.id(), "no disk"));
+            // Another worker takes the run and finishes it.
+            leases.finish(run.id());
+            grant();
+        }
+        assertThat(log).last().asString().contains("11 errors in a row", "Worker node-bad is set aside");
+    }
+
+    @Test
+    void aDeclinedRunIsNobodysFault() {
+        for (int round = 0; round < 30; round++) {
+            faults.afterDecline("bad", holding.get("bad").id());
+            grant();
+        }
+        assertThat(holding.get("bad").id()).isEqualTo(1);
+        assertThat(log).isEmpty();
     }
 
     @Test

@@ -27,6 +27,11 @@ public final class InputException extends RuntimeException {
         super(message);
     }
 
+    /** A fault that another process has put in words. */
+    public static InputException worded(String message) {
+        return new InputException(message);
+    }
+
     /** The same fault with a further line, which has no full stop. */
     public InputException withNote(String note) {
         return new InputException(getMessage() + "\n  " + note + ".");

@@ -35,6 +35,12 @@ public final class Sha256 {
         return hash.hex();
     }
 
+    /** Adds bytes as they are, to hash one content piece by piece. */
+    public Sha256 append(byte[] piece) {
+        digest.update(piece);
+        return this;
+    }
+
     /** Adds one part. Its length is hashed too, so that parts cannot run into each other. */
     public Sha256 add(byte[] part) {
         digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());

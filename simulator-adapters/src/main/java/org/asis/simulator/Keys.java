@@ -11,7 +11,8 @@ public final class Keys {
         ROUNDING(2),
         REPLAY_ORDER(3),
         REPLAY_DRAW(4),
-        ANALYTIC_PEAKS(5);
+        ANALYTIC_PEAKS(5),
+        DELAY(6);
 
         private final int code;
 

@@ -1,6 +1,5 @@
 package org.asis.simulator;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
@@ -23,8 +22,7 @@ public record RunResult(
         long seed,
         List<Peaks> peaks,
 
-        @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-        RunDetail detail) {
+        @JsonSetter(nulls = Nulls.SET) @Nullable RunDetail detail) {
     /** A result that has only peaks. */
     public RunResult(int id, boolean failed, double wind, long seed, List<Peaks> peaks) {
         this(id, failed, wind, seed, peaks, null);

@@ -32,6 +32,11 @@ public interface Simulator {
     /** How many runs a stratum can supply. */
     int capacity(int stratum);
 
+    /** All that it has read, by name, for workers that cannot read the user's files. */
+    default Map<String, Input> inputs() {
+        return Map.of();
+    }
+
     /** What decides the peaks, by campaign key. Runs made under different identities must not be mixed. */
     Map<String, String> identity();
 }

@@ -2,7 +2,6 @@ package org.asis.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.github.dockerjava.api.command.InspectContainerResponse.ContainerState;
 import java.io.IOException;
@@ -27,7 +26,7 @@ import org.testcontainers.utility.MountableFile;
 
 /** The image runs a campaign in containers that share no folder, with the numbers that the host gives. */
 class ContainersIT {
-    private static final String CAMPAIGN = "config/analytic-gumbel.yaml";
+    private static final String CAMPAIGN = "config/nrel5mw-replay.yaml";
     private static final String OUT = "/results/out/";
     private static final String JOIN_FILE = "/home/asis/join.json";
     private static final int USER = 10001;
@@ -44,9 +43,9 @@ class ContainersIT {
     @BeforeEach
     void buildTheImage() {
         String base = System.getenv().getOrDefault("ASIS_TEST_BASE_IMAGE", "");
-        String why = "ASIS_TEST_BASE_IMAGE must name a Java image in a container engine: use .ci/with-services";
-        assumeTrue(!base.isEmpty() || "true".equals(System.getenv("CI")), why);
-        assertThat(base).as(why).isNotEmpty();
+        Processes.need(
+                !base.isEmpty(),
+                "a container engine with the Java image that ASIS_TEST_BASE_IMAGE names, as under .ci/with-services");
         ImageFromDockerfile build = new ImageFromDockerfile()
                 .withFileFromPath("Dockerfile", Processes.ROOT.resolve("docker/Dockerfile"))
                 .withBuildArg("BASE", base)

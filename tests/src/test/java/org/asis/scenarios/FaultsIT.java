@@ -3,12 +3,16 @@ package org.asis.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.asis.scenarios.Processes.Started;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,18 +26,21 @@ class FaultsIT {
     @TempDir
     Path temp;
 
-    private Started run(String folder, int slots, double delay) throws IOException {
-        return processes.asis(
-                "run",
-                "config/nrel5mw-replay.yaml",
-                "--out",
-                temp.resolve(folder),
-                "--workers",
-                slots,
-                "--set",
-                "estimate.loads.TwrBsMyt=[85000]",
-                "--set",
-                "simulator.delay=" + delay);
+    private Started run(String folder, int slots, double delay, Object... more) throws IOException {
+        return processes.asis(Stream.concat(
+                        Stream.of(
+                                "run",
+                                "config/nrel5mw-replay.yaml",
+                                "--out",
+                                temp.resolve(folder),
+                                "--workers",
+                                slots,
+                                "--set",
+                                "estimate.loads.TwrBsMyt=[85000]",
+                                "--set",
+                                "simulator.delay=" + delay),
+                        Arrays.stream(more))
+                .toArray());
     }
 
     private Started worker(int slots) throws IOException {
@@ -42,10 +49,7 @@ class FaultsIT {
 
     private void assertSameAsUndisturbed() throws Exception {
         run("undisturbed", 1, 0).succeeds();
-        for (String file : List.of("result.json", "peaks.csv")) {
-            assertThat(temp.resolve("out").resolve(file))
-                    .hasSameBinaryContentAs(temp.resolve("undisturbed").resolve(file));
-        }
+        Processes.assertSameResults(temp.resolve("out"), temp.resolve("undisturbed"));
     }
 
     @Test
@@ -121,22 +125,77 @@ class FaultsIT {
     }
 
     @Test
-    void aWorkerWithAChangedDatabaseDeliversNothing() throws Exception {
+    void aWorkerGetsTheDatabaseFromTheControllerAndThenFromItsCache() throws Exception {
         Path database = Files.copy(Processes.ROOT.resolve("config/nrel5mw/peaks.csv"), temp.resolve("db.csv"));
-        Started controller = processes.asis(
-                "run",
-                "config/nrel5mw-replay.yaml",
-                "--out",
-                temp.resolve("out"),
-                "--workers",
-                0,
-                "--set",
-                "simulator.database=" + database);
+        Started controller = run("out", 0, 0.02, "--set", "simulator.database=" + database);
         controller.awaitLine("Add workers");
-        Files.writeString(database, Files.readString(database).replace("46930.9", "46931.9"));
-        Started worker = worker(1);
-        assertThat(worker.exitCode()).isEqualTo(1);
-        assertThat(worker.err()).contains("simulator.database").doesNotContain("\tat ");
-        assertThat(controller.err()).doesNotContain("joined");
+        Files.writeString(database, "changed while the campaign runs");
+        Path join = Files.copy(temp.resolve("out/join.json"), temp.resolve("copy.json"));
+        Started first = processes.asis("worker", "--join", join, "--slots", 1, "--cache", temp.resolve("cache"));
+        controller.awaitLine("iteration  0");
+        first.process().destroy();
+        first.succeeds();
+        assertThat(first.err()).contains("0 input(s) are in the cache", "Draining");
+        File[] cached = temp.resolve("cache").toFile().listFiles();
+        Arrays.sort(cached, Comparator.comparingLong(File::length).reversed());
+        Files.write(cached[0].toPath(), new byte[(int) cached[0].length()]);
+        Started second = processes.asis("worker", "--join", join, "--slots", 8, "--cache", temp.resolve("cache"));
+        controller.succeeds();
+        second.succeeds();
+        assertThat(second.err())
+                .contains((cached.length - 1) + " input(s) are in the cache, and 1 come from the controller");
+        assertThat(controller.err()).contains("has left.").doesNotContain("its runs go to the others");
+        assertSameAsUndisturbed();
+    }
+
+    @Test
+    void aWorkerWithACopyOfTheJoinFileOutlivesAReboot() throws Exception {
+        Started controller = run("out", 0, 0.03);
+        controller.awaitLine("Add workers");
+        Started worker = processes.asisUnder(
+                List.of("sh", "-c", "exec \"$@\" < \"$0\"", temp.resolve("out/join.json")),
+                "worker",
+                "--join",
+                "-",
+                "--slots",
+                3);
+        controller.awaitLine("iteration  1");
+        controller.process().destroy();
+        assertThat(controller.exitCode()).isEqualTo(143);
+        run("out", 0, 0.01).succeeds();
+        worker.succeeds();
+        assertThat(worker.err()).contains("delivered 300 run");
+        assertSameAsUndisturbed();
+    }
+
+    @Test
+    void aFullDiskStopsTheCampaignUntilThereIsRoom() throws Exception {
+        Path disk = Files.createDirectory(temp.resolve("disk"));
+        Processes.need(
+                processes.works("mount", "-t", "tmpfs", "-o", "size=1m", "asis-test", disk),
+                "the right to mount a small disk");
+        try {
+            Started controller = run("disk/out", 0, 0);
+            controller.awaitLine("Add workers");
+            Started worker = processes.asis("worker", "--join", disk.resolve("out/join.json"), "--slots", 4);
+            assertThat(controller.exitCode()).isEqualTo(1);
+            assertThat(controller.err())
+                    .contains("iteration  0", "campaign.db", "disk is full", "run the same command again")
+                    .doesNotContain("\tat ");
+            processes.start(temp, "sh", "-c", "cat /dev/zero > disk/rest").exitCode();
+            Started tooSoon = run("disk/out", 0, 0);
+            assertThat(tooSoon.exitCode()).isEqualTo(1);
+            assertThat(tooSoon.err()).contains("full").doesNotContain("\tat ");
+            processes.output("mount", "-o", "remount,size=64m", disk);
+            Started resumed = run("disk/out", 0, 0);
+            resumed.succeeds();
+            worker.succeeds();
+            assertThat(resumed.err()).containsPattern("Resuming nrel5mw with [1-9]");
+            assertThat(worker.err()).contains("delivered 300 run");
+            Files.createSymbolicLink(temp.resolve("out"), disk.resolve("out"));
+            assertSameAsUndisturbed();
+        } finally {
+            processes.output("umount", "--lazy", disk);
+        }
     }
 }

@@ -2,7 +2,10 @@ package org.asis.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,11 +63,67 @@ final class Processes implements AfterEachCallback {
 
     /** Starts the jar in the checkout's root. */
     Started asis(Object... arguments) throws IOException {
+        return asisUnder(List.of(), arguments);
+    }
+
+    /** Likewise through a program that becomes the rest of its command line. */
+    Started asisUnder(List<?> prefix, Object... arguments) throws IOException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        List<Object> command = new ArrayList<>(
-                List.of(java, "-XX:TieredStopAtLevel=1", "-jar", ROOT.resolve("orchestrator/target/asis.jar")));
+        List<Object> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-jar",
+                ROOT.resolve("orchestrator/target/asis.jar")));
         command.addAll(List.of(arguments));
         return start(ROOT, command.toArray());
+    }
+
+    /** Runs a command that must succeed, and returns its output. */
+    String output(Object... command) throws IOException, InterruptedException {
+        Started done = start(ROOT, command);
+        done.succeeds();
+        return done.out();
+    }
+
+    /** Whether a command can be started, and succeeds. */
+    boolean works(Object... command) throws InterruptedException {
+        try {
+            return start(ROOT, command).exitCode() == 0;
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Skips a test on a machine that lacks what it needs. In CI, that fails it. */
+    static void need(boolean present, String what) {
+        assumeTrue(present || "true".equals(System.getenv("CI")), "it needs " + what);
+        assertThat(present).as("there is " + what).isTrue();
+    }
+
+    /** Sends a signal such as STOP to a process of this test. */
+    void signal(Started target, String name) throws IOException, InterruptedException {
+        output("sh", "-c", "kill -" + name + " " + target.process().pid());
+    }
+
+    /** Asserts that two output folders have the same results and runs, byte for byte. */
+    static void assertSameResults(Path folder, Path expected) {
+        for (String file : List.of("result.json", "peaks.csv")) {
+            assertThat(folder.resolve(file)).hasSameBinaryContentAs(expected.resolve(file));
+        }
+    }
+
+    /** Runs an asis command that must succeed, and returns its output. */
+    String ask(Object... arguments) throws IOException, InterruptedException {
+        Started done = asis(arguments);
+        done.succeeds();
+        return done.out();
+    }
+
+    JsonNode status(Path folder) throws IOException, InterruptedException {
+        return new ObjectMapper().readTree(ask("status", folder, "--json"));
     }
 
     /** Gives the processes that are started from now on a variable. */
@@ -80,6 +139,8 @@ final class Processes implements AfterEachCallback {
                 .directory(directory.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
+        builder.environment()
+                .put("XDG_CACHE_HOME", ROOT.resolve("tests/target/cache").toString());
         builder.environment().putAll(environment);
         started.add(new Started(builder.start(), out, err));
         return started.get(started.size() - 1);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.asis.protocol.Host;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,55 @@ class ProgramsIT {
     }
 
     @Test
+    void aKilledWorkerLeavesNoSolver() throws Exception {
+        Processes.need(processes.works("setsid", "true"), "setsid");
+        // One leaves its session, and the other drops its environment.
+        Path file = campaign("""
+                setsid sleep 600 & echo $! > "$4/daemon"
+                env -i sleep 600 & echo $! > "$4/draft"; mv "$4/draft" "$4/pid"; wait""");
+        processes
+                .asis("run", file, "--out", temp.resolve("out"), "--workers", 0)
+                .awaitLine("Add workers");
+        Processes.Started worker = processes.asis("worker", "--join", temp.resolve("out/join.json"), "--slots", 1);
+        await().atMost(Processes.PATIENCE).until(() -> Files.exists(temp.resolve("pid")));
+        worker.kill();
+        await().atMost(Processes.PATIENCE)
+                .until(() -> commandOf(temp.resolve("pid")).isEmpty()
+                        && commandOf(temp.resolve("daemon")).isEmpty());
+    }
+
+    @Test
+    void aSignalThatReachesSolverAndWorkerStoresNoFailedRun() throws Exception {
+        // As under Slurm, both hear of it at once. The solver leaves part of an output, as if the simulation had
+        // aborted.
+        Path file = campaign(
+                "[ -e \"$4/once\" ] || { touch \"$4/once\"; printf 'Time,Load\\n0,0\\n' > \"$3\"; kill $PPID; exit 1; }");
+        Processes.Started controller = processes.asis("run", file, "--out", temp.resolve("out"), "--workers", 0);
+        controller.awaitLine("Add workers");
+        Processes.Started drained = processes.asis("worker", "--join", temp.resolve("out/join.json"), "--slots", 1);
+        drained.succeeds();
+        assertThat(drained.err()).contains("Draining", "delivered 0 run");
+        processes.ask("worker", "--join", temp.resolve("out/join.json"));
+        controller.succeeds();
+        assertThat(controller.out() + controller.err())
+                .contains("after 32 runs")
+                .doesNotContain("failed", "could not be made");
+    }
+
+    @Test
+    void aRunThatHangsOnOneWorkerIsMadeByAnotherAndThenEnded() throws Exception {
+        Path file = campaign("if mkdir \"$4/once\"; then echo $$ > \"$4/pid\"; exec sleep 600; fi");
+        Processes.Started controller = processes.asis(
+                "run", file, "--out", temp.resolve("out"), "--workers", 1, "--set", "simulator.timeLimit=600");
+        await().atMost(Processes.PATIENCE).until(() -> Files.exists(temp.resolve("pid")));
+        processes.ask("worker", "--join", temp.resolve("out/join.json"), "--slots", 1);
+        controller.succeeds();
+        assertThat(controller.err()).contains("Run 1 takes far longer than others on worker local");
+        assertThat(controller.out()).contains("after 32 runs").doesNotContain("failed");
+        assertThat(commandOf(temp.resolve("pid"))).isEmpty();
+    }
+
+    @Test
     void theScratchFolderOfAKilledWorkerIsSweptByTheNext() throws Exception {
         Path file = campaign("[ -e \"$4/once\" ] || { touch \"$4/once\"; kill -9 $PPID; }");
         assertThat(processes
@@ -80,7 +130,9 @@ class ProgramsIT {
         controller.awaitLine("joined with 2 slot(s)");
         processes.setEnvironment("LIBRARY", "missing");
         Processes.Started bad = processes.asis("worker", "--join", out.resolve("join.json"), "--slots", 1);
-        controller.awaitLine("Worker pid-" + bad.process().pid() + " is set aside");
+        controller.awaitLine("Worker pid-" + bad.process().pid() + "@" + Host.name() + " is set aside");
+        assertThat(processes.status(out).get("workers").findValuesAsText("state"))
+                .containsExactly("working", "set-aside");
         Files.createFile(temp.resolve("go"));
 
         controller.succeeds();
@@ -91,9 +143,7 @@ class ProgramsIT {
 
     @Test
     void theCommandExampleRuns() throws Exception {
-        boolean hasPython =
-                processes.start(temp, "sh", "-c", "command -v python3").exitCode() == 0;
-        assumeTrue(hasPython || "true".equals(System.getenv("CI")), "the example needs python3");
+        Processes.need(processes.works("python3", "--version"), "python3");
         Processes.Started run = processes.asis(
                 "run",
                 "config/command/campaign.yaml",

@@ -1,17 +1,16 @@
 package org.asis.protocol;
 
-import java.io.IOException;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
-import org.asis.input.TextFiles;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
 
 /**
  * What a worker needs to reach its controller. It holds a secret, so only its owner may read it.
@@ -21,7 +20,7 @@ import org.zeromq.ZMQ;
  * @param controllerKey the controller's public CURVE key, in Z85
  * @param workerPublicKey the one public key that the controller admits
  * @param workerSecretKey its secret half
- * @param ended whether that controller has ended
+ * @param ended whether that controller has sent its workers home
  */
 public record JoinFile(
         String protocol,
@@ -30,55 +29,77 @@ public record JoinFile(
         String workerPublicKey,
         String workerSecretKey,
         boolean ended) {
+    /** The file's name in an output folder. */
+    public static final String FILE_NAME = "join.json";
+
+    /** A CURVE key in Z85. */
+    public static final Pattern KEY = Pattern.compile("[0-9a-zA-Z.\\-:+=^!/*?&<>()\\[\\]{}@%$#]{40}");
+
     private static final String FIX =
             "pass the join.json that 'asis run' writes into its output folder once it has started";
-    private static final Pattern KEY = Pattern.compile("[0-9a-zA-Z.\\-:+=^!/*?&<>()\\[\\]{}@%$#]{40}");
+    private static final Pattern ENDPOINT = Pattern.compile("tcp://[\\w.-]+:([1-9]\\d{0,4})");
+    private static final int LAST_PORT = 65_535;
 
     /** Reads a join file, or throws {@link InputException}. */
     public static JoinFile read(Path file) {
         if (!Files.exists(file)) {
             throw new InputException(file.toString(), "no such file", FIX);
         }
-        JoinFile join;
-        try {
-            join = Wire.JSON.readValue(TextFiles.head(file, 1 << 16), JoinFile.class);
-        } catch (IOException e) {
-            join = null;
-        }
-        if (join == null
-                || !Stream.of(join.controllerKey, join.workerPublicKey, join.workerSecretKey)
-                        .allMatch(KEY.asMatchPredicate())) {
-            throw new InputException(file.toString(), "this is not a join file", FIX);
-        }
+        return parse(SecretFile.text(file), file.toString());
+    }
+
+    /** Likewise from its text, which came from {@code origin}. */
+    public static JoinFile parse(String text, String origin) {
+        JoinFile join = SecretFile.parse(text, JoinFile.class)
+                .filter(read -> Stream.of(read.controllerKey, read.workerPublicKey, read.workerSecretKey)
+                        .allMatch(KEY.asMatchPredicate()))
+                .orElseThrow(() -> new InputException(origin, "this is not a join file", FIX));
         if (!join.protocol.equals(Wire.VERSION)) {
             throw new InputException(
-                    file + ", key protocol",
+                    origin + ", key protocol",
                     "the controller speaks " + join.protocol + " and this worker speaks " + Wire.VERSION,
                     "use one version of asis for controller and workers");
         }
+        Matcher endpoint = ENDPOINT.matcher(join.endpoint);
+        if (!endpoint.matches() || Integer.parseInt(endpoint.group(1)) > LAST_PORT) {
+            throw new InputException(
+                    origin + ", key endpoint",
+                    "'" + join.endpoint + "' is not an endpoint",
+                    "write tcp://HOST:PORT, or use the join file as the controller wrote it");
+        }
         return join;
-    }
-
-    /** Replaces {@code file} in one step. */
-    public void write(Path file) throws IOException {
-        // A temporary file is created readable by its owner alone.
-        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".join", ".tmp");
-        Files.write(draft, Wire.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this));
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     public JoinFile asEnded() {
         return new JoinFile(protocol, endpoint, controllerKey, workerPublicKey, workerSecretKey, true);
     }
 
-    /** Makes a DEALER socket that connects to this controller and trusts no other. */
-    public ZMQ.Socket connect(ZContext context, Duration handshake) {
-        ZMQ.Socket socket = Wire.socket(context, SocketType.DEALER, handshake);
+    /**
+     * Makes a DEALER socket that connects to this controller and trusts no other. If the host's name is unknown, as a
+     * container's is while it restarts, the socket stays unconnected, like one whose controller is silent.
+     */
+    public ZMQ.Socket connect(ZContext context) {
+        ZMQ.Socket socket = Wire.socket(context, SocketType.DEALER);
         socket.setCurveServerKey(ZMQ.Curve.z85Decode(controllerKey));
         socket.setCurvePublicKey(ZMQ.Curve.z85Decode(workerPublicKey));
         socket.setCurveSecretKey(ZMQ.Curve.z85Decode(workerSecretKey));
-        socket.connect(endpoint);
+        try {
+            socket.connect(endpoint);
+        } catch (ZMQException e) {
+            if (!(e.getCause() instanceof UnknownHostException)
+                    && e.getErrorCode() != ZMQ.Error.EADDRNOTAVAIL.getCode()) {
+                throw e;
+            }
+        }
         return socket;
+    }
+
+    /**
+     * Wakes a connection of that context that has not started its handshake. JeroMQ 0.6 can fail to watch a new connection
+     * until its set of sockets next changes (its pull request 1022), so this opens and closes another.
+     */
+    public void nudge(ZContext context) {
+        connect(context).close();
     }
 
     /** Leaves the secret out. */

@@ -1,12 +1,13 @@
 package org.asis.protocol;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -20,13 +21,45 @@ public sealed interface Message {
     @JsonTypeName("hello")
     record Hello() implements Message {}
 
-    /** Controller: the campaign's id, its simulator, and the identity that the worker's copy must have. */
+    /**
+     * Controller: the campaign's id and its simulator, the columns and number of blocks that a result must have, and
+     * the inputs to fetch.
+     */
     @JsonTypeName("welcome")
-    record Welcome(String campaign, SimulatorSpec simulator, Map<String, String> identity) implements Message {}
+    record Welcome(
+            String campaign,
+            SimulatorSpec simulator,
+            Map<String, String> identity,
+            List<PeakColumn> columns,
+            int blocks,
+            List<InputEntry> inputs)
+            implements Message {}
 
-    /** Worker: offers its slots, and renews the leases of the runs it holds. */
+    /** Worker: asks for a piece of an input. */
+    @JsonTypeName("fetch")
+    record Fetch(String sha256, long offset, int length) implements Message {}
+
+    /** Controller: that piece. */
+    @JsonTypeName("piece")
+    @SuppressWarnings("ArrayRecordComponent")
+    record Piece(String sha256, long offset, byte[] data) implements Message {}
+
+    /**
+     * Worker: offers its slots, and renews the leases of the runs it holds. {@code instance} stays the same when it
+     * connects anew, and {@code secondsLeft} is what remains of its wall time.
+     */
     @JsonTypeName("heartbeat")
-    record Heartbeat(String name, int slots, List<Integer> holding) implements Message {}
+    record Heartbeat(
+            String name,
+            int slots,
+            List<Integer> holding,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String instance,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft)
+            implements Message {
+        public Heartbeat(String name, int slots, List<Integer> holding) {
+            this(name, slots, holding, null, null);
+        }
+    }
 
     /** Controller: shows that it is alive. */
     @JsonTypeName("ping")
@@ -36,11 +69,15 @@ public sealed interface Message {
     @JsonTypeName("job")
     record Job(RunRequest run) implements Message {}
 
-    /** Worker: a run's peaks. It is sent again until it is acknowledged. */
+    /** Worker: a run's peaks, the seed of its job and the time it took. It is sent again until it is acknowledged. */
     @JsonTypeName("result")
-    record Result(RunResult run) implements Message {}
+    record Result(
+            RunResult run,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Integer jobSeed,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Double seconds)
+            implements Message {}
 
-    /** Controller: the run is on disk, and the worker may forget it. */
+    /** Controller: the worker may forget the run, even if it is still making it. */
     @JsonTypeName("ack")
     record Ack(int id) implements Message {}
 
@@ -49,20 +86,45 @@ public sealed interface Message {
     record RunError(
             int id,
             String reason,
-
-            @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
-            RunFault.@Nullable Kind kind)
-            implements Message {
+            @JsonSetter(nulls = Nulls.SET) RunFault.@Nullable Kind kind) implements Message {
         public RunError(int id, String reason) {
             this(id, reason, null);
         }
     }
 
+    /** Worker: hands a run back, through nobody's fault. */
+    @JsonTypeName("decline")
+    record Decline(int id) implements Message {}
+
     /** Controller: the last message was not accepted. */
     @JsonTypeName("refused")
     record Refused(String reason) implements Message {}
 
-    /** Controller: the campaign has ended. */
+    /** Controller: it has no more work for this worker. Worker: it leaves. */
     @JsonTypeName("goodbye")
     record Goodbye() implements Message {}
+
+    /** The campaign's owner: asks for the status, or steers. Only a tune has settings or extra runs. */
+    @JsonTypeName("order")
+    record Order(String token, Action action, List<String> set, List<String> extra) implements Message {
+        /** What is ordered. */
+        public enum Action {
+            @JsonProperty("status")
+            STATUS,
+            @JsonProperty("tune")
+            TUNE,
+            @JsonProperty("pause")
+            PAUSE,
+            @JsonProperty("resume")
+            RESUME,
+            @JsonProperty("stop")
+            STOP,
+            @JsonProperty("stop-now")
+            STOP_NOW
+        }
+    }
+
+    /** Controller: the answer to an order, or why it was not carried out. */
+    @JsonTypeName("reply")
+    record Reply(boolean done, String text) implements Message {}
 }

@@ -1,5 +1,6 @@
 package org.asis.protocol;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -34,12 +35,15 @@ public final class Wire {
     /** How often each side shows that it is alive. */
     public static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
-    /** How long a handshake may take. JeroMQ 0.6 sometimes fails to start one, and tries again only after this. */
-    public static final Duration HANDSHAKE = Duration.ofSeconds(5);
+    /** The size of the largest message. */
+    public static final int MAX_BODY_BYTES = 16 << 20;
 
     static final ObjectMapper JSON = json();
 
-    private static final long MAX_FRAME_BYTES = 16L << 20;
+    /** What encryption adds to a frame, with room to spare. */
+    private static final int ENVELOPE_BYTES = 64;
+
+    private static final int LONGEST_RETRY_MILLIS = 1000;
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     @JsonSubTypes({
@@ -59,6 +63,9 @@ public final class Wire {
                 // A later version may add fields, but a missing one must never read as zero.
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
                 .build();
     }
@@ -75,18 +82,18 @@ public final class Wire {
     }
 
     /** Makes a socket with the options that both sides need. */
-    public static ZMQ.Socket socket(ZContext context, SocketType type, Duration handshake) {
+    public static ZMQ.Socket socket(ZContext context, SocketType type) {
         ZMQ.Socket socket = context.createSocket(type);
         // JeroMQ can drop messages when a queue fills. Leases bound what is in flight, so the queues need no limit.
         socket.setHWM(0);
-        socket.setMaxMsgSize(MAX_FRAME_BYTES);
-        socket.setHandshakeIvl((int) handshake.toMillis());
+        socket.setMaxMsgSize(MAX_BODY_BYTES + ENVELOPE_BYTES);
+        socket.setReconnectIVLMax(LONGEST_RETRY_MILLIS);
+
         return socket;
     }
 
     /** Queues a message without blocking. One that is lost is made good by a resend or by its lease running out. */
-    public static void send(ZMQ.Socket socket, Message message) {
-        byte[] body = encode(message);
+    public static void send(ZMQ.Socket socket, byte[] body) {
         if (socket.send(VERSION, ZMQ.SNDMORE | ZMQ.DONTWAIT)) {
             socket.send(body, ZMQ.DONTWAIT);
         }
@@ -121,7 +128,8 @@ public final class Wire {
         }
     }
 
-    static byte[] encode(Message message) {
+    /** A message's second frame. */
+    public static byte[] encode(Message message) {
         try {
             return JSON.writeValueAsBytes(message);
         } catch (IOException e) {

@@ -1,11 +1,10 @@
 package org.asis.worker;
 
 import java.nio.channels.Pipe;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.asis.input.InputException;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
@@ -13,38 +12,39 @@ import org.asis.protocol.ProtocolException;
 import org.asis.protocol.Wire;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
-import org.zeromq.ZMQException;
 
-/** The worker's connection, which follows the join file to a controller that has been started again. */
+/** The worker's connection. After a silence it is made anew, to wherever the join file then points. */
 final class ControllerLink implements AutoCloseable {
-    private final ZContext context = Wire.context();
-    private final Path joinPath;
+    /** A cut network closes no connection, and TCP may wait for minutes before it tries again. */
+    private static final long RECONNECT_NANOS = Duration.ofSeconds(10).toNanos();
+
+    /** Waiting longer each time lets a controller work off the handshakes of a whole cluster. */
+    private static final int MOST_DOUBLINGS = 3;
+
+    private static final long NUDGE_NANOS = Duration.ofMillis(200).toNanos();
+    private static final int LINGER_MILLIS = 300;
+
+    private final ZContext context;
+    private final Supplier<JoinFile> joinFile;
     private final Pipe.SourceChannel bell;
-    private final Duration handshake;
+
     private JoinFile join;
+    private boolean ended;
     private ZMQ.Socket socket;
     private ZMQ.Poller poller;
     private long heardAt = System.nanoTime();
+    private long connectedAt = heardAt;
+    private long nudgeAt = heardAt + NUDGE_NANOS;
+    private int reconnections;
 
-    ControllerLink(Path joinPath, Pipe.SourceChannel bell, Duration handshake) {
-        this.handshake = handshake;
-        this.joinPath = joinPath;
+    ControllerLink(Supplier<JoinFile> joinFile, Pipe.SourceChannel bell) {
+        this.joinFile = joinFile;
         this.bell = bell;
-        this.join = JoinFile.read(joinPath);
-        this.socket = connect();
+        this.join = joinFile.get();
+        this.ended = join.ended();
+        this.context = Wire.context();
+        this.socket = join.connect(context);
         this.poller = poller();
-    }
-
-    private ZMQ.Socket connect() {
-        try {
-            return join.connect(context, handshake);
-        } catch (ZMQException | IllegalArgumentException e) {
-            context.close();
-            throw new InputException(
-                    joinPath + ", key endpoint",
-                    "'" + join.endpoint() + "' is not an endpoint",
-                    "use the join file as the controller wrote it");
-        }
     }
 
     private ZMQ.Poller poller() {
@@ -55,20 +55,33 @@ final class ControllerLink implements AutoCloseable {
     }
 
     void send(Message message) {
-        Wire.send(socket, message);
+        Wire.send(socket, Wire.encode(message));
+    }
+
+    void send(byte[] encoded) {
+        Wire.send(socket, encoded);
     }
 
     /** Waits for messages, the bell or the time-out, and returns the messages that came. */
     List<Message> receive(Duration timeout) {
+        if (System.nanoTime() - nudgeAt >= 0) {
+            join.nudge(context);
+            nudgeAt = System.nanoTime() + Wire.HEARTBEAT.toNanos();
+        }
         poller.poll(timeout.toMillis());
         List<Message> messages = new ArrayList<>();
         for (List<byte[]> frames = Wire.receive(socket); !frames.isEmpty(); frames = Wire.receive(socket)) {
             try {
                 messages.add(Wire.decode(frames));
             } catch (ProtocolException e) {
-                throw new WorkerException("Cannot work for the controller at " + join + ": " + e.reason() + ".");
+                throw new WorkerException("Cannot work for the controller at " + join + ": " + e.reason()
+                        + ". Do both run the same version of asis?");
             }
             heardAt = System.nanoTime();
+            nudgeAt = heardAt + 2 * Wire.HEARTBEAT.toNanos();
+            reconnections = 0;
+            // A copy of the file may date from between two starts of the controller.
+            ended = false;
         }
         return messages;
     }
@@ -78,29 +91,48 @@ final class ControllerLink implements AutoCloseable {
         return Duration.ofNanos(System.nanoTime() - heardAt);
     }
 
+    /** Whether the join file has come to say that the controller has ended. */
     boolean hasEnded() {
-        return join.ended();
+        return ended;
     }
 
     String endpoint() {
         return join.endpoint();
     }
 
-    /** Reads the join file again, and returns whether it named a new controller, which is then connected. */
-    boolean followJoinFile() {
+    /** Reads the join file again, connects anew if it has changed or the silence is long, and returns whether it did. */
+    boolean seekController() {
         JoinFile previous = join;
-        if (Files.exists(joinPath)) {
-            join = JoinFile.read(joinPath);
+        try {
+            join = joinFile.get();
+        } catch (InputException unreadable) {
+            // Its file server may be down together with the controller.
+            join = previous;
         }
-        if (join.controllerKey().equals(previous.controllerKey())) {
+        ended = join.ended() && (ended || !join.equals(previous));
+        boolean moved = !join.asEnded().equals(previous.asEnded());
+        long now = System.nanoTime();
+        if (!moved
+                && Math.min(now - heardAt, now - connectedAt)
+                        < RECONNECT_NANOS << Math.min(reconnections, MOST_DOUBLINGS)) {
             return false;
         }
         poller.close();
+        socket.setLinger(0);
         socket.close();
-        socket = connect();
+        socket = join.connect(context);
         poller = poller();
-        heardAt = System.nanoTime();
+        connectedAt = now;
+        nudgeAt = now + NUDGE_NANOS;
+        reconnections++;
+        heardAt = moved ? now : heardAt;
         return true;
+    }
+
+    /** Tells the controller that this worker leaves, and gives that a moment to get out. */
+    void sayGoodbye() {
+        send(new Message.Goodbye());
+        context.setLinger(LINGER_MILLIS);
     }
 
     @Override

@@ -3,13 +3,17 @@ package org.asis.worker;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.asis.protocol.Message;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
@@ -19,8 +23,37 @@ import org.asis.simulator.Simulator;
 final class Slots implements AutoCloseable {
     private static final int CLEAN_UP_SECONDS = 10;
 
+    /**
+     * A scheduler that ends a job signals the solver and the worker one after the other. A failure waits this long, so
+     * that the worker knows of the signal before it blames the run.
+     */
+    private static final long DOUBT_MILLIS = 250;
+
+    private final class Task extends FutureTask<Message> {
+        private final int id;
+
+        Task(Simulator simulator, RunRequest request) {
+            super(() -> simulate(simulator, request));
+            this.id = request.id();
+        }
+
+        /** Only a task that was not cancelled rings, since an interrupt would close the bell. */
+        @Override
+        protected void set(Message outcome) {
+            super.set(outcome);
+            if (!isCancelled()) {
+                ended.add(new Ended(this, outcome));
+                ring();
+            }
+        }
+    }
+
+    private record Ended(Task task, Message outcome) {}
+
     private final ExecutorService threads;
-    private final Queue<Message> outcomes = new ConcurrentLinkedQueue<>();
+    private final Map<Integer, Task> running = new HashMap<>();
+    private final Queue<Ended> ended = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean rung = new AtomicBoolean();
     private final Pipe bell;
 
     Slots(int count) throws IOException {
@@ -38,34 +71,71 @@ final class Slots implements AutoCloseable {
         return bell.source();
     }
 
-    void start(Simulator simulator, RunRequest request) {
-        threads.execute(() -> {
-            try {
-                outcomes.add(simulate(simulator, request));
-                bell.sink().write(ByteBuffer.allocate(1));
-            } catch (InterruptedException | IOException closing) {
-                Thread.currentThread().interrupt();
-            }
-        });
-    }
-
-    private static Message simulate(Simulator simulator, RunRequest request) throws InterruptedException {
+    private void ring() {
         try {
-            return new Message.Result(simulator.run(request));
-        } catch (RunFault fault) {
-            return new Message.RunError(request.id(), fault.reason(), fault.kind());
-        } catch (RuntimeException | Error e) {
-            // Even an Error is reported: a run that vanished would keep its lease for ever.
-            return new Message.RunError(request.id(), e.toString());
+            if (!rung.getAndSet(true)) {
+                bell.sink().write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException closing) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    /** Takes the results and errors of the runs that have ended. */
-    List<Message> takeOutcomes() throws IOException {
-        bell.source().read(ByteBuffer.allocate(1024));
-        List<Message> taken = new ArrayList<>();
-        while (!outcomes.isEmpty()) {
-            taken.add(outcomes.remove());
+    /** Starts a run, unless it is being made already. */
+    void start(Simulator simulator, RunRequest request) {
+        Task task = new Task(simulator, request);
+        if (running.putIfAbsent(request.id(), task) == null) {
+            threads.execute(task);
+        }
+    }
+
+    /** Ends a run, if it is being made, with no outcome. */
+    void cancel(int id) {
+        Task task = running.remove(id);
+        if (task != null) {
+            task.cancel(true);
+        }
+    }
+
+    /** The runs whose outcome has not been taken. */
+    Set<Integer> running() {
+        return running.keySet();
+    }
+
+    private static Message simulate(Simulator simulator, RunRequest request) throws InterruptedException {
+        long start = System.nanoTime();
+        Message outcome;
+        try {
+            outcome = new Message.Result(
+                    simulator.run(request), request.seed(), Math.round((System.nanoTime() - start) / 1e6) / 1e3);
+        } catch (RunFault fault) {
+            outcome = new Message.RunError(request.id(), fault.reason(), fault.kind());
+        } catch (RuntimeException | Error e) {
+            // Even an Error is reported: a run that vanished would keep its lease for ever.
+            outcome = new Message.RunError(request.id(), e.toString());
+        }
+        if (couldBeSignalled(outcome)) {
+            Thread.sleep(DOUBT_MILLIS);
+        }
+        return outcome;
+    }
+
+    /** Whether a signal to the solver could have caused an outcome. */
+    static boolean couldBeSignalled(Message outcome) {
+        return !(outcome instanceof Message.Result result)
+                || !result.run().reason().isEmpty();
+    }
+
+    /** Takes the results and errors of the runs that have ended, by their ids. */
+    Map<Integer, Message> takeOutcomes() throws IOException {
+        if (rung.get() && bell.source().read(ByteBuffer.allocate(1)) > 0) {
+            rung.set(false);
+        }
+        Map<Integer, Message> taken = new LinkedHashMap<>();
+        for (Ended each = ended.poll(); each != null; each = ended.poll()) {
+            if (running.remove(each.task().id, each.task())) {
+                taken.put(each.task().id, each.outcome());
+            }
         }
         return taken;
     }

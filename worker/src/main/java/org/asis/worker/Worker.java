@@ -1,79 +1,89 @@
 package org.asis.worker;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
+import org.asis.simulator.RunFault;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
-import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
-/** Works for one campaign until it ends. One thread calls {@link #run}; any thread may call {@link #stop}. */
-public final class Worker {
+/** Works for one campaign. One thread calls {@link #run}; any thread may call {@link #drain} and {@link #stop}. */
+public final class Worker implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(100);
+    private static final Duration SILENT = Wire.HEARTBEAT.multipliedBy(2);
+
     // A worker started together with its controller may first see the join file that the last one left.
     private static final Duration WAIT_AFTER_END = Duration.ofSeconds(5);
-    private static final long RESEND_NANOS = Duration.ofSeconds(5).toNanos();
 
     /**
      * How a worker is set up.
      *
-     * @param joinFile the controller's join file
+     * @param joinFile reads the controller's join file
      * @param name what the controller calls this worker
      * @param slots how many runs it makes at once
      * @param patience how long it waits for a silent controller
-     * @param handshake how long it waits for a connection before it makes a new one
+     * @param wallTime after how long it will be killed, if ever
      */
-    public record Settings(Path joinFile, String name, int slots, Duration patience, Duration handshake) {}
+    public record Settings(
+            Supplier<JoinFile> joinFile,
+            String name,
+            int slots,
+            Duration patience,
 
-    private record Unacknowledged(Message.Result result, long sentAt) {}
+            @Nullable Duration wallTime) {}
 
+    private final String instance = UUID.randomUUID().toString();
+    private final long startedAt = System.nanoTime();
+    private final Outbox outbox = new Outbox();
     private final Settings settings;
-    private final Function<SimulatorSpec, Simulator> opener;
+    private final Provider provider;
     private final Consumer<String> log;
-    private final Set<Integer> running = new HashSet<>();
-    private final Map<Integer, Unacknowledged> unacknowledged = new LinkedHashMap<>();
+    private final Slots slots;
+    private final ControllerLink link;
     private volatile boolean stopped;
+    private volatile boolean draining;
     private @Nullable Simulator simulator;
     private Message.@Nullable Welcome joined;
     private boolean welcomed;
-    private int delivered;
 
-    /** Makes a worker that gets its simulator from {@code opener} and tells {@code log} what it does. */
-    public Worker(Settings settings, Function<SimulatorSpec, Simulator> opener, Consumer<String> log) {
+    /** Connects a worker that tells {@code log} what it does. */
+    public Worker(Settings settings, Provider provider, Consumer<String> log) throws IOException {
         this.settings = settings;
-        this.opener = opener;
+        this.provider = provider;
         this.log = log;
+        this.slots = new Slots(settings.slots());
+        this.link = new ControllerLink(settings.joinFile(), slots.bell());
     }
 
-    /** Works until the campaign ends, and returns the number of runs delivered. */
+    /** Works until it is sent home, drained or stopped, and returns the number of runs delivered. */
     public int run() throws IOException {
-        try (Slots slots = new Slots(settings.slots());
-                ControllerLink link = new ControllerLink(settings.joinFile(), slots.bell(), settings.handshake())) {
-            long nextBeat = System.nanoTime();
-            while (!stopped) {
-                if (System.nanoTime() - nextBeat >= 0) {
-                    beat(link);
-                    nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
-                }
-                for (Message message : link.receive(TICK)) {
-                    handle(message, link, slots);
-                }
-                for (Message outcome : slots.takeOutcomes()) {
-                    report(outcome, link);
-                }
+        long nextBeat = System.nanoTime();
+        while (!stopped) {
+            if (System.nanoTime() - nextBeat >= 0) {
+                beat();
+                nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
+            }
+            link.receive(TICK).forEach(this::handle);
+            slots.takeOutcomes().forEach(this::report);
+            if (draining && slots.running().isEmpty() && outbox.ids().isEmpty()) {
+                link.sayGoodbye();
+                break;
             }
         }
-        return delivered;
+        return outbox.delivered();
+    }
+
+    /** Makes {@link #run} take no more runs, and return once those in progress are delivered. */
+    public void drain() {
+        draining = true;
     }
 
     /** Makes {@link #run} return soon. Runs in progress are dropped, and the controller leases them again. */
@@ -81,43 +91,49 @@ public final class Worker {
         stopped = true;
     }
 
-    private void beat(ControllerLink link) {
-        boolean silent = link.silence().compareTo(Wire.HEARTBEAT.multipliedBy(2)) > 0;
-        if (silent && link.followJoinFile()) {
+    private void beat() {
+        boolean silent = link.silence().compareTo(SILENT) > 0;
+        if (silent && link.seekController()) {
             welcomed = false;
         }
         if (link.hasEnded() && link.silence().compareTo(WAIT_AFTER_END) > 0) {
             stop();
         } else if (link.silence().compareTo(settings.patience()) > 0) {
-            throw new WorkerException("No answer from the controller at " + link.endpoint() + " for "
-                    + settings.patience().toSeconds() + " s. Start it again with 'asis run', then start this worker.");
+            throw new WorkerException(
+                    "No answer from the controller at " + link.endpoint() + " for "
+                            + settings.patience().toSeconds()
+                            + " s. Check that it runs, that this machine can reach that endpoint (see --listen of 'asis run'), and that the join file is its latest.");
         }
         link.send(welcomed ? heartbeat() : new Message.Hello());
         if (welcomed && !silent) {
-            for (Unacknowledged waiting : List.copyOf(unacknowledged.values())) {
-                if (System.nanoTime() - waiting.sentAt() > RESEND_NANOS) {
-                    deliver(waiting.result(), link);
-                }
-            }
+            outbox.resend(link, false);
         }
     }
 
     private Message heartbeat() {
-        List<Integer> holding = new ArrayList<>(running);
-        holding.addAll(unacknowledged.keySet());
-        return new Message.Heartbeat(settings.name(), settings.slots(), holding);
+        List<Integer> holding = new ArrayList<>(slots.running());
+        holding.addAll(outbox.ids());
+        Duration wallTime = settings.wallTime();
+        Double secondsLeft = wallTime == null
+                ? null
+                : wallTime.minusNanos(System.nanoTime() - startedAt).toMillis() / 1e3;
+        return new Message.Heartbeat(
+                settings.name(), draining || simulator == null ? 0 : settings.slots(), holding, instance, secondsLeft);
     }
 
-    private void handle(Message message, ControllerLink link, Slots slots) {
-        if (message instanceof Message.Welcome welcome && !welcomed) {
-            join(welcome, link);
-        } else if (message instanceof Message.Job job && simulator != null) {
-            if (!unacknowledged.containsKey(job.run().id())
-                    && running.add(job.run().id())) {
-                slots.start(simulator, job.run());
-            }
+    private void handle(Message message) {
+        if (message instanceof Message.Job job) {
+            start(job.run());
         } else if (message instanceof Message.Ack ack) {
-            delivered += unacknowledged.remove(ack.id()) == null ? 0 : 1;
+            outbox.acknowledge(ack.id());
+            slots.cancel(ack.id());
+        } else if (message instanceof Message.Welcome welcome) {
+            join(welcome);
+        } else if (message instanceof Message.Piece piece && simulator == null) {
+            simulator = provider.take(piece, link::send);
+            if (simulator != null) {
+                link.send(heartbeat());
+            }
         } else if (message instanceof Message.Refused refused) {
             throw new WorkerException("The controller refused this worker: " + refused.reason() + ".");
         } else if (message instanceof Message.Goodbye) {
@@ -125,51 +141,60 @@ public final class Worker {
         }
     }
 
-    private void join(Message.Welcome welcome, ControllerLink link) {
+    private void start(RunRequest run) {
+        if (outbox.ids().contains(run.id()) || slots.running().contains(run.id())) {
+            return;
+        }
+        if (draining || simulator == null) {
+            // First, so that the controller does not send the run straight back.
+            link.send(heartbeat());
+            link.send(new Message.Decline(run.id()));
+        } else {
+            slots.start(simulator, run);
+        }
+    }
+
+    private void join(Message.Welcome welcome) {
         if (joined != null && !joined.campaign().equals(welcome.campaign())) {
             throw new WorkerException(
-                    settings.joinFile() + " now belongs to another campaign. Start a new worker to serve that one.");
+                    "The join file now belongs to another campaign. Start a new worker to serve that one.");
+        }
+        if (!welcomed) {
+            log.accept("Working for the controller at " + link.endpoint() + " with " + settings.slots() + " slot(s).");
         }
         // A controller that was started anew may ask for other channels or time limits.
-        if (!welcome.equals(joined)) {
-            simulator = open(welcome);
+        if (simulator == null || !welcome.equals(joined)) {
+            simulator = provider.open(welcome, link::send);
             joined = welcome;
         }
         welcomed = true;
-        log.accept("Working for the controller at " + link.endpoint() + " with " + settings.slots() + " slot(s).");
-        List.copyOf(unacknowledged.values()).forEach(waiting -> deliver(waiting.result(), link));
         link.send(heartbeat());
+        outbox.resend(link, true);
     }
 
-    private Simulator open(Message.Welcome welcome) {
-        Simulator opened = opener.apply(welcome.simulator());
-        Map<String, String> identity = opened.identity();
-        welcome.identity().forEach((key, value) -> {
-            if (!value.equals(identity.get(key))) {
-                throw new WorkerException("This worker's " + key + " is " + identity.get(key)
-                        + ", but the controller's is " + value + ". Restore it, then start the worker again.");
-            }
-        });
-        return opened;
-    }
-
-    private void report(Message outcome, ControllerLink link) {
-        if (outcome instanceof Message.Result result) {
-            running.remove(result.run().id());
-            deliver(result, link);
-        } else if (outcome instanceof Message.RunError error) {
-            running.remove(error.id());
-            if (welcomed) {
-                link.send(error);
-            }
+    private void report(int id, Message outcome) {
+        // The signal that drains this worker may also have reached its solver.
+        Message message = draining && Slots.couldBeSignalled(outcome) ? new Message.Decline(id) : outcome;
+        byte[] encoded = Wire.encode(message);
+        if (encoded.length > Wire.MAX_BODY_BYTES) {
+            encoded = Wire.encode(new Message.RunError(
+                    id,
+                    "its peaks take more than a message's 16 MiB; choose a longer run.block, or fewer output channels",
+                    RunFault.Kind.DECK));
+        } else if (message instanceof Message.Result) {
+            outbox.add(id, encoded);
+        }
+        // Until a new controller has named its campaign, the run's id might mean another run to it.
+        if (welcomed) {
+            link.send(encoded);
         }
     }
 
-    private void deliver(Message.Result result, ControllerLink link) {
-        unacknowledged.put(result.run().id(), new Unacknowledged(result, System.nanoTime()));
-        // Until a new controller has named its campaign, the run's id might mean another run to it.
-        if (welcomed) {
-            link.send(result);
+    /** Ends the runs in progress and the connection. */
+    @Override
+    public void close() throws IOException {
+        try (slots) {
+            link.close();
         }
     }
 }

@@ -54,7 +54,7 @@ final class DatabaseDraft {
                         .orElse(Map.of()),
                 hints.means().map(Path::toString).orElse(""),
                 hints.channels().isEmpty() ? wind : hints.channels().get(0));
-        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, mapping, null)
+        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, mapping, null)
                 .open(ChannelChoice.ALL)
                 .database();
         double duration =

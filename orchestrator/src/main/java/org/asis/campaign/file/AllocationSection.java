@@ -1,16 +1,25 @@
 package org.asis.campaign.file;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.AsisAllocator;
 import org.asis.allocate.Baseline;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Floors;
 import org.asis.input.Decimals;
+import org.asis.input.Spelling;
+import org.asis.model.Channel;
+import org.asis.model.WindBin;
 
 /** Reads the {@code allocation} and {@code stop} keys. */
 final class AllocationSection {
@@ -19,8 +28,8 @@ final class AllocationSection {
 
     private AllocationSection() {}
 
-    static Campaign.Allocation allocation(Setting allocation) {
-        allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead");
+    static Campaign.Allocation allocation(Setting allocation, List<WindBin> bins, List<Channel> channels) {
+        allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead", "channels", "floors");
         double exploration = allocation
                 .get("exploration")
                 .or("0.25")
@@ -36,17 +45,79 @@ final class AllocationSection {
         int initial = allocation.get("initial").or("6").whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
         int topPeaks = allocation.get("topPeaks").or("5").whole(1, 100_000);
+        List<Integer> steering = steering(allocation.get("channels"), channels);
+        List<Integer> floors = floors(allocation.get("floors"), bins, batch);
+        String floorsInWords = IntStream.range(0, bins.size())
+                .filter(bin -> floors.get(bin) > 0)
+                .mapToObj(bin -> ", floor " + floors.get(bin) + " at "
+                        + Decimals.format(bins.get(bin).centre()) + " m/s")
+                .collect(Collectors.joining());
+        String steeringInWords = steering.size() == channels.size()
+                ? ""
+                : steering.stream()
+                        .map(channel -> label(channels.get(channel)))
+                        .collect(Collectors.joining(" and ", ", steered for ", ""));
+        Allocator allocator = Objects.requireNonNull(methods.get(method));
         String description = "method " + method + ", initial " + initial + ", batch " + batch
                 + (method.equals(ASIS)
-                        ? ", exploration " + Decimals.format(exploration) + ", topPeaks " + topPeaks
-                        : "");
+                        ? ", exploration " + Decimals.format(exploration) + ", topPeaks " + topPeaks + steeringInWords
+                        : "")
+                + floorsInWords;
         return new Campaign.Allocation(
                 description,
-                Objects.requireNonNull(methods.get(method)),
+                floorsInWords.isEmpty() ? allocator : new Floors(allocator, floors, batch),
                 initial,
                 batch,
                 topPeaks,
-                lookAhead(allocation.get("lookAhead").or("1")));
+                lookAhead(allocation.get("lookAhead").or("1")),
+                steering);
+    }
+
+    /** A name stands for each of its extremes, and NAME:min for one. */
+    private static List<Integer> steering(Setting names, List<Channel> channels) {
+        Set<Integer> chosen = new TreeSet<>();
+        for (Setting item : names.list()) {
+            List<Integer> found = IntStream.range(0, channels.size())
+                    .filter(i -> item.text().equalsIgnoreCase(channels.get(i).name())
+                            || item.text().equalsIgnoreCase(label(channels.get(i))))
+                    .boxed()
+                    .toList();
+            if (found.isEmpty()) {
+                throw item.fault(
+                        "'" + item.text() + "' is not among the campaign's channels",
+                        Spelling.advice(
+                                item.text(),
+                                channels.stream().map(Channel::name).distinct().toList()));
+            }
+            chosen.addAll(found);
+        }
+        return chosen.isEmpty() ? IntStream.range(0, channels.size()).boxed().toList() : List.copyOf(chosen);
+    }
+
+    private static String label(Channel channel) {
+        return channel.name() + ":" + Campaign.keyword(channel.extreme());
+    }
+
+    private static List<Integer> floors(Setting byWind, List<WindBin> bins, int batch) {
+        Map<Integer, Integer> floors = new HashMap<>();
+        byWind.named().forEach((wind, floor) -> {
+            if (floors.put(
+                            Campaign.binAt(bins, wind, floor.place()),
+                            floor.or("0").whole(0, MAX_BATCH))
+                    != null) {
+                throw floor.fault("this bin is given twice", "write its wind speed the same way each time");
+            }
+        });
+        long total = floors.values().stream().mapToLong(floor -> floor).sum();
+        if (total >= batch) {
+            throw byWind.fault(
+                    "the floors take " + total + " runs of a batch of " + batch
+                            + ", and every bin must keep a chance of runs",
+                    "lower them, or raise allocation.batch above " + total);
+        }
+        return IntStream.range(0, bins.size())
+                .mapToObj(bin -> floors.getOrDefault(bin, 0))
+                .toList();
     }
 
     private static OptionalInt lookAhead(Setting setting) {

@@ -34,7 +34,7 @@ record AnalyticSection(SimulatorSection section) {
             }
             loads.add(load(name, channel));
         });
-        return new AnalyticSpec(loads, window.blocks(), window.block(), section.delay());
+        return new AnalyticSpec(loads, window.blocks(), window.block(), section.delay(), section.longestDelay());
     }
 
     private Load load(String name, Setting channel) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.model.Channel;
@@ -13,6 +14,8 @@ import org.asis.model.WindClimate;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.replay.ReplaySpec;
+import org.asis.slurm.SlurmSettings;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
 public final class CampaignFile {
@@ -28,9 +31,26 @@ public final class CampaignFile {
     public static CampaignFile read(Path file, List<String> overrides) {
         Setting root = YamlSettings.read(file);
         for (String assignment : overrides) {
-            root = Overrides.apply(root, assignment);
+            root = Overrides.apply(root, assignment, root.origin() + " with --set " + assignment);
         }
         return new CampaignFile(file, root);
+    }
+
+    /** The same file with one more override, which errors trace to {@code origin}. */
+    public CampaignFile with(String assignment, String origin) {
+        return new CampaignFile(file, Overrides.apply(root, assignment, origin));
+    }
+
+    /** A campaign with this file's {@code allocation} and {@code stop} keys. It reads no other file. */
+    public Campaign retune(Campaign campaign) {
+        return campaign.with(
+                AllocationSection.allocation(root.get("allocation"), campaign.bins(), campaign.channels()),
+                AllocationSection.stop(root.get("stop"), campaign.estimate()));
+    }
+
+    /** Slurm's settings, if it is the engine. */
+    public Optional<SlurmSettings> slurm() {
+        return EngineSection.read(root.get("engine"));
     }
 
     /** Checks every key, opens the simulator, and checks the two against each other. */
@@ -52,7 +72,19 @@ public final class CampaignFile {
     }
 
     private Campaign campaign(Purpose purpose) {
-        root.section("name", "seed", "wind", "bins", "run", "channels", "simulator", "allocation", "estimate", "stop");
+        root.section(
+                "name",
+                "seed",
+                "wind",
+                "bins",
+                "run",
+                "channels",
+                "simulator",
+                "allocation",
+                "estimate",
+                "stop",
+                "engine");
+        slurm();
         WindClimate climate = WindSection.climate(root.get("wind"), file);
         List<WindBin> bins = WindSection.bins(root.get("bins"));
         List<Stratum> strata = WindSection.strata(bins, climate, root.get("bins"));
@@ -77,7 +109,7 @@ public final class CampaignFile {
                 section.outputs(),
                 section.safetyFactors(),
                 new SimulatorSection(root, file, bins, lengths, section.distinctOutputs(), purpose).read(),
-                AllocationSection.allocation(root.get("allocation")),
+                AllocationSection.allocation(root.get("allocation"), bins, channels),
                 estimate,
                 AllocationSection.stop(root.get("stop"), estimate));
     }
@@ -93,10 +125,19 @@ public final class CampaignFile {
     /** Where a dotted key stands, for an error about it. */
     public String placeOf(String key) {
         Setting setting = root;
-        for (String name : key.split("\\.", -1)) {
+        for (String name : Overrides.pathOf(key)) {
             setting = setting.entries() == null ? setting : setting.get(name);
         }
         return setting.place();
+    }
+
+    /** The value of a dotted key as nested maps, lists and strings, if it is given. */
+    public @Nullable Object valueOf(String key) {
+        Setting setting = root;
+        for (String name : Overrides.pathOf(key)) {
+            setting = setting.get(name);
+        }
+        return setting.plain();
     }
 
     /** The settings as given, overrides included, as nested maps, lists and strings. */

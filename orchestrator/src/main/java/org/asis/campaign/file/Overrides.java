@@ -3,6 +3,7 @@ package org.asis.campaign.file;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.asis.input.InputException;
 
@@ -10,11 +11,15 @@ import org.asis.input.InputException;
 final class Overrides {
     private Overrides() {}
 
-    static Setting apply(Setting root, String assignment) {
-        String origin = root.origin() + " with --set " + assignment;
+    /** The names in a dotted key. A floor is named by a wind speed, whose point parts nothing. */
+    static List<String> pathOf(String key) {
+        return List.of(key.split("\\.", key.toLowerCase(Locale.ROOT).startsWith("allocation.floors.") ? 3 : -1));
+    }
+
+    static Setting apply(Setting root, String assignment, String origin) {
         int equals = assignment.indexOf('=');
         String key = assignment.substring(0, Math.max(0, equals)).strip();
-        List<String> path = List.of(key.split("\\.", -1));
+        List<String> path = pathOf(key);
         if (path.contains("")) {
             throw new InputException(
                     origin, "this is not KEY=VALUE", "write a dotted key and a value, as in --set stop.maxRuns=500");

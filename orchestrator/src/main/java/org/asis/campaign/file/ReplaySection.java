@@ -44,6 +44,7 @@ record ReplaySection(SimulatorSection section) {
                         .map(bin -> new ReplaySpec.WindRange(bin.low(), bin.high()))
                         .toList(),
                 section.delay(),
+                section.longestDelay(),
                 isFolder ? null : mapping(),
                 isFolder ? outputs() : null);
     }

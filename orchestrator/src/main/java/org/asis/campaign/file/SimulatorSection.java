@@ -13,6 +13,7 @@ import org.asis.input.Limit;
 import org.asis.model.WindBin;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the {@code simulator} key, by the section of its type, and holds what those sections share.
@@ -57,9 +58,25 @@ record SimulatorSection(
         return root.get("simulator").get(key);
     }
 
+    /** The pause of every run, or the shortest one. */
     double delay() {
-        double seconds = get("delay").or("0").atLeastZero();
+        Setting delay = get("delay").or("0");
+        if (delay.items() != null && delay.list().size() != 2) {
+            throw delay.isNot("seconds, or the shortest and the longest pause, as in [1, 3]");
+        }
+        double seconds = delay.list().get(0).atLeastZero();
         return purpose == Purpose.RUN ? seconds : 0;
+    }
+
+    @Nullable
+    Double longestDelay() {
+        double shortest = delay();
+        return purpose != Purpose.RUN || get("delay").items() == null
+                ? null
+                : get("delay")
+                        .list()
+                        .get(1)
+                        .number(seconds -> seconds >= shortest, "the longest pause, which is at least the shortest");
     }
 
     /** The lengths of a run, for a simulator that cuts it into blocks. */

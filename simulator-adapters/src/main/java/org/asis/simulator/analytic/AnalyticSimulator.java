@@ -30,7 +30,7 @@ final class AnalyticSimulator implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        Delay.sleep(spec.delay());
+        Delay.sleep(spec.delay(), spec.longestDelay(), request);
         List<Peaks> peaks = new ArrayList<>(columns.size());
         for (int channel = 0; channel < columns.size(); channel++) {
             long key = Keys.derive(request.seed(), Keys.Use.ANALYTIC_PEAKS, channel);

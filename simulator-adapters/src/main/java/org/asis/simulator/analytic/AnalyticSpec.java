@@ -1,10 +1,15 @@
 package org.asis.simulator.analytic;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Map;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads whose ten-minute maximum is the largest of several GEV mechanisms, with independent blocks.
@@ -13,9 +18,15 @@ import org.asis.simulator.SimulatorSpec;
  * @param blocks blocks per run
  * @param blockSeconds the length of a block
  * @param delay seconds that each run pauses
+ * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  */
 @JsonTypeName("analytic")
-public record AnalyticSpec(List<Load> channels, int blocks, double blockSeconds, double delay)
+public record AnalyticSpec(
+        List<Load> channels,
+        int blocks,
+        double blockSeconds,
+        double delay,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay)
         implements SimulatorSpec {
     /** One channel: the largest of its mechanisms. */
     public record Load(String name, String unit, List<Mechanism> mechanisms) {}
@@ -26,5 +37,10 @@ public record AnalyticSpec(List<Load> channels, int blocks, double blockSeconds,
     @Override
     public Simulator open(ChannelChoice choice) {
         return new AnalyticSimulator(this);
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        return open(ChannelChoice.ALL);
     }
 }

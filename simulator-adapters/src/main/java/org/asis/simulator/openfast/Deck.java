@@ -38,23 +38,40 @@ final class Deck {
     private static final Pattern ROOT_NAME = Pattern.compile("(?i)PotFile\\d*");
     private static final int MAX_TEXT_BYTES = 4 << 20;
 
-    private final InputFiles files = new InputFiles();
+    private final InputFiles files;
     private final Map<Path, String> nameOfSource = new HashMap<>();
     private final Map<String, InputText> texts = new LinkedHashMap<>();
     private final Path home;
 
     /** Reads a deck. {@code more} are files that no input names, by the names they must have. */
     Deck(Path fst, Path turbsimInput, Map<String, String> more) {
+        this.files = new InputFiles();
         this.home = Objects.requireNonNull(fst.toAbsolutePath().getParent());
         more.forEach((name, path) -> files.addAll(name, Path.of(path)));
         add(FST, fst);
         add(TURBSIM_INPUT, turbsimInput);
     }
 
+    /** Takes the {@link #files} of a deck that was read elsewhere. Their inputs already name the copies. */
+    Deck(InputFiles files) {
+        this.files = files;
+        this.home = Path.of("");
+        files.byName().forEach((name, file) -> {
+            if (isText(file.bytes())) {
+                texts.put(name, InputText.parse(Path.of(name), file.bytes()));
+            }
+        });
+    }
+
+    private static boolean isText(byte[] bytes) {
+        return bytes.length <= MAX_TEXT_BYTES
+                && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0);
+    }
+
     private void add(String name, Path source) {
         byte[] bytes = files.add(name, source);
         nameOfSource.put(realPath(source), name);
-        if (bytes.length <= MAX_TEXT_BYTES && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0)) {
+        if (isText(bytes)) {
             InputText text = InputText.parse(source, bytes);
             texts.put(name, text);
             text.replaceLines(line -> follow(line, source));

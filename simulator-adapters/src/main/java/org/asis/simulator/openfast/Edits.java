@@ -51,6 +51,25 @@ final class Edits {
                 .forEachOrdered(edit -> namesOf(edit).forEach(name -> match(edit, name, spec.initial())));
     }
 
+    /** Takes the {@link #rows} of overrides that were matched elsewhere. */
+    Edits(Deck deck, List<List<String>> rows) {
+        this.deck = deck;
+        rows.forEach(row -> add(new Matched(row.get(0), row.get(1), row.subList(2, row.size()))));
+    }
+
+    /** Each override's file, label and values. */
+    List<List<String>> rows() {
+        return matched.stream()
+                .map(edit -> Stream.concat(Stream.of(edit.name(), edit.label()), edit.values().stream())
+                        .toList())
+                .toList();
+    }
+
+    private void add(Matched edit) {
+        matched.add(edit);
+        deck.text(edit.name()).set(edit.label(), edit.values().get(0));
+    }
+
     private List<String> namesOf(OpenFastSpec.Edit edit) {
         if (edit.file().equalsIgnoreCase("fst") || edit.file().equalsIgnoreCase("turbsim")) {
             return List.of(edit.file().equalsIgnoreCase("fst") ? Deck.FST : Deck.TURBSIM_INPUT);
@@ -95,8 +114,7 @@ final class Edits {
         }
         List<String> values =
                 edit.values().stream().map(value -> spell(value, label, text)).toList();
-        matched.add(new Matched(name, label, values));
-        text.set(label, values.get(0));
+        add(new Matched(name, label, values));
     }
 
     private static String ownerOf(String label, String name, OpenFastSpec.Initial initial) {

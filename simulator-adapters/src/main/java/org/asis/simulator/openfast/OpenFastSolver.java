@@ -4,21 +4,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.extract.Window;
 import org.asis.input.Decimals;
 import org.asis.series.WindField;
+import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.Solver;
 
 /** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
 final class OpenFastSolver implements Solver {
+    private static final String EDITS = ".asis-edits";
     private static final double TRIAL_SECONDS = 30;
 
     /** A shorter record would lack the slow gusts of a ten-minute wind. */
@@ -35,11 +42,26 @@ final class OpenFastSolver implements Solver {
     private final String deckHash;
     private final Edits edits;
 
-    OpenFastSolver(OpenFastSpec spec) {
+    /** Reads the user's deck. */
+    static OpenFastSolver read(OpenFastSpec spec) {
+        Deck deck = new Deck(Path.of(spec.fst()), Path.of(spec.turbsimInput()), spec.files());
+        return new OpenFastSolver(spec, deck, () -> new Edits(deck, spec));
+    }
+
+    /** Takes the deck and its edits from another solver's {@link #inputs()}. */
+    static OpenFastSolver of(OpenFastSpec spec, Map<String, Input> inputs) {
+        Map<String, Input> files = new HashMap<>(inputs);
+        Input edits = Objects.requireNonNull(files.remove(EDITS), EDITS);
+        Deck deck = new Deck(InputFiles.of(files));
+        return new OpenFastSolver(spec, deck, () -> new Edits(deck, edits.rows()));
+    }
+
+    private OpenFastSolver(OpenFastSpec spec, Deck deck, Supplier<Edits> matching) {
         this.spec = spec;
-        this.deck = new Deck(Path.of(spec.fst()), Path.of(spec.turbsimInput()), spec.files());
+        this.deck = deck;
+        // An edit may bring further files into the deck.
         this.deckHash = deck.files().sha256();
-        this.edits = new Edits(deck, spec);
+        this.edits = matching.get();
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
         for (int stratum = 0; stratum < edits.strata(); stratum++) {
             inputs(
@@ -110,6 +132,13 @@ final class OpenFastSolver implements Solver {
     @Override
     public void discardBulk(Path folder) throws IOException {
         Files.deleteIfExists(folder.resolve(RunInputs.WIND_FILE));
+    }
+
+    @Override
+    public Map<String, Input> inputs() {
+        Map<String, Input> inputs = new TreeMap<>(deck.files().byName());
+        inputs.put(EDITS, Input.ofRows(edits.rows()));
+        return inputs;
     }
 
     @Override

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Map;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
+import org.asis.simulator.Simulator;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.ProgramSettings;
 import org.asis.simulator.program.ProgramSimulator;
@@ -60,6 +62,11 @@ public record OpenFastSpec(
 
     @Override
     public ProgramSimulator open(ChannelChoice choice) {
-        return new ProgramSimulator(new OpenFastSolver(this), settings, choice);
+        return new ProgramSimulator(OpenFastSolver.read(this), settings, choice);
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        return new ProgramSimulator(OpenFastSolver.of(this, inputs), settings, ChannelChoice.ALL);
     }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.extract.Window;
 import org.asis.input.Decimals;
+import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 
@@ -25,11 +26,16 @@ final class CommandSolver implements Solver {
     private static final int DECK_FAULT = 78;
 
     private final CommandSpec spec;
-    private final InputFiles files = new InputFiles();
+    private final InputFiles files;
 
-    CommandSolver(CommandSpec spec) {
+    CommandSolver(CommandSpec spec, InputFiles files) {
         this.spec = spec;
-        spec.files().forEach((name, path) -> files.addAll(name, Path.of(path)));
+        this.files = files;
+    }
+
+    @Override
+    public Map<String, Input> inputs() {
+        return files.byName();
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.asis.simulator.program;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
+import org.asis.simulator.Simulator;
 
 /**
  * Runs any program once per run.
@@ -20,6 +23,13 @@ public record CommandSpec(
         implements ProgramSpec {
     @Override
     public ProgramSimulator open(ChannelChoice choice) {
-        return new ProgramSimulator(new CommandSolver(this), settings, choice);
+        InputFiles read = new InputFiles();
+        files.forEach((name, path) -> read.addAll(name, Path.of(path)));
+        return new ProgramSimulator(new CommandSolver(this, read), settings, choice);
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        return new ProgramSimulator(new CommandSolver(this, InputFiles.of(inputs)), settings, ChannelChoice.ALL);
     }
 }

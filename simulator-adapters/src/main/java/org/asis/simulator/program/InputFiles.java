@@ -2,21 +2,45 @@ package org.asis.simulator.program;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
 import org.asis.input.Sha256;
+import org.asis.simulator.Input;
 
 /** The files that each run's folder starts with. They are read once, so that later edits cannot reach a campaign. */
 public final class InputFiles {
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Content(byte[] bytes, boolean executable) {}
-
-    private final Map<String, Content> files = new TreeMap<>();
+    private final Map<String, Input> files = new TreeMap<>();
     private long bytesRead;
+
+    /** The files that a controller has sent. A name that could lead out of a run's folder is refused. */
+    public static InputFiles of(Map<String, Input> inputs) {
+        InputFiles sent = new InputFiles();
+        inputs.forEach((name, input) -> {
+            if (!staysInside(name)) {
+                throw new InputException(
+                        "the controller's input '" + name + "'",
+                        "this is not a name within a run's folder",
+                        "check that the join file is your own controller's");
+            }
+            sent.files.put(name, input);
+        });
+        return sent;
+    }
+
+    private static boolean staysInside(String name) {
+        try {
+            Path path = Path.of(name);
+            return !name.isEmpty() && path.getRoot() == null && path.normalize().equals(path) && !path.startsWith("..");
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
 
     /** Reads a user's file, within the limit for all together, and adds it under a relative name. */
     public byte[] add(String name, Path source) {
@@ -24,7 +48,7 @@ public final class InputFiles {
             bytesRead += Files.size(source);
             Limit.INPUT_BYTES.require(source, bytesRead);
             byte[] bytes = Files.readAllBytes(source);
-            if (files.put(name, new Content(bytes, Files.isExecutable(source))) != null) {
+            if (files.put(name, Input.of(bytes, Files.isExecutable(source))) != null) {
                 throw new InputException(
                         source.toString(),
                         "another file has the name '" + name + "' in a run's folder",
@@ -56,7 +80,7 @@ public final class InputFiles {
 
     /** Gives a file other bytes. */
     public void replace(String name, byte[] bytes) {
-        files.put(name, new Content(bytes, false));
+        files.put(name, Input.of(bytes, false));
     }
 
     /** Whether a name is in use, in any letter case. */
@@ -64,8 +88,13 @@ public final class InputFiles {
         return files.keySet().stream().anyMatch(name::equalsIgnoreCase);
     }
 
+    /** The files by their names in a run's folder. */
+    public Map<String, Input> byName() {
+        return Collections.unmodifiableMap(files);
+    }
+
     public void writeTo(Path folder) throws IOException {
-        for (Map.Entry<String, Content> file : files.entrySet()) {
+        for (Map.Entry<String, Input> file : files.entrySet()) {
             Path target = folder.resolve(file.getKey());
             if (file.getKey().contains("/")) {
                 Files.createDirectories(target.getParent());

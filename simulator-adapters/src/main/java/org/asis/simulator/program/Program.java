@@ -33,7 +33,8 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     private static final long FULL_DISK_BYTES = 1 << 16;
 
     /** A session of its own lets us find a program's orphans, and keeps the terminal's Ctrl-C from aborting it. */
-    private static final Optional<Path> SETSID = find("setsid");
+    private static final List<String> SETSID =
+            find("setsid").map(Path::toString).stream().toList();
 
     /** How a program ended by itself. */
     public record Exit(int code, SolverLog log) {}
@@ -68,6 +69,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
             ended = tree.root().waitFor(Math.round(1000 * timeLimit), TimeUnit.MILLISECONDS);
         } finally {
             tree.kill();
+            Watchdog.release(tree.root());
             Shutdown.remove(kill);
         }
         Shutdown.requireNotBegun();
@@ -87,14 +89,14 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
         Path program = find(command.get(0)).orElseThrow(() -> new RunFault(RunFault.Kind.MACHINE, notFound()));
         List<String> line = new ArrayList<>(command);
         line.set(0, program.toString());
-        SETSID.ifPresent(setsid -> line.add(0, setsid.toString()));
+        line.addAll(0, SETSID);
         ProcessBuilder builder = new ProcessBuilder(line)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(logFile.toFile());
         THREAD_COUNTS.forEach(name -> builder.environment().put(name, "1"));
         builder.environment().put("PWD", folder.toString());
-        return builder.start();
+        return Watchdog.start(builder, SETSID);
     }
 
     private void requireSoundMachine(Exit exit, Path folder) throws IOException {

@@ -16,6 +16,7 @@ import org.asis.extract.Window;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.RunDetail;
@@ -73,12 +74,12 @@ public final class ProgramSimulator implements Simulator {
     private RunResult runInScratch(RunRequest request, Window window) throws InterruptedException {
         try (RunFolder folder = RunFolder.in(scratch())) {
             try {
-                return runIn(folder.path(), request, window);
-            } finally {
-                if (shelf != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
-                    solver.discardBulk(folder.path());
-                    KeptFolders.in(shelf).put(request.id(), folder.path());
-                }
+                RunResult result = runIn(folder.path(), request, window);
+                keep(request, folder.path());
+                return result;
+            } catch (RunFault fault) {
+                keep(request, folder.path());
+                throw fault;
             }
         } catch (IOException e) {
             Shutdown.requireNotBegun();
@@ -86,6 +87,13 @@ public final class ProgramSimulator implements Simulator {
                     RunFault.Kind.MACHINE,
                     "the scratch folder " + scratch() + " cannot be used (" + InputException.reason(e)
                             + "); free some room, or set simulator.scratch");
+        }
+    }
+
+    private void keep(RunRequest request, Path folder) throws IOException {
+        if (shelf != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
+            solver.discardBulk(folder);
+            KeptFolders.in(shelf).put(request.id(), folder);
         }
     }
 
@@ -136,6 +144,11 @@ public final class ProgramSimulator implements Simulator {
                         .findFirst()
                         .orElseThrow())
                 .toAbsolutePath();
+    }
+
+    @Override
+    public Map<String, Input> inputs() {
+        return solver.inputs();
     }
 
     public List<String> warnings() {

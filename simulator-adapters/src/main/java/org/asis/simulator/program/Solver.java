@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.asis.extract.Window;
+import org.asis.simulator.Input;
 import org.asis.simulator.RunRequest;
 
 /** The programs and inputs behind a run. Any thread may use it. */
@@ -28,6 +29,9 @@ public interface Solver {
 
     /** The programs that a run starts. */
     List<Program> programs();
+
+    /** All that it has read, by name. */
+    Map<String, Input> inputs();
 
     /** What decides the peaks, by campaign key. */
     Map<String, String> identity();

@@ -29,7 +29,7 @@ public record SolverLog(String ending) {
             Pattern.compile("\\s*(Time: +\\d+ of \\d+ seconds.*|\\*{20,}|Running \\w+.*|Reading the input file.*)\\s*");
 
     /** Reads the end of a log. The run's folder is left out of its paths, as it differs from one attempt to the next. */
-    static SolverLog read(Path file, Path folder) throws IOException {
+    public static SolverLog read(Path file, Path folder) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
             return of(
@@ -66,7 +66,8 @@ public record SolverLog(String ending) {
         return text.replace(" ", "").toLowerCase(Locale.ROOT);
     }
 
-    String quoted() {
+    /** The last words as a clause of a message, or nothing. */
+    public String quoted() {
         return ending.isEmpty() ? "" : ", saying \"" + ending + "\"";
     }
 }

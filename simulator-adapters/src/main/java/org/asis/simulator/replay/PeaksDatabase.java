@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.asis.input.InputException;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.RunField;
@@ -49,6 +50,11 @@ public final class PeaksDatabase {
     /** Reads a peaks CSV, or throws {@link InputException}. */
     public static PeaksDatabase read(Path file, ChannelChoice choice) {
         return new TableSource(file, null).read(choice);
+    }
+
+    /** Its runs, for a {@link SentSource}. */
+    Map<String, Input> inputs() {
+        return SentSource.pack(blocks, fields, columns, peaks);
     }
 
     /** What is odd about the database without being wrong. */

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.simulator.Delay;
+import org.asis.simulator.Input;
 import org.asis.simulator.KeyedPermutation;
 import org.asis.simulator.Keys;
 import org.asis.simulator.PeakColumn;
@@ -86,7 +87,7 @@ public final class ReplaySimulator implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        Delay.sleep(spec.delay());
+        Delay.sleep(spec.delay(), spec.longestDelay(), request);
         int[] pool = runsByBin[request.stratum()];
         int pick = spec.replacement()
                 ? Math.floorMod(Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_DRAW, request.seed()), pool.length)
@@ -95,6 +96,11 @@ public final class ReplaySimulator implements Simulator {
                         pool.length,
                         request.index());
         return database.result(pool[pick], request.id(), request.seed());
+    }
+
+    @Override
+    public Map<String, Input> inputs() {
+        return database.inputs();
     }
 
     @Override

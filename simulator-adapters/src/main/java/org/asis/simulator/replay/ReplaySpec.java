@@ -1,6 +1,5 @@
 package org.asis.simulator.replay;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -10,6 +9,8 @@ import java.util.Map;
 import org.asis.extract.Wanted;
 import org.asis.extract.Window;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
+import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param replacement whether a run may be drawn more than once
  * @param bins the wind speeds of each stratum, in rising order
  * @param delay seconds that each run pauses
+ * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  * @param mapping how to read a table that is not laid out as a peaks CSV
  * @param outputs how to read a folder
  */
 @JsonTypeName("replay")
-@JsonInclude(JsonInclude.Include.NON_NULL)
 public record ReplaySpec(
         String database,
         boolean replacement,
         List<WindRange> bins,
         double delay,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay,
         @JsonSetter(nulls = Nulls.SET) @Nullable Mapping mapping,
         @JsonSetter(nulls = Nulls.SET) @Nullable Outputs outputs)
         implements SimulatorSpec {
@@ -57,7 +59,7 @@ public record ReplaySpec(
 
     /** Replays a plain peaks CSV. */
     public ReplaySpec(String database, boolean replacement, List<WindRange> bins, double delay) {
-        this(database, replacement, bins, delay, null, null);
+        this(database, replacement, bins, delay, null, null, null);
     }
 
     @Override
@@ -65,5 +67,11 @@ public record ReplaySpec(
         Path path = Path.of(database);
         Source source = outputs != null ? new FolderSource(path, outputs) : new TableSource(path, mapping);
         return new ReplaySimulator(this, source, source.read(choice));
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        Source source = new SentSource(inputs);
+        return new ReplaySimulator(this, source, source.read(ChannelChoice.ALL));
     }
 }

@@ -22,7 +22,7 @@ class AnalyticSimulatorTest {
             throws InterruptedException {
         AnalyticSpec.Mechanism mechanism = new AnalyticSpec.Mechanism(List.of(0.0, 60.0), List.of(1.0, 4.0), shape);
         AnalyticSpec.Load load = new AnalyticSpec.Load("M", "", List.of(mechanism));
-        Simulator simulator = new AnalyticSpec(List.of(load), 10, 60, 0).open(ChannelChoice.ALL);
+        Simulator simulator = new AnalyticSpec(List.of(load), 10, 60, 0, null).open(ChannelChoice.ALL);
         double runs = 0;
         double blocks = 0;
         for (int seed = 1; seed <= RUNS; seed++) {

@@ -1,0 +1,39 @@
+package org.asis.campaign;
+
+import java.util.List;
+import org.asis.allocate.Allocator;
+import org.asis.allocate.Tally;
+
+/**
+ * Lifts another allocator's claims to a least share for each stratum. The others share the rest as before.
+ *
+ * @param allocator the allocator
+ * @param floors the least runs of each stratum in a batch; together they are fewer than it has
+ * @param batch the runs of a batch
+ */
+public record Floors(Allocator allocator, List<Integer> floors, int batch) implements Allocator {
+    @Override
+    public double[] claims(Tally tally) {
+        double[] claims = allocator.claims(tally);
+        double[] runs = new double[claims.length];
+        boolean[] lifted = new boolean[claims.length];
+        boolean settled = false;
+        while (!settled) {
+            double rest = batch;
+            double open = 0;
+            for (int b = 0; b < claims.length; b++) {
+                rest -= lifted[b] ? floors.get(b) : 0;
+                open += lifted[b] ? 0 : claims[b];
+            }
+            settled = true;
+            for (int b = 0; b < claims.length; b++) {
+                runs[b] = lifted[b] ? floors.get(b) : rest * claims[b] / open;
+                if (runs[b] < floors.get(b)) {
+                    lifted[b] = true;
+                    settled = false;
+                }
+            }
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,24 @@
+package org.asis.campaign;
+
+/**
+ * One change to a running campaign.
+ *
+ * @param firstIteration the first iteration that was planned after it
+ * @param key a dotted key of the campaign file, or {@link #EXTRA} and a bin's wind speed
+ * @param value the key's new value in YAML, or the number of extra runs
+ * @param replaced the value that the campaign file had then, as JSON
+ * @param inForce false once the campaign file has been given another value since
+ */
+public record Tuning(int firstIteration, String key, String value, String replaced, boolean inForce) {
+    /** How the key of extra runs starts. */
+    public static final String EXTRA = "extra.";
+
+    public boolean isExtra() {
+        return key.startsWith(EXTRA);
+    }
+
+    /** As {@code --set} takes it. */
+    public String assignment() {
+        return key + "=" + value;
+    }
+}

@@ -1,0 +1,80 @@
+package org.asis.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.asis.control.Remote;
+import org.asis.protocol.Message;
+import org.asis.report.CampaignStatus;
+import org.asis.report.StatusText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command for the controller of an output folder. */
+abstract class RemoteCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "The campaign's output folder.")
+    private Path folder;
+
+    /** Returns what to print. */
+    abstract String address(Remote controller) throws IOException;
+
+    @Override
+    public Integer call() throws IOException {
+        new Terminal(spec.commandLine()).result(address(new Remote(folder)).stripTrailing() + "\n");
+        return 0;
+    }
+
+    /** {@code asis status}. */
+    @Command(
+            name = "status",
+            description = "Shows a campaign's allocation, estimates, workers and failures, and what it still needs.")
+    static final class ShowStatus extends RemoteCommand {
+        @Option(names = "--json", description = "Prints JSON.")
+        private boolean json;
+
+        @Override
+        String address(Remote controller) throws IOException {
+            CampaignStatus status = controller.status();
+            return json ? status.json() : StatusText.of(status);
+        }
+    }
+
+    /** {@code asis pause}. */
+    @Command(name = "pause", description = "Lets the runs in progress finish, and starts and plans no others.")
+    static final class Pause extends RemoteCommand {
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(Message.Order.Action.PAUSE, List.of(), List.of());
+        }
+    }
+
+    /** {@code asis resume}. */
+    @Command(name = "resume", description = "Goes on with a paused campaign. For one that has stopped, use 'asis run'.")
+    static final class Resume extends RemoteCommand {
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(Message.Order.Action.RESUME, List.of(), List.of());
+        }
+    }
+
+    /** {@code asis stop}. */
+    @Command(
+            name = "stop",
+            description = "Lets the runs in progress finish, writes the results so far and sends the workers home.")
+    static final class Stop extends RemoteCommand {
+        @Option(names = "--now", description = "Drops the runs in progress.")
+        private boolean now;
+
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(
+                    now ? Message.Order.Action.STOP_NOW : Message.Order.Action.STOP, List.of(), List.of());
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.asis.control;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.asis.dispatch.OrderClient;
+import org.asis.input.InputException;
+import org.asis.input.TextFiles;
+import org.asis.protocol.Message;
+import org.asis.protocol.Wire;
+import org.asis.report.CampaignStatus;
+import org.asis.store.CampaignStore;
+import org.asis.store.FolderLock;
+
+/**
+ * The controller of an output folder, as another process of its owner sees it.
+ *
+ * @param folder the output folder
+ */
+public record Remote(Path folder) {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** Refuses a folder that holds no campaign. */
+    public Remote {
+        if (!Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
+            throw new InputException(
+                    folder.toString(), "there is no campaign in this folder", "name the output folder of 'asis run'");
+        }
+    }
+
+    /** The status now, or the last one if no controller runs. */
+    public CampaignStatus status() throws IOException {
+        Optional<Message.Reply> reply = ask(Message.Order.Action.STATUS, List.of(), List.of());
+        if (reply.isPresent()) {
+            return CampaignStatus.parse(textOf(reply.get()), "the controller's answer");
+        }
+        Path file = folder.resolve(CampaignStatus.FILE_NAME);
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    folder.toString(),
+                    "no controller is running, and none has left a status",
+                    "go on with 'asis run', which also writes the results of a finished campaign again");
+        }
+        return CampaignStatus.parse(TextFiles.head(file, Wire.MAX_BODY_BYTES), file.toString())
+                .withoutController();
+    }
+
+    /** Gives an order, and returns what the controller says. One that it refuses is an {@link InputException}. */
+    public String order(Message.Order.Action action, List<String> set, List<String> extra) throws IOException {
+        return textOf(
+                ask(action, set, extra)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        folder.toString(),
+                                        "no controller is running this campaign",
+                                        "start it with 'asis run', which takes changed settings from the campaign file or from --set")));
+    }
+
+    private Optional<Message.Reply> ask(Message.Order.Action action, List<String> set, List<String> extra)
+            throws IOException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Optional<Message.Reply> reply = OrderClient.give(
+                folder, action, set, extra, () -> FolderLock.isHeld(folder) && System.nanoTime() - deadline < 0);
+        if (reply.isEmpty() && FolderLock.isHeld(folder)) {
+            throw new IOException(
+                    "the controller of " + folder + " gave no answer within " + PATIENCE.toSeconds()
+                            + " s. If it listens on loopback, use this command on its machine. 'asis status' shows whether a change arrived after all.");
+        }
+        return reply;
+    }
+
+    private static String textOf(Message.Reply reply) {
+        if (!reply.done()) {
+            throw InputException.worded(reply.text());
+        }
+        return reply.text();
+    }
+}

@@ -1,0 +1,198 @@
+package org.asis.control;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.CampaignLoop;
+import org.asis.campaign.Iteration;
+import org.asis.campaign.Setup;
+import org.asis.campaign.Tuning;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.input.Spelling;
+import org.asis.model.WindBin;
+import org.asis.store.CampaignStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes a running campaign's settings, and has the changes outlast the controller. Of a tuning and the campaign file,
+ * the one that was changed last holds.
+ */
+final class Tuner {
+    private static final List<String> TUNABLE = List.of(
+            "stop.maxRuns",
+            "stop.cov",
+            "allocation.method",
+            "allocation.batch",
+            "allocation.exploration",
+            "allocation.topPeaks",
+            "allocation.lookAhead",
+            "allocation.channels",
+            "allocation.floors");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final CampaignFile file;
+    private final CampaignStore store;
+    private final CampaignLoop loop;
+    private List<Tuning> tunings;
+
+    private Tuner(CampaignFile file, CampaignStore store, CampaignLoop loop, List<Tuning> tunings) {
+        this.file = file;
+        this.store = store;
+        this.loop = loop;
+        this.tunings = tunings;
+    }
+
+    /** Makes the campaign's loop under the stored tunings, for the plans that are stored. */
+    static Tuner resume(
+            CampaignFile file, Setup setup, CampaignStore store, List<Iteration> stored, Controller.Options options) {
+        List<Tuning> tunings = store.tunings().stream()
+                .map(old -> old.isExtra() || old.replaced().equals(json(file.valueOf(old.key())))
+                        ? old
+                        : new Tuning(old.firstIteration(), old.key(), old.value(), old.replaced(), false))
+                .toList();
+        CampaignFile tuned = apply(file, tunings, "the earlier 'asis tune' (which --set overrules) to");
+        Campaign campaign = tuned.retune(setup.campaign());
+        ResumeCheck.requireBudget(
+                tuned, options.folder(), stored, campaign.stop().maxRuns());
+        store.noteSettings(json(tuned.settings()), tunings);
+        CampaignLoop loop = new CampaignLoop(setup, campaign.seed());
+        loop.retune(campaign);
+        tunings.stream().filter(Tuning::isExtra).forEach(extra -> addExtra(loop, extra));
+        Map<String, String> inForce = new LinkedHashMap<>();
+        settingsAmong(tunings).forEach(tuning -> inForce.put(tuning.key(), tuning.assignment()));
+        if (!inForce.isEmpty()) {
+            options.log()
+                    .accept("Still tuned to " + String.join(", ", inForce.values())
+                            + ". Another value in the campaign file or with --set overrules that.");
+        }
+        return new Tuner(file, store, loop, tunings);
+    }
+
+    CampaignLoop loop() {
+        return loop;
+    }
+
+    List<Tuning> tunings() {
+        return tunings;
+    }
+
+    /** Makes all the changes or, with an {@link InputException}, none. Returns what to tell the user. */
+    String tune(List<String> assignments, List<String> extras) {
+        List<Tuning> added = Stream.concat(
+                        assignments.stream().map(this::setting), extras.stream().map(this::extra))
+                .toList();
+        List<Tuning> all = Stream.concat(tunings.stream(), added.stream()).toList();
+        CampaignFile tuned = apply(file, all, "asis tune");
+        Campaign before = loop.setup().campaign();
+        Campaign campaign = tuned.retune(before);
+        requireBudget(campaign, tuned, added);
+        store.noteSettings(json(tuned.settings()), all);
+        tunings = all;
+        loop.retune(campaign);
+        added.stream().filter(Tuning::isExtra).forEach(extra -> addExtra(loop, extra));
+        return "From iteration " + loop.iterations().size() + " on: "
+                + added.stream().map(Tuning::assignment).collect(Collectors.joining(", ")) + "."
+                + (loop.runsUnplanned() == 0 ? " No further plan is due, as the budget is all planned." : "")
+                + (campaign.stop().maxRuns() != before.stop().maxRuns()
+                        ? " If the results so far prompted the new budget, that biases the POE."
+                        : "");
+    }
+
+    private Tuning setting(String assignment) {
+        String[] parts = assignment.split("=", 2);
+        String key = parts[0].strip();
+        String known = TUNABLE.stream()
+                .filter(key::equalsIgnoreCase)
+                .findFirst()
+                .orElse(key.toLowerCase(Locale.ROOT).startsWith("allocation.floors.") ? key : "");
+        if (known.isEmpty() || parts.length < 2) {
+            throw new InputException(
+                    "asis tune " + assignment,
+                    "this is not KEY=VALUE with a key that can be tuned",
+                    Spelling.advice(key, TUNABLE));
+        }
+        return new Tuning(loop.iterations().size(), known, parts[1], json(file.valueOf(known)), true);
+    }
+
+    private Tuning extra(String order) {
+        String place = "asis tune --extra " + order;
+        String[] parts = order.split("=", 2);
+        if (parts.length < 2 || !parts[1].strip().matches("0*[1-9]\\d{0,7}")) {
+            throw new InputException(
+                    place,
+                    "this is not WIND=RUNS",
+                    "give a bin's wind speed and a number of runs above 0, as in --extra 20=50");
+        }
+        List<WindBin> bins = loop.setup().campaign().bins();
+        int bin = Campaign.binAt(bins, parts[0], place);
+        int runs = Integer.parseInt(parts[1].strip());
+        long room =
+                (long) loop.setup().simulator().capacity(bin) - loop.runsPlannedIn(bin) - loop.extraRunsPendingIn(bin);
+        if (runs > room) {
+            throw new InputException(
+                    place, "the database has only " + Math.max(0, room) + " more runs in that bin", "ask for fewer");
+        }
+        return new Tuning(
+                loop.iterations().size(),
+                Tuning.EXTRA + Decimals.format(bins.get(bin).centre()),
+                Integer.toString(runs),
+                "",
+                true);
+    }
+
+    private void requireBudget(Campaign campaign, CampaignFile tuned, List<Tuning> added) {
+        int planned = loop.runsPlanned();
+        if (campaign.stop().maxRuns() < Math.max(planned, 1)) {
+            throw new InputException(
+                    tuned.placeOf("stop.maxRuns"),
+                    planned + " runs are planned already, and plans that are made do not change",
+                    "give at least " + planned + ", or end the campaign with 'asis stop'");
+        }
+        long asked = added.stream()
+                .filter(Tuning::isExtra)
+                .mapToLong(extra -> Integer.parseInt(extra.value()))
+                .sum();
+        long needed = planned
+                + 2
+                        * (asked
+                                + IntStream.range(0, campaign.bins().size())
+                                        .mapToLong(loop::extraRunsPendingIn)
+                                        .sum());
+        if (asked > 0 && needed > campaign.stop().maxRuns()) {
+            throw new InputException(
+                    "asis tune --extra",
+                    "extra runs come out of the budget, and make up at most half of a plan",
+                    "add --max-runs " + needed + " or more, or ask for fewer");
+        }
+    }
+
+    private static Stream<Tuning> settingsAmong(List<Tuning> tunings) {
+        return tunings.stream().filter(tuning -> tuning.inForce() && !tuning.isExtra());
+    }
+
+    private static CampaignFile apply(CampaignFile file, List<Tuning> tunings, String origin) {
+        CampaignFile tuned = file;
+        for (Tuning tuning : settingsAmong(tunings).toList()) {
+            tuned = tuned.with(tuning.assignment(), origin + " " + tuning.assignment());
+        }
+        return tuned;
+    }
+
+    private static void addExtra(CampaignLoop loop, Tuning extra) {
+        int bin = Campaign.binAt(
+                loop.setup().campaign().bins(), extra.key().substring(Tuning.EXTRA.length()), CampaignStore.FILE_NAME);
+        loop.addExtraRuns(bin, Integer.parseInt(extra.value()));
+    }
+
+    private static String json(@Nullable Object settings) {
+        return JSON.valueToTree(settings).toString();
+    }
+}

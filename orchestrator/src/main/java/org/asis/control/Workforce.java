@@ -1,0 +1,80 @@
+package org.asis.control;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.asis.dispatch.Dispatcher;
+import org.asis.dispatch.Shipment;
+import org.asis.simulator.Simulator;
+import org.asis.slurm.Job;
+import org.asis.slurm.JobScript;
+import org.asis.slurm.SlurmEngine;
+import org.asis.slurm.SlurmSettings;
+
+/** Whoever makes a campaign's runs: the workers that connect, the controller's own slots and Slurm's jobs. */
+final class Workforce implements AutoCloseable {
+    private final Optional<SlurmEngine> engine;
+    private final Optional<SlurmSettings> slurm;
+    private final Dispatcher dispatcher;
+    private final LocalWorker local;
+    private final int localSlots;
+    private boolean dismissed;
+
+    Workforce(
+            Controller.Options options,
+            Optional<SlurmSettings> slurm,
+            Shipment shipment,
+            Dispatcher.Sink sink,
+            Simulator simulator)
+            throws IOException {
+        this.slurm = slurm;
+        this.localSlots = options.localSlots();
+        this.engine = slurm.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SlurmEngine(new JobScript(slurm.get(), options.folder()), options.log()));
+        this.dispatcher = new Dispatcher(
+                new Dispatcher.Settings(
+                        options.endpoint(), options.folder(), options.lease(), slurm.isPresent(), options.log()),
+                shipment,
+                sink,
+                worker -> engine.ifPresent(running -> running.noteLeft(worker)));
+        this.local = new LocalWorker(dispatcher.localJoinFile(), localSlots, simulator);
+    }
+
+    Dispatcher dispatcher() {
+        return dispatcher;
+    }
+
+    /** The slots that there are, or that Slurm may bring. */
+    int mostSlots() {
+        return Math.max(
+                dispatcher.backlog().slots(),
+                localSlots + slurm.map(SlurmSettings::mostSlots).orElse(0));
+    }
+
+    List<Job> jobs() {
+        return engine.map(SlurmEngine::jobs).orElse(List.of());
+    }
+
+    /** Takes the number of runs that could be made at once, or throws {@link DispatchException}. */
+    void tend(int demand) {
+        local.requireAlive();
+        engine.ifPresent(running -> running.tend(demand, dispatcher));
+    }
+
+    /** Sends the workers home. Otherwise they keep their results for the next controller. */
+    void dismiss() throws IOException {
+        dismissed = true;
+        dispatcher.dismissAll();
+    }
+
+    @Override
+    public void close() {
+        try (dispatcher) {
+            local.close();
+        } finally {
+            engine.ifPresent(
+                    running -> running.end(dismissed || !slurm.orElseThrow().keepJobs()));
+        }
+    }
+}

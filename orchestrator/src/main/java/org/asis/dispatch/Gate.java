@@ -1,0 +1,85 @@
+package org.asis.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.asis.input.InputException;
+import org.asis.protocol.JoinFile;
+import org.asis.protocol.SecretFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The socket of an output folder's controller, and the two files that let others in. It takes the last controller's
+ * keys and port where it can, so that the workers come back by themselves.
+ *
+ * @param socket the socket
+ * @param credentials its keys
+ * @param join what workers are told
+ * @param folder the output folder
+ * @param isReopened whether the last controller ended without sending its workers home
+ */
+record Gate(WorkerSocket socket, Credentials credentials, JoinFile join, Path folder, boolean isReopened) {
+    static Gate open(Endpoint endpoint, Path folder, String campaign, Consumer<String> log) throws IOException {
+        Credentials last = Credentials.read(folder)
+                .filter(read -> read.campaign().equals(campaign))
+                .orElse(null);
+        Gate gate = null;
+        if (last != null) {
+            boolean exposed = Stream.of(Credentials.FILE_NAME, JoinFile.FILE_NAME)
+                    .map(folder::resolve)
+                    .anyMatch(SecretFile::isExposed);
+            boolean samePort = endpoint.port().equals(Endpoint.ANY) || Integer.parseInt(endpoint.port()) == last.port();
+            gate = !exposed && samePort ? bind(endpoint.on(last.port()), last, folder) : null;
+            if (gate == null) {
+                log.accept("warning: " + (exposed ? "Other users could read the keys" : "The port is not the last one")
+                        + ", so the keys are new. Workers that have a copy of the join file need the new one.");
+            }
+        }
+        gate = gate != null ? gate : bind(endpoint, Credentials.create(campaign), folder);
+        if (gate == null) {
+            throw new InputException(
+                    "--listen " + endpoint,
+                    "the port is in use or not allowed, or the host is not this machine",
+                    "choose another port, or * for any free one, and one of this machine's addresses, or * for all");
+        }
+        try {
+            SecretFile.write(folder.resolve(Credentials.FILE_NAME), gate.credentials);
+            SecretFile.write(folder.resolve(JoinFile.FILE_NAME), gate.join);
+            return gate;
+        } catch (IOException e) {
+            gate.socket.close();
+            throw e;
+        }
+    }
+
+    private static @Nullable Gate bind(Endpoint endpoint, Credentials keys, Path folder) {
+        WorkerSocket socket = new WorkerSocket(keys);
+        OptionalInt port = socket.bind(endpoint);
+        if (port.isEmpty()) {
+            socket.close();
+            return null;
+        }
+        Endpoint bound = endpoint.on(port.getAsInt());
+        return new Gate(
+                socket,
+                keys.at(bound),
+                keys.joinAt(bound.fromAfar()),
+                folder,
+                wasLeftOpen(folder.resolve(JoinFile.FILE_NAME)));
+    }
+
+    private static boolean wasLeftOpen(Path joinFile) {
+        return Files.exists(joinFile)
+                && SecretFile.parse(SecretFile.text(joinFile), JoinFile.class)
+                        .filter(last -> !last.ended())
+                        .isPresent();
+    }
+
+    /** Tells the workers that are not connected, if they can see the folder. */
+    void markEnded() throws IOException {
+        SecretFile.write(folder.resolve(JoinFile.FILE_NAME), join.asEnded());
+    }
+}

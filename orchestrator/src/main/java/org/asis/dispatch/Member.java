@@ -1,0 +1,149 @@
+package org.asis.dispatch;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.asis.protocol.Message;
+import org.jspecify.annotations.Nullable;
+
+/** One connected worker and its leases. Times are nanoseconds. */
+final class Member {
+    private static final int MAX_NAME_CHARS = 200;
+
+    /** When a run was handed over or claimed, when its worker last listed it, and whether it was found overdue. */
+    record Lease(long since, long renewedAt, boolean overdue) {}
+
+    private final String address;
+    private final Map<Integer, Lease> leases = new HashMap<>();
+
+    /** The runs that it is still making, though they no longer need it. They keep their slots. */
+    private final Set<Integer> surplus = new HashSet<>();
+
+    private Message.Heartbeat last;
+    private long heardAt;
+    private long busyAt;
+    private boolean hasOffered;
+    private boolean outOfTime;
+    private boolean dismissed;
+    private String fault = "";
+    private int finished;
+    private int errors;
+
+    Member(String address, Message.Heartbeat first, long now) {
+        this.address = address;
+        this.last = first;
+        this.busyAt = now;
+    }
+
+    /** Takes a heartbeat, and returns whether it is the first that offers slots. */
+    boolean hear(Message.Heartbeat heartbeat, long now) {
+        last = heartbeat;
+        heardAt = now;
+        if (!surplus.isEmpty()) {
+            surplus.retainAll(new HashSet<>(heartbeat.holding()));
+        }
+        boolean first = !hasOffered && heartbeat.slots() > 0;
+        hasOffered |= first;
+        busyAt = first ? now : busyAt;
+        return first;
+    }
+
+    /** Goes on from the worker's last connection. */
+    void succeed(Member earlier) {
+        fault = earlier.fault;
+        finished += earlier.finished;
+        errors += earlier.errors;
+    }
+
+    String address() {
+        return address;
+    }
+
+    String name() {
+        return last.name()
+                .substring(0, Math.min(MAX_NAME_CHARS, last.name().length()))
+                .replaceAll("\\p{Cc}", "?");
+    }
+
+    @Nullable
+    String instance() {
+        return last.instance();
+    }
+
+    long heardAt() {
+        return heardAt;
+    }
+
+    Map<Integer, Lease> leases() {
+        return leases;
+    }
+
+    /** Ends a lease. The slot stays taken if the worker may still be making the run. */
+    void endLease(int id, boolean stillRunning, long now) {
+        busyAt = now;
+        if (leases.remove(id) != null && stillRunning) {
+            surplus.add(id);
+        } else if (!stillRunning) {
+            surplus.remove(id);
+        }
+    }
+
+    void count(boolean result) {
+        finished += result ? 1 : 0;
+        errors += result ? 0 : 1;
+    }
+
+    /** Notes whether it has the wall time for a run of so many seconds. */
+    void checkTime(double needed, long now) {
+        Double left = last.secondsLeft();
+        outOfTime = left != null && left - (now - heardAt) / 1e9 < needed;
+    }
+
+    /** Whether it has only to be sent home. */
+    boolean isSpent() {
+        return outOfTime && leases.isEmpty() && !dismissed;
+    }
+
+    void dismiss() {
+        dismissed = true;
+    }
+
+    boolean isDismissed() {
+        return dismissed;
+    }
+
+    void setAside(String why) {
+        fault = why;
+    }
+
+    boolean isSetAside() {
+        return !fault.isEmpty();
+    }
+
+    /** The slots that may be given runs. */
+    int slots() {
+        return isSetAside() || outOfTime || dismissed ? 0 : last.slots();
+    }
+
+    int freeSlots() {
+        return Math.max(0, slots() - leases.size() - surplus.size());
+    }
+
+    WorkerView view(long now) {
+        WorkerView.Standing standing = isSetAside()
+                ? WorkerView.Standing.SET_ASIDE
+                : slots() > 0
+                        ? WorkerView.Standing.WORKING
+                        : hasOffered || !leases.isEmpty() ? WorkerView.Standing.DRAINING : WorkerView.Standing.STARTING;
+        return new WorkerView(
+                name(),
+                standing,
+                last.slots(),
+                leases.size(),
+                finished,
+                errors,
+                leases.isEmpty() ? (now - busyAt) / 1e9 : 0,
+                fault);
+    }
+}

@@ -1,0 +1,33 @@
+package org.asis.dispatch;
+
+/**
+ * A worker at one moment.
+ *
+ * @param name the name it gave
+ * @param standing whether it gets runs
+ * @param slots the slots it offers
+ * @param running the runs it is making
+ * @param finished the results that it has given this controller
+ * @param errors the runs it could not make
+ * @param idleSeconds how long it has had no run
+ * @param note why it was set aside, or empty
+ */
+public record WorkerView(
+        String name,
+        Standing standing,
+        int slots,
+        int running,
+        int finished,
+        int errors,
+        double idleSeconds,
+        String note) {
+    /** Whether a worker gets runs, and why not. */
+    public enum Standing {
+        WORKING,
+        /** It is fetching its inputs. */
+        STARTING,
+        /** It was told to end, or has too little wall time for another run. */
+        DRAINING,
+        SET_ASIDE
+    }
+}

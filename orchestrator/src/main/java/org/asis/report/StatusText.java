@@ -1,0 +1,140 @@
+package org.asis.report;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.input.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign's status as the terminal shows it. */
+public final class StatusText {
+    private static final int MOST_WORKERS = 20;
+
+    private StatusText() {}
+
+    public static String of(CampaignStatus status) {
+        return (headline(status) + "\n" + estimates(status) + bins(status) + workers(status) + jobs(status)
+                                + lists(status))
+                        .stripTrailing()
+                + "\n";
+    }
+
+    private static String headline(CampaignStatus status) {
+        CampaignStatus.Runs runs = status.runs();
+        CampaignStatus.Allocation allocation = status.allocation();
+        Double seconds = status.secondsNeeded();
+        String precision = allocation.cov() == null ? "" : String.format(Locale.ROOT, ", cov %.3f", allocation.cov());
+        String target =
+                allocation.targetCov() == null ? "" : " (stops below " + Decimals.format(allocation.targetCov()) + ")";
+        return status.name() + ": " + status.state() + ", as of " + status.time() + "\n"
+                + "Runs:       " + runs.finished() + " finished (" + runs.failed() + " failed), " + runs.running()
+                + " running, " + runs.waiting() + " waiting; budget " + runs.budget() + "\n"
+                + "Needed:     " + (allocation.targetCov() == null || runs.needed() == 0 ? "" : "about ")
+                + runs.needed() + " more runs" + (seconds == null ? "" : ", in about " + span(seconds)) + "\n"
+                + "Allocation: " + allocation.settings() + ", lookAhead " + allocation.lookAhead() + "\n"
+                + "Iterations: " + allocation.iterationsFinished() + " finished of " + allocation.iterationsPlanned()
+                + " planned\n"
+                + "Estimates:  " + (runs.estimatedFrom() == 0 ? "none yet" : "from " + runs.estimatedFrom() + " runs")
+                + precision + target + "\n";
+    }
+
+    private static String span(double seconds) {
+        if (seconds < 120) {
+            return Math.round(seconds) + " s";
+        }
+        return seconds < 7200
+                ? Math.round(seconds / 60) + " min"
+                : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+    }
+
+    private static String estimates(CampaignStatus status) {
+        TextTable table = new TextTable(3, "Channel", "Unit", "Quantity", "Estimate", "Interval");
+        for (CampaignStatus.Estimate row : status.estimates()) {
+            boolean isLoad = row.quantity().equals("load");
+            Function<@Nullable Double, String> figure =
+                    value -> isLoad || value == null ? Figures.load(value) : Figures.probability(value);
+            table.add(
+                    row.channel(),
+                    row.unit(),
+                    isLoad
+                            ? ResultText.describe(new Campaign.Target(row.at(), row.returnPeriod())) + " load"
+                            : "POE at " + Decimals.format(row.at()),
+                    figure.apply(row.estimate()),
+                    figure.apply(row.low()) + " to " + figure.apply(row.high()));
+        }
+        return table.toString();
+    }
+
+    private static String bins(CampaignStatus status) {
+        TextTable table = new TextTable(0, "Wind", "Probability", "Planned", "Last plan", "Extra to come");
+        status.bins()
+                .forEach(bin -> table.add(
+                        Decimals.format(bin.wind()),
+                        String.format(Locale.ROOT, "%.4f", bin.probability()),
+                        Integer.toString(bin.planned()),
+                        String.format(Locale.ROOT, "%.1f%%", 100 * bin.share()),
+                        Integer.toString(bin.extra())));
+        return table.toString();
+    }
+
+    private static String workers(CampaignStatus status) {
+        TextTable table = new TextTable(2, "Worker", "State", "Slots", "Running", "Finished", "Errors");
+        status.workers().stream()
+                .sorted(Comparator.comparing(worker -> worker.errors() == 0))
+                .limit(MOST_WORKERS)
+                .forEach(worker -> table.add(
+                        worker.name(),
+                        worker.state(),
+                        Integer.toString(worker.slots()),
+                        Integer.toString(worker.running()),
+                        Integer.toString(worker.finished()),
+                        Integer.toString(worker.errors())));
+        int more = status.workers().size() - MOST_WORKERS;
+        return status.workers().isEmpty()
+                ? "No worker is connected.\n\n"
+                : table + (more > 0 ? "--json also lists the other " + more + " workers.\n\n" : "");
+    }
+
+    private static String jobs(CampaignStatus status) {
+        return status.jobs().isEmpty()
+                ? ""
+                : status.jobs().stream()
+                        .collect(Collectors.groupingBy(
+                                job -> job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"),
+                                TreeMap::new,
+                                Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(state -> state.getValue() + " " + state.getKey())
+                        .collect(Collectors.joining(", ", "Slurm jobs: ", "\n\n"));
+    }
+
+    private static String lists(CampaignStatus status) {
+        return list(
+                        "Set aside",
+                        status.workers().stream()
+                                .filter(worker -> !worker.note().isEmpty())
+                                .map(worker -> worker.name() + ": " + worker.note()))
+                + list(
+                        "Last failed runs",
+                        status.failures().stream()
+                                .map(run -> "Run " + run.run() + " (" + Decimals.format(run.wind()) + " m/s, seed "
+                                        + run.seed() + ") " + run.reason()))
+                + list("Last faults", status.faults().stream())
+                + list(
+                        "Tuning",
+                        status.tunings().stream()
+                                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "="
+                                        + change.value() + (change.inForce() ? "" : " (since replaced)")))
+                + list("Warnings", status.warnings().stream());
+    }
+
+    private static String list(String title, Stream<String> items) {
+        String lines = items.map(item -> "  " + item.strip() + "\n").collect(Collectors.joining());
+        return lines.isEmpty() ? "" : title + ":\n" + lines + "\n";
+    }
+}

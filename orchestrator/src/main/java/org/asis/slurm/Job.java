@@ -1,0 +1,38 @@
+package org.asis.slurm;
+
+import java.util.Set;
+
+/**
+ * A worker job as squeue lists it.
+ *
+ * @param id its number
+ * @param state its state, such as RUNNING
+ * @param node the node that it got, or empty
+ * @param reason why it waits, in Slurm's word
+ */
+public record Job(String id, String state, String node, String reason) {
+    private static final Set<String> ENDED = Set.of(
+            "BOOT_FAIL",
+            "CANCELLED",
+            "COMPLETED",
+            "DEADLINE",
+            "FAILED",
+            "NODE_FAIL",
+            "OUT_OF_MEMORY",
+            "PREEMPTED",
+            "REVOKED",
+            "TIMEOUT");
+
+    boolean hasEnded() {
+        return ENDED.contains(state);
+    }
+
+    boolean isPending() {
+        return state.equals("PENDING");
+    }
+
+    /** Whether it has a worker that runs, or will have. */
+    boolean isUseful() {
+        return isPending() || state.equals("RUNNING") || state.equals("CONFIGURING");
+    }
+}

@@ -1,0 +1,112 @@
+package org.asis.slurm;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Slurm's own programs, started from argument lists. A failure is an {@link IOException} that quotes them.
+ *
+ * @param script the jobs' script
+ */
+record SlurmCommands(JobScript script) {
+    private static final int TIME_LIMIT_SECONDS = 45;
+    private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+    private static final Pattern LISTED = Pattern.compile("(?m)^(\\d+)\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
+
+    /** Submits one job, and returns its id. */
+    String submit(Set<String> badNodes) throws IOException, InterruptedException {
+        // On the command line too, since a variable such as SBATCH_TIMELIMIT outranks the script.
+        List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+        command.addAll(script.options());
+        if (!badNodes.isEmpty() && command.stream().noneMatch(option -> option.startsWith("--exclude="))) {
+            command.add("--exclude=" + String.join(",", badNodes));
+        }
+        String output = run(command, script.text());
+        return SUBMITTED
+                .matcher(output)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new IOException("sbatch gave no job id: " + output.strip()))
+                .group(1);
+    }
+
+    /** The campaign's jobs, with those that ended in the last few minutes. */
+    List<Job> list() throws IOException, InterruptedException {
+        return LISTED.matcher(
+                        run(ofCampaign("squeue", "--noheader", "--all", "--states=all", "--format=%A|%T|%N|%r"), ""))
+                .results()
+                .map(line -> new Job(line.group(1), line.group(2), line.group(3), line.group(4)))
+                .toList();
+    }
+
+    /** Cancels those of the given jobs that have not started. */
+    void cancelPending(List<String> ids) throws IOException, InterruptedException {
+        run(
+                Stream.concat(Stream.of("scancel", "--quiet", "--state=PENDING"), ids.stream())
+                        .toList(),
+                "");
+    }
+
+    void cancelAll() throws IOException, InterruptedException {
+        run(ofCampaign("scancel", "--quiet"), "");
+    }
+
+    private List<String> ofCampaign(String... command) {
+        return Stream.concat(
+                        Arrays.stream(command),
+                        Stream.of("--user=" + System.getProperty("user.name"), "--name=" + script.jobName()))
+                .toList();
+    }
+
+    private String run(List<String> command, String input) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(script.logFolder().toFile())
+                .redirectErrorStream(true);
+        // These would hide some of our jobs, or make scancel ask.
+        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new IOException(command.get(0) + " cannot be started; is Slurm on the PATH?", e);
+        }
+        try {
+            FutureTask<String> talk = new FutureTask<>(() -> converse(process, input));
+            Thread thread = new Thread(talk, "asis-slurm-command");
+            thread.setDaemon(true);
+            thread.start();
+            String output = talk.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
+            if (process.exitValue() != 0) {
+                throw new IOException(
+                        command.get(0) + " failed, saying \"" + output.strip().replaceAll("\\s+", " ") + "\"");
+            }
+            return output;
+        } catch (TimeoutException | ExecutionException e) {
+            throw new IOException(command.get(0) + " gave no answer within " + TIME_LIMIT_SECONDS + " s", e);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static String converse(Process process, String input) throws IOException, InterruptedException {
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(input.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException refusedBeforeReading) {
+            // Its output says why.
+        }
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        process.waitFor();
+        return output;
+    }
+}

@@ -1,0 +1,180 @@
+package org.asis.slurm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.asis.dispatch.DispatchException;
+import org.asis.dispatch.Dispatcher;
+import org.asis.dispatch.WorkerView;
+import org.asis.simulator.program.SolverLog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps as many worker jobs in Slurm as the backlog needs. Slurm's commands can stall, so a thread of its own runs them.
+ * All methods belong to the controller's thread, and none but {@link #end} waits.
+ */
+public final class SlurmEngine {
+    private static final double LONGEST_BACK_OFF_SECONDS = 600;
+
+    private record Need(int demand, List<WorkerView> workers) {}
+
+    private final JobScript script;
+    private final SlurmSettings settings;
+    private final SlurmCommands slurm;
+    private final Consumer<String> log;
+    private final JobRecord record = new JobRecord();
+    private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
+    private final Map<String, String> dismissals = new ConcurrentHashMap<>();
+    private final CountDownLatch ending = new CountDownLatch(1);
+    private final Thread thread = new Thread(this::work, "asis-slurm");
+    private volatile Need need = new Need(0, List.of());
+    private volatile List<Job> jobs = List.of();
+    private volatile @Nullable String failure;
+    private boolean hasHadJob;
+    private int refusals;
+    private long submitFrom = System.nanoTime();
+
+    public SlurmEngine(JobScript script, Consumer<String> log) throws IOException {
+        this.script = script;
+        this.settings = script.settings();
+        this.slurm = new SlurmCommands(script);
+        this.log = log;
+        Files.createDirectories(script.logFolder());
+        thread.setDaemon(true);
+    }
+
+    /** Takes the number of runs that could be made at once, or throws {@link DispatchException} if no job can work. */
+    public void tend(int demand, Dispatcher dispatcher) {
+        if (failure != null) {
+            throw new DispatchException(failure);
+        }
+        if (dispatcher.pace().needed() > 60.0 * settings.minutes() && demand > 0) {
+            throw new DispatchException(String.format(
+                    Locale.ROOT,
+                    "A run needs up to %.0f s, more than a job's wall time of %d min. Raise engine.time.",
+                    dispatcher.pace().needed(),
+                    settings.minutes()));
+        }
+        for (String worker : List.copyOf(dismissals.keySet())) {
+            dispatcher.dismissIfIdle(worker, Objects.requireNonNull(dismissals.remove(worker)));
+        }
+        need = new Need(demand, dispatcher.workers());
+        if (thread.getState() == Thread.State.NEW) {
+            thread.start();
+        }
+    }
+
+    /** Takes the last that is known of a worker that has gone. */
+    public void noteLeft(WorkerView worker) {
+        leavers.add(worker);
+    }
+
+    /** The jobs that had not ended at the last look. */
+    public List<Job> jobs() {
+        return jobs.stream().filter(job -> !job.hasEnded()).toList();
+    }
+
+    private void work() {
+        try {
+            do {
+                look();
+            } while (failure == null && !ending.await(Math.round(1000 * settings.poll()), TimeUnit.MILLISECONDS));
+        } catch (InterruptedException | RuntimeException e) {
+            failure = "The Slurm engine stopped: " + e;
+        }
+    }
+
+    private void look() throws InterruptedException {
+        try {
+            jobs = slurm.list();
+            hasHadJob |= !jobs().isEmpty();
+            Need now = need;
+            while (!leavers.isEmpty()) {
+                record.see(leavers.remove());
+            }
+            now.workers().forEach(record::see);
+            record.judge(jobs).stream().reduce((first, last) -> last).ifPresent(job -> blame(job, now));
+            scale(Scaling.of(settings, now.demand(), jobs, now.workers()));
+        } catch (IOException e) {
+            if (!hasHadJob) {
+                failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
+            } else if (Integer.bitCount(++refusals) == 1) {
+                log.accept("warning: " + e.getMessage() + ". The controller keeps trying.");
+            }
+            record.pardonNodes();
+            backOff(refusals);
+        }
+    }
+
+    private void blame(Job job, Need now) {
+        boolean timedOut = job.state().equals("TIMEOUT");
+        String report =
+                "Slurm job " + job.id() + " ended as " + job.state() + " with no run finished" + lastWords(job) + ".";
+        boolean othersWork = now.workers().stream()
+                .anyMatch(worker -> JobScript.jobOf(worker.name()).isPresent() && worker.running() > 0);
+        if (record.isHopeless() && (timedOut || !othersWork)) {
+            failure = report + " So did the jobs before it. "
+                    + (job.state().equals("FAILED")
+                            ? "Check engine.setup and --listen."
+                            : "Is engine.time too short for a run, or the memory too small?")
+                    + " The logs are in " + script.logFolder();
+        } else {
+            log.accept("warning: " + report);
+            backOff(record.strikes());
+        }
+    }
+
+    private String lastWords(Job job) {
+        try {
+            return SolverLog.read(script.logOf(job.id()), script.logFolder()).quoted();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private void backOff(int failures) {
+        submitFrom = System.nanoTime()
+                + Math.round(1e9 * Math.min(LONGEST_BACK_OFF_SECONDS, Math.scalb(settings.poll(), failures - 1)));
+    }
+
+    private void scale(Scaling scaling) throws IOException, InterruptedException {
+        dismissals.putAll(scaling.dismiss());
+        if (!scaling.cancel().isEmpty()) {
+            slurm.cancelPending(scaling.cancel());
+        }
+        for (int i = 0;
+                i < scaling.submit() && failure == null && ending.getCount() > 0 && System.nanoTime() - submitFrom >= 0;
+                i++) {
+            String job = slurm.submit(record.nodesToAvoid());
+            record.submitted(job);
+            hasHadJob = true;
+            refusals = 0;
+            log.accept("Submitted Slurm job " + job + " with " + settings.slots() + " slot(s).");
+        }
+    }
+
+    /** Submits no more jobs, and cancels the campaign's unless they are to wait for the next controller. */
+    public void end(boolean cancel) {
+        ending.countDown();
+        try {
+            thread.join();
+            if (cancel && (hasHadJob || failure == null)) {
+                slurm.cancelAll();
+            }
+        } catch (IOException e) {
+            log.accept("warning: " + e.getMessage() + ". Cancel the campaign's jobs with: scancel --name="
+                    + script.jobName());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

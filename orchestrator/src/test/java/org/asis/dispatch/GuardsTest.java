@@ -1,0 +1,162 @@
+package org.asis.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HexFormat;
+import java.util.List;
+import org.asis.protocol.JoinFile;
+import org.asis.protocol.Message;
+import org.asis.protocol.Wire;
+import org.asis.simulator.RunResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.zeromq.SocketType;
+import org.zeromq.ZMQ;
+
+/** What is not the campaign's own gets nothing, stores nothing, and leaves the campaign running. */
+class GuardsTest extends Bench {
+    private void assertUnharmed() throws Exception {
+        assertThat(ask(worker(), HEARTBEAT)).isEqualTo(new Message.Job(RUN));
+        assertThat(committed).isEmpty();
+    }
+
+    @Test
+    void refusesAnotherVersionAndMalformedImpossibleOrStaleMessages() throws Exception {
+        ZMQ.Socket worker = worker();
+        worker.sendMore("asis/0");
+        worker.send("{\"type\": \"hello\"}");
+        assertThat(next(worker, 3000)).asString().contains("Refused", "asis/1");
+        Wire.send(worker, "[".repeat(100_000).getBytes(StandardCharsets.UTF_8));
+        assertThat(next(worker, 3000)).asString().contains("Refused", "malformed");
+        assertThat(ask(worker, result(-1))).isEqualTo(new Message.Refused("run 1 is odd"));
+        assertThat(ask(worker, new Message.Result(new RunResult(2, false, 8, 77, List.of()), null, null)))
+                .isEqualTo(new Message.Refused("run 2 was never planned"));
+        assertThat(ask(worker, new Message.Result(new RunResult(1, false, 8, 77, List.of()), 78, null)))
+                .asString()
+                .contains("another job");
+        assertThat(ask(worker, new Message.Job(RUN))).isInstanceOf(Message.Refused.class);
+        assertUnharmed();
+    }
+
+    @Test
+    void aWorkersKeyGivesNoOrder() throws Exception {
+        assertThat(ask(
+                        worker(),
+                        new Message.Order(join.workerSecretKey(), Message.Order.Action.STOP, List.of(), List.of())))
+                .asString()
+                .contains("token");
+        assertThat(dispatcher.takeCalls()).isEmpty();
+    }
+
+    @Test
+    void anOversizedMessageIsNotRead() throws Exception {
+        ZMQ.Socket worker = worker();
+        String padded = new String(Wire.encode(result(8)), StandardCharsets.UTF_8) + " ".repeat(Wire.MAX_BODY_BYTES);
+        Wire.send(worker, padded.getBytes(StandardCharsets.UTF_8));
+        assertThat(next(worker, 300)).isNull();
+        assertUnharmed();
+    }
+
+    @Test
+    void aClientWithAnotherKeyOrNoneGetsNoJobAndStoresNothing() throws Exception {
+        ZMQ.Curve.KeyPair other = ZMQ.Curve.generateKeyPair();
+        ZMQ.Socket keyed = new JoinFile(
+                        Wire.VERSION, join.endpoint(), join.controllerKey(), other.publicKey, other.secretKey, false)
+                .connect(context);
+        ZMQ.Socket plain = context.createSocket(SocketType.DEALER);
+        plain.connect(join.endpoint());
+        for (ZMQ.Socket stranger : List.of(keyed, plain)) {
+            Wire.send(stranger, Wire.encode(HEARTBEAT));
+            Wire.send(stranger, Wire.encode(result(8)));
+            assertThat(next(stranger, 100)).isNull();
+        }
+        assertUnharmed();
+    }
+
+    /** The greetings of ZMTP 1.0 and 2.0, which have no encryption; a web browser; and a CURVE hello that is cut short. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0100", "ff00000000000000017f01050000", "474554202f20485454502f312e310d0a0d0a", "CURVE"})
+    void aClientThatSkipsTheHandshakeStoresNothing(String greeting) throws Exception {
+        String hex = greeting.equals("CURVE")
+                ? "ff00000000000000017f0300" + "4355525645" + "00".repeat(47) + "04060548454c4c4f"
+                : greeting;
+        byte[] body = Wire.encode(result(8));
+        try (Socket raw = new Socket(
+                InetAddress.getLoopbackAddress(),
+                Integer.parseInt(join.endpoint().replaceFirst(".*:", "")))) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            bytes.write(HexFormat.of().parseHex(hex));
+            boolean first = greeting.equals("0100");
+            bytes.write(first ? new byte[] {7, 1} : new byte[] {1, 6});
+            bytes.write(Wire.VERSION.getBytes(StandardCharsets.UTF_8));
+            bytes.write(first ? new byte[] {(byte) (body.length + 1), 0} : new byte[] {0, (byte) body.length});
+            bytes.write(body);
+            raw.getOutputStream().write(bytes.toByteArray());
+            assertThat(next(connect(), 50)).isNull();
+        }
+        assertUnharmed();
+    }
+
+    @Test
+    void aWorkerHearsNoControllerButItsOwn() throws Exception {
+        ZMQ.Socket worker = new JoinFile(
+                        Wire.VERSION,
+                        join.endpoint(),
+                        ZMQ.Curve.generateKeyPair().publicKey,
+                        join.workerPublicKey(),
+                        join.workerSecretKey(),
+                        false)
+                .connect(context);
+        Wire.send(worker, Wire.encode(HEARTBEAT));
+        assertThat(next(worker, 100)).isNull();
+        assertUnharmed();
+    }
+
+    /** A server that answers in ZMTP 1.0 or 2.0, and so without keys. */
+    @ParameterizedTest
+    @ValueSource(strings = {"01000701617369732f310f00", "ff00000000000000017f010600000106617369732f31000e"})
+    void aWorkerHearsNoServerThatSkipsTheHandshake(String opening) throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            ZMQ.Socket worker = new JoinFile(
+                            Wire.VERSION,
+                            "tcp://127.0.0.1:" + server.getLocalPort(),
+                            join.controllerKey(),
+                            join.workerPublicKey(),
+                            join.workerSecretKey(),
+                            false)
+                    .connect(context);
+            try (Socket accepted = server.accept()) {
+                accepted.getOutputStream().write(HexFormat.of().parseHex(opening + "20".repeat(14)));
+                worker.setReceiveTimeOut(500);
+                assertThat(worker.recv()).isNull();
+            }
+        }
+    }
+
+    @Test
+    void onlyItsOwnerCanReadTheKeysAndExposedOnesAreReplaced() throws IOException {
+        assumeTrue(
+                temp.getFileSystem().supportedFileAttributeViews().contains("posix"),
+                "this system has no POSIX permissions");
+        for (String file : List.of("join.json", "controller.key")) {
+            assertThat(Files.getPosixFilePermissions(temp.resolve(file)))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        }
+        JoinFile exposed = join;
+        Files.setPosixFilePermissions(temp.resolve("join.json"), PosixFilePermissions.fromString("rw-r--r--"));
+        dispatcher.close();
+        start("id");
+        assertThat(join.workerSecretKey()).isNotEqualTo(exposed.workerSecretKey());
+        assertThat(log).anyMatch(line -> line.contains("Other users could read the keys"));
+    }
+}

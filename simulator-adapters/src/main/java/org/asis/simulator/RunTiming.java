@@ -1,0 +1,12 @@
+package org.asis.simulator;
+
+/**
+ * Who made a run, and how long it took. No estimate depends on it.
+ *
+ * @param id the run's id
+ * @param stratum its stratum
+ * @param worker the worker's name
+ * @param seconds how long the worker took
+ * @param arrived when the result reached the controller, in seconds since 1970
+ */
+public record RunTiming(int id, int stratum, String worker, double seconds, double arrived) {}

@@ -1,0 +1,66 @@
+package org.asis.protocol;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import org.asis.input.InputException;
+import org.asis.input.TextFiles;
+
+/** A small JSON file that only its owner may read. */
+public final class SecretFile {
+    private static final int MAX_CHARS = 1 << 16;
+
+    private SecretFile() {}
+
+    /** Replaces {@code file} in one step. */
+    public static void write(Path file, Object content) throws IOException {
+        Path draft = null;
+        try {
+            // A temporary file is created readable by its owner alone.
+            draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".secret", ".tmp");
+            Files.write(
+                    draft,
+                    Wire.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(content),
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
+        } finally {
+            if (draft != null) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    /** The text of a file, or an {@link InputException}. */
+    public static String text(Path file) {
+        return TextFiles.head(file, MAX_CHARS);
+    }
+
+    /** What a text holds, unless it is not of that type. */
+    public static <T> Optional<T> parse(String text, Class<T> type) {
+        try {
+            return Optional.ofNullable(Wire.JSON.readValue(text, type));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether other users may read a file, as far as its system tells. */
+    public static boolean isExposed(Path file) {
+        try {
+            return !Collections.disjoint(
+                    Files.getPosixFilePermissions(file),
+                    Set.of(PosixFilePermission.GROUP_READ, PosixFilePermission.OTHERS_READ));
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+}

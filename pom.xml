@@ -109,6 +109,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- Many tests spend their time waiting for processes and leases. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <asis.root>${asis.root}</asis.root>
             </systemPropertyVariables>

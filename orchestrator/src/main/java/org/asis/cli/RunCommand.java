@@ -18,6 +18,7 @@ import org.asis.dispatch.Endpoint;
 import org.asis.input.InputException;
 import org.asis.slurm.JobScript;
 import org.asis.slurm.SlurmSettings;
+import org.asis.store.StoreException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -117,6 +118,8 @@ final class RunCommand implements Callable<Integer> {
                 terminal.log("Every finished run is stored. Run the same command again to go on.");
             }
             return result.status() == Status.FAILED ? Main.FAILED : 0;
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + StoreException.ADVICE, e);
         }
     }
 }

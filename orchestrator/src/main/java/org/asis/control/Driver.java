@@ -20,6 +20,7 @@ import org.asis.store.CampaignStore;
 final class Driver {
     private static final Duration TICK = Duration.ofMillis(100);
     private static final Duration SHORT_TICK = Duration.ofMillis(2);
+    private static final int MOST_AHEAD = 1000;
     private static final long CHORES_NANOS = Duration.ofMillis(500).toNanos();
 
     private final CampaignLoop loop;
@@ -100,10 +101,13 @@ final class Driver {
     private boolean plan(int copied) {
         List<Batch> batches = new ArrayList<>();
         Backlog backlog = dispatcher.backlog();
-        int idle = backlog.freeSlots() - backlog.waiting();
+        // Instant runs would wait for a commit after every few. A plan loses little by not knowing the last twentieth.
+        int ahead =
+                dispatcher.pace().isInstant() && backlog.slots() > 1 ? Math.min(MOST_AHEAD, loop.runsFolded() / 20) : 0;
+        int idle = Math.max(backlog.freeSlots() - backlog.waiting(), ahead - backlog.unfinished());
         // Following the slots, a plan is made only when one would idle, so that it rests on as many results as it can.
         while (steering.isRunning()
-                && loop.canPlan(backlog.slots())
+                && loop.canPlan(Math.max(ahead, backlog.slots()))
                 && (!isAuto() || loop.oldestOpen() == null || (idle > 0 && loop.iterationsFolded() >= copied))) {
             batches.add(loop.planNext());
             idle -= batches.get(batches.size() - 1).requests().size();

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  * worker waits for them. All methods belong to the controller's thread.
  */
 final class Progress implements AutoCloseable {
-    /** After this much, fits take at most a fifth of the campaign's time. */
+    /** After this much, fits take at most a tenth of the campaign's time. */
     private static final long ALLOWANCE_NANOS = Duration.ofSeconds(2).toNanos();
 
-    private static final int TIME_PER_COST = 5;
+    private static final int TIME_PER_COST = 10;
     private static final long REFRESH_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final CampaignLoop loop;

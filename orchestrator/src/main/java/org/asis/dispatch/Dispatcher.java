@@ -25,6 +25,9 @@ public final class Dispatcher implements AutoCloseable {
     private static final double LONGEST_RECALL_SECONDS = 15;
     private static final int FAULTS_KEPT = 10;
 
+    /** The instant runs that a worker gets beyond its slots, so that it does not wait for the network after each. */
+    private static final int QUEUE = 500;
+
     /** What the dispatcher reports to. */
     public interface Sink {
         /** Why a result cannot be what the simulator gave for a run, if so. */
@@ -155,10 +158,10 @@ public final class Dispatcher implements AutoCloseable {
         return taken;
     }
 
-    /** Hands out the runs that free slots can take. */
-    public void handOut() {
+    private void handOut() {
         if (!holding && System.nanoTime() - grantsFrom >= 0) {
-            leases.grant(pace.needed()).forEach(grant -> send(grant.worker(), new Message.Job(grant.run())));
+            leases.grant(pace.needed(), pace.isInstant() ? QUEUE : 0)
+                    .forEach(grant -> send(grant.worker(), new Message.Job(grant.run())));
         }
     }
 
@@ -166,6 +169,7 @@ public final class Dispatcher implements AutoCloseable {
     public void serve(Duration timeout) {
         handOut();
         intake.commitIfDue();
+        flush();
         try {
             gate.socket().receive(intake.dueIn(timeout)).forEach(this::handle);
             intake.review();
@@ -216,11 +220,12 @@ public final class Dispatcher implements AutoCloseable {
     private void handle(WorkerSocket.Incoming incoming) {
         String worker = incoming.worker();
         try {
-            Message message = Wire.decode(incoming.frames());
-            if (message instanceof Message.Result result) {
-                intake.accept(worker, result);
-            } else if (!roster.isSuperseded(worker)) {
-                handle(worker, message);
+            for (Message message : Wire.decode(incoming.frames()).unbundled()) {
+                if (message instanceof Message.Result result) {
+                    intake.accept(worker, result);
+                } else if (!roster.isSuperseded(worker)) {
+                    handle(worker, message);
+                }
             }
         } catch (ProtocolException e) {
             gate.socket().send(worker, new Message.Refused(e.reason()));
@@ -257,8 +262,14 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
+    private void flush() {
+        gate.socket().flush().forEach(worker -> roster.drop(worker, "has gone"));
+    }
+
     private void send(String worker, Message message) {
-        if (!gate.socket().send(worker, message)) {
+        if (leases.member(worker).filter(Member::takesBundles).isPresent()) {
+            gate.socket().post(worker, message);
+        } else if (!gate.socket().send(worker, message)) {
             roster.drop(worker, "has gone");
         }
     }
@@ -270,6 +281,7 @@ public final class Dispatcher implements AutoCloseable {
 
     /** Sends the workers home, and marks the join file for those that are not connected. */
     public void dismissAll() throws IOException {
+        flush();
         leases.members().forEach(member -> gate.socket().send(member.address(), new Message.Goodbye()));
         gate.markEnded();
     }

@@ -76,13 +76,13 @@ final class Leases {
         return member.hear(heartbeat, now);
     }
 
-    /** Leases runs, the oldest first, to the free slots of the workers that have the wall time for them. */
-    List<Grant> grant(double secondsNeeded) {
+    /** Leases runs, the oldest first, to the free slots of the workers that have the wall time for them, and {@code queue} more to those that take bundles. */
+    List<Grant> grant(double secondsNeeded, int queue) {
         List<Grant> grants = new ArrayList<>();
         long now = clock.getAsLong();
         for (Member member : members.values()) {
             member.checkTime(secondsNeeded, now);
-            while (member.freeSlots() > 0) {
+            while (member.room(queue) > 0) {
                 RunRequest run = nextFor(member);
                 if (run == null) {
                     break;
@@ -217,7 +217,7 @@ final class Leases {
         int free = 0;
         for (Member member : members.values()) {
             slots += member.slots();
-            free += member.freeSlots();
+            free += member.room(0);
         }
         return new Backlog(unfinished.size(), waiting.size(), holders.size(), slots, free);
     }

@@ -126,8 +126,13 @@ final class Member {
         return isSetAside() || outOfTime || dismissed ? 0 : last.slots();
     }
 
-    int freeSlots() {
-        return Math.max(0, slots() - leases.size() - surplus.size());
+    boolean takesBundles() {
+        return last.takesBundles();
+    }
+
+    /** How many more runs it can hold, if up to {@code queue} may wait for its slots. */
+    int room(int queue) {
+        return slots() == 0 ? 0 : Math.max(0, slots() + (takesBundles() ? queue : 0) - leases.size() - surplus.size());
     }
 
     WorkerView view(long now) {

@@ -19,6 +19,7 @@ public final class Pace {
     /** So many give a stratum a median that one frozen run cannot move. */
     private static final int ENOUGH_IN_STRATUM = 3;
 
+    private static final double INSTANT_SECONDS = 0.001;
     private static final double FAR = 3;
     private static final double LEAST_OVERDUE_SECONDS = 5;
     private static final double MARGIN = 1.1;
@@ -62,6 +63,11 @@ public final class Pace {
     /** The wall time that a worker must have left to start a run. */
     public double needed() {
         return MARGIN * longest + MARGIN_SECONDS;
+    }
+
+    /** Whether runs take less time than their messages, as those of a replay do. */
+    public boolean isInstant() {
+        return latest.size() >= ENOUGH && longest < INSTANT_SECONDS;
     }
 
     /** After how long a run has outlasted its peers by far. */

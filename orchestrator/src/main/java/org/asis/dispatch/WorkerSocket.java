@@ -4,8 +4,11 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import org.asis.protocol.Bundler;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
 import org.zeromq.SocketType;
@@ -30,6 +33,7 @@ final class WorkerSocket implements AutoCloseable {
     private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER);
     private final ZMQ.Poller poller;
     private final byte[] workerKey;
+    private final Map<String, Bundler> outgoing = new LinkedHashMap<>();
 
     WorkerSocket(Credentials keys) {
         // Without a ZAP handler, a CURVE server admits any client that knows its public key.
@@ -91,13 +95,34 @@ final class WorkerSocket implements AutoCloseable {
         zap.send("");
     }
 
+    /** Holds a message back until {@link #flush}, which puts it in a bundle with others. */
+    void post(String worker, Message message) {
+        outgoing.computeIfAbsent(worker, first -> new Bundler()).add(Wire.encode(message));
+    }
+
+    /** Sends what was posted, and returns the workers whose connection has closed. */
+    List<String> flush() {
+        List<String> gone = new ArrayList<>();
+        outgoing.forEach((worker, bundler) -> {
+            if (!bundler.take().stream().allMatch(body -> send(worker, body))) {
+                gone.add(worker);
+            }
+        });
+        outgoing.clear();
+        return gone;
+    }
+
     /** Queues a message, and returns false if the worker's connection has closed. */
     boolean send(String worker, Message message) {
+        return send(worker, Wire.encode(message));
+    }
+
+    private boolean send(String worker, byte[] body) {
         try {
             if (!router.send(HexFormat.of().parseHex(worker), ZMQ.SNDMORE | ZMQ.DONTWAIT)) {
                 return false;
             }
-            Wire.send(router, Wire.encode(message));
+            Wire.send(router, body);
             return true;
         } catch (ZMQException e) {
             if (e.getErrorCode() == ZMQ.Error.EHOSTUNREACH.getCode()) {
@@ -109,6 +134,7 @@ final class WorkerSocket implements AutoCloseable {
 
     @Override
     public void close() {
+        flush();
         poller.close();
         // Long enough for the goodbyes to leave.
         context.setLinger(LINGER_MILLIS);

@@ -5,12 +5,13 @@ import java.sql.SQLException;
 
 /** The store could not be read or written. What was committed before is safe. */
 public final class StoreException extends RuntimeException {
+    /** What follows the cause, whichever of a campaign's files could not be written. */
+    public static final String ADVICE =
+            ". Runs that were stored are kept: mend the cause (such as a full disk), then run the same command again.";
+
     private static final long serialVersionUID = 1L;
 
     StoreException(Path file, SQLException cause) {
-        super(
-                file + ": " + cause.getMessage()
-                        + ". Runs that were stored are kept: mend the cause (such as a full disk), then run the same command again.",
-                cause);
+        super(file + ": " + cause.getMessage() + ADVICE, cause);
     }
 }

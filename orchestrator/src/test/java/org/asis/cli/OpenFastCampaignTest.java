@@ -74,6 +74,19 @@ class OpenFastCampaignTest {
     }
 
     @Test
+    void aWorkerThatCannotSeeTheDeckMakesTheSameRuns() throws Exception {
+        String[] settings = {"stop.maxRuns=4", "allocation.initial=2", "simulator.set.fst.Fate=[none, strike]"};
+        Outcome local = run(settings);
+        Running running = Running.start(campaign, temp.resolve("far"), settings);
+        Files.move(temp.resolve("my deck"), temp.resolve("out of sight"));
+        running.addWorker(2);
+        for (String file : List.of("peaks.csv", "failures.csv", "contemporaneous.csv")) {
+            assertThat(running.end().file(file)).isEqualTo(local.file(file));
+        }
+        assertThat(running.tell("status").out()).contains("4 finished (2 failed)", "Last failed runs", "Run 4 (16 m/s");
+    }
+
+    @Test
     void aResultantItsFactorAndItsContemporaneousLoads() throws IOException {
         Outcome outcome = run(
                 "channels=[{name: Base, resultant: [TwrBsMxt, TwrBsMyt], safetyFactor: 1.25}, {name: TwrBsMxt, extreme: abs}]",

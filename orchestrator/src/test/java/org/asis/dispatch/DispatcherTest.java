@@ -57,12 +57,12 @@ class DispatcherTest extends Bench {
     @Test
     void aWorkerThatConnectsAnewKeepsItsRunAndItsPlace() throws Exception {
         ZMQ.Socket old = worker();
-        assertThat(ask(old, new Message.Heartbeat("test", 1, List.of(), "one", null)))
+        assertThat(ask(old, new Message.Heartbeat("test", 1, List.of(), "one", null, null)))
                 .isEqualTo(new Message.Job(RUN));
         ZMQ.Socket fresh = worker();
-        Wire.send(fresh, Wire.encode(new Message.Heartbeat("test", 1, List.of(1), "one", null)));
+        Wire.send(fresh, Wire.encode(new Message.Heartbeat("test", 1, List.of(1), "one", null, null)));
         ask(fresh, new Message.Hello());
-        Wire.send(old, Wire.encode(new Message.Heartbeat("test", 1, List.of(), "one", null)));
+        Wire.send(old, Wire.encode(new Message.Heartbeat("test", 1, List.of(), "one", null, null)));
         assertThat(next(old, 30)).isNull();
         assertThat(dispatcher.workers())
                 .extracting(WorkerView::name, WorkerView::running)

@@ -37,7 +37,7 @@ class FaultsTest {
     }
 
     private void grant() {
-        leases.grant(0).forEach(grant -> holding.put(grant.worker(), grant.run()));
+        leases.grant(0, 0).forEach(grant -> holding.put(grant.worker(), grant.run()));
     }
 
     private void settle(List<RunResult> stored) {

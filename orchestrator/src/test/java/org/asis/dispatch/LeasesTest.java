@@ -29,7 +29,7 @@ class LeasesTest {
     }
 
     private List<String> grants() {
-        return leases.grant(60).stream()
+        return leases.grant(60, 0).stream()
                 .map(grant -> grant.worker() + grant.run().id())
                 .toList();
     }
@@ -106,7 +106,7 @@ class LeasesTest {
 
     @Test
     void noRunStartsThatWouldOutlastTheWallTime() {
-        leases.renew("a", new Message.Heartbeat("a", 1, List.of(), null, 70.0));
+        leases.renew("a", new Message.Heartbeat("a", 1, List.of(), null, 70.0, null));
         assertThat(grants()).containsExactly("a1");
         now = 11 * SECOND;
         deliver("a", 1);

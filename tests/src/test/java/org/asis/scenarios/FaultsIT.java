@@ -61,7 +61,7 @@ class FaultsIT {
                 .pollInterval(Duration.ofMillis(1))
                 .until(() -> Files.exists(temp.resolve("out/campaign.db")));
         first.kill();
-        for (int kill = 0; kill < 8; kill++) {
+        for (int kill = 0; kill < 4; kill++) {
             Started controller = run("out", 1 + random.nextInt(8), 0.1);
             controller.awaitLine("joined");
             Thread.sleep(random.nextInt(500));

@@ -24,6 +24,8 @@ final class Processes implements AfterEachCallback {
     static final Path ROOT = Path.of(System.getProperty("asis.root"));
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    private static Path archive;
+
     private final Map<String, String> environment = new HashMap<>();
     private final List<Started> started = new ArrayList<>();
 
@@ -68,17 +70,41 @@ final class Processes implements AfterEachCallback {
 
     /** Likewise through a program that becomes the rest of its command line. */
     Started asisUnder(List<?> prefix, Object... arguments) throws IOException {
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<Object> command = new ArrayList<>(prefix);
-        command.addAll(List.of(
-                java,
+        command.addAll(java("-XX:SharedArchiveFile=" + classArchive()));
+        command.addAll(List.of(arguments));
+        return start(ROOT, command.toArray());
+    }
+
+    private static List<String> java(String option) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                "-Xlog:disable",
+                option,
                 "-jar",
-                ROOT.resolve("orchestrator/target/asis.jar")));
-        command.addAll(List.of(arguments));
-        return start(ROOT, command.toArray());
+                ROOT.resolve("orchestrator/target/asis.jar").toString());
+    }
+
+    /** The classes that a campaign loads, which shortens each of the scenarios' many starts. Java also runs without. */
+    private static synchronized Path classArchive() throws IOException {
+        if (archive == null) {
+            Path folder = Files.createTempDirectory(ROOT.resolve("tests/target"), "start");
+            archive = folder.resolve("classes.jsa");
+            List<String> command = new ArrayList<>(java("-XX:ArchiveClassesAtExit=" + archive));
+            command.addAll(List.of(
+                    "run", "config/nrel5mw-replay.yaml", "--set", "stop.maxRuns=30", "--out", folder.toString()));
+            new ProcessBuilder(command)
+                    .directory(ROOT.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .onExit()
+                    .join();
+        }
+        return archive;
     }
 
     /** Runs a command that must succeed, and returns its output. */
@@ -101,6 +127,13 @@ final class Processes implements AfterEachCallback {
     static void need(boolean present, String what) {
         assumeTrue(present || "true".equals(System.getenv("CI")), "it needs " + what);
         assertThat(present).as("there is " + what).isTrue();
+    }
+
+    /** A Python that has pyzmq. Debian's own may not be the first on the PATH. */
+    String pythonWithZeroMq() throws InterruptedException {
+        String python = works("python3", "-c", "import zmq") ? "python3" : "/usr/bin/python3";
+        need(works(python, "-c", "import zmq"), "python3-zmq");
+        return python;
     }
 
     /** Sends a signal such as STOP to a process of this test. */

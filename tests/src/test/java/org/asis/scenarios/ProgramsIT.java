@@ -142,6 +142,19 @@ class ProgramsIT {
     }
 
     @Test
+    void aPythonWorkerServesACampaign() throws Exception {
+        String python = processes.pythonWithZeroMq();
+        Path file = campaign("");
+        Processes.Started controller = processes.asis(
+                "run", file, "--out", temp.resolve("out"), "--workers", 0, "--set", "channels.0.extreme=abs");
+        controller.awaitLine("Add workers");
+        processes.output(python, "tests/worker.py", temp.resolve("out/join.json"));
+        controller.succeeds();
+        processes.ask("run", file, "--out", temp.resolve("own"), "--set", "channels.0.extreme=abs");
+        Processes.assertSameResults(temp.resolve("out"), temp.resolve("own"));
+    }
+
+    @Test
     void theCommandExampleRuns() throws Exception {
         Processes.need(processes.works("python3", "--version"), "python3");
         Processes.Started run = processes.asis(

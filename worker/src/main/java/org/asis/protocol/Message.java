@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** A message of the wire protocol, which docs/protocol.md describes. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Message {
+    /** The messages that this one stands for. */
+    default List<Message> unbundled() {
+        return this instanceof Bundle bundle ? bundle.messages() : List.of(this);
+    }
+
     /** Worker: asks what the campaign simulates. */
     @JsonTypeName("hello")
     record Hello() implements Message {}
@@ -46,7 +51,8 @@ public sealed interface Message {
 
     /**
      * Worker: offers its slots, and renews the leases of the runs it holds. {@code instance} stays the same when it
-     * connects anew, and {@code secondsLeft} is what remains of its wall time.
+     * connects anew, {@code secondsLeft} is what remains of its wall time, and with {@code bundles} it takes messages in
+     * bundles, and instant runs ahead of its slots.
      */
     @JsonTypeName("heartbeat")
     record Heartbeat(
@@ -54,12 +60,21 @@ public sealed interface Message {
             int slots,
             List<Integer> holding,
             @JsonSetter(nulls = Nulls.SET) @Nullable String instance,
-            @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft)
+            @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles)
             implements Message {
         public Heartbeat(String name, int slots, List<Integer> holding) {
-            this(name, slots, holding, null, null);
+            this(name, slots, holding, null, null, null);
+        }
+
+        public boolean takesBundles() {
+            return bundles != null && bundles;
         }
     }
+
+    /** Either: several messages in one frame. */
+    @JsonTypeName("bundle")
+    record Bundle(List<Message> messages) implements Message {}
 
     /** Controller: shows that it is alive. */
     @JsonTypeName("ping")

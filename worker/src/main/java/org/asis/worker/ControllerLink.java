@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.asis.input.InputException;
+import org.asis.protocol.Bundler;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
@@ -28,6 +29,7 @@ final class ControllerLink implements AutoCloseable {
     private final Supplier<JoinFile> joinFile;
     private final Pipe.SourceChannel bell;
 
+    private final Bundler outgoing = new Bundler();
     private JoinFile join;
     private boolean ended;
     private ZMQ.Socket socket;
@@ -36,6 +38,7 @@ final class ControllerLink implements AutoCloseable {
     private long connectedAt = heardAt;
     private long nudgeAt = heardAt + NUDGE_NANOS;
     private int reconnections;
+    private Duration lastSilence = Duration.ZERO;
 
     ControllerLink(Supplier<JoinFile> joinFile, Pipe.SourceChannel bell) {
         this.joinFile = joinFile;
@@ -54,12 +57,17 @@ final class ControllerLink implements AutoCloseable {
         return both;
     }
 
+    /** The message leaves with the next {@link #receive}. */
     void send(Message message) {
-        Wire.send(socket, Wire.encode(message));
+        send(Wire.encode(message));
     }
 
     void send(byte[] encoded) {
-        Wire.send(socket, encoded);
+        outgoing.add(encoded);
+    }
+
+    private void flush() {
+        outgoing.take().forEach(body -> Wire.send(socket, body));
     }
 
     /** Waits for messages, the bell or the time-out, and returns the messages that came. */
@@ -68,11 +76,13 @@ final class ControllerLink implements AutoCloseable {
             join.nudge(context);
             nudgeAt = System.nanoTime() + Wire.HEARTBEAT.toNanos();
         }
+        flush();
         poller.poll(timeout.toMillis());
         List<Message> messages = new ArrayList<>();
+        lastSilence = silence();
         for (List<byte[]> frames = Wire.receive(socket); !frames.isEmpty(); frames = Wire.receive(socket)) {
             try {
-                messages.add(Wire.decode(frames));
+                messages.addAll(Wire.decode(frames).unbundled());
             } catch (ProtocolException e) {
                 throw new WorkerException("Cannot work for the controller at " + join + ": " + e.reason()
                         + ". Do both run the same version of asis?");
@@ -89,6 +99,11 @@ final class ControllerLink implements AutoCloseable {
     /** The time since the controller last spoke. */
     Duration silence() {
         return Duration.ofNanos(System.nanoTime() - heardAt);
+    }
+
+    /** The silence that the messages of the last {@link #receive} broke. */
+    Duration lastSilence() {
+        return lastSilence;
     }
 
     /** Whether the join file has come to say that the controller has ended. */
@@ -117,6 +132,8 @@ final class ControllerLink implements AutoCloseable {
                         < RECONNECT_NANOS << Math.min(reconnections, MOST_DOUBLINGS)) {
             return false;
         }
+        // What was meant for the last controller must not reach another.
+        outgoing.take();
         poller.close();
         socket.setLinger(0);
         socket.close();
@@ -132,6 +149,7 @@ final class ControllerLink implements AutoCloseable {
     /** Tells the controller that this worker leaves, and gives that a moment to get out. */
     void sayGoodbye() {
         send(new Message.Goodbye());
+        flush();
         context.setLinger(LINGER_MILLIS);
     }
 

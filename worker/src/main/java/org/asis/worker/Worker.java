@@ -3,7 +3,9 @@ package org.asis.worker;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,6 +45,7 @@ public final class Worker implements AutoCloseable {
     private final String instance = UUID.randomUUID().toString();
     private final long startedAt = System.nanoTime();
     private final Outbox outbox = new Outbox();
+    private final Map<Integer, RunRequest> deferred = new LinkedHashMap<>();
     private final Settings settings;
     private final Provider provider;
     private final Consumer<String> log;
@@ -53,6 +56,7 @@ public final class Worker implements AutoCloseable {
     private @Nullable Simulator simulator;
     private Message.@Nullable Welcome joined;
     private boolean welcomed;
+    private long settledAt = startedAt;
 
     /** Connects a worker that tells {@code log} what it does. */
     public Worker(Settings settings, Provider provider, Consumer<String> log) throws IOException {
@@ -71,7 +75,16 @@ public final class Worker implements AutoCloseable {
                 beat();
                 nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
             }
-            link.receive(TICK).forEach(this::handle);
+            List<Message> messages = link.receive(TICK);
+            if (link.lastSilence().compareTo(SILENT) > 0 && !messages.isEmpty() && simulator != null) {
+                settledAt = System.nanoTime() + Wire.HEARTBEAT.toNanos();
+            }
+            messages.forEach(this::handle);
+            if (!deferred.isEmpty() && System.nanoTime() - settledAt >= 0) {
+                List<RunRequest> runs = List.copyOf(deferred.values());
+                deferred.clear();
+                runs.forEach(this::start);
+            }
             slots.takeOutcomes().forEach(this::report);
             if (draining && slots.running().isEmpty() && outbox.ids().isEmpty()) {
                 link.sayGoodbye();
@@ -113,12 +126,18 @@ public final class Worker implements AutoCloseable {
     private Message heartbeat() {
         List<Integer> holding = new ArrayList<>(slots.running());
         holding.addAll(outbox.ids());
+        holding.addAll(deferred.keySet());
         Duration wallTime = settings.wallTime();
         Double secondsLeft = wallTime == null
                 ? null
                 : wallTime.minusNanos(System.nanoTime() - startedAt).toMillis() / 1e3;
         return new Message.Heartbeat(
-                settings.name(), draining || simulator == null ? 0 : settings.slots(), holding, instance, secondsLeft);
+                settings.name(),
+                draining || simulator == null ? 0 : settings.slots(),
+                holding,
+                instance,
+                secondsLeft,
+                true);
     }
 
     private void handle(Message message) {
@@ -127,6 +146,7 @@ public final class Worker implements AutoCloseable {
         } else if (message instanceof Message.Ack ack) {
             outbox.acknowledge(ack.id());
             slots.cancel(ack.id());
+            deferred.remove(ack.id());
         } else if (message instanceof Message.Welcome welcome) {
             join(welcome);
         } else if (message instanceof Message.Piece piece && simulator == null) {
@@ -149,6 +169,10 @@ public final class Worker implements AutoCloseable {
             // First, so that the controller does not send the run straight back.
             link.send(heartbeat());
             link.send(new Message.Decline(run.id()));
+        } else if (System.nanoTime() - settledAt < 0) {
+            // The job may have lain in the network while another worker finished it. If so, this brings its ack.
+            deferred.put(run.id(), run);
+            link.send(heartbeat());
         } else {
             slots.start(simulator, run);
         }

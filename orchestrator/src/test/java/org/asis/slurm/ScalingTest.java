@@ -1,0 +1,98 @@
+package org.asis.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.asis.dispatch.WorkerView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Jobs of 10 slots, at most 5 at a time. */
+class ScalingTest {
+    private static final SlurmSettings SETTINGS =
+            new SlurmSettings("", "", 60, 10, 5, List.of(), List.of(), List.of(), 600, 10, false);
+
+    private final JobRecord record = new JobRecord();
+
+    private static Job job(int id, String state) {
+        return new Job(Integer.toString(id), state, "node" + id, "None");
+    }
+
+    private static WorkerView worker(int job, WorkerView.Standing standing, int running, int finished, double idle) {
+        return new WorkerView("job-" + job + "@node" + job, standing, 10, running, finished, 0, idle, "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 1", "20, 2", "21, 3", "2000000000, 5"})
+    void submitsWhatTheBacklogNeeds(int demand, int jobs) {
+        assertThat(Scaling.of(SETTINGS, demand, List.of(), List.of()).submit()).isEqualTo(jobs);
+    }
+
+    @Test
+    void countsWaitingJobsAndOtherWorkersButNotEndedJobs() {
+        WorkerView own = new WorkerView("desk", WorkerView.Standing.WORKING, 10, 0, 0, 0, 0, "");
+        assertThat(Scaling.of(SETTINGS, 40, List.of(job(1, "PENDING"), job(2, "TIMEOUT")), List.of(own))
+                        .submit())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void replacesAJobThatDrainsButKeepsToTheLimit() {
+        List<WorkerView> draining = List.of(worker(1, WorkerView.Standing.DRAINING, 2, 9, 0));
+        assertThat(Scaling.of(SETTINGS, 12, List.of(job(1, "RUNNING")), draining)
+                        .submit())
+                .isEqualTo(1);
+        assertThat(Scaling.of(SETTINGS, 500, List.of(job(1, "RUNNING")), draining)
+                        .submit())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void givesUpWaitingJobsFirstAndThenThoseLongIdle() {
+        List<Job> jobs =
+                List.of(job(1, "RUNNING"), job(2, "RUNNING"), job(3, "RUNNING"), job(9, "PENDING"), job(10, "PENDING"));
+        List<WorkerView> workers = List.of(
+                worker(1, WorkerView.Standing.WORKING, 3, 9, 0),
+                worker(2, WorkerView.Standing.WORKING, 0, 9, 5),
+                worker(3, WorkerView.Standing.WORKING, 0, 9, 500));
+        assertThat(Scaling.of(SETTINGS, 40, jobs, workers)).isEqualTo(new Scaling(0, List.of("10"), Map.of()));
+        assertThat(Scaling.of(SETTINGS, 3, jobs, workers))
+                .isEqualTo(new Scaling(0, List.of("10", "9"), Map.of("job-3@node3", "is not needed")));
+    }
+
+    private void end(String state, int... ids) {
+        Arrays.stream(ids).forEach(id -> record.submitted(Integer.toString(id)));
+        record.judge(Arrays.stream(ids).mapToObj(id -> job(id, state)).toList());
+    }
+
+    @Test
+    void preemptionIsNoFaultAndJobsThatFailTogetherCountOnce() {
+        IntStream.range(10, 30).forEach(id -> end(id % 2 == 0 ? "PREEMPTED" : "CANCELLED", id));
+        end("FAILED", 1, 2, 3, 4);
+        end("FAILED", 5);
+        assertThat(record.isHopeless()).isFalse();
+        assertThat(record.nodesToAvoid()).isEmpty();
+        end("FAILED", 6);
+        assertThat(record.isHopeless()).isTrue();
+    }
+
+    @Test
+    void jobsTooShortForAnyRunAreHopelessAtOnce() {
+        end("TIMEOUT", 1, 2, 3);
+        assertThat(record.isHopeless()).isTrue();
+    }
+
+    @Test
+    void aNodeThatFailsWhereAnotherWorksIsAvoided() {
+        end("FAILED", 1);
+        record.see(worker(2, WorkerView.Standing.SET_ASIDE, 0, 0, 0));
+        record.see(worker(3, WorkerView.Standing.WORKING, 1, 1, 0));
+        end("TIMEOUT", 3);
+        assertThat(record.strikes()).isZero();
+        assertThat(record.nodesToAvoid()).containsExactly("node1", "node2");
+    }
+}

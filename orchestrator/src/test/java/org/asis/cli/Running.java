@@ -36,7 +36,7 @@ record Running(Path folder, Future<Outcome> controller) {
     }
 
     Outcome tell(String command, String... flags) {
-        return Outcome.run(Outcome.plus(new String[] {command, folder.toString()}, flags));
+        return Outcome.run((Object[]) Outcome.plus(new String[] {command, folder.toString()}, flags));
     }
 
     JsonNode status() throws IOException {

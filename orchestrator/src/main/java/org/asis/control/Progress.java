@@ -88,8 +88,7 @@ final class Progress implements AutoCloseable {
         askedAt = System.nanoTime();
         queued.incrementAndGet();
         thread.execute(() -> {
-            then.accept(observations.filter(taken -> canAfford()).map(taken -> fit(setup, taken)));
-            queued.decrementAndGet();
+            try { then.accept(observations.filter(taken -> canAfford()).map(taken -> fit(setup, taken))); } finally { queued.decrementAndGet(); }
         });
     }
 

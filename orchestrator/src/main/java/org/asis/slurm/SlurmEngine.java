@@ -32,7 +32,7 @@ public final class SlurmEngine {
     private final SlurmCommands slurm;
     private final Consumer<String> log;
     private final JobRecord record = new JobRecord();
-    private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
+    private final Set<String> reasonsTold = new HashSet<>(); private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
     private final CountDownLatch ending = new CountDownLatch(1);
     private final Thread thread = new Thread(this::work, "asis-slurm");
@@ -97,7 +97,8 @@ public final class SlurmEngine {
         try {
             jobs = slurm.list();
             hasHadJob |= !jobs().isEmpty();
-            Need now = need;
+            jobs.stream().filter(job -> job.isHeldUp() && reasonsTold.add(job.reason())).forEach(job -> log.accept("note: Slurm job " + job.id() + " waits for the reason " + job.reason() + "."));
+Need now = need;
             while (!leavers.isEmpty()) {
                 record.see(leavers.remove());
             }
@@ -149,7 +150,7 @@ public final class SlurmEngine {
     private void scale(Scaling scaling) throws IOException, InterruptedException {
         dismissals.putAll(scaling.dismiss());
         if (!scaling.cancel().isEmpty()) {
-            slurm.cancelPending(scaling.cancel());
+            slurm.cancelPending(scaling.cancel()); scaling.cancel().forEach(record::withdrawn);
         }
         for (int i = 0;
                 i < scaling.submit() && failure == null && ending.getCount() > 0 && System.nanoTime() - submitFrom >= 0;

@@ -88,7 +88,11 @@ final class Progress implements AutoCloseable {
         askedAt = System.nanoTime();
         queued.incrementAndGet();
         thread.execute(() -> {
-            try { then.accept(observations.filter(taken -> canAfford()).map(taken -> fit(setup, taken))); } finally { queued.decrementAndGet(); }
+            try {
+                then.accept(observations.filter(taken -> canAfford()).map(taken -> fit(setup, taken)));
+            } finally {
+                queued.decrementAndGet();
+            }
         });
     }
 

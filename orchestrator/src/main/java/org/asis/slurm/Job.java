@@ -32,9 +32,11 @@ public record Job(String id, String state, String node, String reason) {
     }
 
     /** Whether it waits for something other than its turn, such as a limit that it can never meet. */
-boolean isHeldUp() { return isPending() && !Set.of("None", "Priority", "Resources").contains(reason); }
+    boolean isHeldUp() {
+        return isPending() && !Set.of("None", "Priority", "Resources").contains(reason);
+    }
 
-/** Whether it has a worker that runs, or will have. */
+    /** Whether it has a worker that runs, or will have. */
     boolean isUseful() {
         return isPending() || state.equals("RUNNING") || state.equals("CONFIGURING");
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.asis.dispatch.WorkerView;
 
 /** Tells jobs that were merely unlucky from a set-up under which none can finish a run, and bad nodes from good. */
@@ -31,9 +32,11 @@ final class JobRecord {
         unjudged.add(job);
     }
 
-    void withdrawn(String job) { unjudged.remove(job); }
+    void withdrawn(String job) {
+        unjudged.remove(job);
+    }
 
-/** Takes what is known of a worker now, or was when it left. */
+    /** Takes what is known of a worker now, or was when it left. */
     void see(WorkerView worker) {
         JobScript.jobOf(worker.name()).ifPresent(job -> {
             WorkerView before = workers.get(job);
@@ -56,9 +59,13 @@ final class JobRecord {
     /** Judges the jobs that have ended since the last call, and returns those that failed with no run finished. */
     List<Job> judge(List<Job> jobs) {
         // A Slurm may be set to forget a job within seconds of its end.
-Set<String> listed = jobs.stream().map(Job::id).collect(Collectors.toSet());
-List<Job> forgotten = unjudged.stream().filter(id -> !listed.contains(id)).map(id -> new Job(id, "COMPLETED", "", "")).toList();
-List<Job> barren = Stream.concat(jobs.stream(), forgotten.stream()).filter(job -> job.hasEnded() && unjudged.remove(job.id()) && isBarren(job))
+        Set<String> listed = jobs.stream().map(Job::id).collect(Collectors.toSet());
+        List<Job> forgotten = unjudged.stream()
+                .filter(id -> !listed.contains(id))
+                .map(id -> new Job(id, "COMPLETED", "", ""))
+                .toList();
+        List<Job> barren = Stream.concat(jobs.stream(), forgotten.stream())
+                .filter(job -> job.hasEnded() && unjudged.remove(job.id()) && isBarren(job))
                 .toList();
         // Many jobs may fail at once through one passing fault, but each that timed out has had all its time.
         long timedOut =

@@ -2,11 +2,13 @@ package org.asis.slurm;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -32,7 +34,8 @@ public final class SlurmEngine {
     private final SlurmCommands slurm;
     private final Consumer<String> log;
     private final JobRecord record = new JobRecord();
-    private final Set<String> reasonsTold = new HashSet<>(); private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
+    private final Set<String> reasonsTold = new HashSet<>();
+    private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
     private final CountDownLatch ending = new CountDownLatch(1);
     private final Thread thread = new Thread(this::work, "asis-slurm");
@@ -97,8 +100,11 @@ public final class SlurmEngine {
         try {
             jobs = slurm.list();
             hasHadJob |= !jobs().isEmpty();
-            jobs.stream().filter(job -> job.isHeldUp() && reasonsTold.add(job.reason())).forEach(job -> log.accept("note: Slurm job " + job.id() + " waits for the reason " + job.reason() + "."));
-Need now = need;
+            jobs.stream()
+                    .filter(job -> job.isHeldUp() && reasonsTold.add(job.reason()))
+                    .forEach(job ->
+                            log.accept("note: Slurm job " + job.id() + " waits for the reason " + job.reason() + "."));
+            Need now = need;
             while (!leavers.isEmpty()) {
                 record.see(leavers.remove());
             }
@@ -150,7 +156,8 @@ Need now = need;
     private void scale(Scaling scaling) throws IOException, InterruptedException {
         dismissals.putAll(scaling.dismiss());
         if (!scaling.cancel().isEmpty()) {
-            slurm.cancelPending(scaling.cancel()); scaling.cancel().forEach(record::withdrawn);
+            slurm.cancelPending(scaling.cancel());
+            scaling.cancel().forEach(record::withdrawn);
         }
         for (int i = 0;
                 i < scaling.submit() && failure == null && ending.getCount() > 0 && System.nanoTime() - submitFrom >= 0;

@@ -80,10 +80,16 @@ class ScalingTest {
         assertThat(record.isHopeless()).isTrue();
     }
 
-    @Test void aJobThatSlurmHasForgottenStillCounts() { record.submitted("1"); record.submitted("2"); record.withdrawn("2");
-assertThat(record.judge(List.of())).extracting(Job::id).containsExactly("1"); }
+    @Test
+    void aJobThatSlurmHasForgottenStillCounts() {
+        record.submitted("1");
+        record.submitted("2");
+        record.withdrawn("2");
+        assertThat(record.judge(List.of())).extracting(Job::id).containsExactly("1");
+    }
 
-@Test void jobsTooShortForAnyRunAreHopelessAtOnce() {
+    @Test
+    void jobsTooShortForAnyRunAreHopelessAtOnce() {
         end("TIMEOUT", 1, 2, 3);
         assertThat(record.isHopeless()).isTrue();
     }

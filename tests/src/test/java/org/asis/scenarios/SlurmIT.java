@@ -101,7 +101,8 @@ class SlurmIT {
         Started controller = run(0, "engine.options=[--begin=now+1hour]");
         List<String> jobs = await().atMost(Processes.PATIENCE)
                 .until(() -> jobsThat("Submitted Slurm job (\\d+)", controller), found -> found.size() == 3);
-        controller.awaitLine("waits for the reason BeginTime"); processes.ask("stop", out);
+        controller.awaitLine("waits for the reason BeginTime");
+        processes.ask("stop", out);
         controller.succeeds();
         assertThat(stateOf(String.join(",", jobs)).lines()).containsExactly("CANCELLED", "CANCELLED", "CANCELLED");
     }

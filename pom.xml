@@ -111,6 +111,8 @@
           <configuration>
             <!-- Many tests spend their time waiting for processes and leases. -->
             <forkCount>2</forkCount>
+            <!-- On few cores, the optimising compiler costs short tests more than it saves them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <asis.root>${asis.root}</asis.root>
             </systemPropertyVariables>

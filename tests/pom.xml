@@ -52,6 +52,7 @@
         <configuration>
           <!-- Many tests spend their time waiting for processes and leases. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <asis.root>${asis.root}</asis.root>

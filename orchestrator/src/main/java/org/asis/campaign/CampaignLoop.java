@@ -101,6 +101,10 @@ public final class CampaignLoop {
         return extras.pendingIn(stratum);
     }
 
+    public int extraRunsPending() {
+        return IntStream.range(0, capacities.length).map(extras::pendingIn).sum();
+    }
+
     /** Takes on the next iteration as it was planned before, such as from a store. */
     public Batch adopt(Iteration iteration) {
         Batch batch = Batch.of(iteration, tally, runsPlanned + 1, seed);
@@ -237,10 +241,12 @@ public final class CampaignLoop {
             return CampaignResult.empty(setup.campaign(), status);
         }
         Observations observations = observations();
-        return Analysis.result(
-                setup,
-                observations,
-                status,
+        List<String> warnings = new ArrayList<>(
                 Warnings.ofHistory(setup, observations.design(), iterations.subList(0, iterationsFolded()), status));
+        if (status() != null && extraRunsPending() > 0) {
+            warnings.add("The campaign ended with " + extraRunsPending()
+                    + " of the extra runs that were asked for not made.");
+        }
+        return Analysis.result(setup, observations, status, warnings);
     }
 }

@@ -6,7 +6,7 @@ package org.asis.campaign;
  * @param firstIteration the first iteration that was planned after it
  * @param key a dotted key of the campaign file, or {@link #EXTRA} and a bin's wind speed
  * @param value the key's new value in YAML, or the number of extra runs
- * @param replaced the value that the campaign file had then, as JSON
+ * @param replaced the value that the campaign file had then, as JSON, after {@code --set} if that gave it
  * @param inForce false once the campaign file has been given another value since
  */
 public record Tuning(int firstIteration, String key, String value, String replaced, boolean inForce) {

@@ -12,8 +12,8 @@ import org.asis.campaign.Status;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.Controller;
-import org.asis.control.IdleWarning;
 import org.asis.control.OutputFolder;
+import org.asis.control.WasteWarnings;
 import org.asis.dispatch.Endpoint;
 import org.asis.input.InputException;
 import org.asis.slurm.JobScript;
@@ -101,8 +101,8 @@ final class RunCommand implements Callable<Integer> {
             SlurmSettings settings = slurm.orElseThrow(() -> new InputException(
                     file.placeOf("engine"),
                     "--dry-run prints a Slurm job's script, and this campaign has no jobs",
-                    "add engine: {type: slurm, time: \"4:00:00\"}, or use 'asis check'"));
-            terminal.warnings(IdleWarning.of(setup.campaign(), slots + settings.mostSlots()));
+                    "add engine: {type: slurm, time: \"8:00:00\"}, or use 'asis check'"));
+            terminal.warnings(WasteWarnings.of(setup.campaign(), slurm, slots + settings.mostSlots()));
             terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
             terminal.result(new JobScript(settings, folder).text());
             return 0;

@@ -83,8 +83,10 @@ public final class Controller {
         Path folder = options.folder();
         Map<String, String> identity = setup.identity();
         Simulator simulator = options.localSlots() > 0 ? setup.simulator().readyToRun(folder) : setup.simulator();
-        if (options.original() != null) {
-            Reproduction.requireOriginal(options.original(), folder);
+        Reproduction reproduction =
+                options.original() == null ? null : new Reproduction(options.original(), options.log());
+        if (reproduction != null) {
+            reproduction.requireOriginal(folder);
         }
         OutputFolder.prepareForRun(folder, setup.campaign().simulator());
         try (FolderLock lock = FolderLock.acquire(folder);
@@ -95,19 +97,23 @@ public final class Controller {
             }
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
             ResumeCheck.requireChannels(file, folder, setup, store);
-            int copied = options.original() == null ? 0 : Reproduction.follow(options.original(), file, store, folder);
+            CampaignFile settings = reproduction == null ? file : reproduction.follow(file, store, folder);
             List<Iteration> stored = store.iterations();
-            Tuner tuner = Tuner.resume(file, setup, store, stored, options);
+            Tuner tuner = Tuner.resume(settings, setup, store, stored, options);
             if (options.retryFailed()) {
                 options.log()
                         .accept(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
-            return new Controller(options, store, tuner, file.slurm()).conduct(simulator, stored, copied);
+            CampaignResult result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, stored);
+            if (reproduction != null && result.runs() > 0) {
+                reproduction.compare(store, result.runs(), setup.neededColumns());
+            }
+            return result;
         }
     }
 
-    private CampaignResult conduct(Simulator simulator, List<Iteration> stored, int copied) throws IOException {
+    private CampaignResult conduct(Simulator simulator, List<Iteration> stored) throws IOException {
         Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
         Shipment shipment =
@@ -118,9 +124,10 @@ public final class Controller {
                         new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
                 Progress progress = new Progress(loop, options.log())) {
             BitSet finished = adopt(stored, workforce.dispatcher());
+            workforce.recall(store.latestTimings(Pace.MEMORY));
             board = new StatusBoard(options.folder(), tuner, store, workforce, progress);
             try {
-                status = new Driver(tuner, store, workforce, progress, board, options).drive(finished, copied);
+                status = new Driver(tuner, store, workforce, progress, board, options).drive(finished);
                 workforce.dispatcher().commit();
             } catch (DispatchException e) {
                 options.log().accept("error: " + e.getMessage());
@@ -151,11 +158,10 @@ public final class Controller {
                 }
             }
         }
-        dispatcher.recall(store.latestTimings(Pace.MEMORY));
         String name = loop.setup().campaign().name();
         options.log()
                 .accept(
-                        stored.isEmpty()
+                        finished.isEmpty()
                                 ? "Starting " + name + "."
                                 : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
         options.log()

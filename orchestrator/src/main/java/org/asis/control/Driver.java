@@ -30,8 +30,9 @@ final class Driver {
     private final Progress progress;
     private final StatusBoard board;
     private final Steering steering;
-    private final IdleWarning idleWarning;
+    private final WasteWarnings waste;
     private final Supplier<Controller.Signal> signal;
+    private final boolean reproducing;
     private long nextChores = System.nanoTime();
 
     Driver(
@@ -48,12 +49,13 @@ final class Driver {
         this.progress = progress;
         this.board = board;
         this.steering = new Steering(tuner, dispatcher, board, options.log());
-        this.idleWarning = new IdleWarning(options.log());
+        this.waste = new WasteWarnings(workforce.slurm(), options.log());
         this.signal = options.signal();
+        this.reproducing = options.original() != null;
     }
 
-    /** {@code finishedBefore} are the runs that were stored at the start, and {@code copied} the plans to reproduce. */
-    Status drive(BitSet finishedBefore, int copied) {
+    /** {@code finishedBefore} are the runs that were stored at the start. */
+    Status drive(BitSet finishedBefore) {
         int firstNew = finishedBefore.nextClearBit(1);
         while (loop.status() == null) {
             BooleanSupplier verdict = loop.dueVerdict();
@@ -70,10 +72,10 @@ final class Driver {
                 if (oldest.lastId() >= firstNew) {
                     progress.afterFold();
                 }
-            } else if (mustStop()) {
+            } else if (mustStop() || (reproducing && oldest == null)) {
                 return Status.STOPPED;
             } else {
-                boolean planned = plan(copied);
+                boolean planned = !reproducing && plan();
                 serve(planned ? Duration.ZERO : TICK);
                 steering.obey();
             }
@@ -90,7 +92,7 @@ final class Driver {
      * pause. So no timing can reach the numbers.
      */
     private boolean plansFirst() {
-        return !isAuto() && loop.canPlan(0) && !mustStop();
+        return !reproducing && !isAuto() && loop.canPlan(0) && !mustStop();
     }
 
     private boolean mustStop() {
@@ -98,7 +100,7 @@ final class Driver {
     }
 
     /** Makes the plans that are due, and returns whether there were any. */
-    private boolean plan(int copied) {
+    private boolean plan() {
         List<Batch> batches = new ArrayList<>();
         Backlog backlog = dispatcher.backlog();
         // Instant runs would wait for a commit after every few. A plan loses little by not knowing the last twentieth.
@@ -108,12 +110,12 @@ final class Driver {
         // Following the slots, a plan is made only when one would idle, so that it rests on as many results as it can.
         while (steering.isRunning()
                 && loop.canPlan(Math.max(ahead, backlog.slots()))
-                && (!isAuto() || loop.oldestOpen() == null || (idle > 0 && loop.iterationsFolded() >= copied))) {
+                && (!isAuto() || loop.oldestOpen() == null || idle > 0)) {
             batches.add(loop.planNext());
             idle -= batches.get(batches.size() - 1).requests().size();
         }
         if (!batches.isEmpty()) {
-            store.addIterations(batches.stream().map(Batch::iteration).toList());
+            store.addPlans(batches.stream().map(Batch::iteration).toList(), List.of());
             batches.forEach(batch -> batch.requests().forEach(dispatcher::submit));
         }
         return !batches.isEmpty();
@@ -143,16 +145,20 @@ final class Driver {
             return;
         }
         nextChores = System.nanoTime() + CHORES_NANOS;
+        workforce.tend(steering.isRunning() ? demand() : 0);
+        progress.refresh();
+        board.update(steering.state(), waste.check(loop.setup().campaign(), workforce.mostSlots()));
+    }
+
+    /** How many runs could be made at once. It ignores the lull at an iteration's end, which is no reason to leave the queue. */
+    private int demand() {
         int unfinished = dispatcher.backlog().unfinished();
         Campaign.Allocation allocation = loop.setup().campaign().allocation();
-        long inFlight = isAuto()
-                ? Long.MAX_VALUE
-                : (long) allocation.batch() * allocation.lookAhead().orElseThrow();
-        workforce.tend(
-                steering.isRunning()
-                        ? (int) Math.min(unfinished + loop.runsUnplanned(), Math.max(unfinished, inFlight))
-                        : 0);
-        progress.refresh();
-        board.update(steering.state(), idleWarning.check(loop.setup().campaign(), workforce.mostSlots()));
+        long inFlight = reproducing
+                ? 0
+                : isAuto()
+                        ? Long.MAX_VALUE
+                        : (long) allocation.batch() * allocation.lookAhead().orElseThrow();
+        return (int) Math.min(unfinished + loop.runsUnplanned(), Math.max(unfinished, inFlight));
     }
 }

@@ -1,58 +1,127 @@
 package org.asis.control;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.asis.allocate.Plan;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
+import org.asis.simulator.PeakColumn;
+import org.asis.simulator.Peaks;
+import org.asis.simulator.RunResult;
 import org.asis.store.CampaignStore;
 
-/** Has a campaign follow the plans of another, which depended on that one's cluster and on how it was tuned. */
-final class Reproduction {
-    private Reproduction() {}
+/**
+ * Has a campaign follow the plans of another, which depended on that one's cluster and on how it was tuned. It makes the
+ * runs of that one's whole iterations, and no others.
+ *
+ * @param original the other campaign's output folder
+ * @param log takes lines of progress
+ */
+record Reproduction(Path original, Consumer<String> log) {
+    private static final int RUNS_PER_READ = 1000;
 
-    static void requireOriginal(Path original, Path folder) throws IOException {
+    void requireOriginal(Path folder) throws IOException {
         if (!Files.exists(original.resolve(CampaignStore.FILE_NAME))) {
-            throw new InputException(
-                    "--reproduce " + original,
-                    "there is no campaign in this folder",
-                    "name the output folder of the campaign to make again");
+            throw fault("there is no campaign in this folder", "name the output folder of the campaign to make again");
         }
         if (Files.exists(folder) && Files.isSameFile(original, folder)) {
-            throw new InputException(
-                    "--reproduce " + original, "this is the output folder itself", "choose a new --out");
+            throw fault("this is the output folder itself", "choose a new --out");
         }
     }
 
-    /** Copies the original's plans and tunings, unless the store has them already, and returns the number of plans. */
-    static int follow(Path original, CampaignFile file, CampaignStore store, Path folder) {
+    /** Copies the plans unless the store has them, and returns the file with the original's allocation and stop. */
+    CampaignFile follow(CampaignFile file, CampaignStore store, Path folder) throws IOException {
         try (CampaignStore source = CampaignStore.open(original)) {
             ResumeCheck.requireSameIdentity(file, original, source.identity(), store.identity());
-            List<String> wanted =
-                    source.iterations().stream().map(Reproduction::describe).toList();
-            List<String> own =
-                    store.iterations().stream().map(Reproduction::describe).toList();
-            if (own.isEmpty()) {
-                store.copyPlans(source);
-            } else if (!own.stream().limit(wanted.size()).toList().equals(wanted)) {
-                throw new InputException(
-                        "--reproduce " + original,
-                        "the campaign in " + folder + " has other plans",
-                        "choose a new --out");
+            List<Iteration> whole = wholeIterations(source);
+            List<Iteration> own = store.iterations();
+            if (whole.isEmpty()) {
+                throw fault("that campaign has not finished an iteration", "go on with it first");
+            } else if (own.isEmpty()) {
+                store.addPlans(whole, source.tunings());
+            } else if (!describe(own).equals(describe(whole))) {
+                throw fault("the campaign in " + folder + " has other plans", "choose a new --out");
             }
-            return wanted.size();
+            log.accept("Reproducing the " + whole.size() + " whole iteration(s) of " + original
+                    + ", under its allocation and stop keys.");
+            return withSettingsOf(source, file);
         }
     }
 
-    private static String describe(Iteration iteration) {
-        Plan plan = iteration.plan();
-        return IntStream.range(0, plan.strata())
-                .mapToObj(b -> plan.expectedIn(b) + " " + plan.runsIn(b))
-                .toList()
-                .toString();
+    private static List<Iteration> wholeIterations(CampaignStore source) {
+        int unbroken = source.finishedRunIds().nextClearBit(1) - 1;
+        List<Iteration> whole = new ArrayList<>();
+        for (Iteration iteration : source.iterations()) {
+            unbroken -= iteration.plan().size();
+            if (unbroken >= 0) {
+                whole.add(iteration);
+            }
+        }
+        return whole;
+    }
+
+    private CampaignFile withSettingsOf(CampaignStore source, CampaignFile file) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        Map<String, JsonNode> sections = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        json.readTree(source.lastSettings())
+                .properties()
+                .forEach(section -> sections.put(section.getKey(), section.getValue()));
+        for (String key : List.of("wind", "channels", "estimate")) {
+            if (!sections.getOrDefault(key, json.nullNode()).equals(json.valueToTree(file.valueOf(key)))) {
+                log.accept("warning: The original had " + key + " = " + sections.get(key)
+                        + ", so its estimates may differ from these.");
+            }
+        }
+        String origin = "the settings in " + original;
+        return file.with("allocation=" + sections.get("allocation"), origin)
+                .with("stop=" + sections.get("stop"), origin);
+    }
+
+    /** Says whether the first runs of a store have the original's peaks. */
+    void compare(CampaignStore store, int runs, List<PeakColumn> columns) {
+        List<Integer> others = new ArrayList<>();
+        try (CampaignStore source = CampaignStore.open(original)) {
+            for (int first = 1; first <= runs; first += RUNS_PER_READ) {
+                int last = Math.min(runs, first + RUNS_PER_READ - 1);
+                Iterator<RunResult> before = source.runs(first, last, columns).iterator();
+                for (RunResult run : store.runs(first, last, columns)) {
+                    if (!Arrays.deepEquals(valuesOf(run), valuesOf(before.next()))) {
+                        others.add(run.id());
+                    }
+                }
+            }
+        }
+        log.accept(
+                others.isEmpty()
+                        ? "All " + runs + " runs have exactly the original's peaks."
+                        : "warning: " + others.size() + " of " + runs + " runs do not have the original's peaks, run "
+                                + others.get(0) + " first. Is this another build of the programs?");
+    }
+
+    private static double[][] valuesOf(RunResult run) {
+        return run.peaks().stream().map(Peaks::values).toArray(double[][]::new);
+    }
+
+    private static List<String> describe(List<Iteration> iterations) {
+        return iterations.stream()
+                .map(Iteration::plan)
+                .flatMap(plan ->
+                        IntStream.range(0, plan.strata()).mapToObj(b -> plan.expectedIn(b) + " " + plan.runsIn(b)))
+                .toList();
+    }
+
+    private InputException fault(String problem, String fix) {
+        return new InputException("--reproduce " + original, problem, fix);
     }
 }

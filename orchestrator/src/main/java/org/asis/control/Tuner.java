@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignLoop;
@@ -36,6 +35,8 @@ final class Tuner {
             "allocation.lookAhead",
             "allocation.channels",
             "allocation.floors");
+    private static final String FLOOR = "allocation.floors.";
+    private static final String SET = "--set ";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final CampaignFile file;
@@ -54,7 +55,7 @@ final class Tuner {
     static Tuner resume(
             CampaignFile file, Setup setup, CampaignStore store, List<Iteration> stored, Controller.Options options) {
         List<Tuning> tunings = store.tunings().stream()
-                .map(old -> old.isExtra() || old.replaced().equals(json(file.valueOf(old.key())))
+                .map(old -> old.isExtra() || stillHolds(old, file)
                         ? old
                         : new Tuning(old.firstIteration(), old.key(), old.value(), old.replaced(), false))
                 .toList();
@@ -71,9 +72,16 @@ final class Tuner {
         if (!inForce.isEmpty()) {
             options.log()
                     .accept("Still tuned to " + String.join(", ", inForce.values())
-                            + ". Another value in the campaign file or with --set overrules that.");
+                            + ". A new value in the campaign file, or a new --set, overrules that.");
         }
         return new Tuner(file, store, loop, tunings);
+    }
+
+    /** The same command again must not undo a tuning, but a new value or a new {@code --set} does. */
+    private static boolean stillHolds(Tuning tuning, CampaignFile file) {
+        String value = json(file.valueOf(tuning.key()));
+        return tuning.replaced().equals(SET + value)
+                || (tuning.replaced().equals(value) && !file.isOverridden(tuning.key()));
     }
 
     CampaignLoop loop() {
@@ -100,6 +108,9 @@ final class Tuner {
         added.stream().filter(Tuning::isExtra).forEach(extra -> addExtra(loop, extra));
         return "From iteration " + loop.iterations().size() + " on: "
                 + added.stream().map(Tuning::assignment).collect(Collectors.joining(", ")) + "."
+                + (2L * loop.extraRunsPending() > loop.runsUnplanned()
+                        ? " The budget has no room for all " + loop.extraRunsPending() + " extra runs."
+                        : "")
                 + (loop.runsUnplanned() == 0 ? " No further plan is due, as the budget is all planned." : "")
                 + (campaign.stop().maxRuns() != before.stop().maxRuns()
                         ? " If the results so far prompted the new budget, that biases the POE."
@@ -112,14 +123,29 @@ final class Tuner {
         String known = TUNABLE.stream()
                 .filter(key::equalsIgnoreCase)
                 .findFirst()
-                .orElse(key.toLowerCase(Locale.ROOT).startsWith("allocation.floors.") ? key : "");
-        if (known.isEmpty() || parts.length < 2) {
+                .orElse(
+                        key.toLowerCase(Locale.ROOT).startsWith(FLOOR)
+                                ? FLOOR + centreAt(key.substring(FLOOR.length()), "asis tune " + assignment)
+                                : "");
+        if (known.isEmpty()) {
             throw new InputException(
-                    "asis tune " + assignment,
-                    "this is not KEY=VALUE with a key that can be tuned",
-                    Spelling.advice(key, TUNABLE));
+                    "asis tune " + assignment, "this is not a key that can be tuned", Spelling.advice(key, TUNABLE));
         }
-        return new Tuning(loop.iterations().size(), known, parts[1], json(file.valueOf(known)), true);
+        if (parts.length < 2 || parts[1].isBlank()) {
+            throw new InputException(
+                    "asis tune " + assignment, "there is no value", "give one, as in --batch 40 or --floor 20=3");
+        }
+        return new Tuning(
+                loop.iterations().size(),
+                known,
+                parts[1],
+                (file.isOverridden(known) ? SET : "") + json(file.valueOf(known)),
+                true);
+    }
+
+    private String centreAt(String wind, String place) {
+        List<WindBin> bins = loop.setup().campaign().bins();
+        return Decimals.format(bins.get(Campaign.binAt(bins, wind, place)).centre());
     }
 
     private Tuning extra(String order) {
@@ -131,8 +157,7 @@ final class Tuner {
                     "this is not WIND=RUNS",
                     "give a bin's wind speed and a number of runs above 0, as in --extra 20=50");
         }
-        List<WindBin> bins = loop.setup().campaign().bins();
-        int bin = Campaign.binAt(bins, parts[0], place);
+        int bin = Campaign.binAt(loop.setup().campaign().bins(), parts[0], place);
         int runs = Integer.parseInt(parts[1].strip());
         long room =
                 (long) loop.setup().simulator().capacity(bin) - loop.runsPlannedIn(bin) - loop.extraRunsPendingIn(bin);
@@ -141,11 +166,7 @@ final class Tuner {
                     place, "the database has only " + Math.max(0, room) + " more runs in that bin", "ask for fewer");
         }
         return new Tuning(
-                loop.iterations().size(),
-                Tuning.EXTRA + Decimals.format(bins.get(bin).centre()),
-                Integer.toString(runs),
-                "",
-                true);
+                loop.iterations().size(), Tuning.EXTRA + centreAt(parts[0], place), Integer.toString(runs), "", true);
     }
 
     private void requireBudget(Campaign campaign, CampaignFile tuned, List<Tuning> added) {
@@ -160,12 +181,7 @@ final class Tuner {
                 .filter(Tuning::isExtra)
                 .mapToLong(extra -> Integer.parseInt(extra.value()))
                 .sum();
-        long needed = planned
-                + 2
-                        * (asked
-                                + IntStream.range(0, campaign.bins().size())
-                                        .mapToLong(loop::extraRunsPendingIn)
-                                        .sum());
+        long needed = planned + 2 * (asked + loop.extraRunsPending());
         if (asked > 0 && needed > campaign.stop().maxRuns()) {
             throw new InputException(
                     "asis tune --extra",

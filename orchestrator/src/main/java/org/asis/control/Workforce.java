@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.Shipment;
+import org.asis.simulator.RunTiming;
 import org.asis.simulator.Simulator;
 import org.asis.slurm.Job;
 import org.asis.slurm.JobScript;
@@ -43,6 +44,16 @@ final class Workforce implements AutoCloseable {
 
     Dispatcher dispatcher() {
         return dispatcher;
+    }
+
+    Optional<SlurmSettings> slurm() {
+        return slurm;
+    }
+
+    /** Takes an earlier controller's timings, except those that could keep every job from a run: the nodes may be others now. */
+    void recall(List<RunTiming> timings) {
+        dispatcher.recall(
+                timings, slurm.map(settings -> 60.0 * settings.minutes() / 2).orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The slots that there are, or that Slurm may bring. */

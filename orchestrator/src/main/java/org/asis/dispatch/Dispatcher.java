@@ -99,13 +99,13 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     /**
-     * Takes the timings of an earlier controller. If its workers may be on their way back with runs in progress, those
+     * Takes the timings of an earlier controller, up to a length. If its workers may be on their way back with runs in progress, those
      * get a tenth of a run's time to claim them.
      */
-    public void recall(List<RunTiming> timings) {
+    public void recall(List<RunTiming> timings, double longestSeconds) {
         boolean workersMayReturn = gate.isReopened()
                 && timings.stream().anyMatch(run -> !run.worker().equals(LOCAL_WORKER));
-        timings.forEach(pace::note);
+        timings.stream().filter(run -> run.seconds() <= longestSeconds).forEach(pace::note);
         pace.refresh();
         double seconds =
                 workersMayReturn ? Math.min(LONGEST_RECALL_SECONDS, pace.mean().orElse(0) / 10) : 0;
@@ -173,14 +173,14 @@ public final class Dispatcher implements AutoCloseable {
         try {
             gate.socket().receive(intake.dueIn(timeout)).forEach(this::handle);
             intake.review();
+            // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no lease.
+            if (System.nanoTime() - nextBeat >= 0) {
+                beat();
+                nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
+            }
         } catch (DispatchException e) {
             intake.commit();
             throw e;
-        }
-        // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no lease.
-        if (System.nanoTime() - nextBeat >= 0) {
-            beat();
-            nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
         }
     }
 
@@ -194,6 +194,9 @@ public final class Dispatcher implements AutoCloseable {
         }
         for (Member member : leases.members()) {
             member.checkTime(pace.needed(), System.nanoTime());
+            if (member.reachesItsEnd(System.nanoTime())) {
+                faults.afterWallTime(member);
+            }
             if (member.isSpent()) {
                 dismiss(member, "has too little wall time left for a run");
             }

@@ -50,6 +50,8 @@ final class Faults {
     private final Map<String, History> histories = new HashMap<>();
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private final Map<Integer, Integer> blames = new HashMap<>();
+    private final Map<Integer, Integer> provedBlames = new HashMap<>();
+    private final Map<Integer, Integer> outlasted = new HashMap<>();
     /** The workers that have suspects. */
     private final Set<String> doubted = new LinkedHashSet<>();
 
@@ -127,6 +129,19 @@ final class Faults {
                     RunResult.failure(run, List.of(), error.reason() + " (the last of " + MAX_ATTEMPTS + " attempts)"));
         } else {
             blame(worker, run.id(), report + " That was its last of " + MAX_ATTEMPTS + " attempts.");
+        }
+    }
+
+    /** Counts the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
+    void afterWallTime(Member member) {
+        for (int id : member.leases().keySet()) {
+            String report = "Run " + id + " has not finished within the wall time of worker " + member.name() + ".";
+            if (outlasted.merge(id, 1, Integer::sum) >= MAX_ATTEMPTS) {
+                throw new DispatchException(
+                        report + " It has outlasted " + MAX_ATTEMPTS
+                                + " workers. If it hangs, set simulator.timeLimit well below their wall time, so that it counts as failed. Otherwise give them more.");
+            }
+            log.accept(report);
         }
     }
 
@@ -248,11 +263,16 @@ final class Faults {
         leases.member(worker).orElseThrow().setAside(report);
         forget(worker);
         // A worker that has finished runs may have left, and others like it may come.
+        // Three new workers may share one broken node, so they do not outvote others that are still at work.
+        boolean damning =
+                provedBlames.merge(run, historyOf(worker).hasFinishedRun ? 1 : 0, Integer::sum) >= MAX_ATTEMPTS;
+        damning |= blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS
+                && leases.backlog().slots() == 0;
         historyOf(worker).hasFinishedRun = false;
         boolean othersCan = replacesWorkers
                 || leases.backlog().slots() > 0
                 || histories.values().stream().anyMatch(other -> other.hasFinishedRun);
-        if (blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS || !othersCan) {
+        if (damning || !othersCan) {
             throw new DispatchException(report);
         }
         log.accept(report + " Worker " + nameOf(worker) + " is set aside, and its runs go to the others.");

@@ -22,10 +22,17 @@ import org.jspecify.annotations.Nullable;
  * @param isReopened whether the last controller ended without sending its workers home
  */
 record Gate(WorkerSocket socket, Credentials credentials, JoinFile join, Path folder, boolean isReopened) {
+    private static final String NEW_KEYS =
+            ", so the keys are new. Workers that have a copy of the join file need the new one.";
+
     static Gate open(Endpoint endpoint, Path folder, String campaign, Consumer<String> log) throws IOException {
         Credentials last = Credentials.read(folder)
                 .filter(read -> read.campaign().equals(campaign))
                 .orElse(null);
+        if (Files.exists(folder.resolve(Credentials.FILE_NAME))
+                && Credentials.read(folder).isEmpty()) {
+            log.accept("warning: " + Credentials.FILE_NAME + " is damaged" + NEW_KEYS);
+        }
         Gate gate = null;
         if (last != null) {
             boolean exposed = Stream.of(Credentials.FILE_NAME, JoinFile.FILE_NAME)
@@ -35,7 +42,7 @@ record Gate(WorkerSocket socket, Credentials credentials, JoinFile join, Path fo
             gate = !exposed && samePort ? bind(endpoint.on(last.port()), last, folder) : null;
             if (gate == null) {
                 log.accept("warning: " + (exposed ? "Other users could read the keys" : "The port is not the last one")
-                        + ", so the keys are new. Workers that have a copy of the join file need the new one.");
+                        + NEW_KEYS);
             }
         }
         gate = gate != null ? gate : bind(endpoint, Credentials.create(campaign), folder);

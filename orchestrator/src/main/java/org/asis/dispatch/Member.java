@@ -3,6 +3,7 @@ package org.asis.dispatch;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.asis.protocol.Message;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One connected worker and its leases. Times are nanoseconds. */
 final class Member {
     private static final int MAX_NAME_CHARS = 200;
+    private static final double LAST_SECONDS = 1.5;
 
     /** When a run was handed over or claimed, when its worker last listed it, and whether it was found overdue. */
     record Lease(long since, long renewedAt, boolean overdue) {}
@@ -25,6 +27,7 @@ final class Member {
     private long busyAt;
     private boolean hasOffered;
     private boolean outOfTime;
+    private boolean atItsEnd;
     private boolean dismissed;
     private String fault = "";
     private int finished;
@@ -96,8 +99,18 @@ final class Member {
 
     /** Notes whether it has the wall time for a run of so many seconds. */
     void checkTime(double needed, long now) {
-        Double left = last.secondsLeft();
-        outOfTime = left != null && left - (now - heardAt) / 1e9 < needed;
+        outOfTime = secondsLeft(now) < needed;
+    }
+
+    private double secondsLeft(long now) {
+        return Objects.requireNonNullElse(last.secondsLeft(), Double.POSITIVE_INFINITY) - (now - heardAt) / 1e9;
+    }
+
+    /** Whether its wall time is all but over. It says so once. */
+    boolean reachesItsEnd(long now) {
+        boolean first = !atItsEnd && secondsLeft(now) < LAST_SECONDS;
+        atItsEnd |= first;
+        return first;
     }
 
     /** Whether it has only to be sent home. */

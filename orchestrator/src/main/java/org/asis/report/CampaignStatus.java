@@ -1,6 +1,7 @@
 package org.asis.report;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
@@ -57,6 +58,8 @@ public record CampaignStatus(
     public static final String PAUSED = "paused";
     public static final String STOPPING = "stopping";
 
+    private static final Set<String> NULLABLE =
+            Set.of("secondsNeeded", "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -111,9 +114,9 @@ public record CampaignStatus(
     /** Reads what {@link #json} gave, or throws {@link InputException} for that origin. */
     public static CampaignStatus parse(String json, String origin) {
         try {
-            CampaignStatus status = JSON.readValue(json, CampaignStatus.class);
-            if (status != null && status.format == FORMAT) {
-                return status;
+            JsonNode tree = JSON.readTree(json);
+            if (tree.path("format").asInt() == FORMAT && isWhole(tree)) {
+                return JSON.treeToValue(tree, CampaignStatus.class);
             }
         } catch (IOException e) {
             throw new InputException(
@@ -122,7 +125,17 @@ public record CampaignStatus(
                     "start the campaign with 'asis run', which writes it anew");
         }
         throw new InputException(
-                origin, "this is not a status of format " + FORMAT, "use the asis that runs the campaign");
+                origin,
+                "this is not a whole status of format " + FORMAT,
+                "use the asis that runs the campaign, and have 'asis run' write it anew");
+    }
+
+    private static boolean isWhole(JsonNode node) {
+        return !node.isNull()
+                && (node.isObject()
+                        ? node.propertyStream()
+                                .allMatch(field -> NULLABLE.contains(field.getKey()) || isWhole(field.getValue()))
+                        : node.valueStream().allMatch(CampaignStatus::isWhole));
     }
 
     public String json() {

@@ -36,6 +36,13 @@ public record Job(String id, String state, String node, String reason) {
         return isPending() && !Set.of("None", "Priority", "Resources").contains(reason);
     }
 
+    /** Whether it asks for what its partition or account never grants. */
+    boolean isImpossible() {
+        return isPending()
+                && reason.matches(
+                        "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|\\w+PerJob\\w*");
+    }
+
     /** Whether it has a worker that runs, or will have. */
     boolean isUseful() {
         return isPending() || state.equals("RUNNING") || state.equals("CONFIGURING");

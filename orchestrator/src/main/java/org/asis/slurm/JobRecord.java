@@ -26,10 +26,17 @@ final class JobRecord {
     private final Set<String> unjudged = new HashSet<>();
     private final Set<String> goodNodes = new HashSet<>();
     private final Set<String> badNodes = new TreeSet<>();
+    private final Set<String> stalled = new HashSet<>();
     private int strikes;
+    private int losses;
 
     void submitted(String job) {
         unjudged.add(job);
+    }
+
+    /** Notes a job that is cancelled for having no worker, and returns whether that is news. */
+    boolean stalled(String job) {
+        return stalled.add(job);
     }
 
     void withdrawn(String job) {
@@ -43,6 +50,7 @@ final class JobRecord {
             String node = worker.name().substring(worker.name().indexOf('@') + 1);
             if (worker.finished() > (before == null ? 0 : before.finished())) {
                 strikes = 0;
+                losses = 0;
                 goodNodes.add(node);
             }
             if (worker.standing() == WorkerView.Standing.SET_ASIDE) {
@@ -64,9 +72,13 @@ final class JobRecord {
                 .filter(id -> !listed.contains(id))
                 .map(id -> new Job(id, "COMPLETED", "", ""))
                 .toList();
-        List<Job> barren = Stream.concat(jobs.stream(), forgotten.stream())
+        List<Job> fruitless = Stream.concat(jobs.stream(), forgotten.stream())
                 .filter(job -> job.hasEnded() && unjudged.remove(job.id()) && isBarren(job))
                 .toList();
+        List<Job> barren = fruitless.stream()
+                .filter(job -> !NO_FAULT.contains(job.state()) || stalled.contains(job.id()))
+                .toList();
+        losses += fruitless.size() > barren.size() ? 1 : 0;
         // Many jobs may fail at once through one passing fault, but each that timed out has had all its time.
         long timedOut =
                 barren.stream().filter(job -> job.state().equals("TIMEOUT")).count();
@@ -79,7 +91,7 @@ final class JobRecord {
 
     private boolean isBarren(Job job) {
         WorkerView worker = workers.get(job.id());
-        if (NO_FAULT.contains(job.state()) || (worker != null && worker.finished() > 0)) {
+        if (worker != null && worker.finished() > 0) {
             return false;
         }
         return !job.state().equals("COMPLETED")
@@ -91,6 +103,11 @@ final class JobRecord {
     /** The looks at the queue in a row that found such jobs, with no result in between. */
     int strikes() {
         return strikes;
+    }
+
+    /** Likewise for jobs that were cancelled or lost their node. That never stops a campaign. */
+    int losses() {
+        return losses;
     }
 
     boolean isHopeless() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.asis.dispatch.WorkerView;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
     /** A job that has waited in the queue is not given up for a short lull. */
     static final double IDLE_SECONDS = 120;
 
-    /** {@code demand} is the number of runs that could be made at once. */
-    static Scaling of(SlurmSettings settings, int demand, List<Job> jobs, List<WorkerView> workers) {
+    /** {@code demand} is the number of runs that could be made at once, and {@code lost} the jobs whose worker has gone. */
+    static Scaling of(SlurmSettings settings, int demand, List<Job> jobs, List<WorkerView> workers, Set<String> lost) {
         Map<String, WorkerView> byJob = new HashMap<>();
         Map<String, String> dismiss = new TreeMap<>();
         long uncovered = demand;
@@ -35,7 +36,7 @@ record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
             }
         }
         List<Job> useful = jobs.stream()
-                .filter(job -> job.isUseful() && takesRuns(byJob.get(job.id())))
+                .filter(job -> job.isUseful() && !lost.contains(job.id()) && takesRuns(byJob.get(job.id())))
                 .toList();
         int lacking =
                 (int) Math.min(settings.jobs(), (Math.max(0, uncovered) + settings.slots() - 1) / settings.slots())

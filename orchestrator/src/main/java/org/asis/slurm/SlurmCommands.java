@@ -58,6 +58,10 @@ record SlurmCommands(JobScript script) {
                 "");
     }
 
+    void cancel(String id) throws IOException, InterruptedException {
+        run(List.of("scancel", "--quiet", id), "");
+    }
+
     void cancelAll() throws IOException, InterruptedException {
         run(ofCampaign("scancel", "--quiet"), "");
     }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SlurmEngine {
     private static final double LONGEST_BACK_OFF_SECONDS = 600;
+    private static final int MANY_LOSSES = 3;
 
     private record Need(int demand, List<WorkerView> workers) {}
 
@@ -34,6 +35,7 @@ public final class SlurmEngine {
     private final SlurmCommands slurm;
     private final Consumer<String> log;
     private final JobRecord record = new JobRecord();
+    private final Absences absences = new Absences();
     private final Set<String> reasonsTold = new HashSet<>();
     private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
@@ -43,6 +45,7 @@ public final class SlurmEngine {
     private volatile List<Job> jobs = List.of();
     private volatile @Nullable String failure;
     private boolean hasHadJob;
+    private boolean hasRunJob;
     private int refusals;
     private long submitFrom = System.nanoTime();
 
@@ -100,17 +103,21 @@ public final class SlurmEngine {
         try {
             jobs = slurm.list();
             hasHadJob |= !jobs().isEmpty();
-            jobs.stream()
-                    .filter(job -> job.isHeldUp() && reasonsTold.add(job.reason()))
-                    .forEach(job ->
-                            log.accept("note: Slurm job " + job.id() + " waits for the reason " + job.reason() + "."));
+            explainWaits();
             Need now = need;
             while (!leavers.isEmpty()) {
                 record.see(leavers.remove());
             }
             now.workers().forEach(record::see);
+            int losses = record.losses();
             record.judge(jobs).stream().reduce((first, last) -> last).ifPresent(job -> blame(job, now));
-            scale(Scaling.of(settings, now.demand(), jobs, now.workers()));
+            if (record.losses() > losses && record.losses() >= MANY_LOSSES) {
+                log.accept(
+                        "warning: Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
+                backOff(record.losses());
+            }
+            cancelStalled(now);
+            scale(Scaling.of(settings, now.demand(), jobs, now.workers(), absences.lost()));
         } catch (IOException e) {
             if (!hasHadJob) {
                 failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
@@ -122,6 +129,30 @@ public final class SlurmEngine {
         }
     }
 
+    private void explainWaits() {
+        hasRunJob |= jobs().stream().anyMatch(job -> !job.isPending());
+        for (Job job : jobs) {
+            String report = "Slurm job " + job.id() + " waits for the reason " + job.reason() + ".";
+            if (job.isImpossible() && !hasRunJob) {
+                failure = report
+                        + " It asks for more than Slurm will give: check engine.slots, engine.time and engine.options against the partition and the account.";
+            } else if (job.isHeldUp() && reasonsTold.add(job.reason())) {
+                log.accept((job.isImpossible() ? "warning: " : "note: ") + report);
+            }
+        }
+    }
+
+    private void cancelStalled(Need now) throws IOException, InterruptedException {
+        absences.see(jobs, now.workers(), System.nanoTime());
+        for (String job : absences.absentSince(System.nanoTime() - TimeUnit.SECONDS.toNanos(settings.patience()))) {
+            if (record.stalled(job)) {
+                log.accept("warning: Slurm job " + job + " has had no worker for " + settings.patience()
+                        + " s (engine.patience), and is cancelled.");
+            }
+            slurm.cancel(job);
+        }
+    }
+
     private void blame(Job job, Need now) {
         boolean timedOut = job.state().equals("TIMEOUT");
         String report =
@@ -130,7 +161,7 @@ public final class SlurmEngine {
                 .anyMatch(worker -> JobScript.jobOf(worker.name()).isPresent() && worker.running() > 0);
         if (record.isHopeless() && (timedOut || !othersWork)) {
             failure = report + " So did the jobs before it. "
-                    + (job.state().equals("FAILED")
+                    + (Set.of("FAILED", "CANCELLED").contains(job.state())
                             ? "Check engine.setup and --listen."
                             : "Is engine.time too short for a run, or the memory too small?")
                     + " The logs are in " + script.logFolder();

@@ -114,23 +114,19 @@ public final class CampaignStore implements AutoCloseable {
         return read(tunings::read);
     }
 
-    /** Adds plans in one commit. */
-    public void addIterations(List<Iteration> iterations) {
+    /** Adds plans in one commit, with the tunings behind them if they come from another campaign. */
+    public void addPlans(List<Iteration> iterations, List<Tuning> copied) {
         write(() -> {
             for (Iteration iteration : iterations) {
                 plans.add(iteration);
             }
+            tunings.write(copied);
         });
     }
 
-    /** Takes another campaign's plans and tunings in one commit. */
-    public void copyPlans(CampaignStore source) {
-        write(() -> {
-            for (Iteration iteration : source.iterations()) {
-                plans.add(iteration);
-            }
-            tunings.write(source.tunings());
-        });
+    /** The settings that were recorded last, as JSON. */
+    public String lastSettings() {
+        return read(tunings::lastSettings);
     }
 
     /** Every planned iteration, in order. */

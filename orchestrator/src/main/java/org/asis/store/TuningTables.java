@@ -16,7 +16,12 @@ record TuningTables(Sql sql) {
                 WHERE ?1 IS NOT (SELECT json FROM settings ORDER BY id DESC LIMIT 1)""", json);
     }
 
-    /** Makes these the campaign's tunings. */
+    String lastSettings() throws SQLException {
+        return sql.query("SELECT json FROM settings ORDER BY id DESC LIMIT 1", row -> row.getString(1))
+                .get(0);
+    }
+
+    /** Makes these the campaign's first tunings. */
     void write(List<Tuning> tunings) throws SQLException {
         for (int i = 0; i < tunings.size(); i++) {
             Tuning tuning = tunings.get(i);

@@ -42,6 +42,15 @@ class EngineTest {
                         "exec /opt/asis/asis worker --join '" + temp
                                 + "/a b'\\''s/join.json' --slots 8 --patience 600 \\");
         assertThat(dry.err()).contains("most of the 400 slots stay idle");
+        assertThat(Outcome.of(
+                                "run",
+                                Outcome.ROOT.resolve("config/command/campaign.yaml"),
+                                temp,
+                                "--dry-run",
+                                ENGINE,
+                                "engine.time=1")
+                        .err())
+                .contains("simulator.timeLimit is not below engine.time");
         assertThat(temp).isEmptyDirectory();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -114,6 +115,7 @@ class SteeringTest {
                 .forEach((flag, words) ->
                         running.tell("tune", "--top-peaks=7", flag).assertRefused(words));
         running.tell("tune").assertRefused("nothing to change");
+        running.tell("tune", "--batch", "").assertRefused("no value");
         assertThat(running.status().get("tunings")).isEmpty();
         running.tell("stop", "--now");
         assertThat(running.end().exitCode()).isZero();
@@ -146,6 +148,9 @@ class SteeringTest {
 
         assertThat(running.end().result().get("status").asText()).isEqualTo("stopped");
         assertThat(worker.get().err()).contains("delivered " + running.status().at("/runs/finished") + " run");
+        assertThat(Outcome.of("run", Outcome.GUMBEL, temp.resolve("again"), "--reproduce=" + running.folder())
+                        .file("result.json"))
+                .isEqualTo(running.end().file("result.json"));
         assertThat(Outcome.of("run", Outcome.GUMBEL, running.folder(), settings).file("result.json"))
                 .isEqualTo(
                         Outcome.of("run", Outcome.GUMBEL, temp.resolve("plain"), Outcome.plus(settings, "--workers=1"))
@@ -155,10 +160,21 @@ class SteeringTest {
     @Test
     void aPrecisionThatIsSetOnTheWayStopsTheCampaign() throws Exception {
         Running running = Running.start(Outcome.GUMBEL, temp.resolve("out"));
-        running.tell("tune", "--cov=0.5");
+        running.tell("tune", "--cov=0.5", "--extra=8=130", "--floor=20=3");
+        running.tell("tune", "--floor=20.0=0");
         running.addWorker(2);
         assertThat(running.end().result().get("status").asText()).isEqualTo("converged");
         assertThat(running.status().at("/runs/needed").asInt()).isZero();
+        assertThat(running.end().err()).contains("extra runs that were asked for not made", "allocation.floors.20=0");
+        assertThat(Outcome.of("run", Outcome.GUMBEL, running.folder(), "stop.cov=null")
+                        .result()
+                        .get("runs")
+                        .asInt())
+                .isEqualTo(300);
+        Files.writeString(
+                temp.resolve("out/status.json"),
+                Files.readString(temp.resolve("out/status.json")).replace("\"gumbel\"", "null"));
+        running.tell("status").assertRefused("status.json");
     }
 
     @Test
@@ -172,11 +188,9 @@ class SteeringTest {
         Outcome wide = running.end();
         assertThat(wide.err()).doesNotContain("stay idle");
 
-        Outcome again = Outcome.of(
-                "run",
-                Outcome.GUMBEL,
-                temp.resolve("again"),
-                Outcome.plus(settings, "--workers=3", "--reproduce=" + wide.folder()));
+        Outcome again =
+                Outcome.of("run", Outcome.GUMBEL, temp.resolve("again"), "--workers=3", "--reproduce=" + wide.folder());
+        assertThat(again.err()).contains("exactly the original's peaks");
         assertThat(again.file("result.json"))
                 .isEqualTo(wide.file("result.json"))
                 .contains("converged");

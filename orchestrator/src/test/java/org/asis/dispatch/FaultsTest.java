@@ -82,6 +82,27 @@ class FaultsTest {
     }
 
     @Test
+    void newWorkersOnABrokenNodeDoNotEndACampaignThatAnotherServes() {
+        end("bad", RunFault.Kind.DECK);
+        for (String worker : List.of("second", "third", "fourth")) {
+            leases.renew(worker, new Message.Heartbeat(worker, 1, List.of()));
+            grant();
+            assertThat(holding.get(worker).id()).isEqualTo(1);
+            end(worker, RunFault.Kind.DECK);
+        }
+        IntStream.range(0, 20).forEach(round -> end("good", null));
+        assertThat(leases.allFinishedUpTo(20)).isTrue();
+    }
+
+    @Test
+    void aRunThatOutlastsThreeWallTimesEndsTheCampaignByName() {
+        Member member = leases.member("good").orElseThrow();
+        faults.afterWallTime(member);
+        faults.afterWallTime(member);
+        assertThatThrownBy(() -> faults.afterWallTime(member)).hasMessageContainingAll("Run 2 ", "simulator.timeLimit");
+    }
+
+    @Test
     void aDeclinedRunIsNobodysFault() {
         for (int round = 0; round < 30; round++) {
             faults.afterDecline("bad", holding.get("bad").id());

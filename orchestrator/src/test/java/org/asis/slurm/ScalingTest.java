@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.asis.dispatch.WorkerView;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,10 @@ class ScalingTest {
 
     private final JobRecord record = new JobRecord();
 
+    private static Scaling scale(int demand, List<Job> jobs, List<WorkerView> workers) {
+        return Scaling.of(SETTINGS, demand, jobs, workers, Set.of());
+    }
+
     private static Job job(int id, String state) {
         return new Job(Integer.toString(id), state, "node" + id, "None");
     }
@@ -29,13 +34,13 @@ class ScalingTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 1", "20, 2", "21, 3", "2000000000, 5"})
     void submitsWhatTheBacklogNeeds(int demand, int jobs) {
-        assertThat(Scaling.of(SETTINGS, demand, List.of(), List.of()).submit()).isEqualTo(jobs);
+        assertThat(scale(demand, List.of(), List.of()).submit()).isEqualTo(jobs);
     }
 
     @Test
     void countsWaitingJobsAndOtherWorkersButNotEndedJobs() {
         WorkerView own = new WorkerView("desk", WorkerView.Standing.WORKING, 10, 0, 0, 0, 0, "");
-        assertThat(Scaling.of(SETTINGS, 40, List.of(job(1, "PENDING"), job(2, "TIMEOUT")), List.of(own))
+        assertThat(scale(40, List.of(job(1, "PENDING"), job(2, "TIMEOUT")), List.of(own))
                         .submit())
                 .isEqualTo(2);
     }
@@ -43,12 +48,8 @@ class ScalingTest {
     @Test
     void replacesAJobThatDrainsButKeepsToTheLimit() {
         List<WorkerView> draining = List.of(worker(1, WorkerView.Standing.DRAINING, 2, 9, 0));
-        assertThat(Scaling.of(SETTINGS, 12, List.of(job(1, "RUNNING")), draining)
-                        .submit())
-                .isEqualTo(1);
-        assertThat(Scaling.of(SETTINGS, 500, List.of(job(1, "RUNNING")), draining)
-                        .submit())
-                .isEqualTo(4);
+        assertThat(scale(12, List.of(job(1, "RUNNING")), draining).submit()).isEqualTo(1);
+        assertThat(scale(500, List.of(job(1, "RUNNING")), draining).submit()).isEqualTo(4);
     }
 
     @Test
@@ -59,8 +60,8 @@ class ScalingTest {
                 worker(1, WorkerView.Standing.WORKING, 3, 9, 0),
                 worker(2, WorkerView.Standing.WORKING, 0, 9, 5),
                 worker(3, WorkerView.Standing.WORKING, 0, 9, 500));
-        assertThat(Scaling.of(SETTINGS, 40, jobs, workers)).isEqualTo(new Scaling(0, List.of("10"), Map.of()));
-        assertThat(Scaling.of(SETTINGS, 3, jobs, workers))
+        assertThat(scale(40, jobs, workers)).isEqualTo(new Scaling(0, List.of("10"), Map.of()));
+        assertThat(scale(3, jobs, workers))
                 .isEqualTo(new Scaling(0, List.of("10", "9"), Map.of("job-3@node3", "is not needed")));
     }
 
@@ -86,6 +87,21 @@ class ScalingTest {
         record.submitted("2");
         record.withdrawn("2");
         assertThat(record.judge(List.of())).extracting(Job::id).containsExactly("1");
+    }
+
+    @Test
+    void aJobWhoseWorkerHasGoneIsReplacedAndOneThatNeverHadOneIsFoundOut() {
+        List<Job> jobs = List.of(job(1, "RUNNING"), job(2, "RUNNING"), job(3, "PENDING"));
+        Absences absences = new Absences();
+        absences.see(jobs, List.of(worker(1, WorkerView.Standing.WORKING, 1, 0, 0)), 0);
+        absences.see(jobs, List.of(), 100);
+        assertThat(Scaling.of(SETTINGS, 30, jobs, List.of(), absences.lost()).submit())
+                .isEqualTo(1);
+        assertThat(absences.absentSince(50)).containsExactly("2");
+        record.stalled("2");
+        end("CANCELLED", 2);
+        end("CANCELLED", 3);
+        assertThat(List.of(record.strikes(), record.losses())).containsExactly(1, 1);
     }
 
     @Test

@@ -113,6 +113,10 @@ class SlurmIT {
         assertThat(broken.exitCode()).isEqualTo(1);
         assertThat(broken.err()).contains("error: Slurm job", "nosuchmodule: command not found", "engine.setup");
 
+        Started tooWide = run(0, "engine.slots=4000");
+        assertThat(tooWide.exitCode()).isEqualTo(1);
+        assertThat(tooWide.err()).contains("error: ", "engine");
+
         Started refused = run(0, "engine.partition=nosuchpartition");
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("error: sbatch failed", "nosuchpartition");

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignFile {
     private final Path file;
     private final Setting root;
+    private final List<String> overrides;
 
-    private CampaignFile(Path file, Setting root) {
+    private CampaignFile(Path file, Setting root, List<String> overrides) {
+        this.overrides = overrides;
         this.file = file;
         this.root = root;
     }
@@ -33,12 +35,20 @@ public final class CampaignFile {
         for (String assignment : overrides) {
             root = Overrides.apply(root, assignment, root.origin() + " with --set " + assignment);
         }
-        return new CampaignFile(file, root);
+        return new CampaignFile(file, root, overrides);
     }
 
     /** The same file with one more override, which errors trace to {@code origin}. */
     public CampaignFile with(String assignment, String origin) {
-        return new CampaignFile(file, Overrides.apply(root, assignment, origin));
+        return new CampaignFile(file, Overrides.apply(root, assignment, origin), overrides);
+    }
+
+    /** Whether a {@code --set} gives a dotted key, or a section that holds it. */
+    public boolean isOverridden(String key) {
+        return overrides.stream()
+                .map(assignment ->
+                        assignment.substring(0, assignment.indexOf('=')).strip() + ".")
+                .anyMatch(given -> (key + ".").regionMatches(true, 0, given, 0, given.length()));
     }
 
     /** A campaign with this file's {@code allocation} and {@code stop} keys. It reads no other file. */

@@ -61,6 +61,11 @@ public record OpenFastSpec(
     public record Edit(String file, String label, List<String> values, String place) {}
 
     @Override
+    public double longestTimeLimit() {
+        return Math.max(turbsim.timeLimit(), openfast.timeLimit());
+    }
+
+    @Override
     public ProgramSimulator open(ChannelChoice choice) {
         return new ProgramSimulator(OpenFastSolver.read(this), settings, choice);
     }

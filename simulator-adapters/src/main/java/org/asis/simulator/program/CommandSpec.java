@@ -22,6 +22,11 @@ public record CommandSpec(
         List<String> command, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
         implements ProgramSpec {
     @Override
+    public double longestTimeLimit() {
+        return timeLimit;
+    }
+
+    @Override
     public ProgramSimulator open(ChannelChoice choice) {
         InputFiles read = new InputFiles();
         files.forEach((name, path) -> read.addAll(name, Path.of(path)));

@@ -7,6 +7,9 @@ import org.asis.simulator.SimulatorSpec;
 public interface ProgramSpec extends SimulatorSpec {
     ProgramSettings settings();
 
+    /** The seconds for which the slowest of its programs may hang. */
+    double longestTimeLimit();
+
     @Override
     ProgramSimulator open(ChannelChoice choice);
 }

@@ -63,7 +63,7 @@ class FaultsIT {
         first.kill();
         for (int kill = 0; kill < 4; kill++) {
             Started controller = run("out", 1 + random.nextInt(8), 0.1);
-            controller.awaitLine("joined");
+            controller.awaitLine(kill == 1 ? "iteration" : "joined");
             Thread.sleep(random.nextInt(500));
             controller.kill();
         }

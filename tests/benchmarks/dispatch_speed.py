@@ -13,8 +13,14 @@ import campaigns
 from timing import medians
 
 WORKERS = 2
-ASIS_JOBS = 100_000
 DASK_JOBS = 10_000
+# The slots of a worker, and the jobs and the look-ahead of asis.
+CASES = [
+    (8, 100_000, "auto"),
+    (64, 100_000, "auto"),
+    (8, 10_000, "auto"),
+    (8, 100_000, 1),
+]
 
 
 def nothing(number):
@@ -34,18 +40,19 @@ def dask(slots):
         return DASK_JOBS / (time.perf_counter() - start)
 
 
-def asis(slots):
-    settings = [f"stop.maxRuns={ASIS_JOBS}", "allocation.lookAhead=auto"]
+def asis(slots, jobs, look_ahead):
+    settings = [f"stop.maxRuns={jobs}", f"allocation.lookAhead={look_ahead}"]
     settings += ["run.block=600", "estimate.returnPeriods=[]"]
     done = campaigns.run(settings, WORKERS, slots)
     return len(done.ended) / (done.ended.max() - done.started.min())
 
 
 def main():
-    print("slots  asis/s  Dask/s  ratio")
-    for slots in (1, 8, 64):
-        ours, theirs = medians(3, lambda: asis(slots), lambda: dask(slots))
-        print(f"{WORKERS * slots:5}  {ours:6.0f}  {theirs:6.0f}  {ours / theirs:5.1f}")
+    print("slots    jobs  lookAhead  asis/s  Dask/s  ratio")
+    for slots, jobs, ahead in CASES:
+        ours, theirs = medians(3, lambda: asis(slots, jobs, ahead), lambda: dask(slots))
+        case = f"{WORKERS * slots:5}  {jobs:6}  {ahead:>9}"
+        print(f"{case}  {ours:6.0f}  {theirs:6.0f}  {ours / theirs:5.1f}", flush=True)
 
 
 if __name__ == "__main__":

@@ -262,13 +262,13 @@ final class Faults {
     private void blame(String worker, int run, String report) {
         leases.member(worker).orElseThrow().setAside(report);
         forget(worker);
-        // A worker that has finished runs may have left, and others like it may come.
         // Three new workers may share one broken node, so they do not outvote others that are still at work.
         boolean damning =
                 provedBlames.merge(run, historyOf(worker).hasFinishedRun ? 1 : 0, Integer::sum) >= MAX_ATTEMPTS;
         damning |= blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS
                 && leases.backlog().slots() == 0;
         historyOf(worker).hasFinishedRun = false;
+        // A worker that has finished runs may have left, and others like it may come.
         boolean othersCan = replacesWorkers
                 || leases.backlog().slots() > 0
                 || histories.values().stream().anyMatch(other -> other.hasFinishedRun);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.asis.protocol.Host;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.SecretFile;
@@ -45,12 +44,7 @@ record Credentials(String campaign, String secretKey, String token, String host,
         Path file = folder.resolve(FILE_NAME);
         return Files.exists(file)
                 ? SecretFile.parse(SecretFile.text(file), Credentials.class)
-                        .filter(read -> Stream.of(
-                                        read.secretKey,
-                                        read.local.controllerKey(),
-                                        read.local.workerPublicKey(),
-                                        read.local.workerSecretKey())
-                                .allMatch(JoinFile.KEY.asMatchPredicate()))
+                        .filter(read -> JoinFile.KEY.matcher(read.secretKey).matches() && read.local.hasSoundKeys())
                 : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package org.asis.dispatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -26,11 +27,10 @@ record Gate(WorkerSocket socket, Credentials credentials, JoinFile join, Path fo
             ", so the keys are new. Workers that have a copy of the join file need the new one.";
 
     static Gate open(Endpoint endpoint, Path folder, String campaign, Consumer<String> log) throws IOException {
-        Credentials last = Credentials.read(folder)
-                .filter(read -> read.campaign().equals(campaign))
-                .orElse(null);
-        if (Files.exists(folder.resolve(Credentials.FILE_NAME))
-                && Credentials.read(folder).isEmpty()) {
+        Optional<Credentials> stored = Credentials.read(folder);
+        Credentials last =
+                stored.filter(read -> read.campaign().equals(campaign)).orElse(null);
+        if (Files.exists(folder.resolve(Credentials.FILE_NAME)) && stored.isEmpty()) {
             log.accept("warning: " + Credentials.FILE_NAME + " is damaged" + NEW_KEYS);
         }
         Gate gate = null;

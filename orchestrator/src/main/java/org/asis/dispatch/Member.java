@@ -23,6 +23,7 @@ final class Member {
     private final Set<Integer> surplus = new HashSet<>();
 
     private Message.Heartbeat last;
+    private String name;
     private long heardAt;
     private long busyAt;
     private boolean hasOffered;
@@ -36,12 +37,14 @@ final class Member {
     Member(String address, Message.Heartbeat first, long now) {
         this.address = address;
         this.last = first;
+        this.name = nameIn(first);
         this.busyAt = now;
     }
 
     /** Takes a heartbeat, and returns whether it is the first that offers slots. */
     boolean hear(Message.Heartbeat heartbeat, long now) {
         last = heartbeat;
+        name = nameIn(heartbeat);
         heardAt = now;
         if (!surplus.isEmpty()) {
             surplus.retainAll(new HashSet<>(heartbeat.holding()));
@@ -64,9 +67,12 @@ final class Member {
     }
 
     String name() {
-        return last.name()
-                .substring(0, Math.min(MAX_NAME_CHARS, last.name().length()))
-                .replaceAll("\\p{Cc}", "?");
+        return name;
+    }
+
+    private static String nameIn(Message.Heartbeat heartbeat) {
+        String given = heartbeat.name();
+        return given.substring(0, Math.min(MAX_NAME_CHARS, given.length())).replaceAll("\\p{Cc}", "?");
     }
 
     @Nullable

@@ -34,7 +34,7 @@ public final class Pace {
             latest.remove();
         }
         // Sorting for every run would cost more than a short run itself.
-        if (latest.size() <= ENOUGH || timing.seconds() > MARGIN * longest + MARGIN_SECONDS) {
+        if (latest.size() <= ENOUGH || timing.seconds() > needed()) {
             refresh();
         }
     }

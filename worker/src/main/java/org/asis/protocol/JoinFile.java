@@ -51,8 +51,7 @@ public record JoinFile(
     /** Likewise from its text, which came from {@code origin}. */
     public static JoinFile parse(String text, String origin) {
         JoinFile join = SecretFile.parse(text, JoinFile.class)
-                .filter(read -> Stream.of(read.controllerKey, read.workerPublicKey, read.workerSecretKey)
-                        .allMatch(KEY.asMatchPredicate()))
+                .filter(JoinFile::hasSoundKeys)
                 .orElseThrow(() -> new InputException(origin, "this is not a join file", FIX));
         if (!join.protocol.equals(Wire.VERSION)) {
             throw new InputException(
@@ -68,6 +67,10 @@ public record JoinFile(
                     "write tcp://HOST:PORT, or use the join file as the controller wrote it");
         }
         return join;
+    }
+
+    public boolean hasSoundKeys() {
+        return Stream.of(controllerKey, workerPublicKey, workerSecretKey).allMatch(KEY.asMatchPredicate());
     }
 
     public JoinFile asEnded() {

@@ -28,7 +28,7 @@ public final class Analysis {
         warnings.addAll(known);
         warnings.addAll(Warnings.ofRuns(campaign, observations));
         warnings.addAll(Warnings.ofFits(campaign, channels));
-        List<Integer> runsByBin = IntStream.range(0, campaign.bins().size())
+        List<Integer> runsByBin = IntStream.range(0, campaign.strata().size())
                 .mapToObj(design::runsIn)
                 .toList();
         return new CampaignResult(
@@ -97,9 +97,10 @@ public final class Analysis {
                     Math.max(one, other),
                     fitted.load() == 0 ? null : fitted.standardError() / Math.abs(fitted.load()),
                     fitted.belowFittedPeaks(),
+                    fitted.quantiles().stream().map(extreme::orient).sorted().toList(),
                     null);
         }
-        return new Fit(null, null, null, null, false, ((LoadEstimate.Failed) estimate).reason());
+        return new Fit(null, null, null, null, false, List.of(), ((LoadEstimate.Failed) estimate).reason());
     }
 
     private static List<Level> levels(Campaign campaign, Sample sample, int channel) {

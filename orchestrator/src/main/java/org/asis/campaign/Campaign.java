@@ -81,8 +81,9 @@ public record Campaign(
     /** An extrapolation, the name it was asked for by, and the name of the fit behind that. */
     public record Method(String name, String fit, Extrapolation extrapolation) {}
 
-    /** The estimate keys. {@code loads} has a list for each channel, in the order of the channels. */
-    public record Estimate(List<Target> targets, List<List<Double>> loads, Method method, double confidence) {}
+    /** The estimate keys. {@code loads} has a list for each channel, in the order of the channels, and {@code methods} has every extrapolation that could have been asked for. */
+    public record Estimate(
+            List<Target> targets, List<List<Double>> loads, Method method, List<Method> methods, double confidence) {}
 
     /** The budget, and the coefficient of variation that ends the campaign sooner. */
     public record Stop(int maxRuns, OptionalDouble cov) {}
@@ -118,6 +119,29 @@ public record Campaign(
                                 + bins.stream()
                                         .map(bin -> Decimals.format(bin.centre()))
                                         .collect(Collectors.joining(", "))));
+    }
+
+    /** The same campaign, extrapolated otherwise. */
+    public Campaign with(Method method) {
+        return new Campaign(
+                name,
+                seed,
+                wind,
+                bins,
+                strata,
+                run,
+                channels,
+                outputs,
+                safetyFactors,
+                simulator,
+                allocation,
+                new Estimate(estimate.targets(), estimate.loads(), method, estimate.methods(), estimate.confidence()),
+                stop);
+    }
+
+    /** A stratum as messages name it, after "the". */
+    public String nameOf(int stratum) {
+        return describe(bins.get(stratum));
     }
 
     /** A bin as messages name it. */

@@ -58,6 +58,7 @@ public record CampaignResult(
             @Nullable Double high,
             @Nullable Double cov,
             boolean belowFittedPeaks,
+            List<Double> quantiles,
             @Nullable String failure) {}
 
     static CampaignResult empty(Campaign campaign, Status status) {
@@ -67,7 +68,7 @@ public record CampaignResult(
                 0,
                 0,
                 0,
-                Collections.nCopies(campaign.bins().size(), 0),
+                Collections.nCopies(campaign.strata().size(), 0),
                 List.of("No iteration has finished, so there is no estimate."),
                 List.of());
     }

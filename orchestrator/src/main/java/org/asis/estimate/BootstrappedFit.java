@@ -1,11 +1,13 @@
 package org.asis.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.asis.estimate.TailFitter.Tail;
@@ -84,6 +86,11 @@ final class BootstrappedFit implements Extrapolation {
             return new LoadEstimate.Failed("there are too few runs in each bin to give an interval");
         }
         Interval interval = new Interval(Math.min(low, load), Math.max(high, load));
-        return new LoadEstimate.Fitted(load, interval, standardError, load < tail.smallestPeak());
+        Arrays.sort(loads);
+        int count = LoadEstimate.Fitted.QUANTILES;
+        List<Double> quantiles = IntStream.range(0, count)
+                .mapToObj(i -> loads[(int) ((i + 0.5) / count * loads.length)])
+                .toList();
+        return new LoadEstimate.Fitted(load, interval, standardError, load < tail.smallestPeak(), quantiles);
     }
 }

@@ -12,6 +12,9 @@ public record Stratum(double probability, Map<String, Double> conditions) {
     /** The name of the mean wind speed among the conditions. */
     public static final String WIND = "wind";
 
+    /** The name of the turbulence, the wind speed's standard deviation in m/s, among the conditions that have one. */
+    public static final String TURBULENCE = "turbulence";
+
     /** Checks the probability, and copies the conditions. */
     public Stratum {
         if (!(probability > 0 && probability <= 1)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignResult;
 import org.asis.campaign.CampaignResult.ChannelResult;
@@ -57,15 +56,12 @@ public final class ResultText {
                         Figures.probability(poe.pooled()));
             }
         }
-        String bins = IntStream.range(0, campaign.bins().size())
-                .mapToObj(bin -> result.runsByBin().get(bin) + " at "
-                        + Decimals.format(campaign.bins().get(bin).centre()))
-                .collect(Collectors.joining(", "));
+        String bins = BinsReport.inWords(result);
         String failed = result.failedRuns() == 0
                 ? ""
                 : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
         return campaign.name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs() + " runs (" + bins
-                + " m/s)" + failed + "\n\n" + (loads.toString() + poes).stripTrailing() + "\n";
+                + ")" + failed + "\n\n" + (loads.toString() + poes).stripTrailing() + "\n";
     }
 
     /** The first estimate of the first few channels, on one line. */

@@ -105,7 +105,7 @@ public final class CampaignFile {
                 run.get("block").or("60").positive());
         ChannelSection section = new ChannelSection(root.get("channels"));
         List<Channel> channels = section.channels();
-        Campaign.Estimate estimate = EstimateSection.estimate(root.get("estimate"), channels, strata);
+        Campaign.Estimate estimate = EstimateSection.estimate(root.get("estimate"), channels, strata, climate, null);
         return new Campaign(
                 root.get("name")
                         .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))

@@ -10,6 +10,8 @@ import org.asis.input.Spelling;
 import org.asis.model.Channel;
 import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
+import org.asis.model.TurbulenceClimate;
+import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code estimate} key. */
@@ -19,7 +21,12 @@ final class EstimateSection {
 
     private EstimateSection() {}
 
-    static Campaign.Estimate estimate(Setting estimate, List<Channel> channels, List<Stratum> strata) {
+    static Campaign.Estimate estimate(
+            Setting estimate,
+            List<Channel> channels,
+            List<Stratum> strata,
+            WindClimate wind,
+            @Nullable TurbulenceClimate turbulence) {
         estimate.section("returnPeriods", "poe", "loads", "extrapolation", "confidence", "fitPeaks", "resamples");
         double covered = strata.stream().mapToDouble(Stratum::probability).sum();
         List<Campaign.Target> targets = new ArrayList<>();
@@ -29,10 +36,14 @@ final class EstimateSection {
         for (Setting poe : estimate.get("poe").list()) {
             targets.add(target(poe, poe.fraction(), null, covered));
         }
+        List<Campaign.Method> methods = methods(estimate);
+        List<String> names = methods.stream().map(Campaign.Method::name).toList();
         return new Campaign.Estimate(
                 targets,
                 loads(estimate.get("loads"), channels),
-                method(estimate),
+                methods.get(
+                        names.indexOf(estimate.get("extrapolation").or("auto").choice(names))),
+                methods,
                 estimate.get("confidence").or("0.9").fraction());
     }
 
@@ -49,13 +60,14 @@ final class EstimateSection {
         return new Campaign.Target(poe, years);
     }
 
-    private static Campaign.Method method(Setting estimate) {
-        String name = estimate.get("extrapolation").or("auto").choice(List.of("auto", GUMBEL_TAIL, WEIBULL));
+    private static List<Campaign.Method> methods(Setting estimate) {
         int fitPeaks = estimate.get("fitPeaks").or("40").whole(4, 1_000_000);
         int resamples = estimate.get("resamples").or("500").whole(20, 100_000);
-        return name.equals(WEIBULL)
-                ? new Campaign.Method(name, WEIBULL, Extrapolation.weibull3(fitPeaks, resamples))
-                : new Campaign.Method(name, GUMBEL_TAIL, Extrapolation.aggregatedGumbelTail(resamples));
+        Extrapolation gumbel = Extrapolation.aggregatedGumbelTail(resamples);
+        return List.of(
+                new Campaign.Method("auto", GUMBEL_TAIL, gumbel),
+                new Campaign.Method(GUMBEL_TAIL, GUMBEL_TAIL, gumbel),
+                new Campaign.Method(WEIBULL, WEIBULL, Extrapolation.weibull3(fitPeaks, resamples)));
     }
 
     /** A key is a channel's name, or {@code NAME:min} and the like to pick one of two channels with that name. */

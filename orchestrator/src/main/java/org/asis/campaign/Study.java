@@ -33,31 +33,67 @@ public final class Study {
     /** One repeat. Every repeat has the same findings in the same order. */
     public record Repeat(int runs, boolean ranDry, boolean hadFailedRuns, List<Finding> findings) {}
 
+    /** The repeats of one allocation, budget and extrapolation, which its campaign has. */
+    public record Case(Campaign campaign, List<Repeat> repeats) {
+        /** The allocation's method, with which its description starts. */
+        public String allocation() {
+            String description = campaign.allocation().description();
+            return description.substring(description.indexOf(' ') + 1, description.indexOf(','));
+        }
+    }
+
     private final Setup setup;
-    private final Campaign campaign;
+    private final List<Campaign> analyses;
     private final List<String> labels;
 
-    private Study(Setup setup) {
-        this.setup = setup;
-        this.campaign = setup.campaign();
+    /** Runs that are made once for each repeat, and estimated from with each method. */
+    private Study(Setup setup, List<Campaign.Method> methods) {
+        Campaign campaign = setup.campaign();
+        this.setup = new Setup(campaign.with(methods.get(0)), setup.simulator(), setup.sources(), setup.warnings());
+        this.analyses = methods.stream().map(campaign::with).toList();
         this.labels = campaign.channels().stream().map(campaign::labelOf).toList();
     }
 
-    /** Runs the repeats, of which number r has the campaign's seed plus r, and calls {@code onRepeat} after each. */
-    public static List<Repeat> run(Setup setup, int repeats, Runnable onRepeat) {
-        Study study = new Study(setup);
-        return IntStream.range(0, repeats)
+    /**
+     * Repeats each setup with each method. Repeat number r has the campaign's seed plus r, and {@code onRepeat} is called
+     * once it is done in every case.
+     */
+    public static List<Case> run(List<Setup> setups, List<Campaign.Method> methods, int repeats, Runnable onRepeat) {
+        List<Study> studies = new ArrayList<>();
+        for (Setup setup : setups) {
+            if (setup.campaign().stop().cov().isEmpty()) {
+                studies.add(new Study(setup, methods));
+            } else {
+                // The method decides when such a campaign stops.
+                methods.forEach(method -> studies.add(new Study(setup, List.of(method))));
+            }
+        }
+        List<List<Repeat>> byNumber = IntStream.range(0, repeats)
                 .parallel()
                 .mapToObj(number -> {
-                    Repeat repeat = study.repeat(setup.campaign().seed() + number);
+                    List<Repeat> ofCases = new ArrayList<>(setups.size() * methods.size());
+                    for (Study study : studies) {
+                        study.repeat(number, ofCases);
+                    }
                     onRepeat.run();
-                    return repeat;
+                    return ofCases;
                 })
                 .toList();
+        List<Case> cases = new ArrayList<>();
+        for (Study study : studies) {
+            for (Campaign campaign : study.analyses) {
+                List<Repeat> ofCase = new ArrayList<>(repeats);
+                for (List<Repeat> ofCases : byNumber) {
+                    ofCase.add(ofCases.get(cases.size()));
+                }
+                cases.add(new Case(campaign, ofCase));
+            }
+        }
+        return cases;
     }
 
-    private Repeat repeat(long seed) {
-        CampaignLoop loop = new CampaignLoop(setup, seed);
+    private void repeat(int number, List<Repeat> into) {
+        CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed() + number);
         while (loop.status() == null) {
             BooleanSupplier verdict = loop.dueVerdict();
             if (verdict != null) {
@@ -71,7 +107,10 @@ public final class Study {
         Observations observations = loop.observations();
         Design design = observations.design();
         boolean ranDry = setup.dryBins(design).length > 0;
-        return new Repeat(design.runs(), ranDry, !observations.failed().isEmpty(), findings(observations));
+        for (Campaign campaign : analyses) {
+            into.add(new Repeat(
+                    design.runs(), ranDry, !observations.failed().isEmpty(), findings(campaign, observations)));
+        }
     }
 
     private List<RunResult> simulate(Batch batch) {
@@ -87,7 +126,7 @@ public final class Study {
         return results;
     }
 
-    private List<Finding> findings(Observations observations) {
+    private List<Finding> findings(Campaign campaign, Observations observations) {
         List<Finding> findings = new ArrayList<>();
         for (int channel = 0; channel < labels.size(); channel++) {
             String label = labels.get(channel);

@@ -3,91 +3,195 @@ package org.asis.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
-import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import java.util.function.Predicate;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Study;
 import org.asis.campaign.Study.Finding;
 import org.asis.campaign.Study.Repeat;
+import org.asis.campaign.StudySummary;
 import org.asis.input.Decimals;
 import org.asis.input.SpreadsheetText;
 import org.jspecify.annotations.Nullable;
 
-/** Presents a study: repeats.csv, and a table of each quantity's mean and spread. */
+/** Presents a study: repeats.csv, summary.csv, and the summary as a table. */
 public final class StudyReport {
-    /** The file's name in an output folder. */
+    /** The name of the file of every estimate. */
     public static final String FILE_NAME = "repeats.csv";
+
+    /** The name of the file of their errors. */
+    public static final String SUMMARY_FILE_NAME = "summary.csv";
+
+    private static final List<String> CASE_COLUMNS = List.of("allocation", "extrapolation", "budget");
 
     private StudyReport() {}
 
-    public static void write(Path folder, List<Repeat> repeats) throws IOException {
+    /** Writes repeats.csv, whose rows name their case if {@code named}. */
+    public static void writeRepeats(Path folder, List<Study.Case> cases, boolean named) throws IOException {
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
-            csv.writeRecord("repeat", "runs", "channel", "quantity", "at", "estimate", "low", "high");
-            for (int number = 0; number < repeats.size(); number++) {
-                for (Finding finding : repeats.get(number).findings()) {
-                    csv.writeRecord(
-                            Integer.toString(number),
-                            Integer.toString(repeats.get(number).runs()),
-                            SpreadsheetText.guard(finding.channel()),
-                            Campaign.keyword(finding.quantity()),
-                            cell(finding.at()),
-                            cell(finding.estimate()),
-                            cell(finding.low()),
-                            cell(finding.high()));
+            csv.writeRecord(join(
+                    List.of("repeat", "runs", "channel", "quantity", "at", "estimate", "low", "high"),
+                    named ? CASE_COLUMNS : List.of()));
+            for (Study.Case each : cases) {
+                List<String> names = named ? namesOf(each) : List.of();
+                for (int number = 0; number < each.repeats().size(); number++) {
+                    Repeat repeat = each.repeats().get(number);
+                    for (Finding finding : repeat.findings()) {
+                        csv.writeRecord(join(
+                                List.of(
+                                        Integer.toString(number),
+                                        Integer.toString(repeat.runs()),
+                                        SpreadsheetText.guard(finding.channel()),
+                                        Campaign.keyword(finding.quantity()),
+                                        cell(finding.at()),
+                                        cell(finding.estimate()),
+                                        cell(finding.low()),
+                                        cell(finding.high())),
+                                names));
+                    }
                 }
             }
         });
     }
 
+    public static void writeSummary(Path folder, List<StudySummary> summaries) throws IOException {
+        OutputFile.writeCsv(folder.resolve(SUMMARY_FILE_NAME), csv -> {
+            csv.writeRecord(join(
+                    CASE_COLUMNS,
+                    List.of(
+                            "channel",
+                            "quantity",
+                            "at",
+                            "repeats",
+                            "meanRuns",
+                            "failedFits",
+                            "truth",
+                            "mean",
+                            "standardDeviation",
+                            "bias",
+                            "rmsError",
+                            "coverage",
+                            "width")));
+            for (StudySummary row : summaries) {
+                csv.writeRecord(join(
+                        namesOf(row.of()),
+                        List.of(
+                                SpreadsheetText.guard(row.finding().channel()),
+                                Campaign.keyword(row.finding().quantity()),
+                                cell(row.finding().at()),
+                                Integer.toString(row.of().repeats().size()),
+                                cell(row.meanRuns()),
+                                Integer.toString(row.failedFits()),
+                                cell(row.truth()),
+                                cell(row.mean()),
+                                cell(row.deviation()),
+                                cell(row.bias()),
+                                cell(row.rmsError()),
+                                cell(row.coverage()),
+                                cell(row.width()))));
+            }
+        });
+    }
+
+    private static List<String> namesOf(Study.Case each) {
+        return List.of(
+                each.allocation(),
+                each.campaign().estimate().method().name(),
+                Integer.toString(each.campaign().stop().maxRuns()));
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        List<String> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+
     private static String cell(@Nullable Double value) {
-        return value == null ? "" : Decimals.format(value);
+        return value == null || !Double.isFinite(value) ? "" : Decimals.format(value);
     }
 
-    public static String summary(List<Repeat> repeats) {
-        TextTable table =
-                new TextTable(2, "Channel", "Quantity", "At", "Mean", "Std. dev.", "Std. error", "Failed fits");
-        List<Finding> first = repeats.get(0).findings();
-        for (int i = 0; i < first.size(); i++) {
-            double[] values = estimates(repeats, i);
-            Finding finding = first.get(i);
-            boolean isLoad = finding.quantity() == Study.Quantity.LOAD;
-            DoubleFunction<String> format = isLoad ? Figures::load : Figures::probability;
-            double deviation = values.length > 1 ? Math.sqrt(new Variance().evaluate(values)) : Double.NaN;
-            table.add(
-                    finding.channel(),
-                    Campaign.keyword(finding.quantity()),
-                    isLoad ? Figures.probability(finding.at()) : Decimals.format(finding.at()),
-                    format.apply(Arrays.stream(values).average().orElse(Double.NaN)),
-                    format.apply(deviation),
-                    format.apply(deviation / Math.sqrt(values.length)),
-                    isLoad ? Integer.toString(repeats.size() - values.length) : "");
+    /** A table for each quantity, with a row for each of the cases. */
+    public static String summary(List<StudySummary> summaries, int cases) {
+        StringBuilder text = new StringBuilder();
+        for (int first = 0; first < summaries.size(); first += cases) {
+            text.append(table(summaries.subList(first, first + cases)));
         }
-        return table.toString();
+        return text.toString();
     }
 
-    private static double[] estimates(List<Repeat> repeats, int finding) {
-        return repeats.stream()
-                .map(repeat -> repeat.findings().get(finding).estimate())
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+    private static String table(List<StudySummary> rows) {
+        Finding finding = rows.get(0).finding();
+        double truth = rows.get(0).truth();
+        boolean isLoad = finding.quantity() == Study.Quantity.LOAD;
+        DoubleFunction<String> format = isLoad ? Figures::load : Figures::probability;
+        List<String> header = new ArrayList<>(List.of(
+                "Allocation",
+                "Extrapolation",
+                "Budget",
+                "Runs",
+                "Mean",
+                "Std. dev.",
+                "Std. error",
+                "Width",
+                "Failed fits"));
+        if (!Double.isNaN(truth)) {
+            header.addAll(List.of("Bias", "RMS error", "Coverage"));
+        }
+        TextTable table = new TextTable(2, header.toArray(String[]::new));
+        for (StudySummary row : rows) {
+            table.add(join(
+                            namesOf(row.of()),
+                            List.of(
+                                    Long.toString(Math.round(row.meanRuns())),
+                                    format.apply(row.mean()),
+                                    format.apply(row.deviation()),
+                                    format.apply(row.standardError()),
+                                    percent("%.1f%%", row.width()),
+                                    isLoad ? Integer.toString(row.failedFits()) : "-",
+                                    percent("%+.1f%%", row.bias()),
+                                    percent("%.1f%%", row.rmsError()),
+                                    percent("%.1f%%", row.coverage())))
+                    .toArray(String[]::new));
+        }
+        String quantity = isLoad
+                ? "load at POE " + Figures.probability(finding.at())
+                : (finding.quantity() == Study.Quantity.POOLED ? "pooled " : "") + "POE of "
+                        + Decimals.format(finding.at());
+        return finding.channel() + ", " + quantity
+                + (Double.isNaN(truth) ? " (truth unknown)" : " (truth " + format.apply(truth) + ")") + "\n" + table;
+    }
+
+    private static String percent(String layout, double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, layout, 100 * share) : "-";
     }
 
     /** What a reader of the study should know about how its repeats went. */
-    public static List<String> warnings(List<Repeat> repeats) {
+    public static List<String> warnings(List<Study.Case> cases) {
         List<String> warnings = new ArrayList<>();
-        long dry = repeats.stream().filter(Repeat::ranDry).count();
+        long dry = repeatsWhere(cases, Repeat::ranDry);
         if (dry > 0) {
             warnings.add("A bin ran dry in " + dry + " of the repeats, which then share its runs and vary too little. "
                     + "Set simulator.replacement to true to study the spread.");
         }
-        long failed = repeats.stream().filter(Repeat::hadFailedRuns).count();
+        long failed = repeatsWhere(cases, Repeat::hadFailedRuns);
         if (failed > 0) {
             warnings.add(failed + " of the repeats drew failed runs, so their estimates are lower bounds.");
         }
         return warnings;
+    }
+
+    /** The repeats of which something holds in any case. */
+    private static long repeatsWhere(List<Study.Case> cases, Predicate<Repeat> test) {
+        BitSet numbers = new BitSet();
+        for (Study.Case each : cases) {
+            for (int number = 0; number < each.repeats().size(); number++) {
+                numbers.set(
+                        number, numbers.get(number) || test.test(each.repeats().get(number)));
+            }
+        }
+        return numbers.cardinality();
     }
 }

@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.asis.allocate.Allocator;
 import org.asis.estimate.Extrapolation;
 import org.asis.extract.Wanted;
 import org.asis.input.Decimals;
-import org.asis.input.InputException;
 import org.asis.model.Channel;
 import org.asis.model.Extreme;
 import org.asis.model.Stratum;
@@ -25,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param name what the results are called
  * @param seed the seed that every random choice follows from
  * @param wind the wind climate
- * @param bins the wind bins, in rising order
- * @param strata one stratum per bin
+ * @param grid where the strata lie
+ * @param strata one per cell of the grid
  * @param run the lengths of a run
  * @param channels the loads to estimate
  * @param outputs what each channel is in a time series
@@ -40,7 +37,7 @@ public record Campaign(
         String name,
         long seed,
         WindClimate wind,
-        List<WindBin> bins,
+        Grid grid,
         List<Stratum> strata,
         RunLengths run,
         List<Channel> channels,
@@ -94,7 +91,7 @@ public record Campaign(
                 name,
                 seed,
                 wind,
-                bins,
+                grid,
                 strata,
                 run,
                 channels,
@@ -106,28 +103,13 @@ public record Campaign(
                 otherStop);
     }
 
-    /** The index of the bin with the centre that a text gives, or throws {@link InputException} for that place. */
-    public static int binAt(List<WindBin> bins, String wind, String place) {
-        double speed = Decimals.parse(wind.strip());
-        return IntStream.range(0, bins.size())
-                .filter(bin -> Math.abs(bins.get(bin).centre() - speed) < 1e-6)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        place,
-                        "there is no bin at '" + wind + "' m/s",
-                        "name one by its centre: "
-                                + bins.stream()
-                                        .map(bin -> Decimals.format(bin.centre()))
-                                        .collect(Collectors.joining(", "))));
-    }
-
     /** The same campaign, extrapolated otherwise. */
     public Campaign with(Method method) {
         return new Campaign(
                 name,
                 seed,
                 wind,
-                bins,
+                grid,
                 strata,
                 run,
                 channels,
@@ -141,7 +123,22 @@ public record Campaign(
 
     /** A stratum as messages name it, after "the". */
     public String nameOf(int stratum) {
-        return describe(bins.get(stratum));
+        return grid.nameOf(stratum);
+    }
+
+    /** The wind bin of each stratum. The classes of a bin share it. */
+    public List<WindBin> bins() {
+        return grid.cells().stream().map(Grid.Cell::bin).toList();
+    }
+
+    /** The runs of the first iteration. Where the budget cannot give each stratum its initial runs, half of it is left to adapt with. */
+    public int firstRuns() {
+        long wanted = (long) allocation.initial() * strata.size();
+        if (wanted <= stop.maxRuns() || !grid.hasTurbulence()) {
+            return (int) Math.min(wanted, stop.maxRuns());
+        }
+        int half = (stop.maxRuns() + 1) / 2;
+        return half < strata.size() ? half : half - half % strata.size();
     }
 
     /** A bin as messages name it. */

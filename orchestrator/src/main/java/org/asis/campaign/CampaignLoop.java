@@ -131,7 +131,7 @@ public final class CampaignLoop {
         int budget = setup.campaign().stop().maxRuns();
         int left = budget - runsPlanned;
         int share = number == 0 ? 0 : extras.share(allocation.batch(), left, tally);
-        int size = number == 0 ? allocation.initial() * capacities.length : allocation.batch();
+        int size = number == 0 ? setup.campaign().firstRuns() : allocation.batch();
         Allocator allocator =
                 number == 0 && !allocation.allocator().drawsAtRandom() ? Baseline.UNIFORM : allocation.allocator();
         RandomGenerator random = new SplittableRandom(Keys.derive(seed, Keys.Use.ROUNDING, number));

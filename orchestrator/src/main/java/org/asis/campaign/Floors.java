@@ -1,6 +1,8 @@
 package org.asis.campaign;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.Tally;
 
@@ -11,7 +13,16 @@ import org.asis.allocate.Tally;
  * @param floors the least runs of each stratum in a batch; together they are fewer than it has
  * @param batch the runs of a batch
  */
-public record Floors(Allocator allocator, List<Integer> floors, int batch) implements Allocator {
+public record Floors(Allocator allocator, List<Double> floors, int batch) implements Allocator {
+    /** Spreads the floor of a bin evenly over its classes. */
+    public static Floors of(Allocator allocator, Map<Grid.Pick, Integer> picked, int strata, int batch) {
+        double[] floors = new double[strata];
+        picked.forEach((pick, runs) -> pick.strata()
+                .forEach(stratum ->
+                        floors[stratum] += (double) runs / pick.strata().size()));
+        return new Floors(allocator, Arrays.stream(floors).boxed().toList(), batch);
+    }
+
     @Override
     public double[] claims(Tally tally) {
         double[] claims = allocator.claims(tally);

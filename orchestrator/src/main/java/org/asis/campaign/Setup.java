@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.input.Decimals;
+import org.asis.input.Sha256;
 import org.asis.model.Design;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Simulator;
@@ -43,11 +44,26 @@ public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> 
         identity.put("seed", Long.toString(campaign.seed()));
         identity.put(
                 "bins",
-                campaign.bins().stream()
+                campaign.grid().bins().stream()
                         .map(bin -> Decimals.format(bin.low()) + " to " + Decimals.format(bin.high()))
                         .collect(Collectors.joining(", ")));
+        if (campaign.grid().hasTurbulence()) {
+            identity.put("turbulence", classesInWords());
+        }
         identity.put("run.duration", Decimals.format(campaign.run().duration()));
         identity.put("run.transient", Decimals.format(campaign.run().transientTime()));
         return identity;
+    }
+
+    /** The values that runs are made at. Another climate over the same values only weighs the runs anew. */
+    private String classesInWords() {
+        List<Grid.Cell> cells = campaign.grid().cells();
+        Sha256 hash = new Sha256();
+        cells.forEach(cell -> hash.add(
+                cell.number() + " " + Decimals.format(cell.turbulenceClass().value()) + "\n"));
+        return cells.size() + " classes from "
+                + Decimals.format(cells.get(0).turbulenceClass().value()) + " to "
+                + Decimals.format(cells.get(cells.size() - 1).turbulenceClass().value()) + " m/s with SHA-256 "
+                + hash.hex();
     }
 }

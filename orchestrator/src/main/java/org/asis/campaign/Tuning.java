@@ -4,7 +4,7 @@ package org.asis.campaign;
  * One change to a running campaign.
  *
  * @param firstIteration the first iteration that was planned after it
- * @param key a dotted key of the campaign file, or {@link #EXTRA} and a bin's wind speed
+ * @param key a dotted key of the campaign file, or {@link #EXTRA} and the key of a {@link Grid.Pick}
  * @param value the key's new value in YAML, or the number of extra runs
  * @param replaced the value that the campaign file had then, as JSON, after {@code --set} if that gave it
  * @param inForce false once the campaign file has been given another value since

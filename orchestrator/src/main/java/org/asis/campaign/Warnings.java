@@ -57,15 +57,20 @@ final class Warnings {
     }
 
     private static List<String> ofDryBins(Setup setup, Design design) {
-        List<WindBin> bins = setup.campaign().bins();
+        Grid grid = setup.campaign().grid();
         int[] dry = setup.dryBins(design);
-        if (dry.length == bins.size()) {
+        if (dry.length == grid.cells().size()) {
             return List.of("Every bin ran dry, so these are the estimates of the whole database: the "
-                    + bins.stream().map(Campaign::describe).collect(Collectors.joining(", ")) + ".");
+                    + grid.bins().stream().map(Campaign::describe).collect(Collectors.joining(", ")) + ".");
+        }
+        if (grid.hasTurbulence() && dry.length > 1) {
+            return List.of(
+                    dry.length + " strata ran dry: " + grid.list(dry, stratum -> "the " + grid.nameOf(stratum))
+                            + ". Their shares went to the others. Each keeps its share of exceeding runs, which can bias the POE slightly.");
         }
         return Arrays.stream(dry)
                 .mapToObj(
-                        bin -> "The " + Campaign.describe(bins.get(bin)) + " ran dry after its " + design.runsIn(bin)
+                        bin -> "The " + grid.nameOf(bin) + " ran dry after its " + design.runsIn(bin)
                                 + " runs, and its share went to the other bins. It keeps its share of exceeding runs, which can bias the POE slightly.")
                 .toList();
     }
@@ -88,17 +93,41 @@ final class Warnings {
             warnings.add("Runs last " + Decimals.format(campaign.run().duration())
                     + " s (run.duration), not 600 s. Converting to ten minutes biases the POE.");
         }
-        List<String> thin = IntStream.range(0, design.strata().size())
-                .filter(bin -> design.runsIn(bin) < FEW_RUNS)
-                .mapToObj(bin -> design.runsIn(bin) + " in the "
-                        + Campaign.describe(campaign.bins().get(bin)))
-                .toList();
+        warnings.addAll(ofThinStrata(campaign.grid(), design));
+        for (int channel = 0; channel < campaign.channels().size(); channel++) {
+            warnings.addAll(new PeakChecks(campaign, observations, channel).warnings());
+        }
+        return warnings;
+    }
+
+    /** Most classes get few runs by design, so runs are counted by wind bin, and only a class with none is named. */
+    private static List<String> ofThinStrata(Grid grid, Design design) {
+        List<String> warnings = new ArrayList<>();
+        List<String> thin = new ArrayList<>();
+        for (WindBin bin : grid.bins()) {
+            int runs = grid.strataOf(bin).stream().mapToInt(design::runsIn).sum();
+            if (runs < FEW_RUNS) {
+                thin.add(runs + " in the " + Campaign.describe(bin));
+            }
+        }
         if (!thin.isEmpty()) {
             warnings.add("Too few runs to show a bin's spread, so intervals may be too narrow: "
                     + String.join(", ", thin) + ".");
         }
-        for (int channel = 0; channel < campaign.channels().size(); channel++) {
-            warnings.addAll(new PeakChecks(campaign, observations, channel).warnings());
+        int[] empty = IntStream.range(0, design.strata().size())
+                .filter(stratum -> design.runsIn(stratum) == 0)
+                .toArray();
+        if (grid.hasTurbulence() && empty.length > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%d of the %d strata, with a probability of %.3g, got no run: %s. The POE's weights allow for that, "
+                            + "but the pooled POE and the fits see nothing of them, and may be too low. Add runs, or use fewer classes.",
+                    empty.length,
+                    design.strata().size(),
+                    Arrays.stream(empty)
+                            .mapToDouble(stratum -> design.strata().get(stratum).probability())
+                            .sum(),
+                    grid.list(empty, stratum -> "the " + grid.nameOf(stratum))));
         }
         return warnings;
     }

@@ -52,7 +52,7 @@ record WeightCheck(Campaign campaign, PeaksDatabase database) {
                     String.format(
                             Locale.ROOT,
                             "the weights were made for another wind or other bins: the %s had probability %.5g and now has %.5g",
-                            Campaign.describe(campaign.bins().get(bin)),
+                            campaign.nameOf(bin),
                             exported,
                             probability),
                     "give the new wind to 'asis run' on the campaign's folder, which weighs its runs anew without "

@@ -9,14 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignLoop;
+import org.asis.campaign.Grid;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Setup;
 import org.asis.campaign.Tuning;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Spelling;
-import org.asis.model.WindBin;
 import org.asis.store.CampaignStore;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +124,12 @@ final class Tuner {
                 .findFirst()
                 .orElse(
                         key.toLowerCase(Locale.ROOT).startsWith(FLOOR)
-                                ? FLOOR + centreAt(key.substring(FLOOR.length()), "asis tune " + assignment)
+                                ? FLOOR
+                                        + loop.setup()
+                                                .campaign()
+                                                .grid()
+                                                .pick(key.substring(FLOOR.length()), "asis tune " + assignment)
+                                                .key()
                                 : "");
         if (known.isEmpty()) {
             throw new InputException(
@@ -143,11 +147,6 @@ final class Tuner {
                 true);
     }
 
-    private String centreAt(String wind, String place) {
-        List<WindBin> bins = loop.setup().campaign().bins();
-        return Decimals.format(bins.get(Campaign.binAt(bins, wind, place)).centre());
-    }
-
     private Tuning extra(String order) {
         String place = "asis tune --extra " + order;
         String[] parts = order.split("=", 2);
@@ -157,16 +156,22 @@ final class Tuner {
                     "this is not WIND=RUNS",
                     "give a bin's wind speed and a number of runs above 0, as in --extra 20=50");
         }
-        int bin = Campaign.binAt(loop.setup().campaign().bins(), parts[0], place);
+        Campaign campaign = loop.setup().campaign();
+        Grid.Pick pick = campaign.grid().pick(parts[0], place);
         int runs = Integer.parseInt(parts[1].strip());
-        long room =
-                (long) loop.setup().simulator().capacity(bin) - loop.runsPlannedIn(bin) - loop.extraRunsPendingIn(bin);
-        if (runs > room) {
-            throw new InputException(
-                    place, "the database has only " + Math.max(0, room) + " more runs in that bin", "ask for fewer");
-        }
-        return new Tuning(
-                loop.iterations().size(), Tuning.EXTRA + centreAt(parts[0], place), Integer.toString(runs), "", true);
+        pick.spread(runs).forEach((stratum, share) -> {
+            long room = (long) loop.setup().simulator().capacity(stratum)
+                    - loop.runsPlannedIn(stratum)
+                    - loop.extraRunsPendingIn(stratum);
+            if (share > room) {
+                throw new InputException(
+                        place,
+                        "the database has only " + Math.max(0, room) + " more runs in "
+                                + (campaign.grid().hasTurbulence() ? "the " + campaign.nameOf(stratum) : "that bin"),
+                        "ask for fewer");
+            }
+        });
+        return new Tuning(loop.iterations().size(), Tuning.EXTRA + pick.key(), Integer.toString(runs), "", true);
     }
 
     private void requireBudget(Campaign campaign, CampaignFile tuned, List<Tuning> added) {
@@ -203,9 +208,12 @@ final class Tuner {
     }
 
     private static void addExtra(CampaignLoop loop, Tuning extra) {
-        int bin = Campaign.binAt(
-                loop.setup().campaign().bins(), extra.key().substring(Tuning.EXTRA.length()), CampaignStore.FILE_NAME);
-        loop.addExtraRuns(bin, Integer.parseInt(extra.value()));
+        loop.setup()
+                .campaign()
+                .grid()
+                .pick(extra.key().substring(Tuning.EXTRA.length()), CampaignStore.FILE_NAME)
+                .spread(Integer.parseInt(extra.value()))
+                .forEach(loop::addExtraRuns);
     }
 
     private static String json(@Nullable Object settings) {

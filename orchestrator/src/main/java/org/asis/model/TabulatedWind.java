@@ -17,23 +17,29 @@ public final class TabulatedWind implements WindClimate {
      * and last classes are as wide outwards as inwards, but none reaches below zero.
      */
     public static TabulatedWind of(double[] centres, double[] probabilities) {
-        int classes = centres.length;
-        if (classes < 2 || probabilities.length != classes) {
-            throw new IllegalArgumentException("a histogram needs two or more classes, each with a probability");
+        if (probabilities.length != centres.length
+                || !Arrays.stream(probabilities).allMatch(p -> p >= 0 && p <= 1)) {
+            throw new IllegalArgumentException("every class of a histogram needs a probability from 0 to 1");
         }
-        if (centres[0] < 0 || !Arrays.stream(probabilities).allMatch(p -> p >= 0 && p <= 1)) {
-            throw new IllegalArgumentException("speeds must not be negative, and probabilities must lie from 0 to 1");
+        return new TabulatedWind(edgesOf(centres), probabilities.clone());
+    }
+
+    /** The edges of a histogram's classes. */
+    static double[] edgesOf(double[] centres) {
+        int classes = centres.length;
+        if (classes < 2 || centres[0] < 0) {
+            throw new IllegalArgumentException("a histogram needs two or more classes, and no negative one");
         }
         double[] edges = new double[classes + 1];
         for (int i = 1; i < classes; i++) {
             if (!(centres[i] > centres[i - 1])) {
-                throw new IllegalArgumentException("wind speeds must rise: " + centres[i]);
+                throw new IllegalArgumentException("the classes' centres must rise: " + centres[i]);
             }
             edges[i] = (centres[i - 1] + centres[i]) / 2;
         }
         edges[0] = Math.max(0, 2 * centres[0] - edges[1]);
         edges[classes] = 2 * centres[classes - 1] - edges[classes - 1];
-        return new TabulatedWind(edges, probabilities.clone());
+        return edges;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.asis.campaign.file;
 
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,10 +17,10 @@ import org.asis.allocate.AsisAllocator;
 import org.asis.allocate.Baseline;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Floors;
+import org.asis.campaign.Grid;
 import org.asis.input.Decimals;
 import org.asis.input.Spelling;
 import org.asis.model.Channel;
-import org.asis.model.WindBin;
 
 /** Reads the {@code allocation} and {@code stop} keys. */
 final class AllocationSection {
@@ -28,7 +29,7 @@ final class AllocationSection {
 
     private AllocationSection() {}
 
-    static Campaign.Allocation allocation(Setting allocation, List<WindBin> bins, List<Channel> channels) {
+    static Campaign.Allocation allocation(Setting allocation, Grid grid, List<Channel> channels) {
         allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead", "channels", "floors");
         double exploration = allocation
                 .get("exploration")
@@ -42,15 +43,17 @@ final class AllocationSection {
             methods.put(Campaign.keyword(baseline), baseline);
         }
         String method = allocation.get("method").or(ASIS).choice(methods.keySet());
-        int initial = allocation.get("initial").or("6").whole(1, MAX_BATCH);
+        // A run in each class gives a bin about as many as it has without classes.
+        int initial =
+                allocation.get("initial").or(grid.hasTurbulence() ? "1" : "6").whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
         int topPeaks = allocation.get("topPeaks").or("5").whole(1, 100_000);
         List<Integer> steering = steering(allocation.get("channels"), channels);
-        List<Integer> floors = floors(allocation.get("floors"), bins, batch);
-        String floorsInWords = IntStream.range(0, bins.size())
-                .filter(bin -> floors.get(bin) > 0)
-                .mapToObj(bin -> ", floor " + floors.get(bin) + " at "
-                        + Decimals.format(bins.get(bin).centre()) + " m/s")
+        Map<Grid.Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
+        String floorsInWords = floors.entrySet().stream()
+                .filter(floor -> floor.getValue() > 0)
+                .map(floor ->
+                        ", floor " + floor.getValue() + " at " + floor.getKey().inWords())
                 .collect(Collectors.joining());
         String steeringInWords = steering.size() == channels.size()
                 ? ""
@@ -65,7 +68,9 @@ final class AllocationSection {
                 + floorsInWords;
         return new Campaign.Allocation(
                 description,
-                floorsInWords.isEmpty() ? allocator : new Floors(allocator, floors, batch),
+                floorsInWords.isEmpty()
+                        ? allocator
+                        : Floors.of(allocator, floors, grid.cells().size(), batch),
                 initial,
                 batch,
                 topPeaks,
@@ -98,13 +103,11 @@ final class AllocationSection {
         return channel.name() + ":" + Campaign.keyword(channel.extreme());
     }
 
-    private static List<Integer> floors(Setting byWind, List<WindBin> bins, int batch) {
-        Map<Integer, Integer> floors = new HashMap<>();
+    private static Map<Grid.Pick, Integer> floors(Setting byWind, Grid grid, int batch) {
+        Map<Grid.Pick, Integer> floors = new TreeMap<>(
+                Comparator.comparing((Grid.Pick pick) -> pick.strata().get(0)).thenComparing(Grid.Pick::key));
         byWind.named().forEach((wind, floor) -> {
-            if (floors.put(
-                            Campaign.binAt(bins, wind, floor.place()),
-                            floor.or("0").whole(0, MAX_BATCH))
-                    != null) {
+            if (floors.put(grid.pick(wind, floor.place()), floor.or("0").whole(0, MAX_BATCH)) != null) {
                 throw floor.fault("this bin is given twice", "write its wind speed the same way each time");
             }
         });
@@ -115,9 +118,7 @@ final class AllocationSection {
                             + ", and every bin must keep a chance of runs",
                     "lower them, or raise allocation.batch above " + total);
         }
-        return IntStream.range(0, bins.size())
-                .mapToObj(bin -> floors.getOrDefault(bin, 0))
-                .toList();
+        return floors;
     }
 
     private static OptionalInt lookAhead(Setting setting) {
@@ -145,7 +146,7 @@ final class AllocationSection {
     static void requireBudgetForInitialRuns(Campaign campaign, Setting maxRuns) {
         int initial = campaign.allocation().initial();
         long needed = (long) initial * campaign.bins().size();
-        if (campaign.stop().maxRuns() < needed) {
+        if (campaign.stop().maxRuns() < needed && !campaign.grid().hasTurbulence()) {
             throw maxRuns.fault(
                     "a budget of " + campaign.stop().maxRuns() + " runs is below the " + needed + " initial runs ("
                             + initial + " in each of " + campaign.bins().size() + " bins)",

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import org.asis.campaign.Grid;
 import org.asis.extract.Window;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.analytic.AnalyticSpec;
@@ -53,14 +55,39 @@ record AnalyticSection(SimulatorSection section) {
     }
 
     private Mechanism mechanism(Setting mechanism) {
-        mechanism.section("location", "scale", "shape");
+        mechanism.section("location", "scale", "shape", "locationPerTurbulence", "scalePerTurbulence");
         return new Mechanism(
-                section.perBin(
-                        mechanism.get("location"),
-                        value -> value.number(x -> Math.abs(x) < MAX_LOAD, "a number below 1e30 in size")),
-                section.perBin(
-                        mechanism.get("scale"),
-                        value -> value.number(x -> x > 0 && x < MAX_LOAD, "a number above 0 and below 1e30")),
+                parameter(mechanism, "location", x -> Math.abs(x) < MAX_LOAD, "a number below 1e30 in size"),
+                parameter(mechanism, "scale", x -> x > 0 && x < MAX_LOAD, "a number above 0 and below 1e30"),
                 mechanism.get("shape").or("0").number(shape -> Math.abs(shape) <= 1, "a GEV shape from -1 to 1"));
+    }
+
+    /** A parameter in each stratum, with the part that grows with the turbulence. */
+    private List<Double> parameter(Setting mechanism, String name, DoublePredicate test, String expected) {
+        Setting slope = mechanism.get(name + "PerTurbulence");
+        if (!slope.isPresent()) {
+            return section.perStratum(mechanism.get(name), value -> value.number(test, expected));
+        }
+        Grid grid = section.grid();
+        if (!grid.hasTurbulence()) {
+            throw slope.fault(
+                    "the campaign has no turbulence",
+                    "add a section such as turbulence: {iecCategory: B}, or remove this key");
+        }
+        List<Double> bases = section.perStratum(mechanism.get(name).or("0"), Setting::number);
+        List<Double> slopes = section.perStratum(slope, Setting::number);
+        List<Double> values = new ArrayList<>();
+        for (Grid.Cell cell : grid.cells()) {
+            int stratum = values.size();
+            double value = bases.get(stratum)
+                    + slopes.get(stratum) * cell.turbulenceClass().value();
+            if (!test.test(value)) {
+                throw slope.fault(
+                        "it makes the " + name + " " + value + " in the " + grid.nameOf(stratum),
+                        "make that " + expected);
+            }
+            values.add(value);
+        }
+        return values;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Grid;
 import org.asis.campaign.Setup;
 import org.asis.model.Channel;
 import org.asis.model.Stratum;
@@ -54,7 +55,7 @@ public final class CampaignFile {
     /** A campaign with this file's {@code allocation} and {@code stop} keys. It reads no other file. */
     public Campaign retune(Campaign campaign) {
         return campaign.with(
-                AllocationSection.allocation(root.get("allocation"), campaign.bins(), campaign.channels()),
+                AllocationSection.allocation(root.get("allocation"), campaign.grid(), campaign.channels()),
                 AllocationSection.stop(root.get("stop"), campaign.estimate()));
     }
 
@@ -87,6 +88,7 @@ public final class CampaignFile {
                 "seed",
                 "wind",
                 "bins",
+                "turbulence",
                 "run",
                 "channels",
                 "simulator",
@@ -95,9 +97,14 @@ public final class CampaignFile {
                 "stop",
                 "engine");
         slurm();
-        WindClimate climate = WindSection.climate(root.get("wind"), file);
+        TurbulenceSection turbulence = new TurbulenceSection(root.get("turbulence"), file);
+        WindClimate joint = turbulence.wind();
+        WindClimate climate =
+                joint == null || root.get("wind").isPresent() ? WindSection.climate(root.get("wind"), file) : joint;
         List<WindBin> bins = WindSection.bins(root.get("bins"));
-        List<Stratum> strata = WindSection.strata(bins, climate, root.get("bins"));
+        WindSection.requireWind(bins, climate, root.get("bins"));
+        Grid grid = turbulence.grid(bins);
+        List<Stratum> strata = grid.strata(climate);
         Setting run = root.get("run").section("duration", "transient", "block");
         Campaign.RunLengths lengths = new Campaign.RunLengths(
                 run.get("duration").or("600").positive(),
@@ -105,21 +112,22 @@ public final class CampaignFile {
                 run.get("block").or("60").positive());
         ChannelSection section = new ChannelSection(root.get("channels"));
         List<Channel> channels = section.channels();
-        Campaign.Estimate estimate = EstimateSection.estimate(root.get("estimate"), channels, strata, climate, null);
+        Campaign.Estimate estimate =
+                EstimateSection.estimate(root.get("estimate"), channels, strata, climate, grid.turbulence());
         return new Campaign(
                 root.get("name")
                         .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
                         .text(),
                 seed(root.get("seed").or("1")),
                 climate,
-                bins,
+                grid,
                 strata,
                 lengths,
                 channels,
                 section.outputs(),
                 section.safetyFactors(),
-                new SimulatorSection(root, file, bins, lengths, section.distinctOutputs(), purpose).read(),
-                AllocationSection.allocation(root.get("allocation"), bins, channels),
+                new SimulatorSection(root, file, grid, lengths, section.distinctOutputs(), purpose).read(),
+                AllocationSection.allocation(root.get("allocation"), grid, channels),
                 estimate,
                 AllocationSection.stop(root.get("stop"), estimate));
     }

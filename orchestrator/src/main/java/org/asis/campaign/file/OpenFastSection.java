@@ -87,7 +87,7 @@ record OpenFastSection(SimulatorSection section) {
                 if (value.isPresent()) {
                     List<String> values = value.items() == null
                             ? List.of(oneLine(value))
-                            : section.perBin(value, OpenFastSection::oneLine);
+                            : section.perStratum(value, OpenFastSection::oneLine);
                     edits.add(new OpenFastSpec.Edit(file, label, values, value.place()));
                 }
             });

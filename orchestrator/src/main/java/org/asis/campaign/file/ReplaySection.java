@@ -40,7 +40,7 @@ record ReplaySection(SimulatorSection section) {
         return new ReplaySpec(
                 database.toString(),
                 section.get("replacement").or("false").flag(),
-                section.bins().stream()
+                section.grid().bins().stream()
                         .map(bin -> new ReplaySpec.WindRange(bin.low(), bin.high()))
                         .toList(),
                 section.delay(),

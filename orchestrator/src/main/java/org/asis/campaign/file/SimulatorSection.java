@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Grid;
 import org.asis.extract.Wanted;
 import org.asis.extract.Window;
 import org.asis.input.Decimals;
 import org.asis.input.Limit;
-import org.asis.model.WindBin;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the whole campaign file
  * @param file its path
- * @param bins the wind bins
+ * @param grid where the strata lie
  * @param run the lengths of a run
  * @param outputs the campaign's channels, each name once
  * @param purpose what the campaign is opened for
  */
 record SimulatorSection(
-        Setting root, Path file, List<WindBin> bins, Campaign.RunLengths run, List<Wanted> outputs, Purpose purpose) {
+        Setting root, Path file, Grid grid, Campaign.RunLengths run, List<Wanted> outputs, Purpose purpose) {
     SimulatorSpec read() {
         Setting type = root.get("simulator").get("type");
         if (!type.isPresent()) {
@@ -107,16 +107,24 @@ record SimulatorSection(
         return outputs;
     }
 
-    /** A list with a value for each bin, or one value for all. */
-    <T> List<T> perBin(Setting values, Function<Setting, T> reader) {
+    /** A value for each stratum, from a list with one for each bin or each stratum, or from one value for all. */
+    <T> List<T> perStratum(Setting values, Function<Setting, T> reader) {
+        int bins = grid.bins().size();
+        int strata = grid.cells().size();
         if (values.items() == null) {
-            return Collections.nCopies(bins.size(), reader.apply(values));
+            return Collections.nCopies(strata, reader.apply(values));
         }
-        if (values.list().size() != bins.size()) {
+        if (values.list().size() != bins && values.list().size() != strata) {
             throw values.fault(
-                    "there are " + values.list().size() + " values for " + bins.size() + " bins",
-                    "give one value per bin, or one for all");
+                    "there are " + values.list().size() + " values for " + bins + " bins",
+                    "give one value per bin, " + (strata == bins ? "" : "one for each of the " + strata + " strata, ")
+                            + "or one for all");
         }
-        return values.list().stream().map(reader).toList();
+        List<T> read = values.list().stream().map(reader).toList();
+        return read.size() == strata
+                ? read
+                : grid.cells().stream()
+                        .map(cell -> read.get(grid.bins().indexOf(cell.bin())))
+                        .toList();
     }
 }

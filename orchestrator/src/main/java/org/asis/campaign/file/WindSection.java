@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.model.IecClass;
-import org.asis.model.Stratum;
 import org.asis.model.WeibullWind;
 import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
@@ -85,7 +84,7 @@ final class WindSection {
         return bins;
     }
 
-    static List<Stratum> strata(List<WindBin> bins, WindClimate climate, Setting place) {
+    static void requireWind(List<WindBin> bins, WindClimate climate, Setting place) {
         for (WindBin bin : bins) {
             if (!(climate.probabilityBetween(bin.low(), bin.high()) > 1e-100)) {
                 throw place.fault(
@@ -93,6 +92,5 @@ final class WindSection {
                         "remove that bin, or give a wind that reaches it");
             }
         }
-        return bins.stream().map(bin -> bin.toStratum(climate)).toList();
     }
 }

@@ -20,8 +20,9 @@ final class WindTable {
 
     private WindTable() {}
 
-    static WindClimate read(Path file) {
-        try (Table table = Table.open(file, "wind")) {
+    /** The column that has each row's share, and which of the kinds of share that is. */
+    record Shares(int column, String kind) {
+        static Shares of(Path file, Table table) {
             List<String> given = SHARE_COLUMNS.stream()
                     .filter(name -> table.column(name) >= 0)
                     .toList();
@@ -32,17 +33,26 @@ final class WindTable {
                         "name that column one of: " + String.join(", ", SHARE_COLUMNS));
             }
             int column = table.column(given.get(0));
-            String kind = table.headings().get(column).unit().equals("%") ? "percent" : given.get(0);
-            return climate(file, kind, shares(table, table.windColumn(), column));
+            return new Shares(column, table.headings().get(column).unit().equals("%") ? "percent" : given.get(0));
         }
+    }
+
+    static WindClimate read(Path file) {
+        try (Table table = Table.open(file, "wind")) {
+            Shares shares = Shares.of(file, table);
+            return climate(file, shares.kind(), shares(table, table.windColumn(), shares.column()));
+        }
+    }
+
+    /** The centre of the current row's class. Adding 0 turns -0 into 0, which a map would hold apart. */
+    static double centre(Table table, int column) {
+        return table.atLeastZero(column, table.number(column)) + 0.0;
     }
 
     private static NavigableMap<Double, Double> shares(Table table, int wind, int share) {
         NavigableMap<Double, Double> shares = new TreeMap<>();
         while (table.next()) {
-            // Adding 0 turns -0 into 0, which the map would hold apart.
-            double speed = table.atLeastZero(wind, table.number(wind)) + 0.0;
-            if (shares.put(speed, table.atLeastZero(share, table.number(share))) != null) {
+            if (shares.put(centre(table, wind), table.atLeastZero(share, table.number(share))) != null) {
                 throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
             }
         }
@@ -63,7 +73,7 @@ final class WindTable {
         }
     }
 
-    private static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
+    static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
         double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         if (shares.size() < 2 || total == 0) {
             throw new InputException(

@@ -1,0 +1,13 @@
+name: turbulence
+wind: {weibull: {scale: 11.28, shape: 2}}
+bins: {centres: [8, 12, 16, 20, 24], width: 4}
+turbulence: {iecCategory: B}
+channels:
+  - {name: Gusty, extreme: max}
+simulator:
+  type: analytic
+  channels:
+    Gusty:
+      mechanisms:
+        - {location: [30, 40, 34, 28, 24], locationPerTurbulence: 12, scalePerTurbulence: 1}
+stop: {maxRuns: 300}

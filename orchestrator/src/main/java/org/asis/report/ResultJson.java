@@ -1,10 +1,5 @@
 package org.asis.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.asis.campaign.Campaign;
@@ -24,30 +19,22 @@ public final class ResultJson {
     private final CampaignResult result;
     private final Campaign campaign;
 
-    private ResultJson(JsonGenerator json, CampaignResult result) {
-        this.json = new JsonFields(json);
+    private ResultJson(JsonFields json, CampaignResult result) {
+        this.json = json;
         this.result = result;
         this.campaign = result.campaign();
     }
 
     public static void write(Path folder, CampaignResult result) throws IOException {
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        OutputFile.write(folder.resolve(FILE_NAME), out -> {
-            try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-                json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withArrayIndenter(new DefaultIndenter()));
-                json.writeStartObject();
-                new ResultJson(json, result).writeAll();
-                json.writeEndObject();
-                json.writeRaw('\n');
-            }
-        });
+        OutputFile.write(
+                folder.resolve(FILE_NAME),
+                out -> JsonFields.document(out, json -> new ResultJson(json, result).writeAll()));
     }
 
     private void writeAll() throws IOException {
         json.whole("format", FORMAT);
         json.text("name", campaign.name());
+        json.whole("seed", campaign.seed());
         json.text("status", Campaign.keyword(result.status()));
         json.whole("runs", result.runs());
         json.whole("failedRuns", result.failedRuns());
@@ -93,5 +80,6 @@ public final class ResultJson {
         json.text("method", campaign.estimate().method().name());
         json.text("fit", campaign.estimate().method().fit());
         json.text("failure", level.fit().failure());
+        json.numbers("quantiles", level.fit().quantiles());
     }
 }

@@ -1,0 +1,172 @@
+package org.asis.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.asis.decide.Decision;
+import org.asis.decide.DesignLoad;
+import org.asis.decide.ResultFile;
+import org.asis.decide.Stress;
+import org.asis.input.InputException;
+import org.asis.model.TenMinutes;
+import org.asis.report.DecisionReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code asis decide}. */
+@Command(
+        name = "decide",
+        description =
+                "Says how probable it is that one design's load or stress is lower than another's, or within a limit.",
+        footer = "%nThe options of a stress take one value for all designs, or one for each, with commas between them.")
+final class DecideCommand implements Callable<Integer> {
+    private static final int MAX_DESIGNS = 50;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The output folder of each design's campaign.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME[:EXTREME]",
+            description = "The load to compare, where the results have several.")
+    private @Nullable String channel;
+
+    @Option(
+            names = "--return-period",
+            paramLabel = "YEARS",
+            description = "Its return period. Default: the first load of the first result.")
+    private @Nullable String returnPeriod;
+
+    @Option(names = "--poe", paramLabel = "POE", description = "Its ten-minute POE, in place of a return period.")
+    private @Nullable String poe;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "VALUE",
+            description = "Also gives the probability that each load or stress stays within this.")
+    private @Nullable String limit;
+
+    @Option(
+            names = "--slope",
+            paramLabel = "A",
+            split = ",",
+            description = "Compares the stress A * load + B, with the sign of a min load reversed.")
+    private List<String> slopes = new ArrayList<>();
+
+    @Option(names = "--offset", paramLabel = "B", split = ",", description = "The B of that stress. Default: 0.")
+    private List<String> offsets = new ArrayList<>();
+
+    @Option(
+            names = "--wall",
+            paramLabel = "MM",
+            split = ",",
+            description = "Compares the stress in MPa in a tube with a wall of so many millimetres.")
+    private List<String> walls = new ArrayList<>();
+
+    @Option(names = "--radius", paramLabel = "M", split = ",", description = "The tube's outer radius in metres.")
+    private List<String> radii = new ArrayList<>();
+
+    @Option(
+            names = "--weight",
+            paramLabel = "MN",
+            split = ",",
+            description = "The weight on the tube in meganewtons. Default: 0.")
+    private List<String> weights = new ArrayList<>();
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "The load's unit, for results that have none.")
+    private String unit = "";
+
+    @Option(names = "--unfactored", description = "Leaves out the channels' safety factors.")
+    private boolean unfactored;
+
+    @Option(names = "--json", description = "Prints JSON in place of the tables.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        if (folders.size() > MAX_DESIGNS || (folders.size() == 1 && limit == null)) {
+            throw new InputException(
+                    "asis decide",
+                    "it was given " + folders.size() + " result(s)",
+                    "name from 2 to " + MAX_DESIGNS + " output folders, or one and a --limit");
+        }
+        Double bound = limit == null ? null : Counts.number("--limit", limit, any -> true, "a number");
+        List<DesignLoad> designs = new ArrayList<>();
+        DesignLoad first = ResultFile.open(folders.get(0)).load(channel, wantedPoe(), unit);
+        designs.add(first);
+        for (Path folder : folders.subList(1, folders.size())) {
+            designs.add(ResultFile.open(folder).load(first.label(), first.poe(), unit));
+        }
+        Decision decision = new Decision(designs, stresses(designs), !unfactored);
+        DecisionReport report = new DecisionReport(decision, walls.isEmpty() ? "" : Stress.TUBE_UNIT, bound);
+        String text = json ? report.json() : report.text();
+        Terminal terminal = new Terminal(spec.commandLine());
+        decision.notes().forEach(note -> terminal.log("note: " + note));
+        terminal.warnings(decision.warnings());
+        terminal.result(text);
+        return 0;
+    }
+
+    private @Nullable Double wantedPoe() {
+        if (poe != null && returnPeriod != null) {
+            throw new InputException("--poe " + poe, "--return-period is given too", "give one of them");
+        }
+        if (returnPeriod != null) {
+            return TenMinutes.poeOfReturnPeriod(
+                    Counts.number("--return-period", returnPeriod, years -> years > 0, "years above 0"));
+        }
+        return poe == null
+                ? null
+                : Counts.number("--poe", poe, share -> share > 0 && share < 1, "a number between 0 and 1");
+    }
+
+    private List<Stress> stresses(List<DesignLoad> designs) {
+        boolean tube = !(walls.isEmpty() && radii.isEmpty() && weights.isEmpty());
+        boolean line = !(slopes.isEmpty() && offsets.isEmpty());
+        if (tube && line) {
+            throw new InputException(
+                    "asis decide",
+                    "the stress is given in two ways",
+                    "give --slope and --offset, or --wall, --radius and --weight");
+        }
+        List<Stress> stresses = new ArrayList<>();
+        for (int i = 0; i < designs.size(); i++) {
+            if (tube) {
+                stresses.add(Stress.ofTube(
+                        designs.get(i),
+                        positive("--radius", radii, i),
+                        positive("--wall", walls, i),
+                        orZero("--weight", weights, i)));
+            } else if (line) {
+                stresses.add(new Stress(positive("--slope", slopes, i), orZero("--offset", offsets, i)));
+            }
+        }
+        return stresses;
+    }
+
+    private double positive(String flag, List<String> values, int design) {
+        return Counts.number(flag, valueFor(flag, values, design), value -> value > 0, "a number above 0");
+    }
+
+    private double orZero(String flag, List<String> values, int design) {
+        return values.isEmpty() ? 0 : Counts.number(flag, valueFor(flag, values, design), any -> true, "a number");
+    }
+
+    private String valueFor(String flag, List<String> values, int design) {
+        if (values.size() != 1 && values.size() != folders.size()) {
+            throw new InputException(
+                    flag,
+                    "the stress needs it, and it has " + values.size() + " values for " + folders.size() + " design(s)",
+                    "give one value for all, or one for each with commas between them");
+        }
+        return values.get(values.size() == 1 ? 0 : design);
+    }
+}

@@ -2,22 +2,16 @@ package org.asis.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
-import org.asis.model.Stratum;
-import org.asis.model.TenMinutes;
 
 /** Fits a Weibull curve to each stratum's largest block maxima, converts it to ten minutes, and weights it by p_b. */
 final class BinnedWeibull implements TailFitter {
-    private static final int BISECTIONS = 60;
 
     private final Sample sample;
     private final Design design;
@@ -42,26 +36,18 @@ final class BinnedWeibull implements TailFitter {
 
     @Override
     public Tail fit(Resample resample) throws FitException {
-        List<WeibullCurve> curves = new ArrayList<>();
+        List<Mixture.Part> curves = new ArrayList<>();
         double smallestPeak = Double.POSITIVE_INFINITY;
         for (int stratum = 0; stratum < ranked.length; stratum++) {
             double[] peaks = largestPeaks(stratum, resample);
             try {
                 curves.add(WeibullCurve.fit(peaks, (long) design.runsIn(stratum) * sample.blocksPerRun()));
             } catch (FitException e) {
-                throw new FitException(
-                        "in the bin at " + describe(design.strata().get(stratum)) + ", " + e.reason());
+                throw Strata.failure(design, stratum, e);
             }
             smallestPeak = Math.min(smallestPeak, peaks[0]);
         }
-        return new Mixture(sample, curves, smallestPeak);
-    }
-
-    private static String describe(Stratum stratum) {
-        return new TreeMap<>(stratum.conditions())
-                .entrySet().stream()
-                        .map(condition -> condition.getKey() + " " + condition.getValue())
-                        .collect(Collectors.joining(" and "));
+        return new Mixture(design, curves, sample.blockSeconds(), smallestPeak);
     }
 
     /** A stratum's largest block maxima, in rising order. */
@@ -86,37 +72,6 @@ final class BinnedWeibull implements TailFitter {
             if (largest.size() > fitPeaks) {
                 largest.remove();
             }
-        }
-    }
-
-    private record Mixture(Sample sample, List<WeibullCurve> curves, double smallestPeak) implements Tail {
-        @Override
-        public double loadAt(double poe) {
-            // Were every stratum at the same conditional POE, the load would lie between their own loads at it.
-            double conditional = poe / sample.design().coveredProbability();
-            double perBlock = -Math.expm1(Math.log1p(-conditional) * sample.blockSeconds() / TenMinutes.SECONDS);
-            DoubleSummaryStatistics bracket =
-                    curves.stream().mapToDouble(curve -> curve.loadAt(perBlock)).summaryStatistics();
-            double low = bracket.getMin();
-            double high = bracket.getMax();
-            for (int i = 0; i < BISECTIONS; i++) {
-                double middle = (low + high) / 2;
-                if (poeAt(middle) > poe) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            return high;
-        }
-
-        private double poeAt(double load) {
-            double poe = 0;
-            for (int b = 0; b < curves.size(); b++) {
-                poe += sample.design().strata().get(b).probability()
-                        * TenMinutes.poeOf(curves.get(b).survivalProbability(load), sample.blockSeconds());
-            }
-            return poe;
         }
     }
 }

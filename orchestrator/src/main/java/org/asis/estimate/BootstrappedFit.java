@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.asis.estimate.TailFitter.Tail;
@@ -22,10 +23,18 @@ final class BootstrappedFit implements Extrapolation {
     private static final double MAX_FAILED_SHARE = 0.1;
     private static final int MIN_RESAMPLES = 20;
 
-    private final Function<Sample, TailFitter> fitters;
+    /** A run that weighs so many times a POE should not be above the load at that POE. */
+    private static final double FAR_COMMONER = 100;
+
+    /** Prepares the fits of one sample. */
+    interface Fitters {
+        TailFitter of(Sample sample) throws FitException;
+    }
+
+    private final Fitters fitters;
     private final int resamples;
 
-    BootstrappedFit(Function<Sample, TailFitter> fitters, int resamples) {
+    BootstrappedFit(Fitters fitters, int resamples) {
         if (resamples < MIN_RESAMPLES) {
             throw new IllegalArgumentException(
                     "an interval needs at least " + MIN_RESAMPLES + " resamples: " + resamples);
@@ -41,17 +50,50 @@ final class BootstrappedFit implements Extrapolation {
             return List.of();
         }
         try {
-            TailFitter fitter = fitters.apply(sample);
+            TailFitter fitter = fitters.of(sample);
             Tail tail = fitter.fit(Resample.ORIGINAL);
             List<Tail> resampled = resample(fitter, sample.design());
             return poes.stream()
-                    .map(poe -> poe > 0 && poe < sample.design().coveredProbability()
+                    .map(poe -> hasLoad(sample, poe)
                             ? estimate(tail, resampled, poe, tailShare)
                             : new LoadEstimate.Failed("no load has that POE within the bins' probability"))
                     .toList();
         } catch (FitException e) {
             return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
         }
+    }
+
+    @Override
+    public List<String> caveats(Sample sample, double poe) {
+        if (!hasLoad(sample, poe)) {
+            return List.of();
+        }
+        try {
+            Tail tail = fitters.of(sample).fit(Resample.ORIGINAL);
+            return Stream.concat(tail.caveatsAt(poe).stream(), againstRuns(sample, poe, tail.loadAt(poe)).stream())
+                    .toList();
+        } catch (FitException e) {
+            return List.of();
+        }
+    }
+
+    private static boolean hasLoad(Sample sample, double poe) {
+        return poe > 0 && poe < sample.design().coveredProbability();
+    }
+
+    private static Optional<String> againstRuns(Sample sample, double poe, double load) {
+        double largest = IntStream.range(0, sample.design().runs())
+                .mapToDouble(sample::runMaximum)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        if (load > 2 * largest) {
+            return Optional.of("its load is over twice the size of any run's");
+        }
+        return Exceedance.poe(sample, load) > FAR_COMMONER * poe
+                ? Optional.of("runs have already exceeded its load")
+                : Optional.empty();
     }
 
     private List<Tail> resample(TailFitter fitter, Design design) throws FitException {
@@ -72,9 +114,16 @@ final class BootstrappedFit implements Extrapolation {
     }
 
     private static LoadEstimate estimate(Tail tail, List<Tail> resampled, double poe, double tailShare) {
-        double load = tail.loadAt(poe);
-        double[] loads =
-                resampled.stream().mapToDouble(each -> each.loadAt(poe)).toArray();
+        double load;
+        double[] loads = new double[resampled.size()];
+        try {
+            load = tail.loadAt(poe);
+            for (int i = 0; i < loads.length; i++) {
+                loads[i] = resampled.get(i).loadAt(poe);
+            }
+        } catch (FitException e) {
+            return new LoadEstimate.Failed(e.reason());
+        }
         double standardError = new StandardDeviation().evaluate(loads);
         if (!Double.isFinite(load + standardError)) {
             return new LoadEstimate.Failed("its tail is so heavy that the load is not finite");

@@ -2,12 +2,36 @@ package org.asis.estimate;
 
 import java.util.List;
 import org.asis.model.Sample;
+import org.asis.model.TurbulenceClimate;
+import org.asis.model.WindClimate;
+import org.jspecify.annotations.Nullable;
 
 /** A way to estimate loads that are rarer than the runs. No such fit is unbiased. */
 public sealed interface Extrapolation permits BootstrappedFit {
     /** One Gumbel line through the tail of all weighted ten-minute maxima (van Eijk et al., 2017). */
     static Extrapolation aggregatedGumbelTail(int resamples) {
-        return new BootstrappedFit(AggregatedGumbelTail::new, resamples);
+        return workflow(Workflow.AGGREGATED_GUMBEL_TAIL, resamples);
+    }
+
+    /** One of the eight least-squares workflows of van Eijk et al. (2017). */
+    static Extrapolation workflow(Workflow workflow, int resamples) {
+        return new BootstrappedFit(workflow::fitter, resamples);
+    }
+
+    /**
+     * The largest load on the sphere of {@link Iform}, from a Gumbel line through the tail of each stratum. The strata need a
+     * {@link Stratum#WIND}, and a {@link Stratum#TURBULENCE} just if there is a climate for it.
+     */
+    static Extrapolation iform(WindClimate wind, @Nullable TurbulenceClimate turbulence, int resamples) {
+        return new BootstrappedFit(sample -> new IformFit(sample, wind, turbulence), resamples);
+    }
+
+    /**
+     * The largest median load within the environmental contour of wind and turbulence. It ignores the scatter between seeds.
+     * With no turbulence the contour is a single point, and every load fails with that reason.
+     */
+    static Extrapolation environmentalContour(WindClimate wind, @Nullable TurbulenceClimate turbulence, int resamples) {
+        return new BootstrappedFit(sample -> new ContourFit(sample, wind, turbulence), resamples);
     }
 
     /** A three-parameter Weibull per stratum, through its {@code fitPeaks} largest block maxima (Graf et al., 2018). */
@@ -20,4 +44,12 @@ public sealed interface Extrapolation permits BootstrappedFit {
 
     /** Estimates the load at each POE. The same sample always gives the same answer. */
     List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence);
+
+    /**
+     * Reasons to doubt the load at a POE that its interval does not show, such as a GEV shape at its bound, as clauses for
+     * the user. A load that fails has none.
+     */
+    default List<String> caveats(Sample sample, double poe) {
+        return List.of();
+    }
 }

@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.Pair;
  * <p>Least squares often drives the shape towards infinity and the location towards minus infinity. In this form that
  * limit is the ordinary point bend = 0, so the search ends there instead of running away.
  */
-record WeibullCurve(double centre, double spread, double level, double slope, double bend) {
+record WeibullCurve(double centre, double spread, double level, double slope, double bend) implements Mixture.Part {
     static final int MIN_POINTS = 4;
 
     private static final int MAX_EVALUATIONS = 1000;
@@ -71,11 +71,13 @@ record WeibullCurve(double centre, double spread, double level, double slope, do
         }
     }
 
-    double survivalProbability(double load) {
+    @Override
+    public double survivalProbability(double load) {
         return Math.exp(-hazard(slope * (load - centre) / spread));
     }
 
-    double loadAt(double survivalProbability) {
+    @Override
+    public double loadAt(double survivalProbability) {
         double excess = Math.log(-Math.log(survivalProbability)) - level;
         return centre + spread / slope * (bend == 0 ? excess : Math.expm1(bend * excess) / bend);
     }

@@ -100,7 +100,8 @@ class ExtrapolationTest {
 
     @Test
     void resamplesThatDrawTheLargestRunThriceStillFit() throws FitException {
-        TailFitter.Tail tail = new AggregatedGumbelTail(Samples.counting(8)).fit(stratum -> 4);
+        TailFitter.Tail tail =
+                new AggregatedFit(Samples.counting(8), Workflow.AGGREGATED_GUMBEL_TAIL).fit(stratum -> 4);
         assertThat(tail.loadAt(1e-6)).isGreaterThan(8);
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.estimate.Extrapolation;
+import org.asis.estimate.Workflow;
 import org.asis.input.Spelling;
 import org.asis.model.Channel;
 import org.asis.model.Stratum;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code estimate} key. */
 final class EstimateSection {
     private static final String GUMBEL_TAIL = "aggregated-gumbel-tail";
-    private static final String WEIBULL = "weibull3";
+    private static final String CONTOUR = "environmental-contour";
 
     private EstimateSection() {}
 
@@ -36,13 +37,19 @@ final class EstimateSection {
         for (Setting poe : estimate.get("poe").list()) {
             targets.add(target(poe, poe.fraction(), null, covered));
         }
-        List<Campaign.Method> methods = methods(estimate);
+        List<Campaign.Method> methods = methods(estimate, wind, turbulence);
         List<String> names = methods.stream().map(Campaign.Method::name).toList();
+        String name = estimate.get("extrapolation").or("auto").choice(names);
+        if (name.equals(CONTOUR) && turbulence == null) {
+            throw estimate.get("extrapolation")
+                    .fault(
+                            "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
+                            "bin by turbulence too, or use iform");
+        }
         return new Campaign.Estimate(
                 targets,
                 loads(estimate.get("loads"), channels),
-                methods.get(
-                        names.indexOf(estimate.get("extrapolation").or("auto").choice(names))),
+                methods.get(names.indexOf(name)),
                 methods,
                 estimate.get("confidence").or("0.9").fraction());
     }
@@ -60,14 +67,23 @@ final class EstimateSection {
         return new Campaign.Target(poe, years);
     }
 
-    private static List<Campaign.Method> methods(Setting estimate) {
+    private static List<Campaign.Method> methods(
+            Setting estimate, WindClimate wind, @Nullable TurbulenceClimate turbulence) {
         int fitPeaks = estimate.get("fitPeaks").or("40").whole(4, 1_000_000);
         int resamples = estimate.get("resamples").or("500").whole(20, 100_000);
-        Extrapolation gumbel = Extrapolation.aggregatedGumbelTail(resamples);
-        return List.of(
-                new Campaign.Method("auto", GUMBEL_TAIL, gumbel),
-                new Campaign.Method(GUMBEL_TAIL, GUMBEL_TAIL, gumbel),
-                new Campaign.Method(WEIBULL, WEIBULL, Extrapolation.weibull3(fitPeaks, resamples)));
+        List<Campaign.Method> methods = new ArrayList<>();
+        methods.add(new Campaign.Method("auto", GUMBEL_TAIL, Extrapolation.aggregatedGumbelTail(resamples)));
+        for (Workflow workflow : Workflow.values()) {
+            methods.add(named(Campaign.keyword(workflow), Extrapolation.workflow(workflow, resamples)));
+        }
+        methods.add(named("weibull3", Extrapolation.weibull3(fitPeaks, resamples)));
+        methods.add(named("iform", Extrapolation.iform(wind, turbulence, resamples)));
+        methods.add(named(CONTOUR, Extrapolation.environmentalContour(wind, turbulence, resamples)));
+        return List.copyOf(methods);
+    }
+
+    private static Campaign.Method named(String name, Extrapolation extrapolation) {
+        return new Campaign.Method(name, name, extrapolation);
     }
 
     /** A key is a channel's name, or {@code NAME:min} and the like to pick one of two channels with that name. */

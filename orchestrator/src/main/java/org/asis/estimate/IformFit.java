@@ -1,0 +1,144 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.asis.model.Sample;
+import org.asis.model.TenMinutes;
+import org.asis.model.TurbulenceClimate;
+import org.asis.model.WindClimate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The largest load on a POE's sphere (see {@link Iform}), at the strata's wind speeds. The load's distribution in a stratum
+ * is that of {@link Workflow#BINNED_GUMBEL_TAIL}. With turbulence, its location and scale follow a {@link TurbulenceProfile}
+ * through the strata that could be fitted.
+ */
+final class IformFit implements TailFitter {
+    /** Turbulence is searched on one grid of its normal variate for all POEs, so that a rarer POE cannot give less. */
+    private static final double STEP = 0.05;
+
+    private final Sample sample;
+    private final WindClimate wind;
+    private final @Nullable TurbulenceClimate turbulence;
+    private final List<WindSlice> slices;
+    private final StratumMaxima maxima;
+    /** The sphere is the same for every resample. */
+    private final Map<Double, List<Point>> spheres = new HashMap<>();
+
+    /** A point on the sphere, with the reduced variate of a run's maximum there. */
+    private record Point(int slice, double turbulence, double variate) {}
+
+    private record Response(TurbulenceProfile location, TurbulenceProfile scale, double smallestPeak) {
+        double loadAt(Point point) {
+            return location.at(point.turbulence) + Math.max(0, scale.at(point.turbulence)) * point.variate;
+        }
+    }
+
+    private final class Surface implements Tail {
+        private final List<Response> responses;
+
+        Surface(List<Response> responses) {
+            this.responses = responses;
+        }
+
+        @Override
+        public double loadAt(double poe) throws FitException {
+            return loadAt(designPoint(poe));
+        }
+
+        private double loadAt(Point point) {
+            return responses.get(point.slice).loadAt(point);
+        }
+
+        @Override
+        public double smallestPeak() {
+            return responses.stream().mapToDouble(Response::smallestPeak).min().orElseThrow();
+        }
+
+        @Override
+        public List<String> caveatsAt(double poe) throws FitException {
+            Point point = designPoint(poe);
+            return responses
+                    .get(point.slice)
+                    .location
+                    .caveatsAt(slices.get(point.slice).wind(), point.turbulence);
+        }
+
+        private Point designPoint(double poe) throws FitException {
+            return Collections.max(sphere(poe), Comparator.comparingDouble(this::loadAt));
+        }
+    }
+
+    IformFit(Sample sample, WindClimate wind, @Nullable TurbulenceClimate turbulence) throws FitException {
+        this.sample = sample;
+        this.wind = wind;
+        this.turbulence = turbulence;
+        this.slices = WindSlice.of(sample.design(), turbulence != null);
+        this.maxima = new StratumMaxima(sample);
+    }
+
+    @Override
+    public Tail fit(Resample resample) throws FitException {
+        List<Response> responses = new ArrayList<>();
+        for (WindSlice slice : slices) {
+            responses.add(responseOf(slice, resample));
+        }
+        return new Surface(responses);
+    }
+
+    private Response responseOf(WindSlice slice, Resample resample) throws FitException {
+        TurbulenceProfile location = new TurbulenceProfile();
+        TurbulenceProfile scale = new TurbulenceProfile();
+        double smallestPeak = Double.POSITIVE_INFINITY;
+        FitException failure = null;
+        for (int level = 0; level < slice.strata().size(); level++) {
+            try {
+                StratumMaxima.Curve curve =
+                        maxima.fit(slice.strata().get(level), Workflow.BINNED_GUMBEL_TAIL, resample);
+                location.add(slice.turbulence().get(level), curve.gev().location());
+                scale.add(slice.turbulence().get(level), curve.gev().scale());
+                smallestPeak = Math.min(smallestPeak, curve.smallestPeak());
+            } catch (FitException e) {
+                if (turbulence == null) {
+                    throw e;
+                }
+                failure = e;
+            }
+        }
+        if (turbulence != null && location.levels() < 2) {
+            throw slice.tooFewLevels(failure);
+        }
+        return new Response(location, scale, smallestPeak);
+    }
+
+    private List<Point> sphere(double poe) throws FitException {
+        List<Point> points = spheres.get(poe);
+        if (points == null) {
+            points = new ArrayList<>();
+            for (WindSlice.Reached slice : WindSlice.within(slices, wind, poe)) {
+                int steps = turbulence == null ? 0 : (int) (slice.radius() / STEP);
+                for (int step = -steps; step <= steps; step++) {
+                    points.add(pointAt(slice, step * STEP));
+                }
+            }
+            spheres.put(poe, points);
+        }
+        return points;
+    }
+
+    private Point pointAt(WindSlice.Reached slice, double turbulenceVariate) {
+        double rest = Math.sqrt(Math.max(0, slice.radius() * slice.radius() - turbulenceVariate * turbulenceVariate));
+        return new Point(
+                slice.index(),
+                turbulence == null
+                        ? 0
+                        : turbulence.inverseSurvivalProbability(
+                                slices.get(slice.index()).wind(), Iform.normalSurvival(turbulenceVariate)),
+                // From the variate of ten minutes to that of one run.
+                Gev.reducedVariate(Iform.normalSurvival(rest)) + Math.log(TenMinutes.SECONDS / sample.runSeconds()));
+    }
+}

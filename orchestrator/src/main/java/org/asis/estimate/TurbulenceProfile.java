@@ -1,0 +1,56 @@
+package org.asis.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/**
+ * A property of the load at one wind speed, against turbulence. It is linear between the turbulences that it is known at.
+ * Beyond them it has the slope of the least-squares line through them all, which is steadier than that of the last two.
+ */
+final class TurbulenceProfile {
+    private final NavigableMap<Double, Double> known = new TreeMap<>();
+    private final SimpleRegression line = new SimpleRegression();
+
+    void add(double turbulence, double value) {
+        known.put(turbulence, value);
+        line.addData(turbulence, value);
+    }
+
+    int levels() {
+        return known.size();
+    }
+
+    double at(double turbulence) {
+        Map.Entry<Double, Double> below = known.floorEntry(turbulence);
+        Map.Entry<Double, Double> above = known.higherEntry(turbulence);
+        if (below != null && above != null) {
+            double share = (turbulence - below.getKey()) / (above.getKey() - below.getKey());
+            return below.getValue() + share * (above.getValue() - below.getValue());
+        }
+        Map.Entry<Double, Double> end = Objects.requireNonNullElse(below, above);
+        return end.getValue() + (levels() > 1 ? line.getSlope() * (turbulence - end.getKey()) : 0);
+    }
+
+    /** The turbulence from {@code low} to {@code high} at which the property is largest. */
+    double peakBetween(double low, double high) {
+        double best = at(low) > at(high) ? low : high;
+        for (double turbulence : known.subMap(Math.min(low, high), high).keySet()) {
+            best = at(turbulence) > at(best) ? turbulence : best;
+        }
+        return best;
+    }
+
+    /** What to tell the user of a load that comes from this turbulence. */
+    List<String> caveatsAt(double wind, double turbulence) {
+        if (turbulence >= known.firstKey() && turbulence <= known.lastKey()) {
+            return List.of();
+        }
+        return List.of("its load comes from wind " + Strata.round(wind) + " and turbulence " + Strata.round(turbulence)
+                + ", and is extrapolated from runs at turbulences of " + Strata.round(known.firstKey()) + " to "
+                + Strata.round(known.lastKey()));
+    }
+}

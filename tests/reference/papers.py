@@ -81,8 +81,24 @@ def iform(runs):
     )
 
 
+def two_variables(slope):
+    """IFORM and the contour of the response in IformTest, from each circle."""
+    angle = np.linspace(0, np.pi, 100001)
+    iforms, medians = [], []
+    for wind in (12, 20):
+        u = stats.norm.ppf(WIND.cdf(wind))
+        radius = np.sqrt(stats.norm.isf(FIFTY_YEARS) ** 2 - u**2)
+        sigma = wind / 8 * np.exp(0.15 * radius * np.cos(angle))
+        response = stats.gumbel_r(100 - wind + slope * sigma, sigma)
+        iforms.append(response.isf(stats.norm.sf(radius * np.sin(angle))).max())
+        medians.append(response.median().max())
+    return max(iforms), max(medians)
+
+
 def main():
     print(f"# Made by tests/reference/papers.py with SciPy {scipy.__version__}")
+    for slope in (10, -3):
+        print("# IformTest: {}, {:.5f}, {:.5f}".format(slope, *two_variables(slope)))
     print("channel,extreme,method,load")
     table = pd.read_csv(DATABASE)
     for channel, extreme, _ in CASES:

@@ -66,7 +66,9 @@ public final class Main {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 EstimateCommand.class,
+                CompareCommand.class,
                 StudyCommand.class,
+                DecideCommand.class,
                 WorkerCommand.class,
                 RemoteCommand.ShowStatus.class,
                 TuneCommand.class,

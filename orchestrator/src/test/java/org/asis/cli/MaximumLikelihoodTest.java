@@ -1,19 +1,20 @@
 package org.asis.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import org.asis.estimate.GevFit;
-import org.asis.estimate.GpdFit;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.asis.estimate.GevFit;
+import org.asis.estimate.GpdFit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The data are Coles's (2001). The expected values are those of their SOURCE.txt, which SciPy 1.17.1 confirmed. */
 class MaximumLikelihoodTest {
@@ -56,10 +57,19 @@ class MaximumLikelihoodTest {
     @ParameterizedTest
     @ValueSource(doubles = {-0.7, -0.2, 0.3, 1.2})
     void shapesOfEitherSignAreRecovered(double shape) {
-        double[] poes = IntStream.range(0, 500).mapToDouble(i -> (i + 0.5) / 500).toArray();
-        GevFit gev = GevFit.of(Arrays.stream(poes).map(p -> 1e6 + (Math.pow(-Math.log(1 - p), -shape) - 1) / shape).toArray());
-        GpdFit gpd = GpdFit.of(Arrays.stream(poes).map(p -> 1e6 + (Math.pow(p, -shape) - 1) / shape).toArray(), 1e6);
-        assertThat(new double[] {gev.distribution().shape(), gpd.shape(), gev.distribution().scale(), gpd.scale()})
+        double[] poes =
+                IntStream.range(0, 500).mapToDouble(i -> (i + 0.5) / 500).toArray();
+        GevFit gev = GevFit.of(Arrays.stream(poes)
+                .map(p -> 1e6 + (Math.pow(-Math.log(1 - p), -shape) - 1) / shape)
+                .toArray());
+        GpdFit gpd = GpdFit.of(
+                Arrays.stream(poes)
+                        .map(p -> 1e6 + (Math.pow(p, -shape) - 1) / shape)
+                        .toArray(),
+                1e6);
+        assertThat(new double[] {
+                    gev.distribution().shape(), gpd.shape(), gev.distribution().scale(), gpd.scale()
+                })
                 .containsExactly(new double[] {shape, shape, 1, 1}, within(0.02));
         assertThat(List.of(gev.hasDoubtfulShape(), gpd.hasDoubtfulShape())).containsOnly(Math.abs(shape) > 0.5);
     }
@@ -70,8 +80,10 @@ class MaximumLikelihoodTest {
         assertThatThrownBy(() -> GevFit.of(5, 5, 5, 5, 5)).hasMessageContaining("at least 4 different");
         assertThatThrownBy(() -> GevFit.of(1, 2, Double.NaN, 4, 5)).hasMessage("value 2 is NaN");
         assertThatThrownBy(() -> GevFit.of(1, 8, 9.5, 9.9, 9.99, 10)).hasMessageContaining("no maximum");
-        assertThatThrownBy(() -> GpdFit.of(new double[] {1, 2, 3, 4}, 2)).hasMessageContaining("above the threshold, and has 2");
+        assertThatThrownBy(() -> GpdFit.of(new double[] {1, 2, 3, 4}, 2))
+                .hasMessageContaining("above the threshold, and has 2");
         assertThatThrownBy(() -> GpdFit.of(new double[] {7, 8, 9, 10}, 0)).hasMessageContaining("no maximum");
-        assertThatThrownBy(() -> new GpdFit(30, 7, 0.2, 10, 0.01, 0).returnLevel(50)).hasMessageContaining("below the threshold");
+        assertThatThrownBy(() -> new GpdFit(30, 7, 0.2, 10, 0.01, 0).returnLevel(50))
+                .hasMessageContaining("below the threshold");
     }
 }

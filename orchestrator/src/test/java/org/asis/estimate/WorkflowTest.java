@@ -1,19 +1,20 @@
 package org.asis.estimate;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.asis.model.Design;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.asis.model.Sample;
-import java.util.SplittableRandom;
-import org.asis.model.Stratum;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.model.Stratum;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class WorkflowTest {
     private static final double RARE = 1e-6;
@@ -24,7 +25,9 @@ class WorkflowTest {
     }
 
     private static LoadEstimate at(Workflow workflow, Sample sample) {
-        return Extrapolation.workflow(workflow, 20).loads(sample, List.of(RARE), 0.9).get(0);
+        return Extrapolation.workflow(workflow, 20)
+                .loads(sample, List.of(RARE), 0.9)
+                .get(0);
     }
 
     private static double load(Workflow workflow, Sample sample) {
@@ -32,7 +35,12 @@ class WorkflowTest {
     }
 
     private static Sample onCurve(double shape, int runs) {
-        return Samples.oneStratum(0.6, 600, IntStream.range(0, runs).mapToDouble(i -> gev(50, shape, 0.6 * (i + 0.5) / runs)).toArray());
+        return Samples.oneStratum(
+                0.6,
+                600,
+                IntStream.range(0, runs)
+                        .mapToDouble(i -> gev(50, shape, 0.6 * (i + 0.5) / runs))
+                        .toArray());
     }
 
     @ParameterizedTest
@@ -45,7 +53,9 @@ class WorkflowTest {
 
     @Test
     void shortRunsAreConvertedInsideTheirBin() {
-        double[] maxima = IntStream.rangeClosed(1, 99).mapToDouble(j -> gev(50, 0.1, j / 100.0)).toArray();
+        double[] maxima = IntStream.rangeClosed(1, 99)
+                .mapToDouble(j -> gev(50, 0.1, j / 100.0))
+                .toArray();
         // 0.5 (1 - (1 - s)^2) = RARE, solved for a five-minute run's survival probability s.
         assertThat(load(Workflow.BINNED_GEV_TAIL, Samples.oneStratum(0.5, 300, maxima)))
                 .isCloseTo(gev(50, 0.1, 1 - Math.sqrt(1 - 2 * RARE)), withinPercentage(1e-3));
@@ -56,15 +66,20 @@ class WorkflowTest {
         Extrapolation method = Extrapolation.workflow(Workflow.AGGREGATED_GEV_TAIL, 20);
         Sample wild = onCurve(1.2, 40);
         assertThat(load(Workflow.AGGREGATED_GEV_TAIL, wild)).isLessThan(gev(50, 1.2, RARE) / 100);
-        assertThat(method.caveats(wild, RARE)).anyMatch(caveat -> caveat.contains("upper bound of 0.5")).anyMatch(caveat -> caveat.contains("over twice"));
+        assertThat(method.caveats(wild, RARE))
+                .anyMatch(caveat -> caveat.contains("upper bound of 0.5"))
+                .anyMatch(caveat -> caveat.contains("over twice"));
         assertThat(method.caveats(onCurve(-2, 40), RARE)).anyMatch(caveat -> caveat.contains("lower bound of -1"));
         assertThat(method.caveats(onCurve(-0.1, 40), RARE)).isEmpty();
     }
 
     @Test
     void aLoadThatRunsHaveExceededIsFlagged() {
-        double[] maxima = IntStream.range(0, 400).mapToDouble(i -> i == 0 ? 66 : gev(50, -0.5, (i + 0.5) / 400)).toArray();
-        assertThat(Extrapolation.workflow(Workflow.AGGREGATED_GEV_ALL, 20).caveats(Samples.oneStratum(1, 600, maxima), RARE))
+        double[] maxima = IntStream.range(0, 400)
+                .mapToDouble(i -> i == 0 ? 66 : gev(50, -0.5, (i + 0.5) / 400))
+                .toArray();
+        assertThat(Extrapolation.workflow(Workflow.AGGREGATED_GEV_ALL, 20)
+                        .caveats(Samples.oneStratum(1, 600, maxima), RARE))
                 .contains("runs have already exceeded its load");
     }
 
@@ -74,8 +89,12 @@ class WorkflowTest {
         List<Stratum> strata = List.of(
                 new Stratum(0.5, Map.of(Stratum.WIND, 8.0, Stratum.TURBULENCE, 1.0)),
                 new Stratum(0.1, Map.of(Stratum.WIND, 8.0, Stratum.TURBULENCE, 2.5)));
-        Sample sample = Sample.of(Design.stratified(strata, new int[30]), 600, IntStream.range(0, 30).asDoubleStream().toArray());
-        assertThat(((LoadEstimate.Failed) at(workflow, sample)).reason()).contains("no runs", "the bin at wind 8 and turbulence 2.5");
+        Sample sample = Sample.of(
+                Design.stratified(strata, new int[30]),
+                600,
+                IntStream.range(0, 30).asDoubleStream().toArray());
+        assertThat(((LoadEstimate.Failed) at(workflow, sample)).reason())
+                .contains("no runs", "the bin at wind 8 and turbulence 2.5");
     }
 
     @ParameterizedTest
@@ -89,10 +108,16 @@ class WorkflowTest {
     @ParameterizedTest
     @EnumSource(Workflow.class)
     void unitsDoNotMatter(Workflow workflow) {
-        double[] maxima = new SplittableRandom(3).doubles(80).map(u -> gev(50, -0.1, u)).toArray();
+        double[] maxima =
+                new SplittableRandom(3).doubles(80).map(u -> gev(50, -0.1, u)).toArray();
         double load = load(workflow, Samples.oneStratum(0.6, 600, maxima));
         for (double unit : new double[] {1e-3, 1e8}) {
-            assertThat(load(workflow, Samples.oneStratum(0.6, 600, Arrays.stream(maxima).map(x -> x * unit).toArray())))
+            assertThat(load(
+                            workflow,
+                            Samples.oneStratum(
+                                    0.6,
+                                    600,
+                                    Arrays.stream(maxima).map(x -> x * unit).toArray())))
                     .isCloseTo(load * unit, withinPercentage(1e-3));
         }
     }

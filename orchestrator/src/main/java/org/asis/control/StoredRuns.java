@@ -1,0 +1,79 @@
+package org.asis.control;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.asis.campaign.CampaignLoop;
+import org.asis.campaign.Iteration;
+import org.asis.campaign.Observations;
+import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.input.InputException;
+import org.asis.store.CampaignStore;
+
+/**
+ * The runs of the whole iterations in a campaign's folder. It takes no lock, so the campaign may be running.
+ *
+ * @param observations the runs
+ * @param warnings why estimates from them may not be the campaign's own
+ */
+public record StoredRuns(Observations observations, List<String> warnings) {
+    /** Reads a folder whose runs were made under the same inputs as the setup. */
+    public static StoredRuns of(CampaignFile file, Setup setup, Path folder) throws IOException {
+        if (!Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
+            throw new InputException(
+                    "--out " + folder,
+                    "there is no campaign in this folder",
+                    "give --out the folder that 'asis run' wrote, or name a table of peaks with --database");
+        }
+        try (CampaignStore store = CampaignStore.open(folder)) {
+            if (store.firstSoundRun() == 0) {
+                throw unfinished(folder);
+            }
+            ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
+            ResumeCheck.requireChannels(file, folder, setup, store);
+            CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed());
+            store.iterations().forEach(loop::adopt);
+            int unbroken = store.finishedRunIds().nextClearBit(1) - 1;
+            for (Iteration iteration : loop.iterations()) {
+                int last = loop.runsFolded() + iteration.plan().size();
+                if (last > unbroken) {
+                    break;
+                }
+                loop.fold(store.runs(
+                        loop.runsFolded() + 1, last, setup.simulator().columns()));
+            }
+            if (loop.runsFolded() == 0) {
+                throw unfinished(folder);
+            }
+            List<String> warnings = new ArrayList<>(ofClimate(file, store));
+            if (loop.runsFolded() < loop.runsPlanned()) {
+                warnings.add("The campaign has not finished. These estimates use only its " + loop.iterationsFolded()
+                        + " whole iteration(s).");
+            }
+            return new StoredRuns(loop.observations(), warnings);
+        }
+    }
+
+    /** Another climate is allowed, and a forgotten {@code --set} must not pass for one. */
+    private static List<String> ofClimate(CampaignFile file, CampaignStore store) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        return json.readTree(store.lastSettings()).properties().stream()
+                .filter(section -> Stream.of("wind", "turbulence").anyMatch(section.getKey()::equalsIgnoreCase))
+                .filter(section -> !section.getValue().equals(json.valueToTree(file.valueOf(section.getKey()))))
+                .map(section -> "The campaign ran with " + section.getKey() + " = " + section.getValue()
+                        + ", so its own estimates may differ from these.")
+                .toList();
+    }
+
+    private static InputException unfinished(Path folder) {
+        return new InputException(
+                "--out " + folder,
+                "that campaign has not finished an iteration",
+                "wait for it, or go on with it first");
+    }
+}

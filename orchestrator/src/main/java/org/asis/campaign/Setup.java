@@ -3,6 +3,7 @@ package org.asis.campaign;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +11,9 @@ import org.asis.input.Decimals;
 import org.asis.input.Sha256;
 import org.asis.model.Design;
 import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
+import org.asis.simulator.replay.ReplaySimulator;
 
 /**
  * A campaign together with its opened simulator, checked against each other.
@@ -36,6 +39,29 @@ public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> 
         return IntStream.range(0, design.strata().size())
                 .filter(bin -> design.runsIn(bin) == simulator.capacity(bin))
                 .toArray();
+    }
+
+    /** The turbulence of each planned run by its id, or NaN if the campaign has none. A replayed run keeps its own. */
+    public IntToDoubleFunction turbulenceOfRuns(List<Iteration> iterations) {
+        if (!campaign.grid().hasTurbulence()) {
+            return id -> Double.NaN;
+        }
+        double[] turbulences = new double
+                [iterations.stream()
+                        .mapToInt(iteration -> iteration.plan().size())
+                        .sum()];
+        int[] before = new int[campaign.strata().size()];
+        int firstId = 1;
+        for (Iteration iteration : iterations) {
+            for (RunRequest run : Batch.requests(
+                    iteration.plan(), campaign.strata(), stratum -> before[stratum], firstId, campaign.seed())) {
+                turbulences[run.id() - 1] =
+                        simulator instanceof ReplaySimulator replay ? replay.turbulenceOf(run) : run.turbulence();
+                before[run.stratum()]++;
+            }
+            firstId += iteration.plan().size();
+        }
+        return id -> turbulences[id - 1];
     }
 
     /** What must stay the same for all runs of one folder, by campaign key. It is part of the store's format. */

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.Purpose;
-import org.asis.control.Rerun;
-import org.asis.input.Decimals;
-import org.asis.model.WindBin;
+import org.asis.model.Stratum;
 import org.asis.report.CheckText;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -41,16 +39,21 @@ final class CheckCommand implements Callable<Integer> {
         }
         programs.requirePrograms();
         terminal.result(CheckText.settings(setup));
-        // The strongest wind is where a deck fails first.
-        List<WindBin> bins = setup.campaign().bins();
-        RunRequest request = Rerun.ofWindAndSeed(
-                        setup.campaign(), bins.get(bins.size() - 1).centre(), 1)
-                .request();
+        // The strongest wind, at its most turbulent, is where a deck fails first.
+        List<Stratum> strata = setup.campaign().strata();
+        RunRequest request = new RunRequest(
+                0,
+                strata.size() - 1,
+                0,
+                1,
+                setup.campaign().seed(),
+                strata.get(strata.size() - 1).conditions());
         long start = System.nanoTime();
         RunResult run = programs.trial(request);
         double seconds = (System.nanoTime() - start) / 1e9;
         if (run.failed()) {
-            terminal.error("The trial run at " + Decimals.format(run.wind()) + " m/s failed: " + run.reason() + ".");
+            terminal.error("The trial run at " + RunRequest.describe(request.wind(), request.turbulence()) + " failed: "
+                    + run.reason() + ".");
             return Main.FAILED;
         }
         terminal.result(CheckText.trial(setup.campaign(), run, programs.trialWindow(), seconds));

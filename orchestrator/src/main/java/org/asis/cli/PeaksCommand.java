@@ -78,8 +78,11 @@ final class PeaksCommand implements Callable<Integer> {
     @Option(
             names = "--name-pattern",
             paramLabel = "PATTERN",
-            description = "Takes wind or seed from the path, as in 'ws{wind}_*_s{seed}'.")
+            description = "Takes wind, turbulence, intensity or seed from the path, as in 'ws{wind}_*_s{seed}'.")
     private @Nullable String namePattern;
+
+    @Option(names = "--turbulence", description = "Adds a column with the wind channel's standard deviation.")
+    private boolean withTurbulence;
 
     @Mixin
     private ThresholdOptions threshold;
@@ -92,13 +95,18 @@ final class PeaksCommand implements Callable<Integer> {
         Optional<OverThreshold> rule = threshold.rule(block != null);
         Optional<NamePattern> names =
                 Optional.ofNullable(namePattern).map(text -> NamePattern.of(text, "--name-pattern"));
-        if (NamePattern.givesWind(names) && !windChannel.isEmpty()) {
+        boolean turbulence = withTurbulence || NamePattern.givesTurbulence(names);
+        if (NamePattern.givesAll(names, turbulence) && !windChannel.isEmpty()) {
             throw new InputException(
                     "--wind-channel " + windChannel, "--name-pattern gives the wind too", "keep one of the two");
         }
         List<String> warnings = new ArrayList<>();
-        List<ArchivedRun> runs =
-                ArchivedRun.readAll(OutputFiles.under(paths, warnings::add), window, wanted, false, windChannel, names);
+        List<ArchivedRun> runs = ArchivedRun.readAll(
+                OutputFiles.under(paths, warnings::add), window, wanted, false, windChannel, names, turbulence);
+        if (turbulence) {
+            runs.forEach(
+                    run -> run.requireTurbulence("add --wind-channel NAME, or a --name-pattern with {turbulence}"));
+        }
         warnings.addAll(new ListingCheck(runs, window).check(wanted, keepFailed));
         terminal.warnings(warnings);
         Writer out = terminal.table();

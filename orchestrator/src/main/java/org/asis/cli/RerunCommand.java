@@ -13,7 +13,6 @@ import org.asis.control.OutputFolder;
 import org.asis.control.Rerun;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
-import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.report.PeaksListing;
 import org.asis.simulator.RunRequest;
@@ -42,6 +41,9 @@ final class RerunCommand implements Callable<Integer> {
 
     @Option(names = "--wind", paramLabel = "M/S", description = "Or its wind speed,")
     private @Nullable String wind;
+
+    @Option(names = "--turbulence", paramLabel = "M/S", description = "its turbulence, if the campaign has classes,")
+    private @Nullable String turbulence;
 
     @Option(names = "--seed", paramLabel = "N", description = "and its seed.")
     private @Nullable Integer seed;
@@ -72,8 +74,8 @@ final class RerunCommand implements Callable<Integer> {
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
-        terminal.log(
-                "Running " + Decimals.format(request.wind()) + " m/s with seed " + request.seed() + " in " + folder);
+        terminal.log("Running " + RunRequest.describe(request.wind(), request.turbulence()) + " with seed "
+                + request.seed() + " in " + folder);
         RunResult result = programs.runIn(folder, request);
         if (result.failed()) {
             terminal.warnings(List.of("The run failed: " + result.reason() + "."));
@@ -84,29 +86,46 @@ final class RerunCommand implements Callable<Integer> {
                 result.peaks(),
                 Objects.requireNonNull(result.detail()),
                 result.wind(),
+                request.turbulence(),
                 lengths.transientTime(),
                 lengths.duration(),
                 programs.blocksPerRun(),
                 0);
         PeaksListing.blocks(
                 terminal.table(),
-                List.of(new ArchivedRun(folder, result.wind(), request.seed(), peaks)),
+                List.of(new ArchivedRun(folder, result.wind(), request.turbulence(), request.seed(), peaks)),
                 Math.max(1, request.id()));
         terminal.requireWritten();
         return 0;
     }
 
     private Rerun choose(CampaignFile file, Setup setup, Path folder) {
-        if (id != null && wind == null && seed == null) {
+        if (id != null && wind == null && turbulence == null && seed == null) {
             return Rerun.ofId(file, setup, folder, id);
         }
         if (id != null || wind == null || seed == null) {
             throw new InputException(
                     "asis rerun", "it needs to know which run", "give either --run ID, or both --wind and --seed");
         }
-        return Rerun.ofWindAndSeed(
+        if (setup.campaign().grid().hasTurbulence() == (turbulence == null)) {
+            throw turbulence == null
+                    ? new InputException(
+                            "asis rerun",
+                            "the campaign's runs have a turbulence too",
+                            "add --turbulence in m/s, as in its peaks.csv")
+                    : new InputException(
+                            "--turbulence " + turbulence, "the campaign has no turbulence section", "remove the flag");
+        }
+        return Rerun.ofConditions(
                 setup.campaign(),
                 Counts.number("--wind", wind, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"),
+                turbulence == null
+                        ? Double.NaN
+                        : Counts.number(
+                                "--turbulence",
+                                turbulence,
+                                deviation -> deviation > 0 && deviation <= 100,
+                                "a standard deviation in m/s"),
                 Counts.require("--seed", seed, 1, RunRequest.SEEDS));
     }
 }

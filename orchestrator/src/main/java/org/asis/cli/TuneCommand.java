@@ -61,13 +61,14 @@ final class TuneCommand extends RemoteCommand {
     @Option(
             names = "--floor",
             paramLabel = "WIND=N",
-            description = "The least runs of a bin in every plan; 0 removes it. May be repeated.")
+            description =
+                    "The least runs of a bin, or of its WIND/CLASS, in every plan; 0 removes it. May be repeated.")
     private List<String> floors = new ArrayList<>();
 
     @Option(
             names = "--extra",
             paramLabel = "WIND=N",
-            description = "Extra runs for a bin, once, out of the budget. May be repeated.")
+            description = "Extra runs for a bin or a WIND/CLASS, once, out of the budget. May be repeated.")
     private List<String> extras = new ArrayList<>();
 
     @Option(

@@ -172,7 +172,7 @@ public final class Controller {
 
     private CampaignResult export(Status status) throws IOException {
         if (loop.runsFolded() > 0) {
-            Export.write(options.folder(), loop.setup(), store, loop.observations());
+            Export.write(options.folder(), loop, store);
         }
         int failed = store.failedRuns().size();
         if (loop.setup().simulator() instanceof ProgramSimulator && failed > 0) {

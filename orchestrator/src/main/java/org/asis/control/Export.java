@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.Observations;
 import org.asis.campaign.Setup;
 import org.asis.input.Heading;
@@ -12,6 +13,7 @@ import org.asis.model.Design;
 import org.asis.report.ContemporaneousCsv;
 import org.asis.report.FailuresCsv;
 import org.asis.report.PeaksCsv;
+import org.asis.report.RunCells;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunResult;
 import org.asis.store.CampaignStore;
@@ -22,7 +24,11 @@ final class Export {
 
     private Export() {}
 
-    static void write(Path folder, Setup setup, CampaignStore store, Observations observations) throws IOException {
+    static void write(Path folder, CampaignLoop loop, CampaignStore store) throws IOException {
+        Setup setup = loop.setup();
+        Observations observations = loop.observations();
+        RunCells cells =
+                new RunCells(setup.campaign().grid().hasTurbulence(), setup.turbulenceOfRuns(loop.iterations()));
         Design design = observations.design();
         List<PeakColumn> columns = store.columns().isEmpty() ? setup.simulator().columns() : store.columns();
         Iterator<RunResult> stored = IntStream.iterate(
@@ -31,9 +37,10 @@ final class Export {
                 .flatMap(first ->
                         store.runs(first, Math.min(design.runs(), first + RUNS_PER_READ - 1), columns).stream())
                 .iterator();
-        PeaksCsv.write(folder, setup, columns, design, stored);
+        PeaksCsv.write(folder, setup, columns, design, stored, cells);
         FailuresCsv.write(
                 folder,
+                cells,
                 design,
                 observations.failed().stream()
                         .mapToObj(index -> store.run(index + 1, List.of()).orElseThrow())
@@ -48,6 +55,7 @@ final class Export {
         if (!alongside.isEmpty()) {
             ContemporaneousCsv.write(
                     folder,
+                    cells,
                     setup.campaign().channels(),
                     alongside,
                     IntStream.rangeClosed(1, design.runs())

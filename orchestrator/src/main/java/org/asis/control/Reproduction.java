@@ -77,7 +77,7 @@ record Reproduction(Path original, Consumer<String> log) {
         json.readTree(source.lastSettings())
                 .properties()
                 .forEach(section -> sections.put(section.getKey(), section.getValue()));
-        for (String key : List.of("wind", "channels", "estimate")) {
+        for (String key : List.of("wind", "turbulence", "channels", "estimate")) {
             if (!sections.getOrDefault(key, json.nullNode()).equals(json.valueToTree(file.valueOf(key)))) {
                 log.accept("warning: The original had " + key + " = " + sections.get(key)
                         + ", so its estimates may differ from these.");

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignLoop;
+import org.asis.campaign.Grid;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.Decimals;
@@ -52,22 +53,32 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
         }
     }
 
-    /** The run at any wind and seed. It takes the overrides of the bin whose centre is nearest. */
-    public static Rerun ofWindAndSeed(Campaign campaign, double wind, int seed) {
-        int bin = IntStream.range(0, campaign.bins().size())
+    /** The run at any wind, turbulence and seed, with the overrides of the nearest stratum. The turbulence is NaN if the campaign has none. */
+    public static Rerun ofConditions(Campaign campaign, double wind, double turbulence, int seed) {
+        Map<String, Double> conditions = Double.isNaN(turbulence)
+                ? Map.of(Stratum.WIND, wind)
+                : Map.of(Stratum.WIND, wind, Stratum.TURBULENCE, turbulence);
+        List<Grid.Cell> cells = campaign.grid().cells();
+        int nearest = IntStream.range(0, cells.size())
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        index -> Math.abs(campaign.bins().get(index).centre() - wind)))
+                .min(Comparator.comparingDouble((Integer index) ->
+                                Math.abs(cells.get(index).bin().centre() - wind))
+                        .thenComparingDouble(index -> Double.isNaN(turbulence)
+                                ? 0
+                                : Math.abs(cells.get(index).turbulenceClass().value() - turbulence)))
                 .orElseThrow();
-        return new Rerun(
-                new RunRequest(0, bin, 0, seed, campaign.seed(), Map.of(Stratum.WIND, wind)), Optional.empty());
+        return new Rerun(new RunRequest(0, nearest, 0, seed, campaign.seed(), conditions), Optional.empty());
     }
 
     /** A name for its folder. */
     public String name() {
         return request.id() > 0
                 ? "run-" + request.id()
-                : "wind" + Decimals.format(request.wind()) + "_seed" + request.seed();
+                : "wind" + Decimals.format(request.wind())
+                        + (Double.isNaN(request.turbulence())
+                                ? ""
+                                : "_turbulence" + Decimals.format(request.turbulence()))
+                        + "_seed" + request.seed();
     }
 
     /** Says how a new result compares with the stored one. */

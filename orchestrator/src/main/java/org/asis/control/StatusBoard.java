@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.allocate.Plan;
@@ -20,6 +21,7 @@ import org.asis.campaign.Interim;
 import org.asis.campaign.Iteration;
 import org.asis.dispatch.Backlog;
 import org.asis.dispatch.Dispatcher;
+import org.asis.model.Stratum;
 import org.asis.report.CampaignStatus;
 import org.asis.store.CampaignStore;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +101,7 @@ final class StatusBoard {
                         needed),
                 live ? secondsFor(needed, backlog.slots()) : null,
                 allocation(interim),
-                IntStream.range(0, campaign.bins().size()).mapToObj(this::bin).toList(),
+                IntStream.range(0, campaign.strata().size()).mapToObj(this::bin).toList(),
                 interim.stream()
                         .flatMap(known -> known.channels().stream())
                         .flatMap(this::estimates)
@@ -119,17 +121,23 @@ final class StatusBoard {
                         .filter(job -> live)
                         .map(job -> new CampaignStatus.Job(job.id(), job.state(), job.node(), job.reason()))
                         .toList(),
-                failed.stream()
-                        .skip(Math.max(0, failed.size() - FAILURES_SHOWN))
-                        .flatMap(id -> store.run(id, List.of()).stream())
-                        .map(run -> new CampaignStatus.Failure(run.id(), run.wind(), run.seed(), run.reason()))
-                        .toList(),
+                failed.isEmpty() ? List.of() : lastFailures(failed),
                 dispatcher.latestFaults(),
                 tuner.tunings().stream()
                         .map(change -> new CampaignStatus.Change(
                                 change.firstIteration(), change.key(), change.value(), change.inForce()))
                         .toList(),
                 live ? warnings : List.of());
+    }
+
+    private List<CampaignStatus.Failure> lastFailures(List<Integer> failed) {
+        IntToDoubleFunction turbulence = loop.setup().turbulenceOfRuns(loop.iterations());
+        return failed.stream()
+                .skip(Math.max(0, failed.size() - FAILURES_SHOWN))
+                .flatMap(id -> store.run(id, List.of()).stream())
+                .map(run -> new CampaignStatus.Failure(
+                        run.id(), run.wind(), finite(turbulence.applyAsDouble(run.id())), run.seed(), run.reason()))
+                .toList();
     }
 
     /** Runs go out in waves, of the slots or of the runs that may be in flight. */
@@ -159,7 +167,8 @@ final class StatusBoard {
                 ? null
                 : iterations.get(iterations.size() - 1).plan();
         return new CampaignStatus.Bin(
-                campaign.bins().get(index).centre(),
+                campaign.grid().cells().get(index).bin().centre(),
+                campaign.strata().get(index).conditions().get(Stratum.TURBULENCE),
                 campaign.strata().get(index).probability(),
                 loop.runsPlannedIn(index),
                 last == null ? 0 : last.expectedIn(index) / last.size(),

@@ -27,7 +27,9 @@ final class PoeInterval {
                 heaviestExceeding = Math.max(heaviestExceeding, design.weightOf(run));
             }
         }
-        double added = Math.max(heaviestExceeding, weightOfMissedRun(sample, load));
+        double added = Math.max(
+                heaviestExceeding,
+                MissedClass.fits(design) ? MissedClass.weight(sample, load) : weightOfMissedRun(sample, load));
         // A stratum whose runs all exceed shows no variance, yet any one of them might not have.
         double variance = Math.max(PoeVariance.of(sample, load), heaviestExceeding * heaviestExceeding);
         double poe = Exceedance.poe(sample, load);

@@ -1,6 +1,5 @@
 package org.asis.estimate;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.asis.model.Design;
@@ -40,10 +39,16 @@ final class PoeVariance {
         Sums[] cells = {};
         for (int run = 0; run < design.runs(); run++) {
             if (run == 0 || design.iterationOf(run) != design.iterationOf(run - 1)) {
-                cells = iterations.computeIfAbsent(design.iterationOf(run), t -> emptyCells(design));
+                cells = iterations.computeIfAbsent(
+                        design.iterationOf(run), t -> new Sums[design.strata().size()]);
             }
             double z = sample.runMaximum(run) > load ? design.weightOf(run) : 0;
-            cells[design.stratumOf(run)].add(1, design.weightOf(run), z, z * z);
+            // With many strata, an iteration reaches few of them.
+            int stratum = design.stratumOf(run);
+            if (cells[stratum] == null) {
+                cells[stratum] = new Sums();
+            }
+            cells[stratum].add(1, design.weightOf(run), z, z * z);
         }
         double variance = 0;
         for (Sums[] iteration : iterations.values()) {
@@ -52,21 +57,18 @@ final class PoeVariance {
         return variance;
     }
 
-    private static Sums[] emptyCells(Design design) {
-        Sums[] cells = new Sums[design.strata().size()];
-        Arrays.setAll(cells, stratum -> new Sums());
-        return cells;
-    }
-
     private static double ofIteration(Design design, Sums[] cells) {
         double share = 0;
         for (Sums cell : cells) {
-            share += (double) cell.runs / design.runs();
+            share += cell == null ? 0 : (double) cell.runs / design.runs();
         }
         Sums rest = new Sums();
         double variance = 0;
         for (int b = 0; b < cells.length; b++) {
             Sums cell = cells[b];
+            if (cell == null) {
+                continue;
+            }
             // The weights add up to their expectation exactly when the count was the expected one.
             boolean certain =
                     Weights.same(cell.weight, share * design.strata().get(b).probability());

@@ -1,14 +1,17 @@
 package org.asis.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs its runs
  * @param secondsNeeded about how long the rest will take, if that can be told
  * @param allocation how runs are placed
- * @param bins one per wind bin
+ * @param bins one per stratum
  * @param estimates one per requested load or POE
  * @param workers the connected workers, and those that were set aside
  * @param jobs Slurm's jobs
@@ -58,8 +61,9 @@ public record CampaignStatus(
     public static final String PAUSED = "paused";
     public static final String STOPPING = "stopping";
 
+    private static final String TURBULENCE = "turbulence";
     private static final Set<String> NULLABLE =
-            Set.of("secondsNeeded", "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
+            Set.of("secondsNeeded", "cov", "targetCov", "returnPeriod", "estimate", "low", "high", TURBULENCE);
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -86,7 +90,16 @@ public record CampaignStatus(
             @Nullable Double targetCov) {}
 
     /** {@code share} is the bin's part of the last plan, and {@code extra} its extra runs that are not planned yet. */
-    public record Bin(double wind, double probability, int planned, double share, int extra) {}
+    public record Bin(
+            double wind,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double turbulence,
+
+            double probability,
+            int planned,
+            double share,
+            int extra) {}
 
     /** A {@code load} at a POE, or the {@code poe} at a load. A failed fit has no numbers. */
     public record Estimate(
@@ -106,7 +119,15 @@ public record CampaignStatus(
     public record Job(String id, String state, String node, String reason) {}
 
     /** A run that is stored as failed. */
-    public record Failure(int run, double wind, long seed, String reason) {}
+    public record Failure(
+            int run,
+            double wind,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double turbulence,
+
+            long seed,
+            String reason) {}
 
     /** One tuning, and the first iteration that was planned after it. */
     public record Change(int iteration, String key, String value, boolean inForce) {}
@@ -116,6 +137,14 @@ public record CampaignStatus(
         try {
             JsonNode tree = JSON.readTree(json);
             if (tree.path("format").asInt() == FORMAT && isWhole(tree)) {
+                // It is the one field that may be missing.
+                Stream.of("bins", "failures")
+                        .flatMap(list -> tree.path(list).valueStream())
+                        .forEach(item -> {
+                            if (item instanceof ObjectNode fields) {
+                                fields.putIfAbsent(TURBULENCE, fields.nullNode());
+                            }
+                        });
                 return JSON.treeToValue(tree, CampaignStatus.class);
             }
         } catch (IOException e) {

@@ -1,10 +1,14 @@
 package org.asis.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Grid;
 import org.asis.campaign.Setup;
+import org.asis.campaign.TurbulenceClass;
 import org.asis.extract.Window;
 import org.asis.input.Decimals;
 import org.asis.model.WindBin;
@@ -22,17 +26,6 @@ public final class CheckText {
     /** The settings as they were understood: the runs, the bins and the channels. */
     public static String settings(Setup setup) {
         Campaign campaign = setup.campaign();
-        TextTable bins = new TextTable(0, "Bin (m/s)", "From", "To", "Probability", "Runs on offer");
-        for (int index = 0; index < campaign.bins().size(); index++) {
-            WindBin bin = campaign.bins().get(index);
-            int capacity = setup.simulator().capacity(index);
-            bins.add(
-                    Decimals.format(bin.centre()),
-                    Decimals.format(Math.max(0, bin.low())),
-                    Decimals.format(bin.high()),
-                    Figures.probability(campaign.strata().get(index).probability()),
-                    capacity == Simulator.UNLIMITED ? "any" : Integer.toString(capacity));
-        }
         return campaign.name() + ": the settings are valid. Up to "
                 + campaign.stop().maxRuns() + " runs of "
                 + Decimals.format(campaign.run().duration()) + " s, each with "
@@ -40,7 +33,40 @@ public final class CheckText {
                 + campaign.channels().stream()
                         .map(channel -> channel.name() + " (" + Campaign.keyword(channel.extreme()) + ")")
                         .collect(Collectors.joining(", "))
-                + ".\n\n" + bins;
+                + ".\n\n" + strata(setup);
+    }
+
+    private static TextTable strata(Setup setup) {
+        Campaign campaign = setup.campaign();
+        List<String> header = new ArrayList<>(List.of("Bin (m/s)", "From", "To", "Probability", "Runs on offer"));
+        if (campaign.grid().hasTurbulence()) {
+            header.addAll(3, List.of("Class", "Turbulence (m/s)", "From", "To", "Intensity"));
+        }
+        TextTable table = new TextTable(0, header.toArray(String[]::new));
+        for (int index = 0; index < campaign.strata().size(); index++) {
+            Grid.Cell cell = campaign.grid().cells().get(index);
+            WindBin bin = cell.bin();
+            int capacity = setup.simulator().capacity(index);
+            List<String> row = new ArrayList<>(List.of(
+                    Decimals.format(bin.centre()),
+                    Decimals.format(Math.max(0, bin.low())),
+                    Decimals.format(bin.high()),
+                    Figures.probability(campaign.strata().get(index).probability()),
+                    capacity == Simulator.UNLIMITED ? "any" : Integer.toString(capacity)));
+            TurbulenceClass part = cell.turbulence();
+            if (part != null) {
+                row.addAll(
+                        3,
+                        List.of(
+                                Integer.toString(cell.number()),
+                                Figures.load(part.value()),
+                                Figures.load(part.low()),
+                                Figures.load(part.high()),
+                                String.format(Locale.ROOT, "%.1f%%", 100 * part.value() / bin.centre())));
+            }
+            table.add(row.toArray(String[]::new));
+        }
+        return table;
     }
 
     /** The range of each channel in a trial run that took so many seconds, and what that makes the campaign cost. */

@@ -26,20 +26,22 @@ public final class ContemporaneousCsv {
     private ContemporaneousCsv() {}
 
     /** Writes a row per run, channel and block. A run made before a channel joined the campaign has none for it. */
-    public static void write(Path folder, List<Channel> channels, List<Heading> alongside, Stream<RunResult> runs)
+    public static void write(
+            Path folder, RunCells cells, List<Channel> channels, List<Heading> alongside, Stream<RunResult> runs)
             throws IOException {
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
             csv.writeRecord(Stream.concat(
-                            Stream.of(
-                                    "run", "wind", "seed", "status", "channel", "extreme", "block", "time [s]", "peak"),
-                            alongside.stream().map(Heading::toCell))
+                            RunCells.headings(
+                                    cells.hasTurbulence(), "status", "channel", "extreme", "block", "time [s]", "peak")
+                                    .stream(),
+                            alongside.stream().map(cells::beside).map(Heading::toCell))
                     .toList());
-            runs.forEachOrdered(run ->
-                    channels.forEach(channel -> rows(run, channel, alongside).forEach(csv::writeRecord)));
+            runs.forEachOrdered(run -> channels.forEach(
+                    channel -> rows(cells, run, channel, alongside).forEach(csv::writeRecord)));
         });
     }
 
-    private static List<List<String>> rows(RunResult run, Channel channel, List<Heading> alongside) {
+    private static List<List<String>> rows(RunCells cells, RunResult run, Channel channel, List<Heading> alongside) {
         RunDetail detail = Objects.requireNonNullElse(run.detail(), new RunDetail("", List.of(), List.of()));
         String name = ChannelNames.find(channel.name(), detail.channels()).orElse("");
         int own = detail.channels().indexOf(name);
@@ -54,10 +56,8 @@ public final class ContemporaneousCsv {
                     ? -minima.get(block).values()[own] > maxima.get(block).values()[own]
                     : channel.extreme() == Extreme.MIN;
             RunDetail.Moment peak = (minimum ? minima : maxima).get(block);
-            List<String> row = new ArrayList<>(List.of(
-                    Integer.toString(run.id()),
-                    Decimals.format(run.wind()),
-                    Long.toString(run.seed()),
+            List<String> row = new ArrayList<>(cells.of(
+                    run,
                     RunField.statusOf(run.failed()),
                     SpreadsheetText.guard(channel.name()),
                     Campaign.keyword(channel.extreme()),

@@ -16,16 +16,12 @@ public final class FailuresCsv {
     private FailuresCsv() {}
 
     /** Writes the file, which has only its header if no run failed. */
-    public static void write(Path folder, Design design, List<RunResult> failed) throws IOException {
+    public static void write(Path folder, RunCells cells, Design design, List<RunResult> failed) throws IOException {
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
-            csv.writeRecord("run", "wind", "seed", "weight", "reason");
+            csv.writeRecord(RunCells.headings(cells.hasTurbulence(), "weight", "reason"));
             for (RunResult run : failed) {
-                csv.writeRecord(
-                        Integer.toString(run.id()),
-                        Decimals.format(run.wind()),
-                        Long.toString(run.seed()),
-                        Decimals.format(design.weightOf(run.id() - 1)),
-                        SpreadsheetText.guard(run.reason()));
+                csv.writeRecord(cells.of(
+                        run, Decimals.format(design.weightOf(run.id() - 1)), SpreadsheetText.guard(run.reason())));
             }
         });
     }

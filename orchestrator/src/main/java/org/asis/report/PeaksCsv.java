@@ -26,31 +26,50 @@ public final class PeaksCsv {
 
     /** Writes the runs of a design. {@code runs} gives them in its order, with the given columns. */
     public static void write(
-            Path folder, Setup setup, List<PeakColumn> columns, Design design, Iterator<RunResult> runs)
+            Path folder,
+            Setup setup,
+            List<PeakColumn> columns,
+            Design design,
+            Iterator<RunResult> runs,
+            RunCells conditions)
             throws IOException {
         Simulator simulator = setup.simulator();
+        List<RunField> fields = Arrays.stream(RunField.values())
+                .filter(field -> field != RunField.TURBULENCE || conditions.hasTurbulence())
+                .toList();
         OutputFile.writeCsv(folder.resolve(FILE_NAME), csv -> {
             csv.writeRecord(Stream.concat(
-                            Arrays.stream(RunField.values()).map(RunField::heading),
-                            columns.stream().map(column -> column.heading().toCell()))
+                            fields.stream().map(RunField::heading),
+                            columns.stream()
+                                    .map(column ->
+                                            conditions.beside(column.heading()).toCell()))
                     .toList());
             for (int index = 0; index < design.runs(); index++) {
                 RunResult run = runs.next();
                 // A failed run keeps all its rows, so that the file still tells how many blocks a run has.
                 for (int block = 0; block < simulator.blocksPerRun(); block++) {
-                    csv.writeRecord(row(setup.campaign(), design, index, run, block));
+                    csv.writeRecord(row(
+                            setup.campaign(),
+                            fields,
+                            design,
+                            run,
+                            conditions.turbulence().applyAsDouble(run.id()),
+                            block));
                 }
             }
         });
     }
 
-    private static List<String> row(Campaign campaign, Design design, int index, RunResult run, int block) {
+    private static List<String> row(
+            Campaign campaign, List<RunField> fields, Design design, RunResult run, double turbulence, int block) {
+        int index = run.id() - 1;
         List<String> cells = new ArrayList<>();
-        for (RunField field : RunField.values()) {
+        for (RunField field : fields) {
             cells.add(
                     switch (field) {
                         case RUN -> Integer.toString(run.id());
                         case WIND -> Decimals.format(run.wind());
+                        case TURBULENCE -> Decimals.format(turbulence);
                         case SEED -> Long.toString(run.seed());
                         case BLOCK -> Integer.toString(block + 1);
                         case ITERATION -> Integer.toString(design.iterationOf(index));

@@ -26,8 +26,8 @@ public final class PeaksListing {
     public static void blocks(Writer out, List<ArchivedRun> runs, int firstRun) throws IOException {
         CsvWriter csv = OutputFile.csv(out);
         csv.writeRecord(Stream.of(
-                        Stream.of(RunField.RUN, RunField.WIND, RunField.SEED, RunField.BLOCK)
-                                .map(RunField::heading),
+                        RunCells.headings(hasTurbulence(runs)).stream(),
+                        Stream.of(RunField.BLOCK.heading()),
                         runs.get(0).found().peaks().stream()
                                 .map(peaks -> peaks.column().heading().toCell()),
                         Stream.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file"))
@@ -68,7 +68,8 @@ public final class PeaksListing {
     public static void overThreshold(Writer out, List<ArchivedRun> runs, List<List<OverThreshold.Found>> found)
             throws IOException {
         CsvWriter csv = OutputFile.csv(out);
-        csv.writeRecord("run", "wind", "seed", "channel", "unit", "threshold", "time [s]", "peak", "status", "file");
+        csv.writeRecord(RunCells.headings(
+                hasTurbulence(runs), "channel", "unit", "threshold", "time [s]", "peak", "status", "file"));
         for (int index = 0; index < runs.size(); index++) {
             ArchivedRun run = runs.get(index);
             for (OverThreshold.Found channel : found.get(index)) {
@@ -89,10 +90,12 @@ public final class PeaksListing {
     }
 
     private static List<String> identify(int number, ArchivedRun run) {
-        return List.of(
-                Integer.toString(number),
-                Double.isNaN(run.wind()) ? "" : Decimals.format(run.wind()),
-                Double.isNaN(run.seed()) ? "" : Decimals.format(run.seed()));
+        return RunCells.of(number, run.wind(), run.turbulence(), run.seed());
+    }
+
+    /** All have it, or none. */
+    private static boolean hasTurbulence(List<ArchivedRun> runs) {
+        return !Double.isNaN(runs.get(0).turbulence());
     }
 
     private static String name(ArchivedRun run) {

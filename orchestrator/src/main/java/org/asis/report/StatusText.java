@@ -1,13 +1,17 @@
 package org.asis.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.input.Decimals;
+import org.asis.simulator.RunRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's status as the terminal shows it. */
@@ -69,15 +73,39 @@ public final class StatusText {
         return table.toString();
     }
 
+    /** A row per wind bin, however many classes it has. */
     private static String bins(CampaignStatus status) {
-        TextTable table = new TextTable(0, "Wind", "Probability", "Planned", "Last plan", "Extra to come");
-        status.bins()
-                .forEach(bin -> table.add(
-                        Decimals.format(bin.wind()),
-                        String.format(Locale.ROOT, "%.4f", bin.probability()),
-                        Integer.toString(bin.planned()),
-                        String.format(Locale.ROOT, "%.1f%%", 100 * bin.share()),
-                        Integer.toString(bin.extra())));
+        List<String> header = new ArrayList<>(List.of("Wind", "Probability", "Planned", "Last plan", "Extra to come"));
+        if (status.bins().stream().anyMatch(bin -> bin.turbulence() != null)) {
+            header.add("Planned by class");
+        }
+        TextTable table = new TextTable(0, header.toArray(String[]::new));
+        status.bins().stream()
+                .collect(Collectors.groupingBy(CampaignStatus.Bin::wind, TreeMap::new, Collectors.toList()))
+                .forEach((wind, strata) -> table.add(
+                        Decimals.format(wind),
+                        String.format(
+                                Locale.ROOT,
+                                "%.4f",
+                                strata.stream()
+                                        .mapToDouble(CampaignStatus.Bin::probability)
+                                        .sum()),
+                        Integer.toString(strata.stream()
+                                .mapToInt(CampaignStatus.Bin::planned)
+                                .sum()),
+                        String.format(
+                                Locale.ROOT,
+                                "%.1f%%",
+                                100
+                                        * strata.stream()
+                                                .mapToDouble(CampaignStatus.Bin::share)
+                                                .sum()),
+                        Integer.toString(strata.stream()
+                                .mapToInt(CampaignStatus.Bin::extra)
+                                .sum()),
+                        strata.stream()
+                                .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
+                                .collect(Collectors.joining(" "))));
         return table.toString();
     }
 
@@ -122,8 +150,10 @@ public final class StatusText {
                 + list(
                         "Last failed runs",
                         status.failures().stream()
-                                .map(run -> "Run " + run.run() + " (" + Decimals.format(run.wind()) + " m/s, seed "
-                                        + run.seed() + ") " + run.reason()))
+                                .map(run -> "Run " + run.run() + " ("
+                                        + RunRequest.describe(
+                                                run.wind(), Objects.requireNonNullElse(run.turbulence(), Double.NaN))
+                                        + ", seed " + run.seed() + ") " + run.reason()))
                 + list("Last faults", status.faults().stream())
                 + list(
                         "Tuning",

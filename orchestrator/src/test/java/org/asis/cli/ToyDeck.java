@@ -54,7 +54,8 @@ final class ToyDeck {
                     1 RandSeed1 - seed
                     2 RandSeed2 - generator
                     False WrADFF - output
-                    5 AnalysisTime - length
+                    0 ScaleIEC - scaling
+            5 AnalysisTime - length
                     5 UsableTime - length
                     90 HubHt - height
                     IECKAI TurbModel - spectrum

@@ -16,29 +16,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file where it is
  * @param wind its mean wind speed in m/s, or NaN if that is unknown
+ * @param turbulence the standard deviation of that, or NaN if it is unknown or was not asked for
  * @param seed its seed, or NaN likewise
  * @param found its peaks
  */
-public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) {
+public record ArchivedRun(Path file, double wind, double turbulence, double seed, FilePeaks found) {
     private record Attempt(
             @Nullable ArchivedRun run, @Nullable InputException fault) {}
 
-    /** Reads files on every core. The wind is the pattern's if it has one, or else the mean of the named or usual channel. */
+    /** Reads files on every core. The wind is the pattern's if it has one, or else the mean of the named or usual
+     * channel. The turbulence, if asked for, is likewise the pattern's or else that channel's standard deviation. */
     public static List<ArchivedRun> readAll(
             List<Path> files,
             Window window,
             List<Wanted> channels,
             boolean keepOthers,
             String windChannel,
-            Optional<NamePattern> names) {
+            Optional<NamePattern> names,
+            boolean turbulence) {
         Extraction extraction = new Extraction(
                 window,
                 channels,
                 keepOthers,
                 false,
-                NamePattern.givesWind(names) ? Optional.empty() : Optional.of(windChannel));
+                NamePattern.givesAll(names, turbulence) ? Optional.empty() : Optional.of(windChannel));
         List<Attempt> attempts = files.parallelStream()
-                .map(file -> attempt(file, extraction, names))
+                .map(file -> attempt(file, extraction, names, turbulence))
                 .toList();
         int[] faulty = IntStream.range(0, files.size())
                 .filter(index -> attempts.get(index).fault() != null)
@@ -60,7 +63,7 @@ public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) 
         return runs;
     }
 
-    private static Attempt attempt(Path file, Extraction extraction, Optional<NamePattern> names) {
+    private static Attempt attempt(Path file, Extraction extraction, Optional<NamePattern> names, boolean turbulence) {
         try {
             FilePeaks found = extraction.read(file);
             // The sum behind a mean has rounding noise, which would put a steady 12 m/s below an edge at 12.
@@ -72,10 +75,25 @@ public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) 
                         "name the channel of the wind speed, or take it from the files' names");
             }
             return new Attempt(
-                    new ArchivedRun(file, wind, fromName(file, names, "seed").orElse(Double.NaN), found), null);
+                    new ArchivedRun(
+                            file,
+                            wind,
+                            turbulence ? turbulenceOf(file, names, wind, found) : Double.NaN,
+                            fromName(file, names, "seed").orElse(Double.NaN),
+                            found),
+                    null);
         } catch (InputException fault) {
             return new Attempt(null, fault);
         }
+    }
+
+    /** A name has an intensity in percent, or as a fraction if it is below 1. */
+    private static double turbulenceOf(Path file, Optional<NamePattern> names, double wind, FilePeaks found) {
+        double turbulence = fromName(file, names, "turbulence")
+                .or(() -> fromName(file, names, "intensity")
+                        .map(intensity -> wind * (intensity < 1 ? intensity : intensity / 100)))
+                .orElse(found.turbulence());
+        return Math.rint(1e6 * turbulence) / 1e6;
     }
 
     private static Optional<Double> fromName(Path file, Optional<NamePattern> names, String field) {
@@ -100,6 +118,13 @@ public record ArchivedRun(Path file, double wind, double seed, FilePeaks found) 
     public void requireWind(String fix) {
         if (Double.isNaN(wind)) {
             throw new InputException(file.toString(), "its wind speed is unknown", fix);
+        }
+    }
+
+    /** Refuses a run whose turbulence is unknown. */
+    public void requireTurbulence(String fix) {
+        if (Double.isNaN(turbulence)) {
+            throw new InputException(file.toString(), "its turbulence is unknown", fix);
         }
     }
 

@@ -20,6 +20,7 @@ final class BlockExtremes implements Walk.Visitor {
     private final int windSlot;
     private final List<Block> blocks = new ArrayList<>();
     private double windSum;
+    private double windSquares;
     private long windRows;
 
     /** {@code timed} are the slots whose instants are kept. {@code windSlot} is the one to average, or -1. */
@@ -46,6 +47,7 @@ final class BlockExtremes implements Walk.Visitor {
         if (blocks.isEmpty()) {
             // The transient's wind counts only for a run that never got past it.
             windSum = 0;
+            windSquares = 0;
             windRows = 0;
         }
         double[] extremes = new double[2 * slots];
@@ -57,14 +59,17 @@ final class BlockExtremes implements Walk.Visitor {
 
     private void addWind(double[] winds, int from, int to) {
         double sum = 0;
+        double squares = 0;
         int rows = 0;
         for (int row = from; row < to; row++) {
             if (!Double.isNaN(winds[row])) {
                 sum += winds[row];
+                squares += winds[row] * winds[row];
                 rows++;
             }
         }
         windSum += sum;
+        windSquares += squares;
         windRows += rows;
     }
 
@@ -130,5 +135,10 @@ final class BlockExtremes implements Walk.Visitor {
     /** The mean of the wind's slot, or NaN. */
     double meanWind() {
         return windSum / (double) windRows;
+    }
+
+    /** Its standard deviation, or NaN. */
+    double turbulence() {
+        return Math.sqrt(Math.max(0, windSquares / (double) windRows - meanWind() * meanWind()));
     }
 }

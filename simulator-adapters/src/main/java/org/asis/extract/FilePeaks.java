@@ -10,13 +10,21 @@ import org.asis.simulator.RunDetail;
  * @param peaks the maxima and then the minima of each wanted channel, and then of the others that hold only numbers
  * @param detail why the file is not a finished run if it is not, and the instants of the wanted peaks if asked for
  * @param wind the mean of the wind channel, or NaN
+ * @param turbulence its standard deviation, likewise
  * @param start the simulation time at which the first block starts
  * @param seconds the time that the blocks cover, or would in a finished run
  * @param blocks their number, likewise
  * @param surplus the seconds of the file after the last block
  */
 public record FilePeaks(
-        List<Peaks> peaks, RunDetail detail, double wind, double start, double seconds, int blocks, double surplus) {
+        List<Peaks> peaks,
+        RunDetail detail,
+        double wind,
+        double turbulence,
+        double start,
+        double seconds,
+        int blocks,
+        double surplus) {
     /** Whether the file ends early or turns into NaN. Its peaks are then those it reached. */
     public boolean failed() {
         return !detail.reason().isEmpty();

@@ -70,6 +70,7 @@ final class Harvest {
                 peaks,
                 detail(others.values()),
                 extremes.meanWind(),
+                extremes.turbulence(),
                 walk.start(),
                 seconds,
                 Double.isInfinite(window.block()) ? 1 : (int) Math.rint(seconds / window.block()),

@@ -13,9 +13,10 @@ import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 
-/** Takes a run's wind speed and seed from its file's path, by a pattern such as {@code wind{wind}_*_seed{seed}}. */
+/** Takes a run's wind speed, turbulence and seed from its file's path, by a pattern such as {@code wind{wind}_*_seed{seed}}. */
 public final class NamePattern {
-    private static final Pattern PART = Pattern.compile("\\{wind}|\\{seed}|\\*+|.", Pattern.DOTALL);
+    private static final Pattern PART =
+            Pattern.compile("\\{(?:wind|seed|turbulence|intensity)}|\\*+|.", Pattern.DOTALL);
 
     private final String text;
     private final Pattern regex;
@@ -31,15 +32,18 @@ public final class NamePattern {
                 PART.matcher(text).results().map(part -> part.group()).toList();
         int winds = Collections.frequency(parts, "{wind}");
         int seeds = Collections.frequency(parts, "{seed}");
-        if (winds > 1 || seeds > 1 || winds + seeds == 0 || parts.contains("{")) {
+        int turbulences = Collections.frequency(parts, "{turbulence}") + Collections.frequency(parts, "{intensity}");
+        if (winds > 1 || seeds > 1 || turbulences > 1 || winds + seeds + turbulences == 0 || parts.contains("{")) {
             throw new InputException(
                     place,
                     "'" + text + "' is not a name pattern",
-                    "write part of the files' names with {wind}, {seed} or both once in it, as in 'ws{wind}_*_s{seed}'");
+                    "write part of the files' names with {wind}, {seed} or both once in it, as in 'ws{wind}_*_s{seed}'; it may have {turbulence} or {intensity} too");
         }
         String regex = parts.stream()
                 .map(part -> switch (part) {
-                    case "{wind}" -> "(?<!\\d)(?<!\\d[.,p])(?<wind>\\d{1,3}(?:[.,p]\\d++)?+)(?!\\d)";
+                    case "{wind}", "{turbulence}", "{intensity}" ->
+                        "(?<!\\d)(?<!\\d[.,p])(?<" + part.substring(1, part.length() - 1)
+                                + ">\\d{1,3}(?:[.,p]\\d++)?+)(?!\\d)";
                     case "{seed}" -> "(?<!\\d)(?<seed>-?\\d{1,15})(?!\\d)";
                     default -> part.startsWith("*") ? "[^/]*?" : Pattern.quote(part);
                 })
@@ -52,11 +56,22 @@ public final class NamePattern {
         return pattern.filter(names -> names.has("wind")).isPresent();
     }
 
+    /** Likewise for the turbulence, in either form. */
+    public static boolean givesTurbulence(Optional<NamePattern> pattern) {
+        return pattern.filter(names -> names.has("turbulence") || names.has("intensity"))
+                .isPresent();
+    }
+
+    /** Whether the wind's channel has nothing to add to the pattern. */
+    public static boolean givesAll(Optional<NamePattern> pattern, boolean turbulence) {
+        return givesWind(pattern) && (!turbulence || givesTurbulence(pattern));
+    }
+
     boolean has(String field) {
         return text.contains("{" + field + "}");
     }
 
-    /** The number that {@code wind} or {@code seed} stands for. The match nearest to the path's end counts. */
+    /** The number that a field such as {@code wind} stands for. The match nearest to the path's end counts. */
     double read(Path file, String field) {
         String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
         // From the file's name upwards, so that a folder's name counts only where the pattern needs it.

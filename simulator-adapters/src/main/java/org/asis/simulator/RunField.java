@@ -3,11 +3,14 @@ package org.asis.simulator;
 import java.util.Arrays;
 import java.util.Locale;
 import org.asis.input.Table;
+import org.asis.input.TurbulenceColumn;
 
 /** The columns of a peaks CSV that describe the run and are not channels. */
 public enum RunField {
     RUN("run"),
     WIND("wind"),
+    /** Only where the campaign has turbulence. Elsewhere a column of this name is a channel like any other. */
+    TURBULENCE(TurbulenceColumn.TURBULENCE),
     SEED("seed"),
     BLOCK("block"),
     ITERATION("iteration"),
@@ -29,7 +32,7 @@ public enum RunField {
 
     /** Whether a name is taken by one of these columns, in any letter case. */
     public static boolean isReserved(String name) {
-        return Arrays.stream(values()).anyMatch(field -> field.heading.equalsIgnoreCase(name));
+        return Arrays.stream(values()).anyMatch(field -> field != TURBULENCE && field.heading.equalsIgnoreCase(name));
     }
 
     /** A run's cell in the status column. */
@@ -41,7 +44,7 @@ public enum RunField {
     public double read(Table table, int column) {
         return switch (this) {
             case RUN -> table.key(column);
-            case WIND -> table.atLeastZero(column, table.number(column));
+            case WIND, TURBULENCE -> table.atLeastZero(column, table.number(column));
             case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
             case BLOCK, ITERATION -> table.atLeastZero(column, whole(table, column, 1e9));
             case STATUS -> status(table, column);

@@ -76,7 +76,7 @@ final class DatabaseDraft {
         Optional<NamePattern> names = hints.namePattern().map(pattern -> NamePattern.of(pattern, "--name-pattern"));
         List<Path> files = OutputFiles.under(List.of(folder), warning -> {});
         List<ArchivedRun> runs = ArchivedRun.readAll(
-                files, Window.WHOLE_FILE, List.of(), false, hints.wind().orElse(""), names);
+                files, Window.WHOLE_FILE, List.of(), false, hints.wind().orElse(""), names, false);
         runs.forEach(run -> run.requireWind("add --wind NAME or --name-pattern PATTERN"));
         ArchivedRun usual = runs.stream()
                 .sorted(Comparator.comparingDouble(run -> run.found().seconds()))

@@ -1,11 +1,13 @@
 package org.asis.campaign.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Grid;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.model.WindBin;
@@ -42,23 +44,28 @@ final class DatabaseCheck {
     /** Refuses what cannot work, and returns warnings. */
     List<String> check(Purpose purpose) {
         int inBins = replay.runsInBins();
-        // A crude Monte Carlo campaign may never have drawn a bin, and its equal weights allow for that.
-        boolean mayLackBins = purpose == Purpose.ESTIMATE
-                && inBins > 0
-                && database.has(RunField.WEIGHT)
-                && IntStream.range(0, database.runs())
-                        .allMatch(run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0));
+        Grid grid = campaign.grid();
+        boolean mayLackBins = purpose == Purpose.ESTIMATE && inBins > 0 && weightsAllowForGaps();
         List<String> warnings = new ArrayList<>(database.warnings());
-        for (int bin = 0; bin < campaign.bins().size(); bin++) {
-            if (replay.runsIn(bin) > 0) {
-                warnings.addAll(checkWinds(campaign.bins().get(bin), replay.windsIn(bin)));
-            } else if (!mayLackBins) {
-                throw noRuns(campaign.bins().get(bin));
+        for (WindBin bin : grid.bins()) {
+            List<Integer> strata = grid.strataOf(bin);
+            double[] winds = strata.size() == 1
+                    ? replay.windsIn(strata.get(0))
+                    : strata.stream()
+                            .map(replay::windsIn)
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+            if (winds.length > 0) {
+                warnings.addAll(checkWinds(bin, winds));
+            } else if (!mayLackBins && !hasRunsAt(bin)) {
+                throw noRuns(bin);
             }
         }
+        warnings.addAll(checkClasses(mayLackBins));
         if (inBins < database.runs()) {
-            warnings.add((database.runs() - inBins) + " of the database's " + database.runs()
-                    + " runs lie outside every bin, and are not used.");
+            warnings.add(
+                    (database.runs() - inBins) + " of the database's " + database.runs() + " runs lie outside every bin"
+                            + (grid.hasTurbulence() ? " or class of turbulence" : "") + ", and are not used.");
         }
         int[] bins = inBins < database.runs() && database.has(RunField.STATUS) ? replay.binsOfRuns() : new int[0];
         long failedOutside = IntStream.range(0, bins.length)
@@ -72,6 +79,33 @@ final class DatabaseCheck {
         }
         warnings.addAll(checkLengths());
         return warnings;
+    }
+
+    /** Crude Monte Carlo may never have drawn a bin, nor any campaign a class of turbulence. */
+    private boolean weightsAllowForGaps() {
+        return database.has(RunField.WEIGHT)
+                && ((campaign.grid().hasTurbulence() && database.has(RunField.CAMPAIGN_RUNS))
+                        || IntStream.range(0, database.runs())
+                                .allMatch(
+                                        run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0)));
+    }
+
+    /** Whether it is only their turbulence that keeps runs out of a bin. */
+    private boolean hasRunsAt(WindBin bin) {
+        return campaign.grid().hasTurbulence()
+                && IntStream.range(0, database.runs())
+                        .anyMatch(run -> database.wind(run) >= bin.low() && database.wind(run) < bin.high());
+    }
+
+    private List<String> checkClasses(boolean mayLackSome) {
+        if (!campaign.grid().hasTurbulence()) {
+            return List.of();
+        }
+        ClassCheck classes = new ClassCheck(root.get("turbulence"), campaign.grid(), replay, file);
+        if (!mayLackSome) {
+            classes.requireRunsInEveryClass();
+        }
+        return classes.warnings();
     }
 
     /** A bin's runs count equally, so they must sit at one speed in its middle, or be spread as the climate is. */

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.openfast.OpenFastSpec;
 import org.asis.simulator.program.Program;
 
@@ -15,6 +18,9 @@ import org.asis.simulator.program.Program;
 record OpenFastSection(SimulatorSection section) {
     static final List<String> KEYS =
             List.of("type", "fst", "turbsim", "programs", "initial", "set", "files", "timeLimit", "scratch", "keep");
+
+    private static final String INTENSITY = "IECturbc";
+    private static final String SCALING = "ScaleIEC";
 
     OpenFastSpec read() {
         section.keys(KEYS);
@@ -92,7 +98,33 @@ record OpenFastSection(SimulatorSection section) {
                 }
             });
         });
+        if (section.grid().hasTurbulence()) {
+            addTurbulence(edits);
+        }
         return edits;
+    }
+
+    /** As overrides, so that a worker whose asis knows nothing of turbulence still makes the right wind. */
+    private void addTurbulence(List<OpenFastSpec.Edit> edits) {
+        String place = section.root().get("turbulence").place();
+        edits.stream()
+                .filter(edit -> edit.label().equalsIgnoreCase(INTENSITY))
+                .findFirst()
+                .ifPresent(edit -> {
+                    throw new InputException(
+                            edit.place(),
+                            "asis sets " + edit.label() + " for each run",
+                            "remove it here; it follows from the turbulence section");
+                });
+        List<String> percents = section.grid().cells().stream()
+                .map(cell -> Decimals.format(RunRequest.intensityOf(
+                        cell.turbulenceClass().value(), cell.bin().centre())))
+                .toList();
+        edits.add(new OpenFastSpec.Edit("turbsim", INTENSITY, percents, place));
+        // Unscaled, a field's standard deviation scatters about the target by more than the classes are wide.
+        if (edits.stream().noneMatch(edit -> edit.label().equalsIgnoreCase(SCALING))) {
+            edits.add(new OpenFastSpec.Edit("turbsim", SCALING, List.of("1"), place));
+        }
     }
 
     /** A line break would shift every later input of the file. */

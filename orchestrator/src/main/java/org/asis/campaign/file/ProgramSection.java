@@ -85,6 +85,7 @@ record ProgramSection(SimulatorSection section) {
                 section.window(),
                 section.timeSeriesOutputs(),
                 scratch.isPresent() ? scratch.path(section.file()).toString() : "",
-                section.get("keep").or("3").whole(0, 1_000_000));
+                section.get("keep").or("3").whole(0, 1_000_000),
+                section.grid().hasTurbulence() ? true : null);
     }
 }

@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.asis.campaign.Grid;
 import org.asis.extract.NamePattern;
+import org.asis.model.TurbulenceModel;
+import org.asis.model.WindBin;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.replay.ReplaySpec;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +44,34 @@ record ReplaySection(SimulatorSection section) {
         return new ReplaySpec(
                 database.toString(),
                 section.get("replacement").or("false").flag(),
-                section.grid().bins().stream()
-                        .map(bin -> new ReplaySpec.WindRange(bin.low(), bin.high()))
-                        .toList(),
+                section.grid().cells().stream().map(this::range).toList(),
                 section.delay(),
                 section.longestDelay(),
                 isFolder ? null : mapping(),
                 isFolder ? outputs() : null);
+    }
+
+    /** Turbulence rises with the wind, even within a bin, so a class's edges must too for it to keep its probability. */
+    private ReplaySpec.WindRange range(Grid.Cell cell) {
+        WindBin bin = cell.bin();
+        TurbulenceModel climate = section.grid().turbulence();
+        if (climate == null) {
+            return new ReplaySpec.WindRange(bin.low(), bin.high());
+        }
+        List<Double> winds = Stream.of(Math.max(0, bin.low()), bin.centre(), bin.high())
+                .distinct()
+                .toList();
+        DoubleFunction<List<Double>> along = edge -> winds.stream()
+                .filter(wind -> Double.isFinite(edge))
+                .map(wind -> climate.equivalent(edge, bin.centre(), wind))
+                .toList();
+        return new ReplaySpec.WindRange(
+                bin.low(),
+                bin.high(),
+                new ReplaySpec.Band(
+                        winds,
+                        along.apply(cell.turbulenceClass().low()),
+                        along.apply(cell.turbulenceClass().high())));
     }
 
     private ReplaySpec.@Nullable Mapping mapping() {
@@ -68,7 +93,9 @@ record ReplaySection(SimulatorSection section) {
         Setting channel = section.get("windChannel");
         Setting pattern = section.get("namePattern");
         if (pattern.isPresent()
-                && NamePattern.givesWind(Optional.of(NamePattern.of(pattern.text(), pattern.place())))
+                && NamePattern.givesAll(
+                        Optional.of(NamePattern.of(pattern.text(), pattern.place())),
+                        section.grid().hasTurbulence())
                 && channel.isPresent()) {
             throw channel.fault("simulator.namePattern gives the wind too", "keep one of the two");
         }

@@ -3,6 +3,7 @@ package org.asis.campaign.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSource;
 import org.asis.campaign.Setup;
@@ -11,6 +12,7 @@ import org.asis.input.Spelling;
 import org.asis.input.TextFiles;
 import org.asis.model.Channel;
 import org.asis.model.Extreme;
+import org.asis.model.Stratum;
 import org.asis.simulator.ChannelNames;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Simulator;
@@ -41,10 +43,28 @@ final class SimulatorCheck {
         List<String> warnings = simulator instanceof ReplaySimulator replay
                 ? new DatabaseCheck(root, campaign, replay, source).check(purpose)
                 : simulator instanceof ProgramSimulator programs ? programs.warnings() : List.of();
-        return new Setup(campaign, simulator, sources, warnings);
+        return new Setup(
+                campaign,
+                simulator,
+                sources,
+                Stream.concat(warnings.stream(), ofBudget(purpose)).toList());
+    }
+
+    private Stream<String> ofBudget(Purpose purpose) {
+        int strata = campaign.strata().size();
+        return purpose == Purpose.ESTIMATE || campaign.stop().maxRuns() >= strata
+                ? Stream.empty()
+                : Stream.of("A budget of " + campaign.stop().maxRuns() + " runs cannot reach all " + strata
+                        + " strata. The POE stays unbiased, but fewer bins or classes would give better loads.");
     }
 
     private ChannelSource locate(Channel channel, Wanted output, Setting item) {
+        if (campaign.grid().hasTurbulence() && channel.name().equalsIgnoreCase(Stratum.TURBULENCE)) {
+            throw item.get("name")
+                    .fault(
+                            "'" + channel.name() + "' cannot be told from another column of peaks.csv",
+                            "rename the channel");
+        }
         List<String> offered = simulator.channelNames();
         if (output.computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
             throw item.get("resultant")

@@ -65,7 +65,15 @@ final class OpenFastSolver implements Solver {
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
         for (int stratum = 0; stratum < edits.strata(); stratum++) {
             inputs(
-                    new RunRequest(0, stratum, 0, 1, 0, Map.of("wind", 1.0)),
+                    new RunRequest(
+                            0,
+                            stratum,
+                            0,
+                            1,
+                            0,
+                            spec.settings().givesTurbulence()
+                                    ? Map.of("wind", 1.0, "turbulence", 0.1)
+                                    : Map.of("wind", 1.0)),
                     spec.settings().window());
         }
     }

@@ -3,6 +3,7 @@ package org.asis.simulator.openfast;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.asis.simulator.RunRequest;
 
@@ -20,6 +21,9 @@ final class TurbSimInput {
     static void edit(InputText input, RunRequest request, double seconds, double analysis) {
         input.set("RandSeed1", Integer.toString(request.seed()));
         requireSpeedFromURef(input);
+        if (!Double.isNaN(request.turbulence())) {
+            setTurbulence(input, request);
+        }
         // A number here picks the compiler's own generator, which gives another wind on another machine.
         if (!Double.isNaN(input.number("RandSeed2"))) {
             input.set("RandSeed2", "RANLUX");
@@ -34,6 +38,22 @@ final class TurbSimInput {
         }
         input.set("WrADFF", "True");
         UNUSED_OUTPUTS.forEach(label -> input.setIfPresent(label, "False"));
+    }
+
+    /** Only the IEC spectra take an intensity, and only under the normal turbulence model. */
+    private static void setTurbulence(InputText input, RunRequest request) {
+        new TreeMap<>(Map.of("TurbModel", List.of("IECKAI", "IECVKM"), "IEC_WindType", List.of("NTM")))
+                .forEach((label, taking) -> {
+                    if (taking.stream().noneMatch(input.get(label)::equalsIgnoreCase)) {
+                        throw input.fault(
+                                label,
+                                "with '" + input.get(label)
+                                        + "', TurbSim takes no intensity, so the runs would not have their classes' turbulence",
+                                "choose " + String.join(" or ", taking) + ", there or as simulator.set.turbsim."
+                                        + label);
+                    }
+                });
+        input.set("IECturbc", RunRequest.intensityOf(request.turbulence(), request.wind()));
     }
 
     /** Refuses the settings under which TurbSim, without a word, makes another wind than it is asked for. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -19,7 +20,8 @@ import org.asis.simulator.RunRequest;
 /** Starts a user's own program, whose exit code and output tell how the run ended. */
 final class CommandSolver implements Solver {
     private static final String OUTPUT = "output.csv";
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(wind|seed|output|transient|duration|end)}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\{(wind|turbulence|intensity|seed|output|transient|duration|end)}");
 
     // EX_TEMPFAIL and EX_CONFIG of sysexits.h.
     private static final int MACHINE_FAULT = 75;
@@ -44,18 +46,23 @@ final class CommandSolver implements Solver {
         Path output = folder.resolve(OUTPUT);
         // One of the user's files may be an old output.
         Files.deleteIfExists(output);
-        Map<String, String> values = Map.of(
+        Map<String, String> values = new HashMap<>(Map.of(
                 "wind", Decimals.format(request.wind()),
                 "seed", Integer.toString(request.seed()),
                 "output", output.toString(),
                 "transient", Decimals.format(window.transientTime()),
                 "duration", Decimals.format(window.duration()),
-                "end", Decimals.format(window.end()));
+                "end", Decimals.format(window.end())));
+        if (!Double.isNaN(request.turbulence())) {
+            values.put("turbulence", Decimals.format(request.turbulence()));
+            values.put("intensity", Decimals.format(RunRequest.intensityOf(request.turbulence(), request.wind())));
+        }
         Program program = program(
                 folder,
                 argument -> PLACEHOLDER
                         .matcher(argument)
-                        .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group(1)))));
+                        .replaceAll(
+                                found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group()))));
         Program.Exit exit = program.runIn(folder);
         if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
             throw new RunFault(
@@ -106,10 +113,24 @@ final class CommandSolver implements Solver {
 
     @Override
     public List<String> warnings() {
-        return Stream.of("{wind}", "{seed}")
-                .filter(placeholder -> spec.command().stream().noneMatch(argument -> argument.contains(placeholder)))
-                .map(placeholder -> "simulator.command has no " + placeholder
-                        + ", so the program cannot make the runs that the estimates assume.")
-                .toList();
+        List<String> lacking = new ArrayList<>(Stream.of("{wind}", "{seed}")
+                .filter(placeholder -> !has(placeholder))
+                .toList());
+        boolean takesTurbulence = has("{turbulence}") || has("{intensity}");
+        if (spec.settings().givesTurbulence() && !takesTurbulence) {
+            lacking.add("{turbulence} or {intensity}");
+        }
+        List<String> warnings = new ArrayList<>();
+        lacking.forEach(placeholder -> warnings.add("simulator.command has no " + placeholder
+                + ", so the program cannot make the runs that the estimates assume."));
+        if (takesTurbulence && !spec.settings().givesTurbulence()) {
+            warnings.add(
+                    "The campaign has no turbulence section, so {turbulence} and {intensity} in simulator.command are not filled in.");
+        }
+        return warnings;
+    }
+
+    private boolean has(String placeholder) {
+        return spec.command().stream().anyMatch(argument -> argument.contains(placeholder));
     }
 }

@@ -1,8 +1,11 @@
 package org.asis.simulator.program;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.asis.extract.Wanted;
 import org.asis.extract.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every simulator that starts programs needs.
@@ -11,5 +14,20 @@ import org.asis.extract.Window;
  * @param channels the campaign's channels, each name once
  * @param scratch the folder for runs in progress, or empty for the worker's temporary folder
  * @param keep how many of each channel's largest runs keep their files
+ * @param turbulence true if every run is given its turbulence, and otherwise absent
  */
-public record ProgramSettings(Window window, List<Wanted> channels, String scratch, int keep) {}
+public record ProgramSettings(
+        Window window,
+        List<Wanted> channels,
+        String scratch,
+        int keep,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {
+    /** For a campaign that leaves the turbulence to the programs. */
+    public ProgramSettings(Window window, List<Wanted> channels, String scratch, int keep) {
+        this(window, channels, scratch, keep, null);
+    }
+
+    public boolean givesTurbulence() {
+        return Boolean.TRUE.equals(turbulence);
+    }
+}

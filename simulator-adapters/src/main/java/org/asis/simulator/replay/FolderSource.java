@@ -3,6 +3,7 @@ package org.asis.simulator.replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,10 @@ final class FolderSource implements Source {
     private final ReplaySpec.Outputs outputs;
     private final List<String> warnings = new ArrayList<>();
     private final List<Path> files;
+    private final boolean turbulence;
 
-    FolderSource(Path folder, ReplaySpec.Outputs outputs) {
+    FolderSource(Path folder, ReplaySpec.Outputs outputs, boolean turbulence) {
+        this.turbulence = turbulence;
         this.folder = folder;
         this.outputs = outputs;
         this.files = OutputFiles.under(List.of(folder), warnings::add);
@@ -40,15 +43,34 @@ final class FolderSource implements Source {
                 .map(text -> NamePattern.of(text, "key simulator.namePattern"));
 
         List<ArchivedRun> runs = ArchivedRun.readAll(
-                files, outputs.window(), outputs.channels(), choice.keepOthers(), outputs.windChannel(), names);
+                files,
+                outputs.window(),
+                outputs.channels(),
+                choice.keepOthers(),
+                outputs.windChannel(),
+                names,
+                turbulence);
         check(runs);
-        Map<RunField, double[]> fields = Map.of(
+        Map<RunField, double[]> fields = new EnumMap<>(Map.of(
                 RunField.WIND, runs.stream().mapToDouble(ArchivedRun::wind).toArray(),
                 RunField.SEED, runs.stream().mapToDouble(ArchivedRun::seed).toArray(),
                 RunField.STATUS,
                         runs.stream()
                                 .mapToDouble(run -> run.found().failed() ? 1 : 0)
-                                .toArray());
+                                .toArray()));
+        if (turbulence) {
+            runs.forEach(
+                    run -> run.requireTurbulence(
+                            "name the wind's channel in simulator.windChannel, or give simulator.namePattern, as in 'ti{intensity}_'"));
+            fields.put(
+                    RunField.TURBULENCE,
+                    runs.stream().mapToDouble(ArchivedRun::turbulence).toArray());
+            if (!NamePattern.givesTurbulence(names)
+                    && runs.stream().anyMatch(run -> run.found().failed())) {
+                warnings.add(
+                        "The wind of a run that ended early shows too little turbulence, so it may count in a calmer class than its own. A name pattern gives the true one.");
+            }
+        }
         Map<PeakColumn, double[]> peaks = columns(runs);
         peaks.entrySet().stream()
                 .limit(2L * outputs.channels().size())

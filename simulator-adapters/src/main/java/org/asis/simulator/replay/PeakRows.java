@@ -6,14 +6,17 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
 import org.asis.input.Table;
+import org.asis.input.TurbulenceColumn;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunField;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a peaks CSV, column by column, before they are grouped into runs. */
 final class PeakRows {
@@ -21,6 +24,7 @@ final class PeakRows {
     private final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
     private final List<String> channelNames;
     private final int[] lines;
+    private final @Nullable TurbulenceColumn turbulence;
 
     private record FieldReader(RunField field, int index, Column values) {}
 
@@ -53,14 +57,21 @@ final class PeakRows {
     }
 
     /** Reads every row. {@code windColumn} is -1 if the table has none. */
-    PeakRows(Table table, ChannelChoice choice, int windColumn) {
+    PeakRows(Table table, ChannelChoice choice, int windColumn, @Nullable TurbulenceColumn turbulence) {
+        this.turbulence = turbulence;
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
                 .map(field -> new FieldReader(
-                        field, field == RunField.WIND ? windColumn : table.column(field.heading()), new Column()))
+                        field,
+                        switch (field) {
+                            case WIND -> windColumn;
+                            case TURBULENCE -> turbulence == null ? -1 : turbulence.index();
+                            default -> table.column(field.heading());
+                        },
+                        new Column()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
         channelNames = table.headings().stream()
-                .filter(PeakRows::isChannel)
+                .filter(this::isChannel)
                 .map(heading -> PeakColumn.of(heading).channel())
                 .distinct()
                 .toList();
@@ -97,7 +108,7 @@ final class PeakRows {
         }
     }
 
-    private static List<PeakReader> peakReaders(Table table, ChannelChoice choice, List<String> offered) {
+    private List<PeakReader> peakReaders(Table table, ChannelChoice choice, List<String> offered) {
         List<Heading> headings = table.headings();
         List<PeakReader> readers = new ArrayList<>();
         Set<String> needed = choice.among(offered);
@@ -115,8 +126,20 @@ final class PeakRows {
         return readers;
     }
 
-    private static boolean isChannel(Heading heading) {
-        return !heading.name().isEmpty() && !RunField.isReserved(heading.name());
+    private boolean isChannel(Heading heading) {
+        return !heading.name().isEmpty()
+                && !RunField.isReserved(heading.name())
+                && (turbulence == null || !heading.equals(turbulence.heading()));
+    }
+
+    /** Turns intensities into standard deviations, once the rows have their mean winds. */
+    void convertIntensities() {
+        if (turbulence != null && turbulence.isIntensity()) {
+            double[] values = Objects.requireNonNull(fields.get(RunField.TURBULENCE));
+            double[] winds = Objects.requireNonNull(fields.get(RunField.WIND));
+            double unit = turbulence.unitOf(values);
+            Arrays.setAll(values, row -> Math.rint(1e12 * unit * values[row] * winds[row]) / 1e12);
+        }
     }
 
     int size() {

@@ -49,7 +49,7 @@ public final class PeaksDatabase {
 
     /** Reads a peaks CSV, or throws {@link InputException}. */
     public static PeaksDatabase read(Path file, ChannelChoice choice) {
-        return new TableSource(file, null).read(choice);
+        return new TableSource(file, null, false).read(choice);
     }
 
     /** Its runs, for a {@link SentSource}. */

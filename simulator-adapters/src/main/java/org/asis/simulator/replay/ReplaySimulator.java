@@ -11,6 +11,7 @@ import org.asis.simulator.Input;
 import org.asis.simulator.KeyedPermutation;
 import org.asis.simulator.Keys;
 import org.asis.simulator.PeakColumn;
+import org.asis.simulator.RunField;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
@@ -21,6 +22,9 @@ public final class ReplaySimulator implements Simulator {
     private final ReplaySpec spec;
     private final PeaksDatabase database;
     private final double[] lows;
+    /** The first stratum of each wind bin, and then the number of strata. */
+    private final int[] firstStrata;
+
     private final int[][] runsByBin;
     private final Source source;
     private @Nullable Map<String, String> identity;
@@ -29,7 +33,14 @@ public final class ReplaySimulator implements Simulator {
         this.source = source;
         this.spec = spec;
         this.database = database;
-        this.lows = spec.bins().stream().mapToDouble(ReplaySpec.WindRange::low).toArray();
+        List<ReplaySpec.WindRange> bins = spec.bins();
+        this.lows =
+                bins.stream().mapToDouble(ReplaySpec.WindRange::low).distinct().toArray();
+        this.firstStrata = IntStream.rangeClosed(0, bins.size())
+                .filter(i -> i == 0
+                        || i == bins.size()
+                        || bins.get(i).low() > bins.get(i - 1).low())
+                .toArray();
         IntStream.Builder[] pools =
                 Stream.generate(IntStream::builder).limit(spec.bins().size()).toArray(IntStream.Builder[]::new);
         for (int run = 0; run < database.runs(); run++) {
@@ -46,14 +57,23 @@ public final class ReplaySimulator implements Simulator {
         return database;
     }
 
-    /** The bin that holds a database run, or -1 if its wind lies outside them all. */
+    /** The stratum that holds a database run, or -1 if it lies outside them all. */
     private int binOf(int run) {
         double wind = database.wind(run);
         int bin = -1;
         for (double low : lows) {
             bin += wind >= low ? 1 : 0;
         }
-        return bin >= 0 && wind <= spec.bins().get(bin).high() ? bin : -1;
+        if (bin < 0 || wind > spec.bins().get(firstStrata[bin]).high()) {
+            return -1;
+        }
+        for (int stratum = firstStrata[bin]; stratum < firstStrata[bin + 1]; stratum++) {
+            ReplaySpec.Band band = spec.bins().get(stratum).turbulence();
+            if (band == null || band.holds(wind, database.get(RunField.TURBULENCE, run))) {
+                return stratum;
+            }
+        }
+        return -1;
     }
 
     /** The bin of each of the database's runs, or -1. */
@@ -85,9 +105,25 @@ public final class ReplaySimulator implements Simulator {
         return winds;
     }
 
+    /** Their turbulences, in the same order. */
+    public double[] turbulencesIn(int bin) {
+        return Arrays.stream(runsByBin[bin])
+                .mapToDouble(run -> database.get(RunField.TURBULENCE, run))
+                .toArray();
+    }
+
+    /** The turbulence of the run that answers a request. */
+    public double turbulenceOf(RunRequest request) {
+        return database.get(RunField.TURBULENCE, runFor(request));
+    }
+
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
         Delay.sleep(spec.delay(), spec.longestDelay(), request);
+        return database.result(runFor(request), request.id(), request.seed());
+    }
+
+    private int runFor(RunRequest request) {
         int[] pool = runsByBin[request.stratum()];
         int pick = spec.replacement()
                 ? Math.floorMod(Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_DRAW, request.seed()), pool.length)
@@ -95,7 +131,7 @@ public final class ReplaySimulator implements Simulator {
                         Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_ORDER, request.stratum()),
                         pool.length,
                         request.index());
-        return database.result(pool[pick], request.id(), request.seed());
+        return pool[pick];
     }
 
     @Override
@@ -129,6 +165,12 @@ public final class ReplaySimulator implements Simulator {
         if (identity == null) {
             identity = new TreeMap<>(source.identity());
             identity.put("simulator.type", "replay");
+            if (database.has(RunField.TURBULENCE)) {
+                // The climate moves the classes' edges, and with them the runs that each can draw.
+                identity.put(
+                        "turbulence.classes",
+                        "the database's runs sorted as " + Integer.toHexString(Arrays.deepHashCode(runsByBin)));
+            }
             identity.put("simulator.replacement", Boolean.toString(spec.replacement()));
         }
         return Map.copyOf(identity);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param database the path of the file or the folder
  * @param replacement whether a run may be drawn more than once
- * @param bins the wind speeds of each stratum, in rising order
+ * @param bins the conditions of each stratum, by rising wind and then by rising turbulence
  * @param delay seconds that each run pauses
  * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  * @param mapping how to read a table that is not laid out as a peaks CSV
@@ -36,7 +36,42 @@ public record ReplaySpec(
         @JsonSetter(nulls = Nulls.SET) @Nullable Outputs outputs)
         implements SimulatorSpec {
     /** Wind speeds from {@code low} to {@code high}, in m/s. An edge that two bins share belongs to the upper one. */
-    public record WindRange(double low, double high) {}
+    public record WindRange(
+            double low,
+            double high,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Band turbulence) {
+        /** Whatever the turbulence. */
+        public WindRange(double low, double high) {
+            this(low, high, null);
+        }
+    }
+
+    /**
+     * A class of turbulence, whose edges in m/s run straight between their values at some wind speeds. An edge that two
+     * classes share belongs to the upper one.
+     *
+     * @param winds two or more rising wind speeds that span the bin
+     * @param from the lower edge at each
+     * @param to the upper edge at each, or nothing for a class that has none
+     */
+    public record Band(List<Double> winds, List<Double> from, List<Double> to) {
+        /** So that rounding does not decide the class of a run that lies on an edge. */
+        private static final double NUDGE = 1 + 1e-12;
+
+        boolean holds(double wind, double turbulence) {
+            int right = 1;
+            while (right < winds.size() - 1 && winds.get(right) <= wind) {
+                right++;
+            }
+            double share = (wind - winds.get(right - 1)) / (winds.get(right) - winds.get(right - 1));
+            return NUDGE * turbulence >= edge(from, right, share)
+                    && (to.isEmpty() || NUDGE * turbulence < edge(to, right, share));
+        }
+
+        private static double edge(List<Double> edges, int right, double share) {
+            return edges.get(right - 1) + share * (edges.get(right) - edges.get(right - 1));
+        }
+    }
 
     /**
      * A table's own names, and where its wind comes from.
@@ -65,7 +100,10 @@ public record ReplaySpec(
     @Override
     public ReplaySimulator open(ChannelChoice choice) {
         Path path = Path.of(database);
-        Source source = outputs != null ? new FolderSource(path, outputs) : new TableSource(path, mapping);
+        boolean turbulence = bins.stream().anyMatch(bin -> bin.turbulence() != null);
+        Source source = outputs != null
+                ? new FolderSource(path, outputs, turbulence)
+                : new TableSource(path, mapping, turbulence);
         return new ReplaySimulator(this, source, source.read(choice));
     }
 

@@ -85,9 +85,9 @@ final class RunGrouping {
         return values;
     }
 
-    /** Rows with the same run, wind and seed are one run: archives often number their runs anew at each wind. */
+    /** Rows with the same run, conditions and seed are one run: archives often number their runs anew at each wind. */
     private int[] groupByName() {
-        double[][] names = Stream.of(RunField.RUN, RunField.WIND, RunField.SEED)
+        double[][] names = Stream.of(RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.SEED)
                 .map(rows.fields()::get)
                 .filter(Objects::nonNull)
                 .toArray(double[][]::new);

@@ -13,6 +13,7 @@ import org.asis.input.Renames;
 import org.asis.input.Sha256;
 import org.asis.input.Table;
 import org.asis.input.TextFiles;
+import org.asis.input.TurbulenceColumn;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.RunField;
@@ -23,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the table
  * @param mapping how it differs from a peaks CSV, if it does
+ * @param turbulence whether to read each run's turbulence
  */
-record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements Source {
+record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) implements Source {
     @Override
     public PeaksDatabase read(ChannelChoice choice) {
         PeakRows rows =
@@ -35,6 +37,7 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements S
                     "there are no rows below the header",
                     "add the runs' peaks; lines that start with # are comments");
         }
+        rows.convertIntensities();
         RunGrouping grouping = new RunGrouping(file, rows);
         Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
         rows.fields().forEach((field, values) -> {
@@ -57,10 +60,14 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements S
         return new PeaksDatabase(fields, peaks, rows.channelNames(), grouping.blocks(), List.copyOf(warnings));
     }
 
+    private @Nullable TurbulenceColumn turbulenceColumn(Table table) {
+        return turbulence ? TurbulenceColumn.of(file, table) : null;
+    }
+
     private PeakRows readAlone(ChannelChoice choice) {
         try (Table table = Table.open(
                 file, RunField.WIND.heading(), mapping == null ? Renames.NONE : new Renames(mapping.columns()))) {
-            return new PeakRows(table, choice, table.windColumn());
+            return new PeakRows(table, choice, table.windColumn(), turbulenceColumn(table));
         }
     }
 
@@ -69,7 +76,7 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping) implements S
         String wind = RunField.WIND.heading();
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
-            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)));
+            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table));
             rows.fields().put(RunField.WIND, new MeanWinds(Path.of(names.means()), renames).of(file, rows));
             return rows;
         }

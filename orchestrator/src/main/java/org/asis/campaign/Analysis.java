@@ -23,11 +23,12 @@ public final class Analysis {
     static CampaignResult result(Setup setup, Observations observations, Status status, List<String> known) {
         Campaign campaign = setup.campaign();
         Design design = observations.design();
-        List<ChannelResult> channels = channels(setup, observations);
+        List<ChannelResult> channels = channels(setup, observations, true);
         List<String> warnings = new ArrayList<>(setup.warnings());
         warnings.addAll(known);
         warnings.addAll(Warnings.ofRuns(campaign, observations));
         warnings.addAll(Warnings.ofFits(campaign, channels));
+        warnings.addAll(CheckWarnings.of(campaign, channels));
         List<Integer> runsByBin = IntStream.range(0, campaign.strata().size())
                 .mapToObj(design::runsIn)
                 .toList();
@@ -42,18 +43,26 @@ public final class Analysis {
                 channels);
     }
 
-    /** Every channel's estimates. */
+    /** Every channel's estimates, without checks. */
     public static List<ChannelResult> channels(Setup setup, Observations observations) {
+        return channels(setup, observations, false);
+    }
+
+    private static List<ChannelResult> channels(Setup setup, Observations observations, boolean checked) {
         Campaign campaign = setup.campaign();
         return IntStream.range(0, campaign.channels().size())
                 .parallel()
-                .mapToObj(channel -> new ChannelResult(
-                        campaign.channels().get(channel),
-                        observations.headings().get(channel).unit(),
-                        campaign.outputs().get(channel).components(),
-                        campaign.safetyFactors().get(channel),
-                        poes(campaign, observations, channel),
-                        levels(campaign, observations.samples().get(channel), channel)))
+                .mapToObj(channel -> {
+                    List<Level> levels = levels(campaign, observations.samples().get(channel), channel);
+                    return new ChannelResult(
+                            campaign.channels().get(channel),
+                            observations.headings().get(channel).unit(),
+                            campaign.outputs().get(channel).components(),
+                            campaign.safetyFactors().get(channel),
+                            poes(campaign, observations, channel),
+                            levels,
+                            checked ? new ChannelChecks(setup, observations, channel, levels).make() : null);
+                })
                 .toList();
     }
 

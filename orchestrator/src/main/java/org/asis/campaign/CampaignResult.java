@@ -31,14 +31,15 @@ public record CampaignResult(
         List<String> warnings,
         List<ChannelResult> channels) {
 
-    /** One channel's estimates, which are unfactored. A resultant has two components, and any other channel none. */
+    /** One channel's estimates, which are unfactored. A resultant has two components, and any other channel none. Only a final result has checks. */
     public record ChannelResult(
             Channel channel,
             String unit,
             List<String> components,
             double safetyFactor,
             List<Poe> exceedance,
-            List<Level> levels) {
+            List<Level> levels,
+            @Nullable Checks checks) {
         /** A load times the safety factor. */
         public @Nullable Double factored(@Nullable Double load) {
             return load == null ? null : load * safetyFactor;

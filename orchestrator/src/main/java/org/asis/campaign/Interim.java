@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignResult.ChannelResult;
 import org.asis.campaign.CampaignResult.Level;
+import org.asis.estimate.RunsNeeded;
 
 /**
  * The estimates of a campaign that is still running.
@@ -30,9 +31,15 @@ public record Interim(int runs, List<ChannelResult> channels, double cov) {
         return new Interim(observations.design().runs(), channels, cov);
     }
 
-    /** The runs in all that a campaign will need, if the variance keeps falling as one over their number. */
+    /** The runs in all that a campaign will need. It assumes the usual rate of {@link RunsNeeded}, which takes no further fits. */
     public int runsFor(Campaign.Stop stop) {
-        double ratio = cov / stop.cov().orElse(Double.NaN);
-        return Double.isNaN(ratio) ? stop.maxRuns() : (int) Math.min(stop.maxRuns(), Math.ceil(runs * ratio * ratio));
+        boolean loads = channels.stream().anyMatch(channel -> !channel.levels().isEmpty());
+        double total = new RunsNeeded(
+                        runs,
+                        cov,
+                        stop.cov().orElse(Double.NaN),
+                        loads ? RunsNeeded.LOAD_RATE : RunsNeeded.COUNTING_RATE)
+                .total();
+        return Double.isNaN(total) ? stop.maxRuns() : (int) Math.min(stop.maxRuns(), Math.ceil(total));
     }
 }

@@ -74,9 +74,7 @@ final class PeakChecks {
                                                 .cumulativeProbability(first[bin] - 1)
                                 < FALSE_ALARM / (bins + 1))
                 .mapToObj(bin -> label + ": " + first[bin] + " of the " + runs[bin] + " runs"
-                        + (bin == bins
-                                ? ""
-                                : " in the " + Campaign.describe(campaign.bins().get(bin)))
+                        + (bin == bins ? "" : " in the " + campaign.nameOf(bin))
                         + " peak in the first of their " + blocks + " blocks, so the start-up may be counted as load. "
                         + "Lengthen the transient, or start the runs nearer their steady state (simulator.initial).")
                 .findFirst();

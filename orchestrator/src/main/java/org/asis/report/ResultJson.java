@@ -55,6 +55,7 @@ public final class ResultJson {
         json.number("safetyFactor", channel.safetyFactor());
         json.objects("exceedance", channel.exceedance(), this::exceedance);
         json.objects("levels", channel.levels(), level -> level(channel, level));
+        ChecksReport.write(json, campaign, channel);
     }
 
     private void exceedance(Poe poe) throws IOException {

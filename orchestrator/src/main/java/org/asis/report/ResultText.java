@@ -18,7 +18,7 @@ public final class ResultText {
 
     private ResultText() {}
 
-    /** The closing summary: the runs, then a table of loads and a table of POEs. */
+    /** The closing summary: the runs, then tables of loads, POEs and checks. */
     public static String summary(CampaignResult result) {
         Campaign campaign = result.campaign();
         String interval = Figures.percent(campaign.estimate().confidence()) + " interval";
@@ -61,7 +61,7 @@ public final class ResultText {
                 ? ""
                 : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
         return campaign.name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs() + " runs (" + bins
-                + ")" + failed + "\n\n" + (loads.toString() + poes).stripTrailing() + "\n";
+                + ")" + failed + "\n\n" + (loads.toString() + poes + ChecksReport.table(result)).stripTrailing() + "\n";
     }
 
     /** The first estimate of the first few channels, on one line. */

@@ -131,7 +131,9 @@ class EstimateCommandTest {
 
     @Test
     void windsAtTheCentresOrDrawnFromTheClimateGetNone() throws IOException {
-        assertThat(Outcome.of("estimate", Outcome.REPLAY, temp).result().get("warnings"))
+        assertThat(Outcome.of("estimate", Outcome.REPLAY, temp, "channels=[{name: RootMyc1}]")
+                        .result()
+                        .get("warnings"))
                 .isEmpty();
         // The campaign's Weibull wind, by its inverse CDF.
         String rows = new SplittableRandom(1)
@@ -150,7 +152,7 @@ class EstimateCommandTest {
                                 "--database=" + database)
                         .result()
                         .get("warnings"))
-                .isEmpty();
+                .allMatch(warning -> warning.asText().startsWith("The load is still rising"));
     }
 
     @Test

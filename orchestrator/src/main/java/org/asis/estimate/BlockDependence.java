@@ -1,0 +1,140 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.stat.ranking.TiesStrategy;
+import org.asis.model.Sample;
+
+/**
+ * How far each block's maximum depends on the one before (Fogle et al., 2008). Pairs lie within runs. Each maximum is
+ * replaced by its rank within its stratum, since strata that differ in level would look dependent when pooled.
+ *
+ * @param seconds the length of a block
+ * @param pairs the number of pairs
+ * @param blum Blum's statistic
+ * @param lagOne the correlation of the pairs' ranks, or NaN if nothing varies
+ */
+public record BlockDependence(double seconds, int pairs, double blum, double lagOne) {
+    /** Independent pairs exceed this value of Blum's statistic 1% of the time. */
+    public static final double CRITICAL = 4.23;
+
+    /** Many pairs show any dependence, however slight. Fogle's blocks passed the test at about this correlation. */
+    private static final double STRONG = 0.3;
+
+    private static final int MIN_PAIRS = 30;
+    private static final int MOST_PEAKS = 20_000;
+
+    /** Whether Blum's test rejects independence at the 1% level. */
+    public boolean significant() {
+        return blum > CRITICAL;
+    }
+
+    /** Whether the dependence is significant, and the correlation is 0.3 or more. */
+    public boolean strong() {
+        return significant() && lagOne >= STRONG;
+    }
+
+    /**
+     * Tests the sample's blocks, then each longer length that divides a run, up to the first that is not significant. It
+     * looks at about 20,000 peaks at most, and leaves out lengths that give under 30 pairs.
+     */
+    public static List<BlockDependence> byLength(BinnedRuns binned) {
+        int blocks = binned.sample().blocksPerRun();
+        List<BlockDependence> tests = new ArrayList<>();
+        for (int joined = 1; 2 * joined <= blocks && tests.stream().allMatch(BlockDependence::significant); joined++) {
+            if (blocks % joined == 0) {
+                of(binned, joined).ifPresent(tests::add);
+            }
+        }
+        return tests;
+    }
+
+    private static Optional<BlockDependence> of(BinnedRuns binned, int joined) {
+        Sample sample = binned.sample();
+        int blocks = sample.blocksPerRun() / joined;
+        int stride = (int) Math.min(
+                1 + (long) binned.size() * blocks / MOST_PEAKS, Math.max(1, binned.size() / binned.strata() / 10));
+        DoubleStream.Builder firsts = DoubleStream.builder();
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        NaturalRanking ranking = new NaturalRanking();
+        for (int stratum = 0; stratum < binned.strata(); stratum++) {
+            int[] runs = binned.runsIn(stratum);
+            double[] maxima = new double[runs.length / stride * blocks];
+            Arrays.setAll(
+                    maxima, i -> maximum(sample, runs[i / blocks * stride + stride / 2], i % blocks * joined, joined));
+            // Among few values, ranks repel each other.
+            double[] ranks = maxima.length < 10 ? new double[0] : ranking.rank(maxima);
+            for (int i = 0; i < ranks.length; i++) {
+                if (i % blocks > 0) {
+                    firsts.add((ranks[i - 1] - 0.5) / ranks.length);
+                    seconds.add((ranks[i] - 0.5) / ranks.length);
+                }
+            }
+        }
+        double[] x = firsts.build().toArray();
+        double[] y = seconds.build().toArray();
+        return x.length < MIN_PAIRS
+                ? Optional.empty()
+                : Optional.of(new BlockDependence(
+                        joined * sample.blockSeconds(),
+                        x.length,
+                        blum(x, y),
+                        new PearsonsCorrelation().correlation(x, y)));
+    }
+
+    private static double maximum(Sample sample, int run, int from, int blocks) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int block = from; block < from + blocks; block++) {
+            largest = Math.max(largest, sample.peak(run, block));
+        }
+        return largest;
+    }
+
+    /**
+     * Blum's statistic of n pairs: ½ π⁴ n Σ (N₁N₄ - N₂N₃)² / n⁵, where the N count the pairs in the four quadrants around
+     * each pair, N₁ being those that are larger in neither. It takes time n log n.
+     */
+    public static double blum(double[] x, double[] y) {
+        int n = x.length;
+        if (n == 0 || y.length != n) {
+            throw new IllegalArgumentException("the statistic needs pairs");
+        }
+        int[] xRanks = countsUpTo(x);
+        int[] yRanks = countsUpTo(y);
+        long[] byX = new long[n];
+        Arrays.setAll(byX, i -> (long) xRanks[i] << Integer.SIZE | yRanks[i]);
+        Arrays.sort(byX);
+        // A Fenwick tree counts, by their y, the pairs whose x is no larger than this one's.
+        int[] tree = new int[n + 1];
+        int added = 0;
+        double sum = 0;
+        for (long pair : byX) {
+            int xRank = (int) (pair >> Integer.SIZE);
+            for (; added < xRank; added++) {
+                for (int node = (int) byX[added]; node <= n; node += node & -node) {
+                    tree[node]++;
+                }
+            }
+            double below = 0;
+            for (int node = (int) pair; node > 0; node -= node & -node) {
+                below += tree[node];
+            }
+            // N₁N₄ - N₂N₃ = n N₁ - (N₁ + N₃)(N₁ + N₂)
+            double excess = n * below - (double) xRank * (int) pair;
+            sum += excess * excess;
+        }
+        return Math.pow(Math.PI / n, 4) / 2 * sum;
+    }
+
+    /** How many of the values are no larger than each. */
+    private static int[] countsUpTo(double[] values) {
+        double[] ranks = new NaturalRanking(TiesStrategy.MAXIMUM)
+                .rank(Arrays.stream(values).map(value -> value + 0.0).toArray());
+        return Arrays.stream(ranks).mapToInt(rank -> (int) rank).toArray();
+    }
+}

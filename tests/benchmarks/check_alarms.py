@@ -1,0 +1,136 @@
+"""Prints the tables of docs/checks.md: how often each check speaks up.
+
+Usage: check_alarms.py TOY_TURBINE.csv [EXTRAPOLATION]
+
+Each population is drawn many times, as the channels of one database for `asis estimate`.
+"""
+
+import json
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+import studies
+
+DRAWS = 200
+BLOCKS = 10
+WINDS = [8, 12, 16, 20, 24]
+BUDGETS = {"300": [60] * 5, "300, uneven": [15, 45, 130, 20, 90], "3,000": [600] * 5}
+
+# Mechanisms as in config/analytic-*.yaml: locations, scales and a shape.
+GUMBEL = [([9, 14, 20, 27, 35], [1, 1.4, 2, 2.7, 3.5], 0)]
+BOUNDED = [([62, 80, 78, 68, 66], [6, 3.5, 5.5, 5.5, 5.5], -0.1)]
+BODY = ([62, 80, 76, 66, 64], [5, 3, 4.5, 5, 5], -0.2)
+KNEE = [BODY, ([0, 0, 82.3, 0, 0], [1, 1, 2.157, 1, 1], 0.026)]
+SHARP_KNEE = [BODY, ([0, 0, 62, 0, 0], [1, 1, 10, 1, 1], 0)]
+FLAT = [([80] * 5, [3] * 5, 0)]
+WIDE = [([10] * 5, [8] * 5, 0)]
+
+ALARMS = {
+    "outlier": lambda c: c["outlier"],
+    "dominates": lambda c: c["largestRun"]["dominates"],
+    "knee": lambda c: c["knee"]["found"],
+    "far": lambda c: c["beyondData"]["beyond"] > 0.5 and c["beyondData"]["ranges"] > 2,
+    "below": lambda c: c["beyondData"]["ranges"] < 0
+    and c["beyondData"]["timesRarer"] > 20,
+    "rising": lambda c: c["lastBin"]["rising"],
+    "Fogle": lambda c: any(
+        b["enough"] is False and b["largestRuns"] > 1 for b in c["enoughRuns"]
+    ),
+    "Blum": lambda c: c["dependence"][0]["significant"],
+    "strong": lambda c: c["dependence"][0]["strong"],
+}
+
+
+def analytic(mechanisms, memory=0.0, wild=1.0):
+    """With probability `memory` a block nearly repeats the last. `wild` scales a run."""
+
+    def draw(random, index, runs):
+        peaks = np.full((runs, BLOCKS), -np.inf)
+        for location, scale, shape in mechanisms:
+            y = random.gumbel(size=peaks.shape) - np.log(BLOCKS)
+            y = np.expm1(shape * y) / shape if shape else y
+            peaks = np.maximum(peaks, location[index] + scale[index] * y)
+        for block in range(1, BLOCKS):
+            same = random.random(runs) < memory
+            peaks[same, block] = peaks[same, block - 1] + random.normal(0, 0.1)
+        peaks[0] *= wild if WINDS[index] == 20 else 1
+        return peaks
+
+    return draw
+
+
+def toy(table, name):
+    pools = [table[name][table["wind"] == wind].reshape(-1, BLOCKS) for wind in WINDS]
+    return lambda random, index, runs: random.choice(pools[index], runs)
+
+
+def checks(draw, counts, extrapolation):
+    random = np.random.default_rng(1)
+    names = [f"L{number}" for number in range(DRAWS)]
+    columns = [
+        np.repeat(WINDS, np.multiply(counts, BLOCKS)),
+        np.tile(np.arange(BLOCKS), sum(counts)),
+    ]
+    for _ in names:
+        peaks = [draw(random, index, runs) for index, runs in enumerate(counts)]
+        columns.append(np.concatenate(peaks).ravel())
+    with tempfile.TemporaryDirectory() as out:
+        database = Path(out) / "peaks.csv"
+        header = ",".join(["wind", "block", *names])
+        np.savetxt(database, np.transpose(columns), "%.6g", ",", "\n", header, "", "")
+        command = [studies.ROOT / "asis", "estimate", studies.TOY_CAMPAIGN]
+        for setting in studies.toy_settings(database, dict.fromkeys(names)):
+            command += ["--set", setting]
+        command += ["--set", f"estimate={{extrapolation: {extrapolation}}}"]
+        # No fit meets this precision, so every rate is measured.
+        command += ["--set", "stop.cov=0.0001"]
+        studies.run(command + ["--out", out])
+        result = json.loads((Path(out) / "result.json").read_text(encoding="utf-8"))
+    return [channel["checks"] for channel in result["channels"]]
+
+
+def rate_row(name, few, many):
+    """The rate at which cov falls from 300 to 3,000 runs, and that foreseen at 300."""
+    covs = [np.log([c["runsNeeded"]["cov"] for c in each]) for each in (few, many)]
+    actual = (covs[0].mean() - covs[1].mean()) / np.log(10)
+    rates = np.array([c["runsNeeded"]["rate"] for c in few])
+    off = np.exp(covs[0] - rates * np.log(10) - covs[1].mean())
+    low, high = np.percentile(off, [10, 90])
+    return f"| {name} | {actual:.2f} | {rates.mean():.2f} | {low:.1f} to {high:.1f} |"
+
+
+def main(database, extrapolation="aggregated-gumbel-tail"):
+    table = np.genfromtxt(database, delimiter=",", names=True)
+    names = [name for name in table.dtype.names if name[0].isupper()]
+    known = {"Gumbel": GUMBEL, "Bounded": BOUNDED, "Knee": KNEE}
+    populations = {name: analytic(mechanisms) for name, mechanisms in known.items()}
+    populations |= {name.split("_")[0]: toy(table, name) for name in names}
+    planted = {
+        "equal bins": analytic(FLAT),
+        "a wild run": analytic(BOUNDED, wild=1.7),
+        "a sharp knee": analytic(SHARP_KNEE),
+        "dependent blocks": analytic(BOUNDED, memory=0.4),
+        "wide bins": analytic(WIDE),
+    }
+    print("| population | runs |", " | ".join(ALARMS), "|")
+    rates = []
+    for name, draw in (populations | planted).items():
+        found = {}
+        for budget, counts in BUDGETS.items():
+            found[budget] = checks(draw, counts, extrapolation)
+            shares = [
+                f"{100 * np.mean([bool(alarm(c)) for c in found[budget]]):g}"
+                for alarm in ALARMS.values()
+            ]
+            print(f"| {name} | {budget} |", " | ".join(shares), "|", flush=True)
+        if name in populations:
+            rates.append(rate_row(name, found["300"], found["3,000"]))
+    print("\n| population | actual rate | foreseen | foreseen cov over actual |")
+    print(*rates, sep="\n")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -93,15 +93,16 @@ final class Warnings {
             warnings.add("Runs last " + Decimals.format(campaign.run().duration())
                     + " s (run.duration), not 600 s. Converting to ten minutes biases the POE.");
         }
-        warnings.addAll(ofThinStrata(campaign.grid(), design));
+        warnings.addAll(ofThinStrata(campaign, design));
         for (int channel = 0; channel < campaign.channels().size(); channel++) {
             warnings.addAll(new PeakChecks(campaign, observations, channel).warnings());
         }
         return warnings;
     }
 
-    /** Most classes get few runs by design, so runs are counted by wind bin, and only a class with none is named. */
-    private static List<String> ofThinStrata(Grid grid, Design design) {
+    /** Many classes get few runs by design, so those are only counted, and the ones with none are named. */
+    private static List<String> ofThinStrata(Campaign campaign, Design design) {
+        Grid grid = campaign.grid();
         List<String> warnings = new ArrayList<>();
         List<String> thin = new ArrayList<>();
         for (WindBin bin : grid.bins()) {
@@ -113,6 +114,13 @@ final class Warnings {
         if (!thin.isEmpty()) {
             warnings.add("Too few runs to show a bin's spread, so intervals may be too narrow: "
                     + String.join(", ", thin) + ".");
+        }
+        long few = IntStream.range(0, design.strata().size())
+                .filter(stratum -> design.runsIn(stratum) < FEW_RUNS)
+                .count();
+        if (grid.hasTurbulence() && few > 0 && !campaign.estimate().targets().isEmpty()) {
+            warnings.add(few + " of the " + design.strata().size() + " strata have fewer than " + FEW_RUNS
+                    + " runs, too few to show their spread, so a load's interval may be too narrow.");
         }
         int[] empty = IntStream.range(0, design.strata().size())
                 .filter(stratum -> design.runsIn(stratum) == 0)

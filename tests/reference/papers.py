@@ -77,7 +77,7 @@ def iform(runs):
     beta = stats.norm.isf(FIFTY_YEARS)
     return max(
         curve.isf(stats.norm.sf(np.sqrt(beta**2 - stats.norm.ppf(WIND.cdf(v)) ** 2)))
-        for v, curve in curves_by_wind(runs, "gumbel", "tail").items()
+        for v, curve in curves_by_wind(runs, "gumbel", "all").items()
     )
 
 

@@ -63,7 +63,10 @@ final class CompareCommand implements Callable<Integer> {
             throw new InputException(
                     "asis compare", "--out and --database each name the runs to compare on", "give one of them");
         }
-        CampaignFile file = database == null
+        if (spec.positionalParameters().get(0).getValue() instanceof Path given && Files.isDirectory(given)) {
+throw new InputException(given.toString(), "this is a folder, not a campaign file", "write 'asis compare CAMPAIGN.yaml --out " + given + "'");
+}
+CampaignFile file = database == null
                 ? campaign.read()
                 : campaign.read("simulator={type: replay, database: '"
                         + database.toAbsolutePath().toString().replace("'", "''") + "'}");

@@ -102,7 +102,7 @@ final class ContourFit implements TailFitter {
             int stratum = slice.strata().get(level);
             double[] drawn = maxima.drawn(stratum, resample);
             if (drawn.length > 0) {
-                medians.add(slice.turbulence().get(level), new Percentile().evaluate(drawn, percent));
+                medians.add(slice.turbulence().get(level), new Percentile().evaluate(drawn, percent), drawn.length);
             } else {
                 failure = Strata.failure(sample.design(), stratum, new FitException("no run reached a peak"));
             }

@@ -19,7 +19,7 @@ public sealed interface Extrapolation permits BootstrappedFit {
     }
 
     /**
-     * The largest load on the sphere of {@link Iform}, from a Gumbel line through the tail of each stratum. The strata need a
+     * The largest load on the sphere of {@link Iform}, from a Gumbel line through each stratum's runs. The strata need a
      * {@link Stratum#WIND}, and a {@link Stratum#TURBULENCE} just if there is a climate for it.
      */
     static Extrapolation iform(WindClimate wind, @Nullable TurbulenceClimate turbulence, int resamples) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The largest load on a POE's sphere (see {@link Iform}), at the strata's wind speeds. The load's distribution in a stratum
- * is that of {@link Workflow#BINNED_GUMBEL_TAIL}. With turbulence, its location and scale follow a {@link TurbulenceProfile}
- * through the strata that could be fitted.
+ * is that of {@link Workflow#BINNED_GUMBEL_ALL}. With turbulence, its location follows a {@link TurbulenceProfile} through the
+ * strata that could be fitted, and its scale a straight line: the largest of many noisy scales would overstate the load.
  */
 final class IformFit implements TailFitter {
     /** Turbulence is searched on one grid of its normal variate for all POEs, so that a rarer POE cannot give less. */
@@ -34,7 +34,7 @@ final class IformFit implements TailFitter {
 
     private record Response(TurbulenceProfile location, TurbulenceProfile scale, double smallestPeak) {
         double loadAt(Point point) {
-            return location.at(point.turbulence) + Math.max(0, scale.at(point.turbulence)) * point.variate;
+            return location.at(point.turbulence) + Math.max(0, scale.trendAt(point.turbulence)) * point.variate;
         }
     }
 
@@ -97,10 +97,11 @@ final class IformFit implements TailFitter {
         FitException failure = null;
         for (int level = 0; level < slice.strata().size(); level++) {
             try {
-                StratumMaxima.Curve curve =
-                        maxima.fit(slice.strata().get(level), Workflow.BINNED_GUMBEL_TAIL, resample);
-                location.add(slice.turbulence().get(level), curve.gev().location());
-                scale.add(slice.turbulence().get(level), curve.gev().scale());
+                int stratum = slice.strata().get(level);
+int runs = sample.design().runsIn(stratum);
+StratumMaxima.Curve curve = maxima.fit(stratum, Workflow.BINNED_GUMBEL_ALL, resample);
+                location.add(slice.turbulence().get(level), curve.gev().location(), runs);
+                scale.add(slice.turbulence().get(level), curve.gev().scale(), runs);
                 smallestPeak = Math.min(smallestPeak, curve.smallestPeak());
             } catch (FitException e) {
                 if (turbulence == null) {

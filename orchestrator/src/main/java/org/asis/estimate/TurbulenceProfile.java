@@ -9,22 +9,24 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * A property of the load at one wind speed, against turbulence. It is linear between the turbulences that it is known at.
- * Beyond them it has the slope of the least-squares line through them all, which is steadier than that of the last two.
+ * Beyond them it has the slope of the least-squares line through them all, weighted by their runs, which is steadier than
+ * that of the last two.
  */
 final class TurbulenceProfile {
     private final NavigableMap<Double, Double> known = new TreeMap<>();
     private final SimpleRegression line = new SimpleRegression();
 
-    void add(double turbulence, double value) {
-        known.put(turbulence, value);
-        line.addData(turbulence, value);
-    }
+    void add(double turbulence, double value, int runs) { known.put(turbulence, value);
+for (int run = 0; run < runs; run++) { line.addData(turbulence, value); } }
 
     int levels() {
         return known.size();
     }
 
-    double at(double turbulence) {
+    /** The least-squares line's own value, for a property that is too noisy to follow point by point. */
+double trendAt(double turbulence) { return levels() > 1 ? line.predict(turbulence) : at(turbulence); }
+
+double at(double turbulence) {
         Map.Entry<Double, Double> below = known.floorEntry(turbulence);
         Map.Entry<Double, Double> above = known.higherEntry(turbulence);
         if (below != null && above != null) {

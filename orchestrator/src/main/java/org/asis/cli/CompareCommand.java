@@ -1,6 +1,7 @@
 package org.asis.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,9 +65,12 @@ final class CompareCommand implements Callable<Integer> {
                     "asis compare", "--out and --database each name the runs to compare on", "give one of them");
         }
         if (spec.positionalParameters().get(0).getValue() instanceof Path given && Files.isDirectory(given)) {
-throw new InputException(given.toString(), "this is a folder, not a campaign file", "write 'asis compare CAMPAIGN.yaml --out " + given + "'");
-}
-CampaignFile file = database == null
+            throw new InputException(
+                    given.toString(),
+                    "this is a folder, not a campaign file",
+                    "write 'asis compare CAMPAIGN.yaml --out " + given + "'");
+        }
+        CampaignFile file = database == null
                 ? campaign.read()
                 : campaign.read("simulator={type: replay, database: '"
                         + database.toAbsolutePath().toString().replace("'", "''") + "'}");

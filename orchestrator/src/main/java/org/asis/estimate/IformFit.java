@@ -98,8 +98,8 @@ final class IformFit implements TailFitter {
         for (int level = 0; level < slice.strata().size(); level++) {
             try {
                 int stratum = slice.strata().get(level);
-int runs = sample.design().runsIn(stratum);
-StratumMaxima.Curve curve = maxima.fit(stratum, Workflow.BINNED_GUMBEL_ALL, resample);
+                int runs = sample.design().runsIn(stratum);
+                StratumMaxima.Curve curve = maxima.fit(stratum, Workflow.BINNED_GUMBEL_ALL, resample);
                 location.add(slice.turbulence().get(level), curve.gev().location(), runs);
                 scale.add(slice.turbulence().get(level), curve.gev().scale(), runs);
                 smallestPeak = Math.min(smallestPeak, curve.smallestPeak());

@@ -16,17 +16,23 @@ final class TurbulenceProfile {
     private final NavigableMap<Double, Double> known = new TreeMap<>();
     private final SimpleRegression line = new SimpleRegression();
 
-    void add(double turbulence, double value, int runs) { known.put(turbulence, value);
-for (int run = 0; run < runs; run++) { line.addData(turbulence, value); } }
+    void add(double turbulence, double value, int runs) {
+        known.put(turbulence, value);
+        for (int run = 0; run < runs; run++) {
+            line.addData(turbulence, value);
+        }
+    }
 
     int levels() {
         return known.size();
     }
 
     /** The least-squares line's own value, for a property that is too noisy to follow point by point. */
-double trendAt(double turbulence) { return levels() > 1 ? line.predict(turbulence) : at(turbulence); }
+    double trendAt(double turbulence) {
+        return levels() > 1 ? line.predict(turbulence) : at(turbulence);
+    }
 
-double at(double turbulence) {
+    double at(double turbulence) {
         Map.Entry<Double, Double> below = known.floorEntry(turbulence);
         Map.Entry<Double, Double> above = known.higherEntry(turbulence);
         if (below != null && above != null) {

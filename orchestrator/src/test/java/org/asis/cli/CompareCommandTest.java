@@ -125,7 +125,7 @@ class CompareCommandTest {
 
     @Test
     void badInputIsRefused() {
-Outcome.run("compare", temp).assertRefused("CAMPAIGN.yaml --out");
+        Outcome.run("compare", temp).assertRefused("CAMPAIGN.yaml --out");
         Outcome.of("compare", Outcome.GUMBEL, temp).assertRefused("no campaign in this folder");
         Outcome.of("compare", Outcome.GUMBEL, temp, "--database=x.csv").assertRefused("give one of them");
         Outcome.of("compare", Outcome.GUMBEL, temp, "--extrapolations=ifrom").assertRefused("iform");

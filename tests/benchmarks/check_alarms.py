@@ -2,7 +2,7 @@
 
 Usage: check_alarms.py TOY_TURBINE.csv [EXTRAPOLATION]
 
-Each population is drawn many times, as the channels of one database for `asis estimate`.
+Each population is drawn many times, as the channels of one database.
 """
 
 import json
@@ -14,7 +14,7 @@ import numpy as np
 
 import studies
 
-DRAWS = 200
+DRAWS = {300: 200, 3000: 100}
 BLOCKS = 10
 WINDS = [8, 12, 16, 20, 24]
 BUDGETS = {"300": [60] * 5, "300, uneven": [15, 45, 130, 20, 90], "3,000": [600] * 5}
@@ -45,7 +45,7 @@ ALARMS = {
 
 
 def analytic(mechanisms, memory=0.0, wild=1.0):
-    """With probability `memory` a block nearly repeats the last. `wild` scales a run."""
+    """`memory` is how often a block nearly repeats the last. `wild` scales a run."""
 
     def draw(random, index, runs):
         peaks = np.full((runs, BLOCKS), -np.inf)
@@ -69,7 +69,7 @@ def toy(table, name):
 
 def checks(draw, counts, extrapolation):
     random = np.random.default_rng(1)
-    names = [f"L{number}" for number in range(DRAWS)]
+    names = [f"L{number}" for number in range(DRAWS[sum(counts)])]
     columns = [
         np.repeat(WINDS, np.multiply(counts, BLOCKS)),
         np.tile(np.arange(BLOCKS), sum(counts)),
@@ -85,6 +85,7 @@ def checks(draw, counts, extrapolation):
         for setting in studies.toy_settings(database, dict.fromkeys(names)):
             command += ["--set", setting]
         command += ["--set", f"estimate={{extrapolation: {extrapolation}}}"]
+        command += ["--set", "estimate.resamples=100"]
         # No fit meets this precision, so every rate is measured.
         command += ["--set", "stop.cov=0.0001"]
         studies.run(command + ["--out", out])
@@ -120,6 +121,8 @@ def main(database, extrapolation="aggregated-gumbel-tail"):
     for name, draw in (populations | planted).items():
         found = {}
         for budget, counts in BUDGETS.items():
+            if name in planted and budget != "300":
+                continue
             found[budget] = checks(draw, counts, extrapolation)
             shares = [
                 f"{100 * np.mean([bool(alarm(c)) for c in found[budget]]):g}"

@@ -47,9 +47,11 @@ public record RunName(
                     !(number >= 0),
                     seedIn(database, inPlace.getAsInt()));
         }
-        Long seed = seedIn(
-                database,
-                IntStream.range(0, bins.length).filter(same).findFirst().orElseThrow());
+        OptionalInt replayed = IntStream.range(0, bins.length).filter(same).findFirst();
+        if (replayed.isEmpty()) {
+            return new RunName(index + 1L, false, null);
+        }
+        Long seed = seedIn(database, replayed.getAsInt());
         return new RunName(index + 1L, false, seed == null ? plannedSeed(setup.campaign(), design, index) : seed);
     }
 

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.apache.commons.math3.stat.ranking.TiesStrategy;
 import org.asis.model.Sample;
 
 /**
@@ -61,18 +59,18 @@ public record BlockDependence(double seconds, int pairs, double blum, double lag
                 1 + (long) binned.size() * blocks / MOST_PEAKS, Math.max(1, binned.size() / binned.strata() / 10));
         DoubleStream.Builder firsts = DoubleStream.builder();
         DoubleStream.Builder seconds = DoubleStream.builder();
-        NaturalRanking ranking = new NaturalRanking();
+
         for (int stratum = 0; stratum < binned.strata(); stratum++) {
             int[] runs = binned.runsIn(stratum);
             double[] maxima = new double[runs.length / stride * blocks];
             Arrays.setAll(
                     maxima, i -> maximum(sample, runs[i / blocks * stride + stride / 2], i % blocks * joined, joined));
             // Among few values, ranks repel each other.
-            double[] ranks = maxima.length < 10 ? new double[0] : ranking.rank(maxima);
+            double[] ranks = maxima.length < 10 ? new double[0] : middleRanks(maxima);
             for (int i = 0; i < ranks.length; i++) {
                 if (i % blocks > 0) {
-                    firsts.add((ranks[i - 1] - 0.5) / ranks.length);
-                    seconds.add((ranks[i] - 0.5) / ranks.length);
+                    firsts.add(ranks[i - 1]);
+                    seconds.add(ranks[i]);
                 }
             }
         }
@@ -131,10 +129,29 @@ public record BlockDependence(double seconds, int pairs, double blum, double lag
         return Math.pow(Math.PI / n, 4) / 2 * sum;
     }
 
-    /** How many of the values are no larger than each. */
+    /** The share of the values below each, with half of those equal to it. */
+    private static double[] middleRanks(double[] values) {
+        int[] upTo = countsUpTo(values);
+        int[] ties = new int[values.length + 1];
+        for (int count : upTo) {
+            ties[count]++;
+        }
+        return Arrays.stream(upTo)
+                .mapToDouble(count -> (count - ties[count] / 2.0) / values.length)
+                .toArray();
+    }
+
+    /** How many of the values are no larger than each. Commons Math's ranking makes an object of each, and is much slower. */
     private static int[] countsUpTo(double[] values) {
-        double[] ranks = new NaturalRanking(TiesStrategy.MAXIMUM)
-                .rank(Arrays.stream(values).map(value -> value + 0.0).toArray());
-        return Arrays.stream(ranks).mapToInt(rank -> (int) rank).toArray();
+        double[] rising = values.clone();
+        Arrays.sort(rising);
+        int[] counts = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            for (int step = Integer.highestOneBit(values.length); step > 0; step /= 2) {
+                int next = counts[i] + step;
+                counts[i] = next <= values.length && rising[next - 1] <= values[i] ? next : counts[i];
+            }
+        }
+        return counts;
     }
 }

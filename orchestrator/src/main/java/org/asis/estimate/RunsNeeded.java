@@ -24,7 +24,7 @@ public record RunsNeeded(int runs, double cov, double target, double rate) {
     public static final double COUNTING_RATE = 0.5;
 
     /** An extrapolated load is slower: more runs move its fit further out, and say little of the tail's shape. */
-    public static final double LOAD_RATE = 0.3;
+    public static final double LOAD_RATE = 0.2;
 
     private static final double SLOWEST = 0.15;
     private static final int PARTS = 4;

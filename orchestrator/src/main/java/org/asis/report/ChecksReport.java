@@ -167,7 +167,9 @@ final class ChecksReport {
     }
 
     private static String figure(String layout, double value) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, layout, value) : "-";
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, layout, value).replaceFirst("^[-+](?=[0.]+%?$)", "")
+                : "-";
     }
 
     private static String moreRuns(@Nullable RunsNeeded needed) {

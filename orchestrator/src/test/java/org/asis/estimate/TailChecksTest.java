@@ -94,7 +94,7 @@ class TailChecksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2, 0.25", "0.9, 0.4", "0, 0.225", "NaN, 0.3"})
+    @CsvSource({"0.3, 0.25", "0.9, 0.35", "0, 0.175", "NaN, 0.2"})
     void theMeasuredRateIsBoundedAndDrawnToTheUsual(double actual, double expected) {
         RunsNeeded needed = RunsNeeded.measured(
                 BinnedRuns.of(Samples.counting(400)),

@@ -17,10 +17,7 @@ public final class AsisAllocator implements Allocator {
 
     /** Makes the allocator, with an exploration above 0 and at most 1. */
     public static AsisAllocator of(double exploration) {
-        if (!(exploration > 0 && exploration <= 1)) {
-            throw new IllegalArgumentException("exploration must be above 0 and at most 1: " + exploration);
-        }
-        return new AsisAllocator(exploration);
+        return new AsisAllocator(Shares.requireExploration(exploration));
     }
 
     @Override
@@ -28,41 +25,22 @@ public final class AsisAllocator implements Allocator {
         double[] umbrella = new double[tally.strata().size()];
         Arrays.fill(umbrella, exploration / umbrella.length);
         for (int channel = 0; channel < tally.channels(); channel++) {
-            double[] shares = gradientShares(tally, channel);
-            double floor = explorationLevel(shares);
+            double[] shares = Shares.explore(gradient(tally, channel), exploration);
             for (int b = 0; b < umbrella.length; b++) {
-                umbrella[b] = Math.max(umbrella[b], Math.max(shares[b], floor));
+                umbrella[b] = Math.max(umbrella[b], shares[b]);
             }
         }
         return umbrella;
     }
 
-    /** Shares that add up to 1 - exploration, or all 0 before the first peak. */
-    private double[] gradientShares(Tally tally, int channel) {
+    private static double[] gradient(Tally tally, int channel) {
         int[] largest = tally.largestPeaksByStratum(channel);
         double[] gradient = new double[largest.length];
-        double total = 0;
         for (int b = 0; b < gradient.length; b++) {
             double p = tally.strata().get(b).probability();
             double n = Math.max(1, tally.runsPlanned(b));
             gradient[b] = largest[b] * p * p / (n * n * n);
-            total += gradient[b];
-        }
-        for (int b = 0; b < gradient.length && total > 0; b++) {
-            gradient[b] *= (1 - exploration) / total;
         }
         return gradient;
-    }
-
-    /** The level that the exploration share reaches when it is poured over the gradient's shares. */
-    private double explorationLevel(double[] shares) {
-        double[] rising = shares.clone();
-        Arrays.sort(rising);
-        double volume = exploration;
-        int covered = 0;
-        do {
-            volume += rising[covered++];
-        } while (covered < rising.length && rising[covered] < volume / covered);
-        return volume / covered;
     }
 }

@@ -1,8 +1,9 @@
 package org.asis.allocate;
 
 import java.util.Arrays;
+import org.asis.model.Sample;
 
-/** The strata of the largest peaks seen so far, kept in falling order. */
+/** The largest peaks seen so far and their strata, kept in falling order. */
 final class LargestPeaks {
     private final double[] peaks;
     private final int[] strata;
@@ -21,6 +22,24 @@ final class LargestPeaks {
                 smallest = peaks[peaks.length - 1];
             }
         }
+    }
+
+    void offer(Sample sample, int run) {
+        for (int block = 0;
+                block < sample.blocksPerRun() && sample.runMaximum(run) > peaks[peaks.length - 1];
+                block++) {
+            if (sample.peak(run, block) > peaks[peaks.length - 1]) {
+                insert(sample.peak(run, block), sample.design().stratumOf(run));
+            }
+        }
+    }
+
+    double[] peaks() {
+        int count = peaks.length;
+        while (count > 0 && peaks[count - 1] == Double.NEGATIVE_INFINITY) {
+            count--;
+        }
+        return Arrays.copyOf(peaks, count);
     }
 
     private void insert(double peak, int stratum) {

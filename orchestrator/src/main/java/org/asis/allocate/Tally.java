@@ -1,7 +1,12 @@
 package org.asis.allocate;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.asis.model.Sample;
 import org.asis.model.Stratum;
 
 /** The running totals that plans are made from, so that a plan costs the same however many runs exist. Not thread-safe. */
@@ -10,6 +15,8 @@ public final class Tally {
     private final int[] capacities;
     private final int[] planned;
     private final LargestPeaks[] largest;
+    private final Map<Allocator, double[]> sharesFromSamples = new HashMap<>();
+    private Supplier<List<Sample>> samples = List::of;
 
     private Tally(List<Stratum> strata, int[] capacities, int channels, int topPeaks) {
         this.strata = List.copyOf(strata);
@@ -47,6 +54,22 @@ public final class Tally {
      */
     public void addPeaks(int channel, int stratum, double[] peaks, int from, int to) {
         largest[channel].offer(stratum, peaks, from, to);
+    }
+
+    /**
+     * Gives the finished runs of each channel, for the allocators that fit them. They are asked for only by those, and fitted once
+     * until the next call, so calling it ever more rarely keeps the cost per run flat.
+     */
+    public void showSamples(Supplier<List<Sample>> finished) {
+        samples = finished;
+        sharesFromSamples.clear();
+    }
+
+    /** An allocator's shares for all its estimates together, made once from the samples. They are all 0 if it has none. */
+    double[] fromSamples(Allocator allocator, Function<List<Sample>, List<double[]>> shares) {
+        return sharesFromSamples
+                .computeIfAbsent(allocator, key -> Shares.combine(shares.apply(samples.get()), planned.length))
+                .clone();
     }
 
     public List<Stratum> strata() {

@@ -76,7 +76,10 @@ public record Campaign(
     public record Target(double poe, @Nullable Double returnPeriod) {}
 
     /** An extrapolation, the name it was asked for by, and the name of the fit behind that. */
-    public record Method(String name, String fit, Extrapolation extrapolation) {}
+    public record Method(String name, String fit, Extrapolation extrapolation) {
+        /** The default's name. */
+        public static final String AUTO = "auto";
+    }
 
     /** The estimate keys. {@code loads} has a list for each channel, in the order of the channels, and {@code methods} has every extrapolation that could have been asked for. */
     public record Estimate(

@@ -80,6 +80,16 @@ public final class CampaignLoop {
             tally.addPlan(iteration.plan());
             run = iteration.number() < iterationsFolded() ? tallyPeaks(iteration.plan(), run) : run;
         }
+        showSamples(Checkpoints.lastUpTo(iterationsFolded()));
+    }
+
+    /** Allocators that fit the runs see them as of the last checkpoint, which a resumed campaign can tell too. */
+    private void showSamples(int checkpoint) {
+        if (checkpoint > 0) {
+            tally.showSamples(() -> setup.campaign().allocation().steering().stream()
+                    .map(observe(checkpoint).samples()::get)
+                    .toList());
+        }
     }
 
     /** Tells the tally the peaks of a plan's runs, which start at an index of the log, and returns the next index. */
@@ -182,6 +192,9 @@ public final class CampaignLoop {
             log.add(result);
         }
         runsFolded = tallyPeaks(plan, runsFolded);
+        if (Checkpoints.isAfter(iterationsFolded())) {
+            showSamples(iterationsFolded());
+        }
     }
 
     /**

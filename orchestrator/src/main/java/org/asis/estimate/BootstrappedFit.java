@@ -21,7 +21,8 @@ final class BootstrappedFit implements Extrapolation {
     private static final long SEED = 0x61736973;
     // Percentiles of the resamples that happened to fit would hide the wildest ones.
     private static final double MAX_FAILED_SHARE = 0.1;
-    private static final int MIN_RESAMPLES = 20;
+    static final int MIN_RESAMPLES = 20;
+    static final String NO_SUCH_LOAD = "no load has that POE within the bins' probability";
 
     /** A run that weighs so many times a POE should not be above the load at that POE. */
     private static final double FAR_COMMONER = 100;
@@ -56,7 +57,7 @@ final class BootstrappedFit implements Extrapolation {
             return poes.stream()
                     .map(poe -> hasLoad(sample, poe)
                             ? estimate(tail, resampled, poe, tailShare)
-                            : new LoadEstimate.Failed("no load has that POE within the bins' probability"))
+                            : new LoadEstimate.Failed(NO_SUCH_LOAD))
                     .toList();
         } catch (FitException e) {
             return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));

@@ -1,10 +1,11 @@
 package org.asis.campaign.file;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.AsisAllocator;
 import org.asis.allocate.Baseline;
+import org.asis.allocate.NeymanAllocator;
+import org.asis.allocate.ReturnLevelAllocator;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Floors;
 import org.asis.campaign.Grid;
@@ -25,45 +28,48 @@ import org.asis.model.Channel;
 /** Reads the {@code allocation} and {@code stop} keys. */
 final class AllocationSection {
     private static final String ASIS = "asis";
+    private static final String NEYMAN = "neyman";
+    private static final String RETURN_LEVEL = "return-level";
+    private static final List<String> ADAPTIVE = List.of(ASIS, NEYMAN, RETURN_LEVEL);
     private static final int MAX_BATCH = 1_000_000;
 
     private AllocationSection() {}
 
-    static Campaign.Allocation allocation(Setting allocation, Grid grid, List<Channel> channels) {
+    static Campaign.Allocation allocation(
+            Setting allocation, Grid grid, List<Channel> channels, Campaign.Estimate estimate) {
         allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead", "channels", "floors");
+        List<String> methods = new ArrayList<>(ADAPTIVE);
+        Arrays.stream(Baseline.values()).map(Campaign::keyword).forEach(methods::add);
+        String method = allocation.get("method").or(ASIS).choice(methods);
+        boolean fits = method.equals(NEYMAN) || method.equals(RETURN_LEVEL);
         double exploration = allocation
                 .get("exploration")
-                .or("0.25")
+                .or(fits ? "0.1" : "0.25")
                 .number(
                         share -> share >= 1e-6 && share <= 1,
                         "a number above 0 and at most 1, since every bin must keep a chance of runs");
-        Map<String, Allocator> methods = new LinkedHashMap<>();
-        methods.put(ASIS, AsisAllocator.of(exploration));
-        for (Baseline baseline : Baseline.values()) {
-            methods.put(Campaign.keyword(baseline), baseline);
-        }
-        String method = allocation.get("method").or(ASIS).choice(methods.keySet());
         // A run in each class gives a bin about as many as it has without classes.
         int initial =
                 allocation.get("initial").or(grid.hasTurbulence() ? "1" : "6").whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
-        int topPeaks = allocation.get("topPeaks").or("5").whole(1, 100_000);
+        int topPeaks = allocation.get("topPeaks").or(fits ? "20" : "5").whole(1, 100_000);
         List<Integer> steering = steering(allocation.get("channels"), channels);
         Map<Grid.Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
-        String floorsInWords = floors.entrySet().stream()
-                .filter(floor -> floor.getValue() > 0)
-                .map(floor ->
-                        ", floor " + floor.getValue() + " at " + floor.getKey().inWords())
-                .collect(Collectors.joining());
-        String steeringInWords = steering.size() == channels.size()
-                ? ""
-                : steering.stream()
-                        .map(channel -> label(channels.get(channel)))
-                        .collect(Collectors.joining(" and ", ", steered for ", ""));
-        Allocator allocator = Objects.requireNonNull(methods.get(method));
+        String floorsInWords = inWords(floors);
+        List<Double> poes =
+                estimate.targets().stream().map(Campaign.Target::poe).toList();
+        // With no load to narrow, return-level has only POEs to steer for.
+        Allocator allocator = switch (method.equals(RETURN_LEVEL) && poes.isEmpty() ? NEYMAN : method) {
+            case ASIS -> AsisAllocator.of(exploration);
+            case NEYMAN -> NeymanAllocator.of(orientedLoads(estimate, channels, steering), topPeaks, exploration);
+            case RETURN_LEVEL -> ReturnLevelAllocator.of(poes, exploration);
+            default -> Baseline.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_'));
+        };
         String description = "method " + method + ", initial " + initial + ", batch " + batch
-                + (method.equals(ASIS)
-                        ? ", exploration " + Decimals.format(exploration) + ", topPeaks " + topPeaks + steeringInWords
+                + (ADAPTIVE.contains(method)
+                        ? ", exploration " + Decimals.format(exploration)
+                                + (allocator instanceof ReturnLevelAllocator ? "" : ", topPeaks " + topPeaks)
+                                + inWords(steering, channels)
                         : "")
                 + floorsInWords;
         return new Campaign.Allocation(
@@ -76,6 +82,31 @@ final class AllocationSection {
                 topPeaks,
                 lookAhead(allocation.get("lookAhead").or("1")),
                 steering);
+    }
+
+    private static String inWords(Map<Grid.Pick, Integer> floors) {
+        return floors.entrySet().stream()
+                .filter(floor -> floor.getValue() > 0)
+                .map(floor ->
+                        ", floor " + floor.getValue() + " at " + floor.getKey().inWords())
+                .collect(Collectors.joining());
+    }
+
+    private static String inWords(List<Integer> steering, List<Channel> channels) {
+        return steering.size() == channels.size()
+                ? ""
+                : steering.stream()
+                        .map(channel -> label(channels.get(channel)))
+                        .collect(Collectors.joining(" and ", ", steered for ", ""));
+    }
+
+    private static List<List<Double>> orientedLoads(
+            Campaign.Estimate estimate, List<Channel> channels, List<Integer> steering) {
+        return steering.stream()
+                .map(channel -> estimate.loads().get(channel).stream()
+                        .map(channels.get(channel).extreme()::orient)
+                        .toList())
+                .toList();
     }
 
     /** A name stands for each of its extremes, and NAME:min for one. */

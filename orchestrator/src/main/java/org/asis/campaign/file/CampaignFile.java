@@ -55,7 +55,8 @@ public final class CampaignFile {
     /** A campaign with this file's {@code allocation} and {@code stop} keys. It reads no other file. */
     public Campaign retune(Campaign campaign) {
         return campaign.with(
-                AllocationSection.allocation(root.get("allocation"), campaign.grid(), campaign.channels()),
+                AllocationSection.allocation(
+                        root.get("allocation"), campaign.grid(), campaign.channels(), campaign.estimate()),
                 AllocationSection.stop(root.get("stop"), campaign.estimate()));
     }
 
@@ -127,7 +128,7 @@ public final class CampaignFile {
                 section.outputs(),
                 section.safetyFactors(),
                 new SimulatorSection(root, file, grid, lengths, section.distinctOutputs(), purpose).read(),
-                AllocationSection.allocation(root.get("allocation"), grid, channels),
+                AllocationSection.allocation(root.get("allocation"), grid, channels, estimate),
                 estimate,
                 AllocationSection.stop(root.get("stop"), estimate));
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code estimate} key. */
 final class EstimateSection {
-    private static final String GUMBEL_TAIL = "aggregated-gumbel-tail";
+
     private static final String CONTOUR = "environmental-contour";
 
     private EstimateSection() {}
@@ -39,7 +39,7 @@ final class EstimateSection {
         }
         List<Campaign.Method> methods = methods(estimate, wind, turbulence);
         List<String> names = methods.stream().map(Campaign.Method::name).toList();
-        String name = estimate.get("extrapolation").or("auto").choice(names);
+        String name = estimate.get("extrapolation").or(Campaign.Method.AUTO).choice(names);
         if (name.equals(CONTOUR) && turbulence == null) {
             throw estimate.get("extrapolation")
                     .fault(
@@ -72,7 +72,7 @@ final class EstimateSection {
         int fitPeaks = estimate.get("fitPeaks").or("40").whole(4, 1_000_000);
         int resamples = estimate.get("resamples").or("500").whole(20, 100_000);
         List<Campaign.Method> methods = new ArrayList<>();
-        methods.add(new Campaign.Method("auto", GUMBEL_TAIL, Extrapolation.aggregatedGumbelTail(resamples)));
+        methods.add(named(Campaign.Method.AUTO, Extrapolation.auto(resamples)));
         for (Workflow workflow : Workflow.values()) {
             methods.add(named(Campaign.keyword(workflow), Extrapolation.workflow(workflow, resamples)));
         }

@@ -1,0 +1,49 @@
+package org.asis.allocate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.asis.estimate.RiskShares;
+
+/**
+ * Spends runs where they narrow the intervals of the loads at given POEs most. It fits the tail model of {@code auto} to the
+ * tally's {@linkplain Tally#showSamples samples}, and so finds a stratum that leads only beyond the runs. A fit gains from all
+ * runs alike, whenever they were made, so a batch goes to the strata that are short of their {@link RiskShares}.
+ */
+public final class ReturnLevelAllocator implements Allocator {
+    /** The shares are to be reached when the campaign has grown by this factor. */
+    private static final double HORIZON = 1.25;
+
+    private final List<Double> poes;
+    private final double exploration;
+
+    private ReturnLevelAllocator(List<Double> poes, double exploration) {
+        this.poes = List.copyOf(poes);
+        this.exploration = Shares.requireExploration(exploration);
+    }
+
+    /** Makes the allocator for one or more POEs, with an exploration above 0 and at most 1. */
+    public static ReturnLevelAllocator of(List<Double> poes, double exploration) {
+        if (poes.isEmpty() || !poes.stream().allMatch(poe -> poe > 0 && poe < 1)) {
+            throw new IllegalArgumentException("it needs POEs between 0 and 1 to steer for: " + poes);
+        }
+        return new ReturnLevelAllocator(poes, exploration);
+    }
+
+    @Override
+    public double[] claims(Tally tally) {
+        double[] shares = tally.fromSamples(
+                this,
+                samples -> samples.stream()
+                        .flatMap(sample -> RiskShares.of(sample, poes).stream())
+                        .toList());
+        double runs = 0;
+        for (int b = 0; b < shares.length; b++) {
+            boolean dry = tally.runsPlanned(b) == tally.capacity(b);
+            shares[b] = dry ? 0 : shares[b];
+            runs += dry ? 0 : tally.runsPlanned(b);
+        }
+        double[] shortfalls = Shares.scaled(shares, HORIZON * runs);
+        Arrays.setAll(shortfalls, b -> Math.max(0, shortfalls[b] - tally.runsPlanned(b)));
+        return Shares.explore(shortfalls, exploration);
+    }
+}

@@ -1,0 +1,60 @@
+package org.asis.allocate;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Arithmetic on shares of runs, which have an element per stratum. */
+final class Shares {
+    private Shares() {}
+
+    static double requireExploration(double exploration) {
+        if (!(exploration > 0 && exploration <= 1)) {
+            throw new IllegalArgumentException("exploration must be above 0 and at most 1: " + exploration);
+        }
+        return exploration;
+    }
+
+    /**
+     * The best shares for several estimates at once, given those for each alone: their root sum of squares makes the sum of
+     * the variances least, each relative to the least it could be.
+     */
+    static double[] combine(List<double[]> alone, int strata) {
+        double[] combined = new double[strata];
+        for (double[] shares : alone) {
+            for (int b = 0; b < strata; b++) {
+                combined[b] += shares[b] * shares[b];
+            }
+        }
+        Arrays.setAll(combined, b -> Math.sqrt(combined[b]));
+        return combined;
+    }
+
+    /** The same proportions with a given sum, or all 0 if they are. */
+    static double[] scaled(double[] shares, double sum) {
+        double total = 0;
+        for (double share : shares) {
+            total += share;
+        }
+        double[] scaled = new double[shares.length];
+        for (int b = 0; b < scaled.length && total > 0; b++) {
+            scaled[b] = shares[b] * (sum / total);
+        }
+        return scaled;
+    }
+
+    /** Scales shares to 1 - exploration. The rest lifts the smallest to one level, which is never below exploration / strata. */
+    static double[] explore(double[] shares, double exploration) {
+        double[] lifted = scaled(shares, 1 - exploration);
+        double[] rising = lifted.clone();
+        Arrays.sort(rising);
+        double volume = exploration;
+        int covered = 0;
+        do {
+            volume += rising[covered++];
+        } while (covered < rising.length && rising[covered] < volume / covered);
+        for (int b = 0; b < lifted.length; b++) {
+            lifted[b] = Math.max(lifted[b], volume / covered);
+        }
+        return lifted;
+    }
+}

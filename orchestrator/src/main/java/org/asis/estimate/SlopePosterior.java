@@ -1,0 +1,215 @@
+package org.asis.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * One stratum's log slope, given its readings. For a form and a roughness the prior is Gaussian and so are the readings, so
+ * their likelihood and the posterior are exact.
+ */
+final class SlopePosterior {
+    /** How probable it is that a stratum has a form, or a roughness, of its own, and not the one that the strata share. */
+    private static final double OWN_FORM = 0.2;
+
+    private static final double OWN_ROUGHNESS = 0.1;
+    private static final double NEGLIGIBLE = 1e-7;
+    private static final int FORMS = SlopePrior.FORMS.size();
+    private static final int SIZES = SlopePrior.ROUGHNESS.size();
+
+    private final double[] variates;
+    private final double[] readings;
+    private final double[] noises;
+    private final Neighbours.Known level;
+    private final double levelVariate;
+    /** By roughness and knot: what each reading's surprise adds to the log slope. */
+    private final double[][][] gains = new double[SIZES][][];
+    /** By roughness and form, relative to the largest. */
+    private final double[][] likelihoods = new double[SIZES][FORMS];
+    /** By roughness, averaged over the forms. */
+    private final double[] anyForm = new double[SIZES];
+
+    /** {@code level} is the prior of the log slope at {@code levelVariate}. */
+    SlopePosterior(List<SlopeReading> seen, Neighbours.Known level, double levelVariate) {
+        this.variates = seen.stream().mapToDouble(SlopeReading::variate).toArray();
+        this.readings = seen.stream().mapToDouble(SlopeReading::logSlope).toArray();
+        this.noises = seen.stream()
+                .mapToDouble(reading -> Math.sqrt(reading.variance()))
+                .toArray();
+        this.level = level;
+        this.levelVariate = levelVariate;
+        double[][] surprises = SlopePrior.FORMS.stream()
+                .map(form -> surprises(priorMean(form)))
+                .toArray(double[][]::new);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int size = 0; size < SIZES; size++) {
+            condition(size, surprises);
+            largest = Math.max(largest, StatUtils.max(likelihoods[size]));
+        }
+        for (int size = 0; size < SIZES; size++) {
+            for (int form = 0; form < FORMS; form++) {
+                likelihoods[size][form] = Math.exp(likelihoods[size][form] - largest);
+                anyForm[size] += SlopePrior.FORMS.get(form).probability * likelihoods[size][form];
+            }
+        }
+    }
+
+    private double[] priorMean(SlopePrior.Form form) {
+        double shift = level.value() - SlopePrior.interpolate(form.logSlopes, levelVariate);
+        double[] mean = form.logSlopes.clone();
+        for (int knot = 0; knot < mean.length; knot++) {
+            mean[knot] += shift;
+        }
+        return mean;
+    }
+
+    private double[] surprises(double[] logSlopes) {
+        double[] surprises = new double[readings.length];
+        for (int i = 0; i < surprises.length; i++) {
+            surprises[i] = readings[i] - SlopePrior.interpolate(logSlopes, variates[i]);
+        }
+        return surprises;
+    }
+
+    /** Fills in one roughness's gains and log likelihoods. */
+    private void condition(int size, double[][] surprises) {
+        int count = readings.length;
+        gains[size] = new double[SlopePrior.KNOTS][count];
+        if (count == 0) {
+            return;
+        }
+        double body = Math.pow(SlopePrior.ROUGHNESS.get(size).size(), 2);
+        double[][] withKnots = new double[count][SlopePrior.KNOTS];
+        double[][] among = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            for (int knot = 0; knot < SlopePrior.KNOTS; knot++) {
+                withKnots[i][knot] = level.variance()
+                        + body * SlopePrior.BODY.covariance(knot, variates[i])
+                        + SlopePrior.TAIL.covariance(knot, variates[i]);
+            }
+            for (int j = 0; j <= i; j++) {
+                among[i][j] = SlopePrior.interpolate(withKnots[i], variates[j]) + (i == j ? noises[i] * noises[i] : 0);
+                among[j][i] = among[i][j];
+            }
+        }
+        CholeskyDecomposition cholesky = new CholeskyDecomposition(new Array2DRowRealMatrix(among, false));
+        gains[size] = cholesky.getSolver()
+                .solve(new Array2DRowRealMatrix(withKnots, false))
+                .transpose()
+                .getData();
+        RealMatrix inverse = cholesky.getSolver().getInverse();
+        double logDeterminant = Math.log(cholesky.getDeterminant());
+        for (int form = 0; form < FORMS; form++) {
+            likelihoods[size][form] = -(dot(surprises[form], inverse.operate(surprises[form])) + logDeterminant) / 2;
+        }
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
+    /** The likelihood of the readings if the strata share this roughness and form, which this one may leave. */
+    double likelihood(int sharedSize, int sharedForm) {
+        double sum = 0;
+        for (int size = 0; size < SIZES; size++) {
+            sum += withSize(size, sharedSize, sharedForm);
+        }
+        return sum;
+    }
+
+    private double withSize(int size, int sharedSize, int sharedForm) {
+        double prior = OWN_ROUGHNESS * SlopePrior.ROUGHNESS.get(size).probability()
+                + (size == sharedSize ? 1 - OWN_ROUGHNESS : 0);
+        return prior * ((1 - OWN_FORM) * likelihoods[size][sharedForm] + OWN_FORM * anyForm[size]);
+    }
+
+    /** The mean log slopes, given the probability of each shared roughness and, within it, form. */
+    double[] mean(double[] shared) {
+        // What the other strata say of the shared choice, and its margins.
+        double[][] others = new double[SIZES][FORMS];
+        double[] bySize = new double[SIZES];
+        double[] byForm = new double[FORMS];
+        for (int size = 0; size < SIZES; size++) {
+            for (int form = 0; form < FORMS; form++) {
+                others[size][form] = shared[size * FORMS + form] / likelihood(size, form);
+                bySize[size] += others[size][form];
+                byForm[form] += others[size][form];
+            }
+        }
+        double all = StatUtils.sum(bySize);
+        double[] mean = new double[SlopePrior.KNOTS];
+        for (int size = 0; size < SIZES; size++) {
+            for (int form = 0; form < FORMS; form++) {
+                double ownForm = OWN_FORM * SlopePrior.FORMS.get(form).probability;
+                double probability = likelihoods[size][form]
+                        * ((1 - OWN_ROUGHNESS) * ((1 - OWN_FORM) * others[size][form] + ownForm * bySize[size])
+                                + OWN_ROUGHNESS
+                                        * SlopePrior.ROUGHNESS.get(size).probability()
+                                        * ((1 - OWN_FORM) * byForm[form] + ownForm * all));
+                if (probability > NEGLIGIBLE) {
+                    double[] logSlopes = priorMean(SlopePrior.FORMS.get(form));
+                    correct(logSlopes, size, surprises(logSlopes));
+                    Arrays.setAll(mean, knot -> mean[knot] + probability * (logSlopes[knot] - level.value()));
+                }
+            }
+        }
+        Arrays.setAll(mean, knot -> mean[knot] + level.value());
+        return mean;
+    }
+
+    private void correct(double[] logSlopes, int size, double[] surprises) {
+        for (int knot = 0; knot < logSlopes.length; knot++) {
+            logSlopes[knot] += dot(gains[size][knot], surprises);
+        }
+    }
+
+    /** Draws the log slopes, by conditioning a draw from the prior. {@code tailNormals} give its departure in the tail. */
+    double[] draw(int sharedSize, int sharedForm, double[] tailNormals, RandomGenerator random) {
+        int size = pick(
+                SIZES,
+                each -> withSize(each, sharedSize, sharedForm),
+                random.nextDouble() * likelihood(sharedSize, sharedForm));
+        double shared = (1 - OWN_FORM) * likelihoods[size][sharedForm];
+        double beyondShared = random.nextDouble() * (shared + OWN_FORM * anyForm[size]) - shared;
+        int form = beyondShared < 0
+                ? sharedForm
+                : pick(
+                        FORMS,
+                        each -> SlopePrior.FORMS.get(each).probability * likelihoods[size][each],
+                        beyondShared / OWN_FORM);
+        double[] logSlopes = priorMean(SlopePrior.FORMS.get(form));
+        double[] normals = new double[SlopePrior.KNOTS];
+        double offset = Math.sqrt(level.variance()) * random.nextGaussian();
+        for (int knot = 0; knot < normals.length; knot++) {
+            normals[knot] = random.nextGaussian();
+            logSlopes[knot] += offset;
+        }
+        SlopePrior.BODY.addTo(logSlopes, SlopePrior.ROUGHNESS.get(size).size(), normals);
+        SlopePrior.TAIL.addTo(logSlopes, 1, tailNormals);
+        double[] surprises = surprises(logSlopes);
+        for (int i = 0; i < surprises.length; i++) {
+            surprises[i] -= noises[i] * random.nextGaussian();
+        }
+        correct(logSlopes, size, surprises);
+        return logSlopes;
+    }
+
+    /** The first index at which the weights add up to more than {@code sum}. */
+    static int pick(int count, IntToDoubleFunction weights, double sum) {
+        int index = 0;
+        double rest = sum - weights.applyAsDouble(0);
+        while (rest >= 0 && index < count - 1) {
+            rest -= weights.applyAsDouble(++index);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,82 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The slope of a tail, as the gaps between neighbouring peaks show it. By Rényi's representation, each gap over the gap
+ * expected in the reduced variate is nearly an independent exponential number with the slope as its mean.
+ *
+ * @param variate the mean reduced variate of a group of gaps
+ * @param logSlope an unbiased estimate of the log slope there
+ * @param variance its variance, allowing for dependent blocks
+ */
+record SlopeReading(double variate, double logSlope, double variance) {
+    private static final int LEAST_GAPS = 4;
+    private static final double LEAST_SPAN = 0.8;
+    private static final double LEAST_VARIATE = SlopePrior.FIRST_KNOT + 0.3;
+
+    /** A stratum's readings, from its largest peaks down. There are none if it has no two different peaks. */
+    static List<SlopeReading> of(StratumPeaks stratum) {
+        double[] peaks = untied(stratum);
+        double n = stratum.peaks();
+        int gaps = (int)
+                Math.min(peaks.length - 1, -n * Math.expm1(-Math.exp(-LEAST_VARIATE) / stratum.blocksInTenMinutes()));
+        double effect = gaps > 0 ? stratum.designEffect() : 1;
+        List<SlopeReading> readings = new ArrayList<>();
+        double slopes = 0;
+        double variates = 0;
+        double span = 0;
+        int count = 0;
+        for (int rank = 1; rank <= gaps; rank++) {
+            double expectedGap = -1 / ((n + 0.5 - rank) * Math.log1p(-rank / (n + 0.5)));
+            slopes += (peaks[rank - 1] - peaks[rank]) / expectedGap;
+            variates += stratum.variateOfBlocks((rank + 0.5) / (n + 1));
+            span += expectedGap;
+            count++;
+            boolean full = span >= LEAST_SPAN && Math.min(count, gaps - rank) >= LEAST_GAPS * effect;
+            if (slopes > 0 && (full || rank == gaps)) {
+                double independent = Math.max(1, count / effect);
+                readings.add(new SlopeReading(
+                        variates / count,
+                        Math.log(slopes / count * independent) - Gamma.digamma(independent),
+                        Gamma.trigamma(independent)));
+                slopes = 0;
+                variates = 0;
+                span = 0;
+                count = 0;
+            }
+        }
+        return readings;
+    }
+
+    /**
+     * The kept peaks, falling, with equal ones spread over the smallest gap, since rounding would look like a rough tail. A
+     * pile at the smallest value, as of a channel that is often idle, counts once.
+     */
+    private static double[] untied(StratumPeaks stratum) {
+        int count = stratum.kept();
+        while (count > 1 && stratum.peak(count - 1) == stratum.peak(count)) {
+            count--;
+        }
+        double[] peaks = new double[count];
+        double resolution = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            peaks[i] = stratum.peak(i + 1);
+            resolution = i > 0 && peaks[i] < peaks[i - 1] ? Math.min(resolution, peaks[i - 1] - peaks[i]) : resolution;
+        }
+        int from = 0;
+        while (from < count) {
+            int to = from + 1;
+            while (to < count && peaks[to] == peaks[from]) {
+                to++;
+            }
+            for (int i = from; to - from > 1 && i < to; i++) {
+                peaks[i] += resolution * (0.5 - (i - from + 0.5) / (to - from));
+            }
+            from = to;
+        }
+        return peaks;
+    }
+}

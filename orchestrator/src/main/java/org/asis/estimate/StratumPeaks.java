@@ -1,0 +1,152 @@
+package org.asis.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.model.TenMinutes;
+
+/** One stratum's run maxima and largest block peaks. Blocks that a failed run did not reach are left out. */
+final class StratumPeaks {
+    /** With more peaks than this, the body has nothing to add, and sorting it would take long. */
+    static final int MOST_PEAKS = 20_000;
+
+    private final Sample sample;
+    private final int[] runs;
+    private final double[] maxima;
+    private final int[] pivots = new int[1023];
+    private final KthSelector selector = new KthSelector();
+    /** The runs that the largest peaks come from. */
+    private final int[] topRuns;
+    /** The largest peaks, rising. */
+    private final double[] largest;
+
+    private final long peaks;
+
+    private StratumPeaks(Sample sample, int[] runs) {
+        this.sample = sample;
+        this.runs = runs;
+        this.maxima = new double[runs.length];
+        Arrays.setAll(maxima, i -> sample.runMaximum(runs[i]));
+        Arrays.fill(pivots, -1);
+        double least = runs.length > MOST_PEAKS ? maximum(MOST_PEAKS) : Double.NEGATIVE_INFINITY;
+        this.topRuns = runs.length > MOST_PEAKS
+                ? Arrays.stream(runs)
+                        .filter(run -> sample.runMaximum(run) >= least)
+                        .toArray()
+                : runs;
+        double[] reached = new double[topRuns.length * sample.blocksPerRun()];
+        int count = 0;
+        for (int run : topRuns) {
+            for (int block = 0; block < sample.blocksPerRun(); block++) {
+                reached[count] = sample.peak(run, block);
+                count += reached[count] > Double.NEGATIVE_INFINITY ? 1 : 0;
+            }
+        }
+        Arrays.sort(reached, 0, count);
+        this.largest = Arrays.copyOfRange(reached, Math.max(0, count - MOST_PEAKS), count);
+        this.peaks = count + (long) (runs.length - topRuns.length) * sample.blocksPerRun();
+    }
+
+    /** One for each stratum of the sample. */
+    static List<StratumPeaks> of(Sample sample) {
+        Design design = sample.design();
+        int[][] runs = new int[design.strata().size()][];
+        Arrays.setAll(runs, stratum -> new int[design.runsIn(stratum)]);
+        int[] counts = new int[runs.length];
+        for (int run = 0; run < design.runs(); run++) {
+            if (sample.runMaximum(run) > Double.NEGATIVE_INFINITY) {
+                runs[design.stratumOf(run)][counts[design.stratumOf(run)]++] = run;
+            }
+        }
+        return IntStream.range(0, runs.length)
+                .mapToObj(b -> new StratumPeaks(sample, Arrays.copyOf(runs[b], counts[b])))
+                .toList();
+    }
+
+    int runs() {
+        return runs.length;
+    }
+
+    /** All of its peaks, of which only the largest are {@link #kept}. */
+    long peaks() {
+        return peaks;
+    }
+
+    int kept() {
+        return largest.length;
+    }
+
+    /** Whether several runs had one value throughout, as an idle channel does. */
+    boolean isConstant() {
+        return runs.length > 1 && peak(1) == peak(kept());
+    }
+
+    double blocksInTenMinutes() {
+        return TenMinutes.SECONDS / sample.blockSeconds();
+    }
+
+    /** The block peak of a rank, 1 being the largest. */
+    double peak(int rank) {
+        return largest[largest.length - rank];
+    }
+
+    /** The run maximum of a rank, 1 being the largest. */
+    double maximum(int rank) {
+        return selector.select(maxima, pivots, maxima.length - rank);
+    }
+
+    /** The reduced variate of the ten-minute maximum at the load that a share of the runs exceed. */
+    double variateOfRuns(double share) {
+        return -Math.log(-Math.log1p(-share) * TenMinutes.SECONDS / sample.runSeconds());
+    }
+
+    /** The same for a share of the blocks, were they independent. */
+    double variateOfBlocks(double share) {
+        return -Math.log(-Math.log1p(-share) * blocksInTenMinutes());
+    }
+
+    /** How many of the kept peaks lie above a load, counting half of those that equal it. */
+    double peaksAbove(double load) {
+        return largest.length - (countBelow(load) + countBelow(Math.nextUp(load))) / 2.0;
+    }
+
+    private int countBelow(double load) {
+        int low = 0;
+        int high = largest.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (largest[middle] < load) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * How many peaks are worth one independent peak. Each peak of the upper half has a score for the tail's scale, and this
+     * is the variance of the scores summed by run over what independent blocks would give. Few runs pull it towards 1.
+     */
+    double designEffect() {
+        double upper = Math.min(peaks / 2.0, kept() - 1);
+        double byRun = 0;
+        double byBlock = 0;
+        for (int i = 0; sample.blocksPerRun() > 1 && i < topRuns.length; i++) {
+            double sum = 0;
+            for (int block = 0; block < sample.blocksPerRun(); block++) {
+                double rank = peaksAbove(sample.peak(topRuns[i], block));
+                double score = rank < upper ? Math.log(upper / rank) - 1 : 0;
+                sum += score;
+                byBlock += score * score;
+            }
+            byRun += sum * sum;
+        }
+        int count = runs.length;
+        double seen = count > 1 && byBlock > 0 ? byRun / byBlock * count / (count - 1) : 1;
+        return Math.max(1, (seen * count + 10) / (count + 10));
+    }
+}

@@ -1,0 +1,186 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.asis.estimate.Neighbours.Known;
+import org.asis.model.Sample;
+import org.asis.model.Stratum;
+
+/** What a sample leaves open about every stratum's curve. The strata share a form and a roughness, which any of them may leave. */
+final class TailPosterior {
+    // Fixed, so that an estimate depends on the runs alone and an exported campaign gives its own intervals back.
+    private static final long SEED = 0x6175746f;
+    /** The correlation between two strata's departures in the tail. */
+    private static final double TAIL_CORRELATION = 0.8;
+    /** The least error in a log slope that is predicted from the neighbours. */
+    private static final double LEAST_LEVEL_ERROR = 0.15;
+
+    private static final double VAGUE_VARIANCE = 25;
+    /** Its multiples fill the range from 0 to 1 more evenly than random numbers. */
+    private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+    private static final int FORMS = SlopePrior.FORMS.size();
+
+    private final List<Stratum> strata;
+    private final List<StratumPeaks> peaks;
+    private final List<StratumBody> bodies = new ArrayList<>();
+    /** By stratum, and missing for one whose load is constant. */
+    private final Map<Integer, SlopePosterior> slopes = new LinkedHashMap<>();
+    /** The probability of each shared roughness and, within it, form. */
+    private final double[] shared = new double[SlopePrior.ROUGHNESS.size() * FORMS];
+
+    TailPosterior(Sample sample) throws FitException {
+        this.strata = sample.design().strata();
+        this.peaks = StratumPeaks.of(sample);
+        List<List<SlopeReading>> readings = peaks.stream().map(SlopeReading::of).toList();
+        List<SlopeReading> all = readings.stream().flatMap(List::stream).toList();
+        if (all.isEmpty()) {
+            throw new FitException("no bin has two different peaks, so nothing shows how the load varies");
+        }
+        Neighbours neighbours = new Neighbours(strata);
+        List<Known> seen = readings.stream()
+                .map(some -> mean(some, SlopeReading::logSlope))
+                .toList();
+        List<Known> predicted = neighbours.predict(seen, LEAST_LEVEL_ERROR);
+        double typicalSlope = Math.exp(mean(all, SlopeReading::logSlope).value());
+        List<Known> locations = neighbours.predict(
+                peaks.stream().map(some -> location(some, typicalSlope)).toList(), typicalSlope);
+        double levelVariate = mean(all, SlopeReading::variate).value();
+        for (int b = 0; b < strata.size(); b++) {
+            Known level = seen.get(b).isKnown() ? new Known(seen.get(b).value(), VAGUE_VARIANCE) : predicted.get(b);
+            Known location = locations.get(b);
+            bodies.add(
+                    peaks.get(b).runs() > 0
+                            ? StratumBody.of(peaks.get(b))
+                            : StratumBody.guessed(
+                                    location.value(), Math.sqrt(location.variance()) / Math.exp(level.value())));
+            if (seen.get(b).isKnown() || !peaks.get(b).isConstant()) {
+                slopes.put(
+                        b,
+                        new SlopePosterior(
+                                towardsNeighbours(readings.get(b), seen.get(b), predicted.get(b)),
+                                level,
+                                levelVariate));
+            }
+        }
+        weighSharedChoices();
+    }
+
+    private static Known mean(List<SlopeReading> readings, ToDoubleFunction<SlopeReading> quantity) {
+        double sum = 0;
+        double precision = 0;
+        for (SlopeReading reading : readings) {
+            sum += quantity.applyAsDouble(reading) / reading.variance();
+            precision += 1 / reading.variance();
+        }
+        return readings.isEmpty() ? Known.NOTHING : new Known(sum / precision, 1 / precision);
+    }
+
+    /** The median run, whose variance for a Gumbel distribution is about twice the squared slope over the runs. */
+    private static Known location(StratumPeaks peaks, double slope) {
+        return peaks.runs() == 0
+                ? Known.NOTHING
+                : new Known(peaks.maximum((peaks.runs() + 1) / 2), 2 * slope * slope / peaks.runs());
+    }
+
+    /**
+     * Shifts a stratum's readings towards the level that its neighbours suggest, by as much as its own level is in doubt. A prior on the
+     * level would bend the shape too. A stratum that is clearly unlike its neighbours is held to them less.
+     */
+    private static List<SlopeReading> towardsNeighbours(List<SlopeReading> readings, Known seen, Known predicted) {
+        double gap = predicted.value() - seen.value();
+        double shift = gap
+                * seen.variance()
+                / (seen.variance() + predicted.variance() + Math.max(0, gap * gap - seen.variance()));
+        return readings.stream()
+                .map(reading -> new SlopeReading(reading.variate(), reading.logSlope() + shift, reading.variance()))
+                .toList();
+    }
+
+    private void weighSharedChoices() {
+        for (int choice = 0; choice < shared.length; choice++) {
+            shared[choice] = Math.log(SlopePrior.ROUGHNESS.get(choice / FORMS).probability()
+                    * SlopePrior.FORMS.get(choice % FORMS).probability);
+            for (SlopePosterior slope : slopes.values()) {
+                shared[choice] += Math.log(slope.likelihood(choice / FORMS, choice % FORMS));
+            }
+        }
+        double largest = StatUtils.max(shared);
+        Arrays.setAll(shared, choice -> Math.exp(shared[choice] - largest));
+        double total = StatUtils.sum(shared);
+        Arrays.setAll(shared, choice -> shared[choice] / total);
+    }
+
+    List<StratumPeaks> peaks() {
+        return peaks;
+    }
+
+    /** How much the load leans on the {@link PooledTail}, given how rough the strata are. */
+    double pooledWeight() {
+        return IntStream.range(0, shared.length)
+                .mapToDouble(choice -> shared[choice]
+                        * SlopePrior.ROUGHNESS.get(choice / FORMS).pooledWeight())
+                .sum();
+    }
+
+    /**
+     * The curve in which each stratum has its mean log slope. The median of the drawn curves is higher, since in each of them the
+     * stratum that drew the heaviest tail leads.
+     */
+    LongTermCurve central() {
+        return new LongTermCurve(
+                strata,
+                IntStream.range(0, strata.size())
+                        .mapToObj(b -> slopes.containsKey(b)
+                                ? bodies.get(b).curve(slopes.get(b).mean(shared), 0, 0.5)
+                                : bodies.get(b).flat())
+                        .toList());
+    }
+
+    /** Hands out so many equally probable curves, each with its number. */
+    void draw(int count, ObjIntConsumer<LongTermCurve> each) {
+        RandomGenerator random = new SplittableRandom(SEED);
+        int choice = 0;
+        double reached = shared[0];
+        for (int draw = 0; draw < count; draw++) {
+            while (reached < (draw + 0.5) / count && choice < shared.length - 1) {
+                reached += shared[++choice];
+            }
+            each.accept(draw(choice, new UnseenChange(draw * GOLDEN_RATIO % 1), random), draw);
+        }
+    }
+
+    private LongTermCurve draw(int choice, UnseenChange change, RandomGenerator random) {
+        double[] common = new double[SlopePrior.KNOTS];
+        Arrays.setAll(common, knot -> TAIL_CORRELATION * random.nextGaussian());
+        double own = Math.sqrt(1 - TAIL_CORRELATION * TAIL_CORRELATION);
+        double fading = random.nextDouble();
+        List<LoadCurve> curves = new ArrayList<>(strata.size());
+        double[] normals = new double[SlopePrior.KNOTS];
+        for (int b = 0; b < strata.size(); b++) {
+            SlopePosterior slope = slopes.get(b);
+            if (slope == null) {
+                curves.add(bodies.get(b).flat());
+                continue;
+            }
+            for (int knot = 0; knot < normals.length; knot++) {
+                normals[knot] = common[knot] + own * random.nextGaussian();
+            }
+            double[] logSlopes = slope.draw(choice / FORMS, choice % FORMS, normals, random);
+            change.apply(
+                    logSlopes,
+                    peaks.get(b).variateOfRuns(0.5 / Math.max(1, peaks.get(b).runs())));
+            curves.add(bodies.get(b).curve(logSlopes, random.nextGaussian(), fading));
+        }
+        return new LongTermCurve(strata, curves);
+    }
+}

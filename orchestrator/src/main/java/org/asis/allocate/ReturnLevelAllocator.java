@@ -11,7 +11,7 @@ import org.asis.estimate.RiskShares;
  */
 public final class ReturnLevelAllocator implements Allocator {
     /** The shares are to be reached when the campaign has grown by this factor. */
-    private static final double HORIZON = 1.25;
+    private static final double HORIZON = 2;
 
     private final List<Double> poes;
     private final double exploration;

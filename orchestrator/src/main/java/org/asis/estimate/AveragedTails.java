@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class AveragedTails implements Extrapolation {
     /** The share of the draws that come from the pooled tail, over its weight in the load. */
-    private static final double POOLED_DRAWS = 0.6;
+    private static final double POOLED_DRAWS = 0.65;
     /** The pooled tail moves the load only between these quantiles of the strata's own curves, and their mirror. */
-    private static final double POOLED_LIMIT = 0.1;
+    private static final double POOLED_LIMIT = 0.15;
     /** The width of a 90% interval in standard deviations. The draws' own deviation would hang on the few wildest. */
     private static final double NINETY_PERCENT_WIDTH = 3.2897;
 

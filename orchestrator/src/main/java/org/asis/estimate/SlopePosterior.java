@@ -15,9 +15,9 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class SlopePosterior {
     /** How probable it is that a stratum has a form, or a roughness, of its own, and not the one that the strata share. */
-    private static final double OWN_FORM = 0.2;
+    private static final double OWN_FORM = 0.15;
 
-    private static final double OWN_ROUGHNESS = 0.1;
+    private static final double OWN_ROUGHNESS = 0.05;
     private static final double NEGLIGIBLE = 1e-7;
     private static final int FORMS = SlopePrior.FORMS.size();
     private static final int SIZES = SlopePrior.ROUGHNESS.size();

@@ -21,27 +21,29 @@ final class SlopePrior {
 
     /** How far the shape in the body may stray from the form: from a textbook distribution to a change of control region. */
     static final List<Roughness> ROUGHNESS = List.of(
-            new Roughness(0.005, 0.36, 0.1),
+            new Roughness(0.005, 0.36, 0.15),
             new Roughness(0.05, 0.18, 0.4),
             new Roughness(0.1, 0.36, 0.8),
             new Roughness(0.2, 0.1, 0.8));
 
     /** The departure in the body, for a roughness of 1. */
-    static final Departure BODY = new Departure(1.5, t -> Math.exp(-t / 2.5));
+    static final Departure BODY = new Departure(1.5, t -> Math.exp(-t / 3));
 
     /** The departure in the tail. No number of runs rules it out beyond the largest of them. */
-    static final Departure TAIL = new Departure(8, t -> 0.035 / (1 + Math.exp((3 - t) / 2)));
+    static final Departure TAIL = new Departure(8, t -> 0.03 / (1 + Math.exp((3 - t) / 2)));
 
     private static final double LEAST_SHAPE = -0.5;
     private static final double SHAPE_STEP = 0.02;
     private static final int SHAPES = 41;
+    /** Loads are bounded more often, and more firmly, than they are heavy. */
+    private static final double LEFT_SKEW = 1.7;
     /** About the logarithm of the load cycles in ten minutes, which is how far below t = 0 a power-law tail starts. */
     private static final double POWER_ORIGIN = 6;
 
     /** GEV tails, whose shape is constant, and Weibull-type tails, whose shape fades as that of a Gaussian process does. */
     static final List<Form> FORMS = Stream.concat(
-                    family(0.75, 0.01, 0.1, t -> t),
-                    family(0.25, -0.07, 0.07, t -> POWER_ORIGIN * Math.log1p(t / POWER_ORIGIN)))
+                    family(0.75, 0.01, 0.08, t -> t),
+                    family(0.25, -0.07, 0.05, t -> POWER_ORIGIN * Math.log1p(t / POWER_ORIGIN)))
             .toList();
 
     /**
@@ -110,7 +112,8 @@ final class SlopePrior {
         double[] shapes = IntStream.range(0, SHAPES)
                 .mapToDouble(i -> LEAST_SHAPE + i * SHAPE_STEP)
                 .toArray();
-        DoubleUnaryOperator density = shape -> Math.pow(1 + Math.pow((shape - centre) / spread, 2) / 8, -4.5);
+        DoubleUnaryOperator density = shape ->
+                Math.pow(1 + Math.pow((shape - centre) / (shape > centre ? spread : LEFT_SKEW * spread), 2) / 8, -4.5);
         double total = Arrays.stream(shapes).map(density).sum();
         return Arrays.stream(shapes)
                 .mapToObj(shape -> new Form(

@@ -31,6 +31,7 @@ final class AllocationSection {
     private static final String NEYMAN = "neyman";
     private static final String RETURN_LEVEL = "return-level";
     private static final List<String> ADAPTIVE = List.of(ASIS, NEYMAN, RETURN_LEVEL);
+    private static final Map<String, String> EXPLORATION = Map.of(NEYMAN, "0.05", RETURN_LEVEL, "0.2");
     private static final int MAX_BATCH = 1_000_000;
 
     private AllocationSection() {}
@@ -41,10 +42,10 @@ final class AllocationSection {
         List<String> methods = new ArrayList<>(ADAPTIVE);
         Arrays.stream(Baseline.values()).map(Campaign::keyword).forEach(methods::add);
         String method = allocation.get("method").or(ASIS).choice(methods);
-        boolean fits = method.equals(NEYMAN) || method.equals(RETURN_LEVEL);
+
         double exploration = allocation
                 .get("exploration")
-                .or(fits ? "0.1" : "0.25")
+                .or(EXPLORATION.getOrDefault(method, "0.25"))
                 .number(
                         share -> share >= 1e-6 && share <= 1,
                         "a number above 0 and at most 1, since every bin must keep a chance of runs");
@@ -52,7 +53,8 @@ final class AllocationSection {
         int initial =
                 allocation.get("initial").or(grid.hasTurbulence() ? "1" : "6").whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
-        int topPeaks = allocation.get("topPeaks").or(fits ? "20" : "5").whole(1, 100_000);
+        int topPeaks =
+                allocation.get("topPeaks").or(method.equals(ASIS) ? "5" : "20").whole(1, 100_000);
         List<Integer> steering = steering(allocation.get("channels"), channels);
         Map<Grid.Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
         String floorsInWords = inWords(floors);

@@ -70,7 +70,11 @@ final class AveragedTails implements Extrapolation {
             return IntStream.range(0, wanted.length)
                     .mapToObj(i -> Double.isNaN(wanted[i])
                             ? new LoadEstimate.Failed(BootstrappedFit.NO_SUCH_LOAD)
-                            : estimate(load(central, pooled, wanted[i], own[i]), mixed[i], tailShare))
+                            : estimate(
+                                    load(central, pooled, wanted[i], own[i]),
+                                    mixed[i],
+                                    posterior.leastLoadAt(wanted[i]),
+                                    tailShare))
                     .toList();
         } catch (FitException e) {
             return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
@@ -102,8 +106,10 @@ final class AveragedTails implements Extrapolation {
         return own + pooled.weight() * (other - own);
     }
 
-    private static LoadEstimate estimate(double load, double[] drawn, double tailShare) {
-        Arrays.sort(drawn);
+    private static LoadEstimate estimate(double fitted, double[] draws, double least, double tailShare) {
+        double load = Math.max(fitted, least);
+        double[] drawn =
+                Arrays.stream(draws).map(draw -> Math.max(draw, least)).sorted().toArray();
         double low = Math.min(load, quantile(drawn, tailShare));
         double high = Math.max(load, quantile(drawn, 1 - tailShare));
         if (!Double.isFinite(high - low)) {

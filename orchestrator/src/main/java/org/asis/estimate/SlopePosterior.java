@@ -14,13 +14,23 @@ import org.apache.commons.math3.stat.StatUtils;
  * their likelihood and the posterior are exact.
  */
 final class SlopePosterior {
-    /** How probable it is that a stratum has a form, or a roughness, of its own, and not the one that the strata share. */
+    /**
+     * How probable it is that a stratum has a form, or a roughness, of its own, and not the one that the strata share. That holds
+     * up to {@link #FEW_STRATA}. More of them lie closer together, and are no more likely to hold an odd one.
+     */
     private static final double OWN_FORM = 0.15;
 
     private static final double OWN_ROUGHNESS = 0.05;
+    private static final double FEW_STRATA = 5;
+    private static final double VAGUE_VARIANCE = 25;
     private static final double NEGLIGIBLE = 1e-7;
     private static final int FORMS = SlopePrior.FORMS.size();
     private static final int SIZES = SlopePrior.ROUGHNESS.size();
+
+    private final double ownForm;
+    private final double ownRoughness;
+    /** How much of the noise that the readings have in common is taken out by the neighbours. */
+    private final double calmed;
 
     private final double[] variates;
     private final double[] readings;
@@ -34,14 +44,28 @@ final class SlopePosterior {
     /** By roughness, averaged over the forms. */
     private final double[] anyForm = new double[SIZES];
 
-    /** {@code level} is the prior of the log slope at {@code levelVariate}. */
-    SlopePosterior(List<SlopeReading> seen, Neighbours.Known level, double levelVariate) {
+    /**
+     * Conditions on a stratum's readings, which are first shifted towards the level that its neighbours predict, by as much as their
+     * own level is in doubt. A prior on the level would bend the shape too. A stratum that is clearly unlike its neighbours is held to
+     * them less. With no readings the prediction is the log slope at {@code levelVariate}.
+     */
+    SlopePosterior(List<SlopeReading> seen, Neighbours.Known predicted, double levelVariate, int strata) {
+        this.ownForm = OWN_FORM * Math.min(1, FEW_STRATA / strata);
+        this.ownRoughness = OWN_ROUGHNESS * Math.min(1, FEW_STRATA / strata);
+        Neighbours.Known own = SlopeReading.mean(seen, SlopeReading::logSlope);
+        double gap = predicted.value() - own.value();
+        double pull = own.isKnown()
+                ? own.variance() / (own.variance() + predicted.variance() + Math.max(0, gap * gap - own.variance()))
+                : 0;
+        this.calmed = 1 - Math.sqrt(1 - pull);
         this.variates = seen.stream().mapToDouble(SlopeReading::variate).toArray();
-        this.readings = seen.stream().mapToDouble(SlopeReading::logSlope).toArray();
+        this.readings = seen.stream()
+                .mapToDouble(reading -> reading.logSlope() + pull * gap)
+                .toArray();
         this.noises = seen.stream()
                 .mapToDouble(reading -> Math.sqrt(reading.variance()))
                 .toArray();
-        this.level = level;
+        this.level = own.isKnown() ? new Neighbours.Known(own.value(), VAGUE_VARIANCE) : predicted;
         this.levelVariate = levelVariate;
         double[][] surprises = SlopePrior.FORMS.stream()
                 .map(form -> surprises(priorMean(form)))
@@ -127,9 +151,9 @@ final class SlopePosterior {
     }
 
     private double withSize(int size, int sharedSize, int sharedForm) {
-        double prior = OWN_ROUGHNESS * SlopePrior.ROUGHNESS.get(size).probability()
-                + (size == sharedSize ? 1 - OWN_ROUGHNESS : 0);
-        return prior * ((1 - OWN_FORM) * likelihoods[size][sharedForm] + OWN_FORM * anyForm[size]);
+        double prior = ownRoughness * SlopePrior.ROUGHNESS.get(size).probability()
+                + (size == sharedSize ? 1 - ownRoughness : 0);
+        return prior * ((1 - ownForm) * likelihoods[size][sharedForm] + ownForm * anyForm[size]);
     }
 
     /** The mean log slopes, given the probability of each shared roughness and, within it, form. */
@@ -149,12 +173,12 @@ final class SlopePosterior {
         double[] mean = new double[SlopePrior.KNOTS];
         for (int size = 0; size < SIZES; size++) {
             for (int form = 0; form < FORMS; form++) {
-                double ownForm = OWN_FORM * SlopePrior.FORMS.get(form).probability;
+                double anew = ownForm * SlopePrior.FORMS.get(form).probability;
                 double probability = likelihoods[size][form]
-                        * ((1 - OWN_ROUGHNESS) * ((1 - OWN_FORM) * others[size][form] + ownForm * bySize[size])
-                                + OWN_ROUGHNESS
+                        * ((1 - ownRoughness) * ((1 - ownForm) * others[size][form] + anew * bySize[size])
+                                + ownRoughness
                                         * SlopePrior.ROUGHNESS.get(size).probability()
-                                        * ((1 - OWN_FORM) * byForm[form] + ownForm * all));
+                                        * ((1 - ownForm) * byForm[form] + anew * all));
                 if (probability > NEGLIGIBLE) {
                     double[] logSlopes = priorMean(SlopePrior.FORMS.get(form));
                     correct(logSlopes, size, surprises(logSlopes));
@@ -178,14 +202,14 @@ final class SlopePosterior {
                 SIZES,
                 each -> withSize(each, sharedSize, sharedForm),
                 random.nextDouble() * likelihood(sharedSize, sharedForm));
-        double shared = (1 - OWN_FORM) * likelihoods[size][sharedForm];
-        double beyondShared = random.nextDouble() * (shared + OWN_FORM * anyForm[size]) - shared;
+        double shared = (1 - ownForm) * likelihoods[size][sharedForm];
+        double beyondShared = random.nextDouble() * (shared + ownForm * anyForm[size]) - shared;
         int form = beyondShared < 0
                 ? sharedForm
                 : pick(
                         FORMS,
                         each -> SlopePrior.FORMS.get(each).probability * likelihoods[size][each],
-                        beyondShared / OWN_FORM);
+                        beyondShared / ownForm);
         double[] logSlopes = priorMean(SlopePrior.FORMS.get(form));
         double[] normals = new double[SlopePrior.KNOTS];
         double offset = Math.sqrt(level.variance()) * random.nextGaussian();
@@ -196,11 +220,23 @@ final class SlopePosterior {
         SlopePrior.BODY.addTo(logSlopes, SlopePrior.ROUGHNESS.get(size).size(), normals);
         SlopePrior.TAIL.addTo(logSlopes, 1, tailNormals);
         double[] surprises = surprises(logSlopes);
-        for (int i = 0; i < surprises.length; i++) {
-            surprises[i] -= noises[i] * random.nextGaussian();
-        }
+        addNoise(surprises, random);
         correct(logSlopes, size, surprises);
         return logSlopes;
+    }
+
+    private void addNoise(double[] surprises, RandomGenerator random) {
+        double common = 0;
+        double precision = 0;
+        for (int i = 0; i < surprises.length; i++) {
+            double normal = random.nextGaussian();
+            surprises[i] += noises[i] * normal;
+            common += normal / noises[i];
+            precision += 1 / (noises[i] * noises[i]);
+        }
+        for (int i = 0; i < surprises.length; i++) {
+            surprises[i] -= calmed * common / precision;
+        }
     }
 
     /** The first index at which the weights add up to more than {@code sum}. */

@@ -2,6 +2,7 @@ package org.asis.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -49,6 +50,17 @@ record SlopeReading(double variate, double logSlope, double variance) {
             }
         }
         return readings;
+    }
+
+    /** The mean of a quantity over some readings, each weighted by its precision, with the variance of their mean log slope. */
+    static Neighbours.Known mean(List<SlopeReading> readings, ToDoubleFunction<SlopeReading> quantity) {
+        double sum = 0;
+        double precision = 0;
+        for (SlopeReading reading : readings) {
+            sum += quantity.applyAsDouble(reading) / reading.variance();
+            precision += 1 / reading.variance();
+        }
+        return readings.isEmpty() ? Neighbours.Known.NOTHING : new Neighbours.Known(sum / precision, 1 / precision);
     }
 
     /**

@@ -103,7 +103,12 @@ final class StratumPeaks {
         return -Math.log(-Math.log1p(-share) * TenMinutes.SECONDS / sample.runSeconds());
     }
 
-    /** The same for a share of the blocks, were they independent. */
+    /** The variate at which the runs end. */
+    double edge() {
+        return variateOfRuns(0.5 / Math.max(1, runs.length));
+    }
+
+    /** The variate at the load that a share of the blocks exceed, were they independent. */
     double variateOfBlocks(double share) {
         return -Math.log(-Math.log1p(-share) * blocksInTenMinutes());
     }

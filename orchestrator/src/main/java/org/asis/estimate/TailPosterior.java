@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -24,9 +23,11 @@ final class TailPosterior {
     /** The least error in a log slope that is predicted from the neighbours. */
     private static final double LEAST_LEVEL_ERROR = 0.15;
 
-    private static final double VAGUE_VARIANCE = 25;
     /** Its multiples fill the range from 0 to 1 more evenly than random numbers. */
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+    /** Once in 100 times a stratum's largest run is rarer than this share of its plotting POE. */
+    private static final double LUCKIEST_RUN = 0.02;
 
     private static final int FORMS = SlopePrior.FORMS.size();
 
@@ -48,41 +49,29 @@ final class TailPosterior {
         }
         Neighbours neighbours = new Neighbours(strata);
         List<Known> seen = readings.stream()
-                .map(some -> mean(some, SlopeReading::logSlope))
+                .map(some -> SlopeReading.mean(some, SlopeReading::logSlope))
                 .toList();
         List<Known> predicted = neighbours.predict(seen, LEAST_LEVEL_ERROR);
-        double typicalSlope = Math.exp(mean(all, SlopeReading::logSlope).value());
+        double typicalSlope =
+                Math.exp(SlopeReading.mean(all, SlopeReading::logSlope).value());
         List<Known> locations = neighbours.predict(
                 peaks.stream().map(some -> location(some, typicalSlope)).toList(), typicalSlope);
-        double levelVariate = mean(all, SlopeReading::variate).value();
+        double levelVariate = SlopeReading.mean(all, SlopeReading::variate).value();
         for (int b = 0; b < strata.size(); b++) {
-            Known level = seen.get(b).isKnown() ? new Known(seen.get(b).value(), VAGUE_VARIANCE) : predicted.get(b);
+
             Known location = locations.get(b);
             bodies.add(
                     peaks.get(b).runs() > 0
                             ? StratumBody.of(peaks.get(b))
                             : StratumBody.guessed(
-                                    location.value(), Math.sqrt(location.variance()) / Math.exp(level.value())));
+                                    location.value(),
+                                    Math.sqrt(location.variance())
+                                            / Math.exp(predicted.get(b).value())));
             if (seen.get(b).isKnown() || !peaks.get(b).isConstant()) {
-                slopes.put(
-                        b,
-                        new SlopePosterior(
-                                towardsNeighbours(readings.get(b), seen.get(b), predicted.get(b)),
-                                level,
-                                levelVariate));
+                slopes.put(b, new SlopePosterior(readings.get(b), predicted.get(b), levelVariate, strata.size()));
             }
         }
         weighSharedChoices();
-    }
-
-    private static Known mean(List<SlopeReading> readings, ToDoubleFunction<SlopeReading> quantity) {
-        double sum = 0;
-        double precision = 0;
-        for (SlopeReading reading : readings) {
-            sum += quantity.applyAsDouble(reading) / reading.variance();
-            precision += 1 / reading.variance();
-        }
-        return readings.isEmpty() ? Known.NOTHING : new Known(sum / precision, 1 / precision);
     }
 
     /** The median run, whose variance for a Gumbel distribution is about twice the squared slope over the runs. */
@@ -90,20 +79,6 @@ final class TailPosterior {
         return peaks.runs() == 0
                 ? Known.NOTHING
                 : new Known(peaks.maximum((peaks.runs() + 1) / 2), 2 * slope * slope / peaks.runs());
-    }
-
-    /**
-     * Shifts a stratum's readings towards the level that its neighbours suggest, by as much as its own level is in doubt. A prior on the
-     * level would bend the shape too. A stratum that is clearly unlike its neighbours is held to them less.
-     */
-    private static List<SlopeReading> towardsNeighbours(List<SlopeReading> readings, Known seen, Known predicted) {
-        double gap = predicted.value() - seen.value();
-        double shift = gap
-                * seen.variance()
-                / (seen.variance() + predicted.variance() + Math.max(0, gap * gap - seen.variance()));
-        return readings.stream()
-                .map(reading -> new SlopeReading(reading.variate(), reading.logSlope() + shift, reading.variance()))
-                .toList();
     }
 
     private void weighSharedChoices() {
@@ -122,6 +97,19 @@ final class TailPosterior {
 
     List<StratumPeaks> peaks() {
         return peaks;
+    }
+
+    /** The largest run that is all but sure to be more frequent than a POE. No load at that POE can be smaller. */
+    double leastLoadAt(double poe) {
+        return IntStream.range(0, strata.size())
+                .filter(b -> peaks.get(b).runs() > 0
+                        && poe
+                                < strata.get(b).probability()
+                                        * LUCKIEST_RUN
+                                        * Math.exp(-peaks.get(b).edge()))
+                .mapToDouble(b -> peaks.get(b).peak(1))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** How much the load leans on the {@link PooledTail}, given how rough the strata are. */
@@ -176,9 +164,7 @@ final class TailPosterior {
                 normals[knot] = common[knot] + own * random.nextGaussian();
             }
             double[] logSlopes = slope.draw(choice / FORMS, choice % FORMS, normals, random);
-            change.apply(
-                    logSlopes,
-                    peaks.get(b).variateOfRuns(0.5 / Math.max(1, peaks.get(b).runs())));
+            change.apply(logSlopes, peaks.get(b).edge());
             curves.add(bodies.get(b).curve(logSlopes, random.nextGaussian(), fading));
         }
         return new LongTermCurve(strata, curves);

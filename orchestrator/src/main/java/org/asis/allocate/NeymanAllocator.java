@@ -13,8 +13,6 @@ import org.asis.model.Sample;
  * block peaks. It reads the tally's {@linkplain Tally#showSamples samples}.
  */
 public final class NeymanAllocator implements Allocator {
-    /** The tail's scale is taken to be known as from so many peaks more, since few peaks would make every stratum a candidate. */
-    private static final int PRIOR_PEAKS = 10;
 
     private final List<List<Double>> loads;
     private final int topPeaks;
@@ -51,8 +49,9 @@ public final class NeymanAllocator implements Allocator {
         for (int channel = 0; channel < samples.size(); channel++) {
             Sample sample = samples.get(channel);
             double[][] largest = largestPeaks(sample);
+            List<Excesses> tails = Arrays.stream(largest).map(Excesses::of).toList();
             for (double load : loads.get(channel).isEmpty() ? ownLoad(largest) : loads.get(channel)) {
-                shares.add(sharesAt(sample.design(), largest, load));
+                shares.add(sharesAt(sample.design(), tails, load));
             }
         }
         return shares;
@@ -79,29 +78,24 @@ public final class NeymanAllocator implements Allocator {
     }
 
     /** A stratum that shows no tail yet is taken to be as likely to exceed as the likeliest, so that it gets runs. */
-    private static double[] sharesAt(Design design, double[][] largest, double load) {
-        double[] exceeding = new double[largest.length];
+    private static double[] sharesAt(Design design, List<Excesses> tails, double load) {
+        double typicalScale = Math.exp(tails.stream()
+                .filter(tail -> tail.scale() > 0)
+                .mapToDouble(tail -> Math.log(tail.scale()))
+                .average()
+                .orElse(0));
+        double[] exceeding = new double[tails.size()];
         Arrays.setAll(
                 exceeding,
-                b -> largest[b].length < 2 ? 0 : -Math.expm1(-peaksAbove(largest[b], load) / design.runsIn(b)));
+                b -> tails.get(b).count() == 0
+                        ? 0
+                        : -Math.expm1(-tails.get(b).peaksAbove(load, typicalScale) / design.runsIn(b)));
         double likeliest = StatUtils.max(exceeding);
-        double[] shares = new double[largest.length];
+        double[] shares = new double[exceeding.length];
         Arrays.setAll(
                 shares,
                 b -> design.strata().get(b).probability()
-                        * Math.sqrt(largest[b].length < 2 ? likeliest : exceeding[b]));
+                        * Math.sqrt(tails.get(b).count() == 0 ? likeliest : exceeding[b]));
         return Shares.scaled(shares, 1);
-    }
-
-    /** How many peaks to expect above a load in as many runs again: the predictive distribution of exponential excesses. */
-    private static double peaksAbove(double[] largest, double load) {
-        int count = largest.length - 1;
-        double scale = StatUtils.mean(largest, 0, count) - largest[count];
-        double excess = load - largest[count];
-        if (!(scale > 0)) {
-            return excess < 0 ? count : 0;
-        }
-        double known = count + PRIOR_PEAKS;
-        return count * (excess < 0 ? Math.exp(-excess / scale) : Math.pow(1 + excess / scale / known, -known));
     }
 }

@@ -31,7 +31,7 @@ final class AllocationSection {
     private static final String NEYMAN = "neyman";
     private static final String RETURN_LEVEL = "return-level";
     private static final List<String> ADAPTIVE = List.of(ASIS, NEYMAN, RETURN_LEVEL);
-    private static final Map<String, String> EXPLORATION = Map.of(NEYMAN, "0.05", RETURN_LEVEL, "0.2");
+    private static final Map<String, String> EXPLORATION = Map.of(NEYMAN, "0.02", RETURN_LEVEL, "0.2");
     private static final int MAX_BATCH = 1_000_000;
 
     private AllocationSection() {}
@@ -54,7 +54,7 @@ final class AllocationSection {
                 allocation.get("initial").or(grid.hasTurbulence() ? "1" : "6").whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
         int topPeaks =
-                allocation.get("topPeaks").or(method.equals(ASIS) ? "5" : "20").whole(1, 100_000);
+                allocation.get("topPeaks").or(method.equals(ASIS) ? "5" : "40").whole(1, 100_000);
         List<Integer> steering = steering(allocation.get("channels"), channels);
         Map<Grid.Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
         String floorsInWords = inWords(floors);

@@ -138,12 +138,14 @@ final class StratumPeaks {
      */
     double designEffect() {
         double upper = Math.min(peaks / 2.0, kept() - 1);
+        double least = peak((int) upper + 1);
         double byRun = 0;
         double byBlock = 0;
         for (int i = 0; sample.blocksPerRun() > 1 && i < topRuns.length; i++) {
             double sum = 0;
             for (int block = 0; block < sample.blocksPerRun(); block++) {
-                double rank = peaksAbove(sample.peak(topRuns[i], block));
+                double peak = sample.peak(topRuns[i], block);
+                double rank = peak < least ? upper : peaksAbove(peak);
                 double score = rank < upper ? Math.log(upper / rank) - 1 : 0;
                 sum += score;
                 byBlock += score * score;

@@ -10,7 +10,7 @@ channels:
   - {name: TwrBsMxt, extreme: abs}  # tower base, side-side moment
   - {name: RootMyc1, extreme: max}  # blade root, out-of-plane moment
 simulator: {type: replay, database: nrel5mw/peaks.csv, replacement: false}
-allocation: {method: asis, initial: 6, batch: 20}
+allocation: {method: return-level, initial: 6, batch: 20}
 estimate:
   returnPeriods: [50]
 stop: {maxRuns: 300}

@@ -80,6 +80,9 @@ def simulate(welcome, files, run):
             "end": window["transientTime"] + window["duration"],
             "output": folder / "output.csv",
         }
+        if "turbulence" in run["conditions"]:
+            values["turbulence"] = run["conditions"]["turbulence"]
+            values["intensity"] = 100 * values["turbulence"] / values["wind"]
         command = welcome["simulator"]["command"]
         for key, value in values.items():
             command = [word.replace("{" + key + "}", str(value)) for word in command]

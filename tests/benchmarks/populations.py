@@ -124,7 +124,7 @@ class Population:
         return peaks if self.blocks else peaks.max(axis=1, keepdims=True)
 
     def write(self, folder):
-        """Writes the database and a campaign that replays it, and returns the latter."""
+        """Writes the database, and returns a campaign file that replays it."""
         random = np.random.default_rng(list(self.name.encode()))
         database = Path(folder) / f"{self.name}.csv"
         with open(database, "w", encoding="utf-8") as file:

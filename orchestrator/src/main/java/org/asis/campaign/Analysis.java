@@ -27,7 +27,7 @@ public final class Analysis {
         List<String> warnings = new ArrayList<>(setup.warnings());
         warnings.addAll(known);
         warnings.addAll(Warnings.ofRuns(campaign, observations));
-        warnings.addAll(Warnings.ofFits(campaign, channels));
+        warnings.addAll(Warnings.ofFits(campaign, observations, channels));
         warnings.addAll(CheckWarnings.of(campaign, channels));
         List<Integer> runsByBin = IntStream.range(0, campaign.strata().size())
                 .mapToObj(design::runsIn)
@@ -61,7 +61,7 @@ public final class Analysis {
                             campaign.safetyFactors().get(channel),
                             poes(campaign, observations, channel),
                             levels,
-                            checked ? new ChannelChecks(setup, observations, channel, levels).make() : null);
+                            checked ? new ChannelChecks(campaign, observations, channel, levels).make() : null);
                 })
                 .toList();
     }

@@ -75,10 +75,14 @@ public record Campaign(
     /** A POE to give the load for, and the return period in years if it was asked for as one. */
     public record Target(double poe, @Nullable Double returnPeriod) {}
 
-    /** An extrapolation, the name it was asked for by, and the name of the fit behind that. */
-    public record Method(String name, String fit, Extrapolation extrapolation) {
+    /** An extrapolation and its name. */
+    public record Method(String name, Extrapolation extrapolation) {
         /** The default's name. */
         public static final String AUTO = "auto";
+
+        boolean isAuto() {
+            return name.equals(AUTO);
+        }
     }
 
     /** The estimate keys. {@code loads} has a list for each channel, in the order of the channels, and {@code methods} has every extrapolation that could have been asked for. */

@@ -87,9 +87,13 @@ public record CampaignResult(
                 "The bins hold %.2f%% of the wind. The other %.2f%% is taken to add no exceedance.",
                 100 * coveredProbability(),
                 100 * Math.max(0, 1 - coveredProbability())));
-        if (!campaign.estimate().targets().isEmpty()) {
+        if (!campaign.estimate().targets().isEmpty()
+                && campaign.estimate().method().isAuto()) {
+            notes.add(
+                    "A load's interval covers sampling noise and doubt about the tail's shape. It cannot cover a far larger load, from a mechanism that no run has shown.");
+        } else if (!campaign.estimate().targets().isEmpty()) {
             notes.add("A load's interval covers sampling noise only. If the tail has another shape than "
-                    + campaign.estimate().method().fit() + " assumes, the true load can lie outside it.");
+                    + campaign.estimate().method().name() + " assumes, the true load can lie outside it.");
         }
         return notes;
     }

@@ -28,7 +28,6 @@ final class ChannelChecks {
 
     private static final double DOMINANT_SHIFT = 0.2;
 
-    private final Setup setup;
     private final Campaign campaign;
     private final Observations observations;
     private final int channel;
@@ -39,9 +38,8 @@ final class ChannelChecks {
     private final LargestRuns largest;
     private final @Nullable Level rarest;
 
-    ChannelChecks(Setup setup, Observations observations, int channel, List<Level> levels) {
-        this.setup = setup;
-        this.campaign = setup.campaign();
+    ChannelChecks(Campaign campaign, Observations observations, int channel, List<Level> levels) {
+        this.campaign = campaign;
         this.observations = observations;
         this.channel = channel;
         this.levels = levels;
@@ -132,7 +130,7 @@ final class ChannelChecks {
     }
 
     private Checks.Run named(Checks.Run run) {
-        return run.named(RunName.of(setup, observations, run.index()));
+        return run.named(observations.names().apply(run.index()));
     }
 
     private @Nullable RunsNeeded runsNeeded() {

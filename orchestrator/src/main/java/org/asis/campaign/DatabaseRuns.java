@@ -47,8 +47,15 @@ public record DatabaseRuns(Observations observations, List<String> warnings) {
                         setup.sources().stream()
                                 .map(source -> source.headingIn(any))
                                 .toList(),
-                        failed),
+                        failed,
+                        index -> RunName.of(database, runs[index])),
                 database.has(RunField.WEIGHT) ? new WeightCheck(campaign, database).check(design, runs) : List.of());
+    }
+
+    /** The result of all these runs, with no loop. */
+    public static CampaignResult estimate(Setup setup) {
+        DatabaseRuns runs = of(setup);
+        return Analysis.result(setup, runs.observations, Status.DATABASE_EXHAUSTED, runs.warnings);
     }
 
     /** One channel at a time, and with no object per run, so that millions of runs fit a small heap. */

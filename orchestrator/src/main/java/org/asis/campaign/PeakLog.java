@@ -19,6 +19,7 @@ final class PeakLog {
     private final double[][] peaks;
     private final BitSet failed = new BitSet();
     private final Heading[] headings;
+    private long[] seeds = new long[FIRST_SIZE];
     private boolean named;
     private int runs;
 
@@ -37,6 +38,10 @@ final class PeakLog {
             }
             setup.sources().get(channel).copyPeaks(result, peaks[channel], runs * blocks, blocks);
         }
+        if (seeds.length == runs) {
+            seeds = Arrays.copyOf(seeds, 2 * runs);
+        }
+        seeds[runs] = result.seed();
         if (!named) {
             name(result);
         }
@@ -72,6 +77,12 @@ final class PeakLog {
                     setup.campaign().run().duration(),
                     channel.length == length ? channel : Arrays.copyOf(channel, length)));
         }
-        return new Observations(design, samples, List.of(headings), failed.get(0, design.runs()));
+        long[] known = seeds;
+        return new Observations(
+                design,
+                samples,
+                List.of(headings),
+                failed.get(0, design.runs()),
+                run -> new RunName(run + 1L, false, known[run]));
     }
 }

@@ -118,7 +118,10 @@ final class Warnings {
         long few = IntStream.range(0, design.strata().size())
                 .filter(stratum -> design.runsIn(stratum) < FEW_RUNS)
                 .count();
-        if (grid.hasTurbulence() && few > 0 && !campaign.estimate().targets().isEmpty()) {
+        if (grid.hasTurbulence()
+                && few > 0
+                && !campaign.estimate().targets().isEmpty()
+                && !campaign.estimate().method().isAuto()) {
             warnings.add(few + " of the " + design.strata().size() + " strata have fewer than " + FEW_RUNS
                     + " runs, too few to show their spread, so a load's interval may be too narrow.");
         }
@@ -129,7 +132,7 @@ final class Warnings {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%d of the %d strata, with a probability of %.3g, got no run: %s. The POE's weights allow for that, "
-                            + "but the pooled POE and the fits see nothing of them, and may be too low. Add runs, or use fewer classes.",
+                            + "but the pooled POE sees nothing of them, and a fit can only leave them out or guess them from their neighbours. Add runs, or use fewer classes.",
                     empty.length,
                     design.strata().size(),
                     Arrays.stream(empty)
@@ -141,20 +144,32 @@ final class Warnings {
     }
 
     /** About the extrapolated loads. */
-    static List<String> ofFits(Campaign campaign, List<ChannelResult> channels) {
+    static List<String> ofFits(Campaign campaign, Observations observations, List<ChannelResult> channels) {
         List<String> warnings = new ArrayList<>();
-        for (ChannelResult channel : channels) {
+        for (int index = 0; index < channels.size(); index++) {
+            ChannelResult channel = channels.get(index);
             for (Level level : channel.levels()) {
                 String subject = String.format(
                         Locale.ROOT,
                         "%s at POE %.3g: the %s fit",
                         campaign.labelOf(channel.channel()),
                         level.target().poe(),
-                        campaign.estimate().method().fit());
+                        campaign.estimate().method().name());
                 if (level.fit().failure() != null) {
                     warnings.add(subject + " failed: " + level.fit().failure() + ".");
-                } else if (level.fit().belowFittedPeaks()) {
+                    continue;
+                }
+                if (level.fit().belowFittedPeaks()) {
                     warnings.add(subject + " used only larger peaks than this load. Prefer the empirical load.");
+                }
+                List<String> caveats = campaign.estimate()
+                        .method()
+                        .extrapolation()
+                        .caveats(
+                                observations.samples().get(index),
+                                level.target().poe());
+                if (!caveats.isEmpty()) {
+                    warnings.add(subject + " is doubtful: " + String.join("; ", caveats) + ".");
                 }
             }
         }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.asis.campaign.CampaignResult;
-import org.asis.campaign.DatabaseEstimate;
+import org.asis.campaign.DatabaseRuns;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
@@ -48,7 +48,7 @@ final class EstimateCommand implements Callable<Integer> {
                         + database.toAbsolutePath().toString().replace("'", "''") + "'}");
         Setup setup = file.open(Purpose.ESTIMATE);
         OutputFolder.prepareForEstimate(out);
-        CampaignResult result = DatabaseEstimate.of(setup);
+        CampaignResult result = DatabaseRuns.estimate(setup);
         ResultJson.write(out, result);
         new Terminal(spec.commandLine()).conclude(result, out);
         return 0;

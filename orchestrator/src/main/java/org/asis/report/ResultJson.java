@@ -79,7 +79,7 @@ public final class ResultJson {
         json.number("factoredLow", channel.factored(level.fit().low()));
         json.number("factoredHigh", channel.factored(level.fit().high()));
         json.text("method", campaign.estimate().method().name());
-        json.text("fit", campaign.estimate().method().fit());
+        json.text("fit", campaign.estimate().method().name());
         json.text("failure", level.fit().failure());
         json.numbers("quantiles", level.fit().quantiles());
     }

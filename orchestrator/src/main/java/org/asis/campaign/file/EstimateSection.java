@@ -72,18 +72,14 @@ final class EstimateSection {
         int fitPeaks = estimate.get("fitPeaks").or("40").whole(4, 1_000_000);
         int resamples = estimate.get("resamples").or("500").whole(20, 100_000);
         List<Campaign.Method> methods = new ArrayList<>();
-        methods.add(named(Campaign.Method.AUTO, Extrapolation.auto(resamples)));
+        methods.add(new Campaign.Method(Campaign.Method.AUTO, Extrapolation.auto(resamples)));
         for (Workflow workflow : Workflow.values()) {
-            methods.add(named(Campaign.keyword(workflow), Extrapolation.workflow(workflow, resamples)));
+            methods.add(new Campaign.Method(Campaign.keyword(workflow), Extrapolation.workflow(workflow, resamples)));
         }
-        methods.add(named("weibull3", Extrapolation.weibull3(fitPeaks, resamples)));
-        methods.add(named("iform", Extrapolation.iform(wind, turbulence, resamples)));
-        methods.add(named(CONTOUR, Extrapolation.environmentalContour(wind, turbulence, resamples)));
+        methods.add(new Campaign.Method("weibull3", Extrapolation.weibull3(fitPeaks, resamples)));
+        methods.add(new Campaign.Method("iform", Extrapolation.iform(wind, turbulence, resamples)));
+        methods.add(new Campaign.Method(CONTOUR, Extrapolation.environmentalContour(wind, turbulence, resamples)));
         return List.copyOf(methods);
-    }
-
-    private static Campaign.Method named(String name, Extrapolation extrapolation) {
-        return new Campaign.Method(name, name, extrapolation);
     }
 
     /** A key is a channel's name, or {@code NAME:min} and the like to pick one of two channels with that name. */

@@ -41,7 +41,7 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         RunGrouping grouping = new RunGrouping(file, rows);
         Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
         rows.fields().forEach((field, values) -> {
-            if (field != RunField.RUN && field != RunField.BLOCK) {
+            if (field != RunField.BLOCK) {
                 fields.put(field, grouping.byRun(field, values));
             }
         });

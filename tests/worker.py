@@ -82,7 +82,7 @@ def simulate(welcome, files, run):
         }
         if "turbulence" in run["conditions"]:
             values["turbulence"] = run["conditions"]["turbulence"]
-            values["intensity"] = 100 * values["turbulence"] / values["wind"]
+            values["intensity"] = round(100 * values["turbulence"] / values["wind"], 6)
         command = welcome["simulator"]["command"]
         for key, value in values.items():
             command = [word.replace("{" + key + "}", str(value)) for word in command]

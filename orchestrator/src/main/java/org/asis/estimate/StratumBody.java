@@ -12,6 +12,8 @@ import java.util.function.IntToDoubleFunction;
  */
 final class StratumBody {
     private static final double KNOT_SPACING = 0.25;
+/** The delta method is too sure of few runs, the more so where an allocator chose how few. */
+private static final double WIDENING = 1.2;
     /** Dependent blocks may become independent over this much of the reduced variate. */
     private static final double CLUSTERS_FADE_OVER = 6;
 
@@ -33,7 +35,7 @@ final class StratumBody {
     /** The body of a stratum that has runs. */
     static StratumBody of(StratumPeaks peaks) {
         int runs = peaks.runs();
-        int anchor = Math.max(1, Math.min(Math.min(12 + runs / 20, 200), (int) (0.6 * runs)));
+        int anchor = Math.max(1, Math.min(Math.min(5 + runs / 20, 200), (int) (0.6 * runs)));
         IntToDoubleFunction variate = rank -> peaks.variateOfRuns((rank - 0.5) / runs);
         Deque<Integer> ranks = new ArrayDeque<>(List.of(anchor));
         for (int rank = anchor + 1; rank <= runs; rank += 1 + Math.min(rank, runs - rank) / 50) {
@@ -55,7 +57,7 @@ final class StratumBody {
 
     /** The standard error of the reduced variate at an exceeding share of so many runs, by the delta method. */
     private static double error(double share, int runs) {
-        return Math.sqrt(share / (1 - share) / (runs + 1)) / -Math.log1p(-share);
+        return WIDENING * Math.sqrt(share / (1 - share) / (runs + 1)) / -Math.log1p(-share);
     }
 
     /** The body of a stratum with no runs, from a guess at its load at a variate of 0, and that guess's error in the variate. */

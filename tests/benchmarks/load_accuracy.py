@@ -39,8 +39,9 @@ class Case:
     def study(self, runs, *settings):
         """The relative errors, whether each interval holds, its width, and the runs."""
         settings = [*self.settings, f"stop.maxRuns={runs}", *settings]
+        repeats = self.repeats if runs <= 300 else FURTHER_REPEATS
         load, low, high, used = studies.study(
-            self.campaign, self.repeats, settings, self.name, "load"
+            self.campaign, repeats, settings, self.name, "load"
         )
         holds = (low <= self.truth) & (self.truth <= high)
         return load / self.truth - 1, holds, (high - low) / self.truth, used

@@ -80,7 +80,7 @@ public final class CampaignLoop {
             tally.addPlan(iteration.plan());
             run = iteration.number() < iterationsFolded() ? tallyPeaks(iteration.plan(), run) : run;
         }
-        showSamples(Checkpoints.lastUpTo(iterationsFolded()));
+        showSamples(Checkpoints.lastForSteeringUpTo(iterationsFolded()));
     }
 
     /** Allocators that fit the runs see them as of the last checkpoint, which a resumed campaign can tell too. */
@@ -192,7 +192,7 @@ public final class CampaignLoop {
             log.add(result);
         }
         runsFolded = tallyPeaks(plan, runsFolded);
-        if (Checkpoints.isAfter(iterationsFolded())) {
+        if (Checkpoints.lastForSteeringUpTo(iterationsFolded()) == iterationsFolded()) {
             showSamples(iterationsFolded());
         }
     }

@@ -6,6 +6,7 @@ package org.asis.campaign;
  */
 public final class Checkpoints {
     private static final int EVERY_ONE_UP_TO = 50;
+    private static final int GROWTH = 10;
 
     private Checkpoints() {}
 
@@ -16,9 +17,18 @@ public final class Checkpoints {
 
     /** The last checkpoint after at most so many iterations. */
     static int lastUpTo(int iterations) {
-        int checkpoint = Math.min(iterations, EVERY_ONE_UP_TO);
-        while (checkpoint >= EVERY_ONE_UP_TO && checkpoint + checkpoint / 10 <= iterations) {
-            checkpoint += checkpoint / 10;
+        return lastUpTo(iterations, EVERY_ONE_UP_TO);
+    }
+
+    /** The same for the fits that only steer, which lose nothing by thinning out sooner. */
+    static int lastForSteeringUpTo(int iterations) {
+        return lastUpTo(iterations, GROWTH);
+    }
+
+    private static int lastUpTo(int iterations, int everyOneUpTo) {
+        int checkpoint = Math.min(iterations, everyOneUpTo);
+        while (checkpoint >= everyOneUpTo && checkpoint + checkpoint / GROWTH <= iterations) {
+            checkpoint += checkpoint / GROWTH;
         }
         return checkpoint;
     }

@@ -1,9 +1,14 @@
 package org.asis.estimate;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -13,17 +18,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code auto} extrapolation. It averages two views of the tail: a curve for each stratum, over all the forms that its peaks
  * allow ({@link TailPosterior}), and one light tail for all ({@link PooledTail}). The second counts for more the rougher the
- * strata are, since their own curves then say little.
+ * strata are, since their own curves then say little. Only the interval is drawn at random, and not the load.
  *
- * <p>Every draw, and every bound that is put on one, rises as the POE falls. So do the load and its quantiles.
+ * <p>Every curve, and every bound that is put on one, rises as the POE falls. So do the load and its quantiles.
  */
 final class AveragedTails implements Extrapolation {
     /** The share of the draws that come from the pooled tail, over its weight in the load. */
     private static final double POOLED_DRAWS = 0.65;
-    /** The pooled tail moves the load only between these quantiles of the strata's own curves, and their mirror. */
-    private static final double POOLED_LIMIT = 0.15;
+    /** The pooled tail counts only within so many standard deviations below and above the strata's own log slopes. */
+    private static final double POOLED_BELOW = 1.2;
+
+    private static final double POOLED_ABOVE = 2.5;
     /** The width of a 90% interval in standard deviations. The draws' own deviation would hang on the few wildest. */
     private static final double NINETY_PERCENT_WIDTH = 3.2897;
+    /** Further digits depend on the order of the runs, and on where a search for the load stopped. */
+    private static final MathContext DIGITS = new MathContext(10);
 
     private final int draws;
 
@@ -42,79 +51,88 @@ final class AveragedTails implements Extrapolation {
             return List.of();
         }
         try {
-            TailPosterior posterior = new TailPosterior(sample);
-            double covered = sample.design().coveredProbability();
-            PooledView pooled = new PooledView(
-                    PooledTail.of(sample.design().strata(), posterior.peaks()).orElse(null),
-                    posterior.pooledWeight(),
-                    covered);
-            double[] wanted = poes.stream()
-                    .mapToDouble(poe -> poe > 0 && poe < covered ? poe : Double.NaN)
-                    .toArray();
-            double[][] own = new double[wanted.length][draws];
-            double[][] mixed = new double[wanted.length][draws];
-            RandomGenerator random = new SplittableRandom(draws);
-            LongTermCurve central = posterior.central();
-            posterior.draw(draws, (curve, draw) -> {
-                boolean pools = random.nextDouble() < POOLED_DRAWS * pooled.weight();
-                double uniform = random.nextDouble();
-                double normal = random.nextGaussian();
-                for (int i = 0; i < wanted.length; i++) {
-                    double poe = wanted[i];
-                    own[i][draw] = Double.isNaN(poe) ? poe : curve.loadAt(poe, covered);
-                    mixed[i][draw] = pools
-                            ? pooled.beside(curve, poe, own[i][draw], tail -> tail.loadAt(poe, uniform, normal))
-                            : own[i][draw];
-                }
-            });
-            return IntStream.range(0, wanted.length)
-                    .mapToObj(i -> Double.isNaN(wanted[i])
-                            ? new LoadEstimate.Failed(BootstrappedFit.NO_SUCH_LOAD)
-                            : estimate(
-                                    load(central, pooled, wanted[i], own[i]),
-                                    mixed[i],
-                                    posterior.leastLoadAt(wanted[i]),
-                                    tailShare))
+            Views views = new Views(sample);
+            Map<Double, double[]> drawn = new HashMap<>();
+            poes.stream()
+                    .filter(poe -> poe > 0 && poe < views.covered)
+                    .forEach(poe -> drawn.put(poe, new double[draws]));
+            views.draw(draws, drawn);
+            return poes.stream()
+                    .map(poe -> drawn.containsKey(poe)
+                            ? estimate(views, poe, drawn.get(poe), tailShare)
+                            : new LoadEstimate.Failed(BootstrappedFit.NO_SUCH_LOAD))
                     .toList();
         } catch (FitException e) {
             return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
         }
     }
 
-    /** The pooled tail, if there is one, and its weight. */
-    private record PooledView(@Nullable PooledTail tail, double weight, double covered) {
+    /** The two views of one sample. */
+    private static final class Views {
+        private final double covered;
+        private final TailPosterior posterior;
+        private final DoubleFunction<LongTermCurve> aroundMean;
+        private final @Nullable PooledTail pooled;
+        private final double weight;
+
+        Views(Sample sample) throws FitException {
+            covered = sample.design().coveredProbability();
+            posterior = new TailPosterior(sample);
+            aroundMean = posterior.aroundMean();
+            pooled = PooledTail.of(sample.design().strata(), posterior.peaks()).orElse(null);
+            weight = posterior.pooledWeight();
+        }
+
+        double load(double poe) {
+            LongTermCurve central = aroundMean.apply(0);
+            double own = central.loadAt(poe, covered);
+            double other = pooledBeside(central, poe, own, tail -> tail.loadAt(poe));
+            other = Math.max(other, aroundMean.apply(-POOLED_BELOW).loadAt(poe, covered));
+            other = Math.min(other, aroundMean.apply(POOLED_ABOVE).loadAt(poe, covered));
+            return Math.max(own + weight * (other - own), posterior.leastLoadAt(poe, 0));
+        }
+
+        /** Fills each POE's array with equally probable loads, rising. */
+        void draw(int count, Map<Double, double[]> drawn) {
+            RandomGenerator random = new SplittableRandom(count);
+            posterior.draw(count, (curve, draw) -> {
+                boolean pools = random.nextDouble() < POOLED_DRAWS * weight;
+                double uniform = random.nextDouble();
+                double normal = random.nextGaussian();
+                drawn.forEach((poe, loads) -> {
+                    double own = curve.loadAt(poe, covered);
+                    loads[draw] =
+                            pools ? pooledBeside(curve, poe, own, tail -> tail.loadAt(poe, uniform, normal)) : own;
+                });
+            });
+            drawn.forEach((poe, loads) -> {
+                Arrays.sort(loads);
+                Arrays.setAll(loads, rank -> Math.max(loads[rank], posterior.leastLoadAt(poe, (rank + 0.5) / count)));
+            });
+        }
+
         /**
          * The pooled tail's load, where a curve has {@code own}. Up to the edge of the runs the curve stands, since it allows for
          * dependent blocks. Beyond it the pooled load may lie from the edge to twice as far as the curve's.
          */
-        double beside(LongTermCurve curve, double poe, double own, ToDoubleFunction<PooledTail> load) {
-            double edgePoe = tail == null ? 0 : Math.min(tail.edgePoe(), covered / 10);
-            if (tail == null || !(poe < edgePoe)) {
+        private double pooledBeside(LongTermCurve curve, double poe, double own, ToDoubleFunction<PooledTail> load) {
+            double edgePoe = pooled == null ? 0 : Math.min(pooled.edgePoe(), covered / 10);
+            if (pooled == null || poe >= edgePoe) {
                 return own;
             }
             double edge = curve.loadAt(edgePoe, covered);
-            return Math.max(edge, Math.min(load.applyAsDouble(tail), 2 * own - edge));
+            return Math.max(edge, Math.min(load.applyAsDouble(pooled), 2 * own - edge));
         }
     }
 
-    private static double load(LongTermCurve central, PooledView pooled, double poe, double[] drawn) {
-        Arrays.sort(drawn);
-        double own = central.loadAt(poe, pooled.covered());
-        double other = pooled.beside(central, poe, own, tail -> tail.loadAt(poe));
-        other = Math.max(other, Math.min(own, quantile(drawn, POOLED_LIMIT)));
-        other = Math.min(other, Math.max(own, quantile(drawn, 1 - POOLED_LIMIT)));
-        return own + pooled.weight() * (other - own);
-    }
-
-    private static LoadEstimate estimate(double fitted, double[] draws, double least, double tailShare) {
-        double load = Math.max(fitted, least);
-        double[] drawn =
-                Arrays.stream(draws).map(draw -> Math.max(draw, least)).sorted().toArray();
-        double low = Math.min(load, quantile(drawn, tailShare));
-        double high = Math.max(load, quantile(drawn, 1 - tailShare));
-        if (!Double.isFinite(high - low)) {
+    private static LoadEstimate estimate(Views views, double poe, double[] drawn, double tailShare) {
+        double exact = views.load(poe);
+        if (!Double.isFinite(exact + drawn[drawn.length - 1] + drawn[0])) {
             return new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
         }
+        double load = round(exact);
+        double low = Math.min(load, quantile(drawn, tailShare));
+        double high = Math.max(load, quantile(drawn, 1 - tailShare));
         if (low == high) {
             return new LoadEstimate.Failed("the peaks at that level are all equal, as at a limit or a placeholder");
         }
@@ -132,6 +150,10 @@ final class AveragedTails implements Extrapolation {
     private static double quantile(double[] rising, double probability) {
         double place = Math.max(0, Math.min(rising.length - 1, probability * (rising.length + 1) - 1));
         int below = Math.min(rising.length - 2, (int) place);
-        return rising[below] + (place - below) * (rising[below + 1] - rising[below]);
+        return round(rising[below] + (place - below) * (rising[below + 1] - rising[below]));
+    }
+
+    private static double round(double load) {
+        return new BigDecimal(load, DIGITS).doubleValue();
     }
 }

@@ -13,7 +13,7 @@ import org.asis.model.Stratum;
  */
 record LongTermCurve(List<Stratum> strata, List<LoadCurve> curves) {
     private static final int MOST_STEPS = 1000;
-    private static final double ACCURACY = 1e-10;
+    private static final double ACCURACY = 1e-14;
 
     /** The part of the POE at a load that one stratum adds. */
     double riskOf(int stratum, double load) {

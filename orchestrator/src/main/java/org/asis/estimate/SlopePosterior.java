@@ -2,12 +2,14 @@ package org.asis.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * One stratum's log slope, given its readings. For a form and a roughness the prior is Gaussian and so are the readings, so
@@ -39,6 +41,8 @@ final class SlopePosterior {
     private final double levelVariate;
     /** By roughness and knot: what each reading's surprise adds to the log slope. */
     private final double[][][] gains = new double[SIZES][][];
+    /** By roughness and knot: the variance that is left for a given form. */
+    private final double[][] variances = new double[SIZES][SlopePrior.KNOTS];
     /** By roughness and form, relative to the largest. */
     private final double[][] likelihoods = new double[SIZES][FORMS];
     /** By roughness, averaged over the forms. */
@@ -104,17 +108,15 @@ final class SlopePosterior {
     private void condition(int size, double[][] surprises) {
         int count = readings.length;
         gains[size] = new double[SlopePrior.KNOTS][count];
+        Arrays.setAll(variances[size], knot -> covariance(size, knot, SlopePrior.variateAt(knot)));
         if (count == 0) {
             return;
         }
-        double body = Math.pow(SlopePrior.ROUGHNESS.get(size).size(), 2);
         double[][] withKnots = new double[count][SlopePrior.KNOTS];
         double[][] among = new double[count][count];
         for (int i = 0; i < count; i++) {
             for (int knot = 0; knot < SlopePrior.KNOTS; knot++) {
-                withKnots[i][knot] = level.variance()
-                        + body * SlopePrior.BODY.covariance(knot, variates[i])
-                        + SlopePrior.TAIL.covariance(knot, variates[i]);
+                withKnots[i][knot] = covariance(size, knot, variates[i]);
             }
             for (int j = 0; j <= i; j++) {
                 among[i][j] = SlopePrior.interpolate(withKnots[i], variates[j]) + (i == j ? noises[i] * noises[i] : 0);
@@ -126,11 +128,23 @@ final class SlopePosterior {
                 .solve(new Array2DRowRealMatrix(withKnots, false))
                 .transpose()
                 .getData();
+        for (int i = 0; i < count; i++) {
+            for (int knot = 0; knot < SlopePrior.KNOTS; knot++) {
+                variances[size][knot] -= gains[size][knot][i] * withKnots[i][knot];
+            }
+        }
         RealMatrix inverse = cholesky.getSolver().getInverse();
         double logDeterminant = Math.log(cholesky.getDeterminant());
         for (int form = 0; form < FORMS; form++) {
             likelihoods[size][form] = -(dot(surprises[form], inverse.operate(surprises[form])) + logDeterminant) / 2;
         }
+    }
+
+    private double covariance(int size, int knot, double variate) {
+        double body = SlopePrior.ROUGHNESS.get(size).size();
+        return level.variance()
+                + body * body * SlopePrior.BODY.covariance(knot, variate)
+                + SlopePrior.TAIL.covariance(knot, variate);
     }
 
     private static double dot(double[] one, double[] other) {
@@ -156,8 +170,8 @@ final class SlopePosterior {
         return prior * ((1 - ownForm) * likelihoods[size][sharedForm] + ownForm * anyForm[size]);
     }
 
-    /** The mean log slopes, given the probability of each shared roughness and, within it, form. */
-    double[] mean(double[] shared) {
+    /** The log slopes at any number of standard deviations from their mean, given the probability of each shared roughness and, within it, form. */
+    DoubleFunction<double[]> aroundMean(double[] shared) {
         // What the other strata say of the shared choice, and its margins.
         double[][] others = new double[SIZES][FORMS];
         double[] bySize = new double[SIZES];
@@ -170,7 +184,8 @@ final class SlopePosterior {
             }
         }
         double all = StatUtils.sum(bySize);
-        double[] mean = new double[SlopePrior.KNOTS];
+        double[] sums = new double[SlopePrior.KNOTS];
+        double[] squares = new double[SlopePrior.KNOTS];
         for (int size = 0; size < SIZES; size++) {
             for (int form = 0; form < FORMS; form++) {
                 double anew = ownForm * SlopePrior.FORMS.get(form).probability;
@@ -182,12 +197,17 @@ final class SlopePosterior {
                 if (probability > NEGLIGIBLE) {
                     double[] logSlopes = priorMean(SlopePrior.FORMS.get(form));
                     correct(logSlopes, size, surprises(logSlopes));
-                    Arrays.setAll(mean, knot -> mean[knot] + probability * (logSlopes[knot] - level.value()));
+                    for (int knot = 0; knot < sums.length; knot++) {
+                        double offset = logSlopes[knot] - level.value();
+                        sums[knot] += probability * offset;
+                        squares[knot] += probability * (offset * offset + variances[size][knot]);
+                    }
                 }
             }
         }
-        Arrays.setAll(mean, knot -> mean[knot] + level.value());
-        return mean;
+        double[] mean = Arrays.stream(sums).map(sum -> level.value() + sum).toArray();
+        Arrays.setAll(squares, knot -> Math.sqrt(Math.max(0, squares[knot] - sums[knot] * sums[knot])));
+        return deviations -> MathArrays.ebeAdd(mean, MathArrays.scale(deviations, squares));
     }
 
     private void correct(double[] logSlopes, int size, double[] surprises) {

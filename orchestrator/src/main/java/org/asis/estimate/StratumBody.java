@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
  */
 final class StratumBody {
     private static final double KNOT_SPACING = 0.25;
-/** The delta method is too sure of few runs, the more so where an allocator chose how few. */
-private static final double WIDENING = 1.2;
+    /** The delta method is too sure of few runs, the more so where an allocator chose how few. */
+    private static final double WIDENING = 1.2;
     /** Dependent blocks may become independent over this much of the reduced variate. */
     private static final double CLUSTERS_FADE_OVER = 6;
 

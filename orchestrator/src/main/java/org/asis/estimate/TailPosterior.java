@@ -2,10 +2,12 @@ package org.asis.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -99,15 +101,22 @@ final class TailPosterior {
         return peaks;
     }
 
-    /** The largest run that is all but sure to be more frequent than a POE. No load at that POE can be smaller. */
-    double leastLoadAt(double poe) {
+    /**
+     * A load that the one at a POE cannot be below, however bounded the tail: the largest run that is all but sure to be more frequent,
+     * plus a share of its lead over the next. A lone outlier bends a smooth curve too little to ensure that.
+     */
+    double leastLoadAt(double poe, double shareOfLead) {
         return IntStream.range(0, strata.size())
                 .filter(b -> peaks.get(b).runs() > 0
                         && poe
                                 < strata.get(b).probability()
                                         * LUCKIEST_RUN
                                         * Math.exp(-peaks.get(b).edge()))
-                .mapToDouble(b -> peaks.get(b).peak(1))
+                .mapToDouble(b -> peaks.get(b).peak(1)
+                        + shareOfLead
+                                * (peaks.get(b).peak(1)
+                                        - peaks.get(b)
+                                                .peak(Math.min(2, peaks.get(b).kept()))))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
     }
@@ -121,15 +130,17 @@ final class TailPosterior {
     }
 
     /**
-     * The curve in which each stratum has its mean log slope. The median of the drawn curves is higher, since in each of them the
-     * stratum that drew the heaviest tail leads.
+     * The curve in which every stratum's log slope lies any number of standard deviations from its mean. At 0 it is below the median
+     * of the drawn curves, since in each of those the stratum that drew the heaviest tail leads.
      */
-    LongTermCurve central() {
-        return new LongTermCurve(
+    DoubleFunction<LongTermCurve> aroundMean() {
+        Map<Integer, DoubleFunction<double[]>> logSlopes = new HashMap<>();
+        slopes.forEach((stratum, slope) -> logSlopes.put(stratum, slope.aroundMean(shared)));
+        return deviations -> new LongTermCurve(
                 strata,
                 IntStream.range(0, strata.size())
-                        .mapToObj(b -> slopes.containsKey(b)
-                                ? bodies.get(b).curve(slopes.get(b).mean(shared), 0, 0.5)
+                        .mapToObj(b -> logSlopes.containsKey(b)
+                                ? bodies.get(b).curve(logSlopes.get(b).apply(deviations), 0, 0.5)
                                 : bodies.get(b).flat())
                         .toList());
     }

@@ -32,7 +32,8 @@ class EstimateCommandTest {
                         "channels=[{name: " + channel + ", extreme: " + extreme + "}]",
                         "estimate.returnPeriods=[]",
                         (isPoe ? "estimate.loads." + channel : "estimate.poe") + "=" + at,
-                        "estimate.extrapolation=" + (quantity.equals("weibull3") ? "weibull3" : "auto"),
+                        "estimate.extrapolation="
+                                + (quantity.equals("weibull3") ? "weibull3" : "aggregated-gumbel-tail"),
                         "estimate.resamples=" + (quantity.startsWith("gumbel-") ? 10_000 : 20))
                 .result();
         String field = quantity.replaceFirst("^gumbel-", "").replaceFirst("gumbel|weibull3", "load");

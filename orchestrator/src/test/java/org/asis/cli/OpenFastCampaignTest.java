@@ -206,7 +206,7 @@ class OpenFastCampaignTest {
                 "simulator.set.EDFile.NacYaw=[1, 2, 3]    | 3 values for 2 bins",
                 "simulator.set.NacYaw=5                   | the file first",
                 "simulator.set.turbsim.IECturbc=[B, A+]   | reads only the first letter",
-                "simulator.set.turbsim.IEC_WindType=1EWM50 | line 11 (IEC_WindType)",
+                "simulator.set.turbsim.IEC_WindType=1EWM50 | line 12 (IEC_WindType)",
                 "simulator.set.fst.CompInflow=0           | InflowWind is switched off",
                 "simulator.set.fst.InflowFile=gone.dat    | no input file 'gone.dat'",
                 "simulator.initial.pitch=[1, 2]           | 2 values for 3 wind speeds",

@@ -53,7 +53,9 @@ class SteeringTest {
         assertThat(runsByIteration(tuned, 8)).allMatch(runs -> runs >= 5);
         assertThat(tuned.result().get("warnings").toString()).contains("budget (stop.maxRuns) was changed");
         String[] same = {
-            NO_FITS, "stop.maxRuns=90", "allocation={batch: 12, exploration: 0.5, topPeaks: 9, floors: {8: 5}}"
+            NO_FITS,
+            "stop.maxRuns=90",
+            "allocation={method: return-level, batch: 12, exploration: 0.5, topPeaks: 9, floors: {8: 5}}"
         };
         assertThat(Outcome.of(
                                 "run",

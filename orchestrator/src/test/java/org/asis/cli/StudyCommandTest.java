@@ -43,8 +43,14 @@ class StudyCommandTest {
 
     @Test
     void aFailedFitLeavesItsCellsEmpty() throws IOException {
-        Outcome study =
-                Outcome.of("study", Outcome.GUMBEL, temp, "allocation.initial=1", "stop.maxRuns=5", "--repeats=2");
+        Outcome study = Outcome.of(
+                "study",
+                Outcome.GUMBEL,
+                temp,
+                "allocation.initial=1",
+                "stop.maxRuns=5",
+                "run.block=600",
+                "--repeats=2");
         assertThat(study.rows("repeats.csv"))
                 .hasSize(2)
                 .allSatisfy(row -> assertThat(row.get("estimate") + row.get("low") + row.get("high"))

@@ -34,6 +34,8 @@ class ConsistencyTest {
                 Arrays.stream(Workflow.values())
                         .map(workflow -> arguments(workflow.name(), Extrapolation.workflow(workflow, 20), false)),
                 Stream.of(
+                        arguments("auto", Extrapolation.auto(20), false),
+                        arguments("auto in two variables", Extrapolation.auto(20), true),
                         arguments("weibull3", Extrapolation.weibull3(20, 20), false),
                         arguments("iform", Extrapolation.iform(WIND, null, 20), false),
                         arguments("iform in two variables", Extrapolation.iform(WIND, TURBULENCE, 20), true),

@@ -107,4 +107,14 @@ class NoBiasIT {
         assertThat(adaptive / rms(errors(study("uniform", channel), channel, "poe")))
                 .isLessThanOrEqualTo(0.9);
     }
+
+    /** At 2,000 campaigns the ratio is good to about 0.02. tests/benchmarks/poe_accuracy.py measures it closely. */
+    @ParameterizedTest
+    @ValueSource(strings = {SIDE_SIDE, FORE_AFT})
+    void neymanIsUnbiasedAndBetterStill(String channel) throws Exception {
+        double[] errors = errors(study("neyman", channel), channel, "poe");
+        assertThat(biasInStandardErrors(errors)).isBetween(-3.0, 3.0);
+        assertThat(rms(errors) / rms(errors(study("uniform", channel), channel, "poe")))
+                .isLessThanOrEqualTo(0.72);
+    }
 }

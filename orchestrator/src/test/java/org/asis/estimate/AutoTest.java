@@ -1,0 +1,194 @@
+package org.asis.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.model.Stratum;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Expected loads are GEV quantiles: location + scale ((-ln(1 - POE))^-shape - 1) / shape. */
+class AutoTest {
+    private static final double POE = 3.8026e-7;
+    private static final Extrapolation AUTO = Extrapolation.auto(200);
+
+    private static double gev(double shape, double rate) {
+        return 50 + 4 * (shape == 0 ? -Math.log(rate) : (Math.pow(rate, -shape) - 1) / shape);
+    }
+
+    /** Independent blocks of so many seconds, whose ten-minute maximum is that GEV. */
+    private static double[] peaks(double shape, int count, double seconds, long seed) {
+        return new SplittableRandom(seed)
+                .doubles(count)
+                .map(u -> gev(shape, -Math.log(u) * 600 / seconds))
+                .toArray();
+    }
+
+    private static Sample oneBin(int runs, double runSeconds, double[] peaks) {
+        return Sample.of(Design.stratified(Samples.strata(1), new int[runs]), runSeconds, peaks);
+    }
+
+    private static LoadEstimate.Fitted fit(Sample sample, double poe) {
+        return (LoadEstimate.Fitted) AUTO.loads(sample, List.of(poe), 0.9).get(0);
+    }
+
+    private static void assertFinds(Sample sample, double poe, double truth, double percent) {
+        LoadEstimate.Fitted fit = fit(sample, poe);
+        assertThat(fit.load()).isCloseTo(truth, withinPercentage(percent));
+        assertThat(truth).isBetween(fit.interval().low(), fit.interval().high());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 600, 60", "-0.2, 600, 60", "0.08, 600, 60", "0, 600, 600", "0, 3600, 600", "0, 120, 10"})
+    void manyRunsFindTheLoadWhateverTheShapeAndTheLengths(double shape, double run, double block) {
+        int runs = 30_000;
+        Sample sample = oneBin(runs, run, peaks(shape, (int) (runs * run / block), block, 1));
+        assertFinds(sample, POE, gev(shape, POE), 5);
+        assertThat(fit(sample, 0.05).load()).isCloseTo(gev(shape, -Math.log(0.95)), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.2, 0, 0.08})
+    void itsIntervalHoldsTheLoadFromFewRuns(double shape) {
+        double truth = gev(shape, POE);
+        long held = IntStream.range(0, 60)
+                .mapToObj(seed ->
+                        fit(oneBin(60, 600, peaks(shape, 600, 60, seed)), POE).interval())
+                .filter(interval -> interval.low() <= truth && truth <= interval.high())
+                .count();
+        assertThat(held).isGreaterThanOrEqualTo(51);
+    }
+
+    @Test
+    void blocksThatOnlyRepeatTheirRunAddNoPrecision() {
+        double[] maxima = peaks(0, 2000, 600, 2);
+        Sample repeated = oneBin(
+                2000,
+                600,
+                IntStream.range(0, 20_000).mapToDouble(i -> maxima[i / 10]).toArray());
+        assertThat(fit(repeated, 1e-3).load()).isCloseTo(gev(0, 1e-3), withinPercentage(4));
+        assertThat(fit(repeated, 1e-3).standardError())
+                .isGreaterThan(0.8 * fit(oneBin(2000, 600, maxima), 1e-3).standardError());
+    }
+
+    @Test
+    void unitsAndTheOrderOfTheRunsDoNotMatter() {
+        double[] peaks = peaks(-0.05, 800, 60, 3);
+        LoadEstimate.Fitted plain = fit(oneBin(80, 600, peaks), POE);
+        for (double unit : new double[] {1e-6, 1e9}) {
+            double[] other = IntStream.range(0, 800)
+                    .mapToDouble(i -> unit * (peaks[799 - i] - 500))
+                    .toArray();
+            LoadEstimate.Fitted fit = fit(oneBin(80, 600, other), POE);
+            assertThat(fit.load() / unit + 500).isCloseTo(plain.load(), withinPercentage(1e-4));
+            assertThat(fit.interval().high() / unit + 500)
+                    .isCloseTo(plain.interval().high(), withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void roundedPeaksGiveMuchTheSameLoad() {
+        double[] peaks = peaks(0, 5000, 60, 4);
+        assertThat(fit(oneBin(500, 600, Arrays.stream(peaks).map(Math::rint).toArray()), POE)
+                        .load())
+                .isCloseTo(fit(oneBin(500, 600, peaks), POE).load(), withinPercentage(3));
+    }
+
+    @Test
+    void theLoadIsNeverBelowAFarCommonerPeak() {
+        double[] peaks = peaks(-0.3, 5000, 60, 5);
+        peaks[17] = 90;
+        assertThat(fit(oneBin(500, 600, peaks), POE).interval().low()).isGreaterThanOrEqualTo(90);
+    }
+
+    /** Five strata of probability 0.2 whose loads lie 30 apart, so that the last alone sets the load. */
+    private static Sample staircase(int strataWithRuns, IntPredicate idle) {
+        List<Stratum> strata = IntStream.range(0, 5)
+                .mapToObj(b -> new Stratum(0.2, Map.of(Stratum.WIND, 4.0 * b)))
+                .toList();
+        int[] stratumOf =
+                IntStream.range(0, 200 * strataWithRuns).map(run -> run / 200).toArray();
+        double[] peaks = peaks(0, 10 * stratumOf.length, 60, 6);
+        Arrays.setAll(peaks, i -> idle.test(i / 2000) ? 0 : peaks[i] + 30 * (i / 2000));
+        return Sample.of(Design.stratified(strata, stratumOf), 600, peaks);
+    }
+
+    @Test
+    void aStratumWithNoRunsIsGuessedFromItsNeighbours() {
+        assertFinds(staircase(4, b -> false), POE, 120 + gev(0, POE / 0.2), 5);
+    }
+
+    @Test
+    void aStratumWhoseChannelIsIdleAddsNothing() {
+        assertThat(fit(staircase(5, b -> b == 4), POE).load()).isCloseTo(90 + gev(0, POE / 0.2), withinPercentage(6));
+    }
+
+    @Test
+    void withNoSpreadItFailsAndSaysWhy() {
+        assertThat(AUTO.loads(staircase(5, b -> true), List.of(POE), 0.9))
+                .containsExactly(new LoadEstimate.Failed(
+                        "no bin has two different peaks, so nothing shows how the load varies"));
+    }
+
+    @Test
+    void theWideBinThatLeadsOnlyBeyondTheRunsIsWorthTheRuns() {
+        // At POE 3.8e-7 the narrow bin alone reaches 65 + 14.1 = 79, and the wide one 50 + 4 * 9.3 = 87.
+        double[] peaks = peaks(0, 40_000, 60, 7);
+        Arrays.setAll(peaks, i -> i < 20_000 ? 65 + (peaks[i] - 50) / 4 : peaks[i]);
+        Sample sample = Sample.of(
+                Design.stratified(
+                        Samples.strata(0.5, 0.004),
+                        IntStream.range(0, 4000).map(run -> run / 2000).toArray()),
+                600,
+                peaks);
+        List<double[]> shares = RiskShares.of(sample, List.of(0.05, POE));
+        assertThat(shares.get(0)[0]).isGreaterThan(0.95);
+        assertThat(shares.get(1)[1]).isGreaterThan(0.8);
+    }
+
+    @Test
+    void tinyGappyAndTiedSamplesGiveAnOrderedAnswerOrAReason() {
+        SplittableRandom random = new SplittableRandom(8);
+        List<Double> poes = List.of(0.29, 0.1, 0.02, 0.0199, 1e-3, 1e-5, POE, 1e-12);
+        int fitted = 0;
+        for (int trial = 0; trial < 400; trial++) {
+            int[] stratumOf = random.ints(1 + random.nextInt(trial % 2 == 0 ? 6 : 60), 0, 3)
+                    .toArray();
+            double grain = Math.pow(10, random.nextInt(-3, 2));
+            double[] peaks =
+                    peaks(random.nextDouble(-0.6, 0.6), stratumOf.length * (1 + 3 * random.nextInt(3)), 60, trial);
+            Arrays.setAll(
+                    peaks,
+                    i -> random.nextInt(8) == 0 ? Double.NEGATIVE_INFINITY : grain * Math.rint(peaks[i] / grain));
+            Sample sample = Sample.of(Design.stratified(Samples.strata(0.2, 0.1, 1e-4), stratumOf), 600, peaks);
+            List<LoadEstimate.Fitted> fits = Extrapolation.auto(20).loads(sample, poes, 0.9).stream()
+                    .filter(LoadEstimate.Fitted.class::isInstance)
+                    .map(LoadEstimate.Fitted.class::cast)
+                    .toList();
+            fitted += fits.size();
+            assertThat(fits.stream().map(LoadEstimate.Fitted::load).toList())
+                    .as("trial " + trial)
+                    .isSorted()
+                    .allMatch(Double::isFinite);
+            assertThat(fits.stream().map(fit -> fit.interval().low()).toList())
+                    .as("trial " + trial)
+                    .isSorted();
+            assertThat(fits.stream().map(fit -> fit.interval().high()).toList())
+                    .as("trial " + trial)
+                    .isSorted();
+            assertThat(RiskShares.of(sample, poes))
+                    .allMatch(shares -> Math.abs(Arrays.stream(shares).sum() - 1) < 1e-9);
+        }
+        assertThat(fitted).isGreaterThan(2000);
+    }
+}

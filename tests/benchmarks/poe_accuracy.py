@@ -52,6 +52,29 @@ def fixed_budget(database, maxima, repeats):
             )
 
 
+def neyman(database, maxima):
+    print("\n| neyman for | bias of poe | RMS / uniform | interval holds |")
+    for loads in (studies.SIDE_SIDE, studies.FORE_AFT):
+        ((name, load),) = loads.items()
+        truth = P @ (maxima[name] > load).mean(axis=1)
+        settings = toy_settings(database, loads)
+        (poe, low, high, _), (baseline, *_) = (
+            study(
+                TOY_CAMPAIGN,
+                50000,
+                [*settings, f"allocation.method={method}"],
+                name,
+                "poe",
+            )
+            for method in ("neyman", "uniform")
+        )
+        print(
+            f"| {name} | {bias(poe, truth)}"
+            f" | {rms(poe, truth) / rms(baseline, truth):.2f}"
+            f" | {np.mean((low <= truth) & (truth <= high)):.0%} |"
+        )
+
+
 def coverage(database, maxima):
     print("\n| runs | POE | covers, lowest and highest | median width / POE |")
     for runs, poe in itertools.product((100, 300, 1000), (5e-2, 1e-2, 1e-3)):
@@ -97,6 +120,7 @@ def dry_bins(maxima):
 def outside_the_claim(maxima):
     print("\n| case | bias of poe |")
     on_load = ("estimate.returnPeriods=[50]", "stop={maxRuns: 1000, cov: 0.08}")
+    on_load += ("estimate.extrapolation=aggregated-gumbel-tail",)
     on_poe = ("stop={maxRuns: 1000, cov: 0.15}",)
     for name, settings in (("load", on_load), ("POE", on_poe)):
         poe, _, _, runs = gumbel_poe(2000, *settings)
@@ -117,6 +141,7 @@ def main(database):
     maxima = run_maxima(database)
     fixed_budget(database, maxima, 2000)
     fixed_budget(database, maxima, 50000)
+    neyman(database, maxima)
     coverage(database, maxima)
     outside_the_claim(maxima)
 

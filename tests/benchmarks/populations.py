@@ -182,7 +182,7 @@ TUNED_ON = [
     Population("Maxima", "Gumbel, one peak a run", [gev(*RISING, 0)], blocks=False),
 ]
 
-# Made after the constants were fixed.
+# No constant may be chosen on these.
 HELD_OUT = [
     Population(
         "SlightlyHeavy",

@@ -36,7 +36,7 @@ final class TuneCommand extends RemoteCommand {
     @Option(
             names = "--exploration",
             paramLabel = "SHARE",
-            description = "The share of a plan that does not follow the gradient.")
+            description = "The share of a plan that lifts the bins with the fewest runs.")
     void exploration(String value) {
         assignments.add("allocation.exploration=" + value);
     }

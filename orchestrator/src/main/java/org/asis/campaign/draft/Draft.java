@@ -112,7 +112,7 @@ public record Draft(
                 simulator:
                 %s
 
-                allocation: {method: asis, initial: 6, batch: 20}   # runs per bin at first, then runs per iteration
+                allocation: {method: return-level, initial: 6, batch: 20}  # runs per bin at first, then runs per iteration
                 estimate: {returnPeriods: [50], confidence: 0.9}
                 stop: {maxRuns: %s}   # add cov: 0.05 to stop at that precision
                 """.formatted(

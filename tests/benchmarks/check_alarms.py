@@ -103,7 +103,7 @@ def rate_row(name, few, many):
     return f"| {name} | {actual:.2f} | {rates.mean():.2f} | {low:.1f} to {high:.1f} |"
 
 
-def main(database, extrapolation="aggregated-gumbel-tail"):
+def main(database, extrapolation="auto"):
     table = np.genfromtxt(database, delimiter=",", names=True)
     names = [name for name in table.dtype.names if name[0].isupper()]
     known = {"Gumbel": GUMBEL, "Bounded": BOUNDED, "Knee": KNEE}

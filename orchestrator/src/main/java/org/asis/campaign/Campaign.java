@@ -94,6 +94,18 @@ public record Campaign(
 
     /** The same campaign, allocated and stopped otherwise. */
     public Campaign with(Allocation otherAllocation, Stop otherStop) {
+        return with(otherAllocation, estimate, otherStop);
+    }
+
+    /** The same campaign, extrapolated otherwise. */
+    public Campaign with(Method method) {
+        return with(
+                allocation,
+                new Estimate(estimate.targets(), estimate.loads(), method, estimate.methods(), estimate.confidence()),
+                stop);
+    }
+
+    private Campaign with(Allocation otherAllocation, Estimate otherEstimate, Stop otherStop) {
         return new Campaign(
                 name,
                 seed,
@@ -106,26 +118,8 @@ public record Campaign(
                 safetyFactors,
                 simulator,
                 otherAllocation,
-                estimate,
+                otherEstimate,
                 otherStop);
-    }
-
-    /** The same campaign, extrapolated otherwise. */
-    public Campaign with(Method method) {
-        return new Campaign(
-                name,
-                seed,
-                wind,
-                grid,
-                strata,
-                run,
-                channels,
-                outputs,
-                safetyFactors,
-                simulator,
-                allocation,
-                new Estimate(estimate.targets(), estimate.loads(), method, estimate.methods(), estimate.confidence()),
-                stop);
     }
 
     /** A stratum as messages name it, after "the". */

@@ -148,9 +148,7 @@ final class AveragedTails implements Extrapolation {
     }
 
     private static double quantile(double[] rising, double probability) {
-        double place = Math.max(0, Math.min(rising.length - 1, probability * (rising.length + 1) - 1));
-        int below = Math.min(rising.length - 2, (int) place);
-        return round(rising[below] + (place - below) * (rising[below + 1] - rising[below]));
+        return round(BinnedRuns.quantile(rising, probability));
     }
 
     private static double round(double load) {

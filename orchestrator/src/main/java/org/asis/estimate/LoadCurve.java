@@ -10,13 +10,8 @@ final class LoadCurve {
         this.loads = loads;
     }
 
-    /** The reduced variate of a ten-minute POE. */
-    static double variateOf(double poe) {
-        return -Math.log(-Math.log1p(-poe));
-    }
-
     double loadAt(double poe) {
-        double variate = variateOf(poe);
+        double variate = Gev.reducedVariate(poe);
         int knot = segment(variates, variate);
         return loads[knot] + (variate - variates[knot]) * slope(knot);
     }

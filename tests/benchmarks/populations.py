@@ -92,6 +92,21 @@ class Shared:
 
 
 @dataclass
+class Idle:
+    """A share of the blocks lie far below the others, as when the turbine stops."""
+
+    share: float
+
+    def draw(self, random):
+        rates = random.exponential(size=(RUNS, BLOCKS))
+        return np.where(random.random(rates.shape) < self.share, 1e4, rates)
+
+    def poe(self, rate):
+        block = (1 - self.share) * -np.expm1(-rate / BLOCKS)
+        return -np.expm1(BLOCKS * np.log1p(-block))
+
+
+@dataclass
 class Population:
     name: str
     description: str
@@ -178,6 +193,9 @@ TUNED_ON = [
             capped(power([64, 84, 86, 60, 54], [6, 4, 10, 4, 4], 5, 0.5), 80, 2, 0.3),
             power([0, 0, 0, 62, 0], [1, 1, 1, 7, 1], 5, 0.7),
         ],
+    ),
+    Population(
+        "Idle", "Gumbel, a tenth of the blocks idle", [gev(*NARROW, 0)], Idle(0.1)
     ),
     Population("Maxima", "Gumbel, one peak a run", [gev(*RISING, 0)], blocks=False),
 ]

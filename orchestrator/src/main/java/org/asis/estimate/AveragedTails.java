@@ -2,6 +2,7 @@ package org.asis.estimate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -64,6 +65,21 @@ final class AveragedTails implements Extrapolation {
                     .toList();
         } catch (FitException e) {
             return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
+        }
+    }
+
+    @Override
+    public List<String> caveats(Sample sample, double poe) {
+        try {
+            Views views = new Views(sample);
+            List<String> caveats = new ArrayList<>(AutoCaveats.of(sample));
+            if (poe > 0 && poe < views.covered && views.load(poe) == views.posterior.leastLoadAt(poe, 0)) {
+                caveats.add(
+                        "it does not reach a run that is far more frequent, whose load is given in its place; check that run, and do not design to this load");
+            }
+            return List.copyOf(caveats);
+        } catch (FitException e) {
+            return List.of();
         }
     }
 

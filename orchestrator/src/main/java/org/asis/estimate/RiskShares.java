@@ -2,6 +2,7 @@ package org.asis.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.asis.model.Sample;
@@ -23,13 +24,21 @@ public final class RiskShares {
         double covered = sample.design().coveredProbability();
         double[][] shares = new double[poes.size()][strata.size()];
         try {
-            new TailPosterior(sample).draw(DRAWS, (curve, draw) -> {
+            TailPosterior posterior = new TailPosterior(sample);
+            // Where runs fail before their first peak, more of them would teach nothing.
+            double[] yields = IntStream.range(0, strata.size())
+                    .mapToDouble(b -> (posterior.peaks().get(b).runs() + 1.0)
+                            / (sample.design().runsIn(b) + 1))
+                    .toArray();
+            posterior.draw(DRAWS, (curve, draw) -> {
                 for (int i = 0; i < shares.length; i++) {
                     double load = curve.loadAt(poes.get(i), covered);
                     for (int b = 0; b < strata.size(); b++) {
                         double risk = curve.riskOf(b, load);
                         shares[i][b] += risk > 0
-                                ? risk * relativeError(risk / strata.get(b).probability())
+                                ? yields[b]
+                                        * risk
+                                        * relativeError(risk / strata.get(b).probability())
                                 : 0;
                     }
                 }

@@ -35,7 +35,7 @@ final class StratumBody {
     /** The body of a stratum that has runs. */
     static StratumBody of(StratumPeaks peaks) {
         int runs = peaks.runs();
-        int anchor = Math.max(1, Math.min(Math.min(5 + runs / 20, 200), (int) (0.6 * runs)));
+        int anchor = Math.max(1, Math.min(Math.min(5 + runs / 20, 200), (int) (0.6 * peaks.activeRuns())));
         IntToDoubleFunction variate = rank -> peaks.variateOfRuns((rank - 0.5) / runs);
         Deque<Integer> ranks = new ArrayDeque<>(List.of(anchor));
         for (int rank = anchor + 1; rank <= runs; rank += 1 + Math.min(rank, runs - rank) / 50) {

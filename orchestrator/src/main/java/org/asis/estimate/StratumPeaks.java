@@ -8,7 +8,7 @@ import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.model.TenMinutes;
 
-/** One stratum's run maxima and largest block peaks. Blocks that a failed run did not reach are left out. */
+/** One stratum's run maxima and largest block peaks. Blocks that a failed run did not reach are left out, and so are {@link LowPeaks}. */
 final class StratumPeaks {
     /** With more peaks than this, the body has nothing to add, and sorting it would take long. */
     static final int MOST_PEAKS = 20_000;
@@ -24,6 +24,8 @@ final class StratumPeaks {
     private final double[] largest;
 
     private final long peaks;
+    private final double blocksInTenMinutes;
+    private final int activeRuns;
 
     private StratumPeaks(Sample sample, int[] runs) {
         this.sample = sample;
@@ -37,17 +39,33 @@ final class StratumPeaks {
                         .filter(run -> sample.runMaximum(run) >= least)
                         .toArray()
                 : runs;
-        double[] reached = new double[topRuns.length * sample.blocksPerRun()];
-        int count = 0;
-        for (int run : topRuns) {
+        double fence = LowPeaks.fence(sample, runs);
+        long reached = 0;
+        long counted = 0;
+        for (int run : runs) {
             for (int block = 0; block < sample.blocksPerRun(); block++) {
-                reached[count] = sample.peak(run, block);
-                count += reached[count] > Double.NEGATIVE_INFINITY ? 1 : 0;
+                reached += sample.peak(run, block) > Double.NEGATIVE_INFINITY ? 1 : 0;
+                counted += sample.peak(run, block) >= fence ? 1 : 0;
             }
         }
-        Arrays.sort(reached, 0, count);
-        this.largest = Arrays.copyOfRange(reached, Math.max(0, count - MOST_PEAKS), count);
-        this.peaks = count + (long) (runs.length - topRuns.length) * sample.blocksPerRun();
+        this.peaks = counted;
+        this.blocksInTenMinutes = TenMinutes.SECONDS / sample.blockSeconds() * counted / Math.max(1, reached);
+        this.activeRuns =
+                (int) Arrays.stream(maxima).filter(maximum -> maximum >= fence).count();
+        this.largest = largestFrom(fence, sample, topRuns);
+    }
+
+    private static double[] largestFrom(double fence, Sample sample, int[] runs) {
+        double[] peaks = new double[runs.length * sample.blocksPerRun()];
+        int count = 0;
+        for (int run : runs) {
+            for (int block = 0; block < sample.blocksPerRun(); block++) {
+                peaks[count] = sample.peak(run, block);
+                count += peaks[count] >= fence ? 1 : 0;
+            }
+        }
+        Arrays.sort(peaks, 0, count);
+        return Arrays.copyOfRange(peaks, Math.max(0, count - MOST_PEAKS), count);
     }
 
     /** One for each stratum of the sample. */
@@ -84,8 +102,14 @@ final class StratumPeaks {
         return runs.length > 1 && peak(1) == peak(kept());
     }
 
+    /** Those whose peaks count. */
     double blocksInTenMinutes() {
-        return TenMinutes.SECONDS / sample.blockSeconds();
+        return blocksInTenMinutes;
+    }
+
+    /** The runs that have a peak that counts. */
+    int activeRuns() {
+        return activeRuns;
     }
 
     /** The block peak of a rank, 1 being the largest. */

@@ -129,7 +129,7 @@ final class CheckWarnings {
         return run.loadWithout() == null
                 ? ""
                 : format(
-                        "; without it the extrapolated load is %s (%+.1f%%)",
+                        "; without it the rarest requested load is %s (%+.1f%%)",
                         rounded(run.loadWithout()), 100 * run.shift());
     }
 

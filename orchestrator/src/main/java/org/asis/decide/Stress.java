@@ -39,6 +39,12 @@ public record Stress(double slope, double offset) {
                     "the wall is thicker than the radius",
                     "give --wall in mm and --radius in m");
         }
+        if (wall < 1) {
+            throw new InputException(
+                    "--wall " + Decimals.format(wall),
+                    "a wall under 1 mm is no tower's",
+                    "give --wall in mm, as in --wall 35");
+        }
         double inertia = Math.PI * (Math.pow(radius, 4) - Math.pow(inner, 4)) / 4;
         double area = Math.PI * (radius * radius - inner * inner);
         return new Stress(scale * radius / inertia, weight / area);

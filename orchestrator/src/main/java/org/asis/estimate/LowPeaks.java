@@ -1,6 +1,7 @@
 package org.asis.estimate;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.asis.model.Sample;
 
 /**
@@ -21,9 +22,16 @@ final class LowPeaks {
     /** The smallest peak that counts, among some runs of one stratum. */
     static double fence(Sample sample, int[] runs) {
         int blocks = sample.blocksPerRun();
-        int stride = 1 + (int) ((long) runs.length * blocks / MOST_PROBES);
-        double[] probes = new double[(runs.length + stride - 1) / stride * blocks];
-        Arrays.setAll(probes, i -> sample.peak(runs[i / blocks * stride], i % blocks));
+        int most = 1 + MOST_PROBES / blocks;
+        // At random, since evenly spaced runs could fall in step with a database's order.
+        int[] some = runs.length <= most
+                ? runs
+                : new SplittableRandom(runs.length)
+                        .ints(most, 0, runs.length)
+                        .map(i -> runs[i])
+                        .toArray();
+        double[] probes = new double[some.length * blocks];
+        Arrays.setAll(probes, i -> sample.peak(some[i / blocks], i % blocks));
         Arrays.sort(probes);
         double fence = -Double.MAX_VALUE;
         double[] counted = from(probes, fence);

@@ -27,6 +27,13 @@ class TurbulenceTest {
         return Outcome.of("run", EXAMPLE, temp.resolve("out"), Outcome.plus(new String[] {NO_FITS}, settings));
     }
 
+    @Test
+    void classesThatMisrepresentTheClimateAreNamed() {
+        // The IEC model's mean at 24 m/s in category B is 0.14 (0.75 * 24 + 3.8) = 3.05 m/s.
+        assertThat(run("turbulence.centres=[1, 1.5]", "stop.maxRuns=10").err())
+                .contains("24 m/s bin is run at a turbulence of 1.50 m/s", "3.05 m/s", "too low");
+    }
+
     static List<Double> ofBins(Outcome outcome, String field) throws IOException {
         return outcome.result().get("bins").findValues(field).stream()
                 .map(JsonNode::asDouble)

@@ -104,10 +104,61 @@ class AutoTest {
                 .isCloseTo(fit(oneBin(500, 600, peaks), POE).load(), withinPercentage(3));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 10, 0", "1, 10, 0.2", "10, 50, 0", "10, 2, 0"})
+    void idleBlocksOnlyMakeTheLoadRarer(int together, int oneIn, double level) {
+        double[] peaks = peaks(0, 20_000, 60, 9);
+        double clean = fit(oneBin(2000, 600, peaks), POE).load();
+        Arrays.setAll(peaks, i -> i / together % oneIn == 0 ? level * peaks[i] : peaks[i]);
+        // A Gumbel load falls by the scale times the logarithm of the share of time that is left.
+        assertThat(fit(oneBin(2000, 600, peaks), POE).load())
+                .isCloseTo(clean + 4 * Math.log(1 - 1.0 / oneIn), withinPercentage(3));
+    }
+
+    @Test
+    void whatBreaksItsAssumptionsIsNamed() {
+        double[] peaks = peaks(0, 3000, 60, 10);
+        assertThat(AUTO.caveats(oneBin(300, 600, peaks), POE)).isEmpty();
+        assertThat(AUTO.caveats(
+                        oneBin(
+                                300,
+                                600,
+                                Arrays.stream(peaks)
+                                        .map(peak -> Math.min(peak, 60))
+                                        .toArray()),
+                        POE))
+                .singleElement()
+                .asString()
+                .contains("same largest load");
+        double[] weights = IntStream.range(0, 300)
+                .mapToDouble(run -> (1 + run % 2) / 450.0)
+                .toArray();
+        Design weighted = Design.weighted(Samples.strata(1), new int[300], new int[300], weights);
+        assertThat(AUTO.caveats(Sample.of(weighted, 600, peaks), POE))
+                .singleElement()
+                .asString()
+                .contains("weights differ");
+    }
+
+    @Test
+    void aStratumWhoseRunsAllFailIsNotWorthMore() {
+        double[] peaks = peaks(0, 2000, 60, 11);
+        Arrays.fill(peaks, 1000, 2000, Double.NEGATIVE_INFINITY);
+        Design design = Design.stratified(
+                Samples.strata(0.5, 0.5),
+                IntStream.range(0, 200).map(run -> run / 100).toArray());
+        assertThat(RiskShares.of(Sample.of(design, 600, peaks), List.of(POE)).get(0)[1])
+                .isLessThan(0.1);
+    }
+
     @Test
     void theLoadIsNeverBelowAFarCommonerPeak() {
         double[] peaks = peaks(-0.3, 5000, 60, 5);
         peaks[17] = 90;
+        assertThat(AUTO.caveats(oneBin(500, 600, peaks), POE))
+                .singleElement()
+                .asString()
+                .contains("do not design to this load");
         assertThat(fit(oneBin(500, 600, peaks), POE).interval().low()).isGreaterThanOrEqualTo(90);
     }
 

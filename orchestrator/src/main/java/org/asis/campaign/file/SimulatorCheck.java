@@ -47,7 +47,9 @@ final class SimulatorCheck {
                 campaign,
                 simulator,
                 sources,
-                Stream.concat(warnings.stream(), ofBudget(purpose)).toList());
+                Stream.of(warnings.stream(), ofBudget(purpose), TurbulenceSection.doubtAbout(campaign.grid()).stream())
+                        .flatMap(each -> each)
+                        .toList());
     }
 
     private Stream<String> ofBudget(Purpose purpose) {

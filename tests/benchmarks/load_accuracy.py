@@ -2,7 +2,7 @@
 
 Usage: load_accuracy.py TOY_TURBINE.csv [TABLE]...
 
-With no table named it makes all, which takes about half an hour on two cores.
+With no table named it makes all, which takes some 35 minutes on two cores.
 """
 
 import csv

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -38,34 +38,19 @@ final class AveragedTails implements Extrapolation {
     private final int draws;
 
     AveragedTails(int draws) {
-        if (draws < BootstrappedFit.MIN_RESAMPLES) {
-            throw new IllegalArgumentException(
-                    "an interval needs at least " + BootstrappedFit.MIN_RESAMPLES + " draws: " + draws);
-        }
-        this.draws = draws;
+        this.draws = Fits.requireResamples(draws, "draws");
     }
 
     @Override
     public List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence) {
         double tailShare = Interval.tailOf(confidence);
-        if (poes.isEmpty()) {
-            return List.of();
-        }
-        try {
+        return Fits.atEach(sample, poes, () -> {
             Views views = new Views(sample);
             Map<Double, double[]> drawn = new HashMap<>();
-            poes.stream()
-                    .filter(poe -> poe > 0 && poe < views.covered)
-                    .forEach(poe -> drawn.put(poe, new double[draws]));
+            poes.stream().filter(poe -> Fits.hasLoad(sample, poe)).forEach(poe -> drawn.put(poe, new double[draws]));
             views.draw(draws, drawn);
-            return poes.stream()
-                    .map(poe -> drawn.containsKey(poe)
-                            ? estimate(views, poe, drawn.get(poe), tailShare)
-                            : new LoadEstimate.Failed(BootstrappedFit.NO_SUCH_LOAD))
-                    .toList();
-        } catch (FitException e) {
-            return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
-        }
+            return poe -> estimate(views, poe, Objects.requireNonNull(drawn.get(poe)), tailShare);
+        });
     }
 
     @Override
@@ -73,7 +58,7 @@ final class AveragedTails implements Extrapolation {
         try {
             Views views = new Views(sample);
             List<String> caveats = new ArrayList<>(AutoCaveats.of(sample));
-            if (poe > 0 && poe < views.covered && views.load(poe) == views.posterior.leastLoadAt(poe, 0)) {
+            if (Fits.hasLoad(sample, poe) && views.load(poe) == views.posterior.leastLoadAt(poe, 0)) {
                 caveats.add(
                         "it does not reach a run that is far more frequent, whose load is given in its place; check that run, and do not design to this load");
             }
@@ -144,7 +129,7 @@ final class AveragedTails implements Extrapolation {
     private static LoadEstimate estimate(Views views, double poe, double[] drawn, double tailShare) {
         double exact = views.load(poe);
         if (!Double.isFinite(exact + drawn[drawn.length - 1] + drawn[0])) {
-            return new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
+            return Fits.NOT_FINITE;
         }
         double load = round(exact);
         double low = Math.min(load, quantile(drawn, tailShare));

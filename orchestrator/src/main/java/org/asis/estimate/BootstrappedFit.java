@@ -2,7 +2,6 @@ package org.asis.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,8 +20,6 @@ final class BootstrappedFit implements Extrapolation {
     private static final long SEED = 0x61736973;
     // Percentiles of the resamples that happened to fit would hide the wildest ones.
     private static final double MAX_FAILED_SHARE = 0.1;
-    static final int MIN_RESAMPLES = 20;
-    static final String NO_SUCH_LOAD = "no load has that POE within the bins' probability";
 
     /** A run that weighs so many times a POE should not be above the load at that POE. */
     private static final double FAR_COMMONER = 100;
@@ -36,37 +33,24 @@ final class BootstrappedFit implements Extrapolation {
     private final int resamples;
 
     BootstrappedFit(Fitters fitters, int resamples) {
-        if (resamples < MIN_RESAMPLES) {
-            throw new IllegalArgumentException(
-                    "an interval needs at least " + MIN_RESAMPLES + " resamples: " + resamples);
-        }
         this.fitters = fitters;
-        this.resamples = resamples;
+        this.resamples = Fits.requireResamples(resamples, "resamples");
     }
 
     @Override
     public List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence) {
         double tailShare = Interval.tailOf(confidence);
-        if (poes.isEmpty()) {
-            return List.of();
-        }
-        try {
+        return Fits.atEach(sample, poes, () -> {
             TailFitter fitter = fitters.of(sample);
             Tail tail = fitter.fit(Resample.ORIGINAL);
             List<Tail> resampled = resample(fitter, sample.design());
-            return poes.stream()
-                    .map(poe -> hasLoad(sample, poe)
-                            ? estimate(tail, resampled, poe, tailShare)
-                            : new LoadEstimate.Failed(NO_SUCH_LOAD))
-                    .toList();
-        } catch (FitException e) {
-            return Collections.nCopies(poes.size(), new LoadEstimate.Failed(e.reason()));
-        }
+            return poe -> estimate(tail, resampled, poe, tailShare);
+        });
     }
 
     @Override
     public List<String> caveats(Sample sample, double poe) {
-        if (!hasLoad(sample, poe)) {
+        if (!Fits.hasLoad(sample, poe)) {
             return List.of();
         }
         try {
@@ -76,10 +60,6 @@ final class BootstrappedFit implements Extrapolation {
         } catch (FitException e) {
             return List.of();
         }
-    }
-
-    private static boolean hasLoad(Sample sample, double poe) {
-        return poe > 0 && poe < sample.design().coveredProbability();
     }
 
     private static Optional<String> againstRuns(Sample sample, double poe, double load) {
@@ -127,7 +107,7 @@ final class BootstrappedFit implements Extrapolation {
         }
         double standardError = new StandardDeviation().evaluate(loads);
         if (!Double.isFinite(load + standardError)) {
-            return new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
+            return Fits.NOT_FINITE;
         }
         Percentile percentile = new Percentile();
         double low = percentile.evaluate(loads, 100 * tailShare);

@@ -50,10 +50,7 @@ final class PooledTail {
         for (int i = 0; i < curvatures.length; i++) {
             probabilities[i] = effectivePeaks * fit(i, excesses, shares) - DEVIATIONS[i] * DEVIATIONS[i] / 2;
         }
-        double largest = StatUtils.max(probabilities);
-        Arrays.setAll(probabilities, i -> Math.exp(probabilities[i] - largest));
-        double total = StatUtils.sum(probabilities);
-        Arrays.setAll(probabilities, i -> probabilities[i] / total);
+        SlopePosterior.normalise(probabilities);
     }
 
     /** Empty if there are too few different peaks. */

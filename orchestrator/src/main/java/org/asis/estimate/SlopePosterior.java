@@ -259,6 +259,14 @@ final class SlopePosterior {
         }
     }
 
+    /** Turns log weights into probabilities, in place. */
+    static void normalise(double[] weights) {
+        double largest = StatUtils.max(weights);
+        Arrays.setAll(weights, i -> Math.exp(weights[i] - largest));
+        double total = StatUtils.sum(weights);
+        Arrays.setAll(weights, i -> weights[i] / total);
+    }
+
     /** The first index at which the weights add up to more than {@code sum}. */
     static int pick(int count, IntToDoubleFunction weights, double sum) {
         int index = 0;

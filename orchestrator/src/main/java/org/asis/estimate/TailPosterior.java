@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.asis.estimate.Neighbours.Known;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
@@ -91,10 +90,7 @@ final class TailPosterior {
                 shared[choice] += Math.log(slope.likelihood(choice / FORMS, choice % FORMS));
             }
         }
-        double largest = StatUtils.max(shared);
-        Arrays.setAll(shared, choice -> Math.exp(shared[choice] - largest));
-        double total = StatUtils.sum(shared);
-        Arrays.setAll(shared, choice -> shared[choice] / total);
+        SlopePosterior.normalise(shared);
     }
 
     List<StratumPeaks> peaks() {

@@ -66,6 +66,7 @@ public final class Main {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 EstimateCommand.class,
+                ReportCommand.class,
                 CompareCommand.class,
                 StudyCommand.class,
                 DecideCommand.class,

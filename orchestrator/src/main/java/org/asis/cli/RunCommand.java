@@ -80,6 +80,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Checks the campaign and prints the script of a Slurm job. Starts and writes nothing.")
     private boolean dryRun;
 
+    @Mixin
+    private ReportOption report;
+
+    @Mixin
+    private LiveOptions live;
+
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
@@ -112,8 +118,16 @@ final class RunCommand implements Callable<Integer> {
                     file,
                     setup,
                     new Controller.Options(
-                            folder, slots, endpoint, term, retryFailed, original, terminal::log, stop::signal));
-            terminal.conclude(result, folder);
+                            folder,
+                            slots,
+                            endpoint,
+                            term,
+                            retryFailed,
+                            original,
+                            terminal::log,
+                            stop::signal,
+                            live.companion(file, setup, folder, terminal)));
+            report.concludeRun(terminal, file, setup, result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 terminal.log("Every finished run is stored. Run the same command again to go on.");
             }

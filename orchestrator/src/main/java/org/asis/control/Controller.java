@@ -1,5 +1,6 @@
 package org.asis.control;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,6 +53,7 @@ public final class Controller {
      * @param original the folder of a campaign whose plans to follow, if any
      * @param log takes lines of progress, from any thread
      * @param signal says when to end early, with the status {@code stopped}
+     * @param companion runs beside the controller
      */
     public record Options(
             Path folder,
@@ -61,7 +63,8 @@ public final class Controller {
             boolean retryFailed,
             @Nullable Path original,
             Consumer<String> log,
-            Supplier<Signal> signal) {}
+            Supplier<Signal> signal,
+            Companion companion) {}
 
     private final Options options;
     private final CampaignStore store;
@@ -105,6 +108,7 @@ public final class Controller {
                         .accept(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
+            Origin.noteRun(folder, settings, setup);
             CampaignResult result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, stored);
             if (reproduction != null && result.runs() > 0) {
                 reproduction.compare(store, result.runs(), setup.neededColumns());
@@ -113,6 +117,7 @@ public final class Controller {
         }
     }
 
+    @SuppressWarnings("try") // The companion only runs.
     private CampaignResult conduct(Simulator simulator, List<Iteration> stored) throws IOException {
         Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
@@ -122,7 +127,8 @@ public final class Controller {
         StatusBoard board;
         try (Workforce workforce =
                         new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
-                Progress progress = new Progress(loop, options.log())) {
+                Progress progress = new Progress(loop, options.log());
+                Closeable companion = options.companion().start()) {
             BitSet finished = adopt(stored, workforce.dispatcher());
             workforce.recall(store.latestTimings(Pace.MEMORY));
             board = new StatusBoard(options.folder(), tuner, store, workforce, progress);

@@ -46,7 +46,7 @@ class EstimateCommandTest {
 
     @Test
     void writesTheResultAndNothingElse() throws IOException {
-        Outcome outcome = Outcome.of("estimate", Outcome.REPLAY, temp, "--no-report");
+        Outcome outcome = Outcome.of("estimate", Outcome.REPLAY, temp);
         assertThat(outcome.runsByBin()).containsExactly(69, 138, 205, 205, 205);
         assertThat(outcome.result().at("/channels/0/levels/0/empirical").isNull())
                 .isTrue();

@@ -27,6 +27,9 @@ record Outcome(int exitCode, String out, String err, Path folder) {
     /** Runs a command on a campaign. Each further argument is a {@code --flag=value}, or else a {@code --set}. */
     static Outcome of(String command, Path campaign, Path folder, String... more) {
         List<String> args = new ArrayList<>(List.of(command, campaign.toString(), "--out", folder.toString()));
+        if (List.of("run", "estimate").contains(command)) {
+            args.add("--no-report");
+        }
         for (String argument : more) {
             args.addAll(argument.startsWith("--") ? List.of(argument) : List.of("--set", argument));
         }

@@ -1,0 +1,2 @@
+@param String title
+<title>${title}</title>

@@ -24,10 +24,13 @@ final class Processes implements AfterEachCallback {
     static final Path ROOT = Path.of(System.getProperty("asis.root"));
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    private static final String NO_REPORT = "--no-report";
+
     private static Path archive;
 
     private final Map<String, String> environment = new HashMap<>();
     private final List<Started> started = new ArrayList<>();
+    private boolean reports;
 
     /** A process, and the files that take its output. */
     record Started(Process process, Path outFile, Path errFile) {
@@ -63,6 +66,11 @@ final class Processes implements AfterEachCallback {
         }
     }
 
+    /** Lets the runs that are started from now on write their report, which otherwise they save the time of. */
+    void keepReports() {
+        reports = true;
+    }
+
     /** Starts the jar in the checkout's root. */
     Started asis(Object... arguments) throws IOException {
         return asisUnder(List.of(), arguments);
@@ -73,6 +81,9 @@ final class Processes implements AfterEachCallback {
         List<Object> command = new ArrayList<>(prefix);
         command.addAll(java("-XX:SharedArchiveFile=" + classArchive()));
         command.addAll(List.of(arguments));
+        if (!reports && arguments.length > 0 && arguments[0].equals("run") && !command.contains(NO_REPORT)) {
+            command.add(NO_REPORT);
+        }
         return start(ROOT, command.toArray());
     }
 
@@ -95,7 +106,7 @@ final class Processes implements AfterEachCallback {
             archive = folder.resolve("classes.jsa");
             List<String> command = new ArrayList<>(java("-XX:ArchiveClassesAtExit=" + archive));
             command.addAll(List.of(
-                    "run", "config/nrel5mw-replay.yaml", "--set", "stop.maxRuns=30", "--out", folder.toString()));
+                    "run", "config/nrel5mw-replay.yaml", NO_REPORT, "--set=stop.maxRuns=30", "--out=" + folder));
             new ProcessBuilder(command)
                     .directory(ROOT.toFile())
                     .redirectErrorStream(true)

@@ -15,6 +15,7 @@ import org.asis.store.StoreException;
 import org.asis.worker.WorkerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code asis} command. */
 @Command(
@@ -35,17 +36,41 @@ public final class Main {
         }
     }
 
-    private Main() {}
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Shows no progress. Warnings and errors still show.")
+    private boolean quiet;
+
+    private final Screen screen;
+
+    private Main(Screen screen) {
+        this.screen = screen;
+    }
+
+    Screen screen() {
+        return screen;
+    }
+
+    boolean isQuiet() {
+        return quiet;
+    }
 
     public static void main(String[] args) {
         // picocli otherwise probes for Groovy, and loads converters for types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(execute(args, utf8(new FileOutputStream(FileDescriptor.out)), utf8(System.err)));
+        PrintWriter err = utf8(System.err);
+        Main main = new Main(new Screen(err, Tty.isCapable(Tty.ERR), Tty.allowsColour()));
+        System.exit(main.run(args, utf8(new FileOutputStream(FileDescriptor.out)), err));
     }
 
     /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        return new Main(new Screen(err, false, false)).run(args, out, err);
+    }
+
+    private int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
             return commandLine(args)
                     .setOut(out)
@@ -62,7 +87,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so a known command is the only one set up. */
-    private static CommandLine commandLine(String[] args) {
+    private CommandLine commandLine(String[] args) {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 EstimateCommand.class,
@@ -84,7 +109,7 @@ public final class Main {
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        CommandLine main = new CommandLine(new Main());
+        CommandLine main = new CommandLine(this);
         (named.isEmpty() ? all : named).forEach(main::addSubcommand);
         return main;
     }

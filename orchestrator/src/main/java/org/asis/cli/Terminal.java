@@ -12,8 +12,14 @@ import picocli.CommandLine;
 /** Where a command speaks: results to standard output, and progress and warnings to standard error. */
 record Terminal(CommandLine command) {
 
+    /** Whether standard error is a terminal, and so has a person before it. */
+    boolean isInteractive() {
+        return main().screen().isInteractive();
+    }
+
     void result(String text) {
-        command.getOut().print(printable(text));
+        hideBar();
+        command.getOut().print(Screen.printable(text));
         command.getOut().flush();
     }
 
@@ -22,7 +28,7 @@ record Terminal(CommandLine command) {
         return new FilterWriter(command.getOut()) {
             @Override
             public void write(char[] text, int from, int length) throws IOException {
-                out.write(printable(new String(text, from, length)));
+                out.write(Screen.printable(new String(text, from, length)));
             }
         };
     }
@@ -34,8 +40,35 @@ record Terminal(CommandLine command) {
         }
     }
 
+    /** A line that is always shown. */
     void log(String line) {
-        command.getErr().println(printable(line));
+        main().screen().line(line);
+    }
+
+    /** A line that --quiet hides. */
+    void progress(String line) {
+        if (!main().isQuiet()) {
+            log(line);
+        }
+    }
+
+    /** Starts to count {@code total} steps, such as "repeats". */
+    Bar bar(long total, String unit) {
+        return new Bar(this, total, unit);
+    }
+
+    boolean showsBars() {
+        return isInteractive() && !main().isQuiet();
+    }
+
+    void show(Gauge gauge) {
+        if (showsBars()) {
+            main().screen().show(gauge);
+        }
+    }
+
+    void hideBar() {
+        main().screen().hide();
     }
 
     void error(String message) {
@@ -50,18 +83,11 @@ record Terminal(CommandLine command) {
     void conclude(CampaignResult result, Path folder) {
         result.notes().forEach(note -> log("note: " + note));
         warnings(result.warnings());
-        log("Results are in " + folder + "\n");
+        progress("Results are in " + folder + "\n");
         result(ResultText.summary(result));
     }
 
-    /** Names come from users' files, and must not steer the terminal. */
-    private static String printable(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (chars[i] != '\n' && Character.isISOControl(chars[i])) {
-                chars[i] = '?';
-            }
-        }
-        return new String(chars);
+    private Main main() {
+        return (Main) command.getCommandSpec().root().userObject();
     }
 }

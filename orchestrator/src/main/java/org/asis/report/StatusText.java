@@ -46,7 +46,8 @@ public final class StatusText {
                 + precision + target + "\n";
     }
 
-    private static String span(double seconds) {
+    /** A length of time, in the unit that suits it. */
+    public static String span(double seconds) {
         if (seconds < 120) {
             return Math.round(seconds) + " s";
         }

@@ -2,13 +2,15 @@ package org.asis.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.asis.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a second controller out of an output folder. The system frees it when the process ends, however it ends. */
 public final class FolderLock implements AutoCloseable {
@@ -19,24 +21,30 @@ public final class FolderLock implements AutoCloseable {
 
     private static final long PAUSE_NANOS = Duration.ofMillis(50).toNanos();
 
+    /**
+     * The lock files that this process holds. It must not open them again: on Unix, closing any descriptor of a file frees
+     * the process's locks on it.
+     */
+    private static final Set<Path> OWN = new HashSet<>();
+
+    private final Path file;
     private final FileChannel channel;
 
-    private FolderLock(FileChannel channel) {
+    private FolderLock(Path file, FileChannel channel) {
+        this.file = file;
         this.channel = channel;
     }
 
     /** Takes the lock of an existing folder, or throws {@link InputException}. */
     public static FolderLock acquire(Path folder) {
         try {
-            FileChannel channel =
-                    FileChannel.open(folder.resolve(FILE_NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                if (takes(channel, false)) {
-                    return new FolderLock(channel);
+                FolderLock lock = tryAcquire(fileOf(folder));
+                if (lock != null) {
+                    return lock;
                 }
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
-            channel.close();
         } catch (IOException e) {
             throw new InputException(
                     folder.toString(),
@@ -49,28 +57,48 @@ public final class FolderLock implements AutoCloseable {
                 "wait for it to end or stop it, or choose another --out");
     }
 
-    /** Whether a controller has the folder open. */
-    public static boolean isHeld(Path folder) {
-        Path file = folder.resolve(FILE_NAME);
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
-            return !takes(channel, true);
-        } catch (NoSuchFileException e) {
-            return false;
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
+    private static synchronized @Nullable FolderLock tryAcquire(Path file) throws IOException {
+        if (OWN.contains(file)) {
+            return null;
+        }
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try {
+            return channel.tryLock() != null && OWN.add(file) ? new FolderLock(file, channel) : null;
+        } finally {
+            if (!OWN.contains(file)) {
+                channel.close();
+            }
         }
     }
 
-    private static boolean takes(FileChannel channel, boolean shared) throws IOException {
+    /** Whether a controller has the folder open, in this process or another. */
+    public static synchronized boolean isHeld(Path folder) {
         try {
-            return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
+            Path file = fileOf(folder);
+            if (OWN.contains(file)) {
+                return true;
+            }
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+                return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+            }
+        } catch (NoSuchFileException e) {
             return false;
+        } catch (IOException e) {
+            throw InputException.unreadable(folder.resolve(FILE_NAME), e);
         }
+    }
+
+    private static Path fileOf(Path folder) throws IOException {
+        return folder.toRealPath().resolve(FILE_NAME);
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        synchronized (FolderLock.class) {
+            if (channel.isOpen()) {
+                OWN.remove(file);
+                channel.close();
+            }
+        }
     }
 }

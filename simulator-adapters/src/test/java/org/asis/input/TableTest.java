@@ -91,7 +91,7 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "-TwrBsMyt", "@x", "'=quoted", "'plain", "Moment (x)"})
+    @ValueSource(strings = {"=1+1", "-TwrBsMyt", "@x", "\tx", "a;=1+1", "a;'\t-1", "'=quoted", "'plain", "Moment (x)"})
     void headingsStayTextAndReadBack(String name) {
         Heading heading = new Heading(name, "");
         assertThat(heading.toCell()).doesNotMatch("[-=+@].*");

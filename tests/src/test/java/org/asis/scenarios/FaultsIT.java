@@ -20,6 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Campaigns with real processes that join, stop and die must end with the numbers of an undisturbed one. */
 class FaultsIT {
+    /** Outlasts a test, so that the undisturbed campaign is made once. */
+    @TempDir
+    static Path common;
+
     @RegisterExtension
     final Processes processes = new Processes();
 
@@ -48,8 +52,11 @@ class FaultsIT {
     }
 
     private void assertSameAsUndisturbed() throws Exception {
-        run("undisturbed", 1, 0).succeeds();
-        Processes.assertSameResults(temp.resolve("out"), temp.resolve("undisturbed"));
+        Path undisturbed = common.resolve("undisturbed");
+        if (!Files.exists(undisturbed.resolve("result.json"))) {
+            run(undisturbed.toString(), 1, 0).succeeds();
+        }
+        Processes.assertSameResults(temp.resolve("out"), undisturbed);
     }
 
     @Test

@@ -3,19 +3,16 @@ package org.asis.control;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignLoop;
-import org.asis.campaign.Grid;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Setup;
 import org.asis.campaign.Tuning;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
-import org.asis.input.Spelling;
 import org.asis.store.CampaignStore;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +21,6 @@ import org.jspecify.annotations.Nullable;
  * the one that was changed last holds.
  */
 final class Tuner {
-    private static final List<String> TUNABLE = List.of(
-            "stop.maxRuns",
-            "stop.cov",
-            "allocation.method",
-            "allocation.batch",
-            "allocation.exploration",
-            "allocation.topPeaks",
-            "allocation.lookAhead",
-            "allocation.channels",
-            "allocation.floors");
-    private static final String FLOOR = "allocation.floors.";
     private static final String SET = "--set ";
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -93,8 +79,11 @@ final class Tuner {
 
     /** Makes all the changes or, with an {@link InputException}, none. Returns what to tell the user. */
     String tune(List<String> assignments, List<String> extras) {
+        TuningReader reader =
+                new TuningReader(loop, key -> (file.isOverridden(key) ? SET : "") + json(file.valueOf(key)));
         List<Tuning> added = Stream.concat(
-                        assignments.stream().map(this::setting), extras.stream().map(this::extra))
+                        assignments.stream().map(reader::setting),
+                        extras.stream().map(reader::extra))
                 .toList();
         List<Tuning> all = Stream.concat(tunings.stream(), added.stream()).toList();
         CampaignFile tuned = apply(file, all, "asis tune");
@@ -114,64 +103,6 @@ final class Tuner {
                 + (campaign.stop().maxRuns() != before.stop().maxRuns()
                         ? " If the results so far prompted the new budget, that biases the POE."
                         : "");
-    }
-
-    private Tuning setting(String assignment) {
-        String[] parts = assignment.split("=", 2);
-        String key = parts[0].strip();
-        String known = TUNABLE.stream()
-                .filter(key::equalsIgnoreCase)
-                .findFirst()
-                .orElse(
-                        key.toLowerCase(Locale.ROOT).startsWith(FLOOR)
-                                ? FLOOR
-                                        + loop.setup()
-                                                .campaign()
-                                                .grid()
-                                                .pick(key.substring(FLOOR.length()), "asis tune " + assignment)
-                                                .key()
-                                : "");
-        if (known.isEmpty()) {
-            throw new InputException(
-                    "asis tune " + assignment, "this is not a key that can be tuned", Spelling.advice(key, TUNABLE));
-        }
-        if (parts.length < 2 || parts[1].isBlank()) {
-            throw new InputException(
-                    "asis tune " + assignment, "there is no value", "give one, as in --batch 40 or --floor 20=3");
-        }
-        return new Tuning(
-                loop.iterations().size(),
-                known,
-                parts[1],
-                (file.isOverridden(known) ? SET : "") + json(file.valueOf(known)),
-                true);
-    }
-
-    private Tuning extra(String order) {
-        String place = "asis tune --extra " + order;
-        String[] parts = order.split("=", 2);
-        if (parts.length < 2 || !parts[1].strip().matches("0*[1-9]\\d{0,7}")) {
-            throw new InputException(
-                    place,
-                    "this is not WIND=RUNS",
-                    "give a bin's wind speed and a number of runs above 0, as in --extra 20=50");
-        }
-        Campaign campaign = loop.setup().campaign();
-        Grid.Pick pick = campaign.grid().pick(parts[0], place);
-        int runs = Integer.parseInt(parts[1].strip());
-        pick.spread(runs).forEach((stratum, share) -> {
-            long room = (long) loop.setup().simulator().capacity(stratum)
-                    - loop.runsPlannedIn(stratum)
-                    - loop.extraRunsPendingIn(stratum);
-            if (share > room) {
-                throw new InputException(
-                        place,
-                        "the database has only " + Math.max(0, room) + " more runs in "
-                                + (campaign.grid().hasTurbulence() ? "the " + campaign.nameOf(stratum) : "that bin"),
-                        "ask for fewer");
-            }
-        });
-        return new Tuning(loop.iterations().size(), Tuning.EXTRA + pick.key(), Integer.toString(runs), "", true);
     }
 
     private void requireBudget(Campaign campaign, CampaignFile tuned, List<Tuning> added) {

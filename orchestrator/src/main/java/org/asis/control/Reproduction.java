@@ -29,12 +29,8 @@ import org.asis.store.CampaignStore;
  * @param log takes lines of progress
  */
 record Reproduction(Path original, Consumer<String> log) {
-    private static final int RUNS_PER_READ = 1000;
-
     void requireOriginal(Path folder) throws IOException {
-        if (!Files.exists(original.resolve(CampaignStore.FILE_NAME))) {
-            throw fault("there is no campaign in this folder", "name the output folder of the campaign to make again");
-        }
+        CampaignStore.requireIn(original, place(), "name the output folder of the campaign to make again");
         if (Files.exists(folder) && Files.isSameFile(original, folder)) {
             throw fault("this is the output folder itself", "choose a new --out");
         }
@@ -44,7 +40,7 @@ record Reproduction(Path original, Consumer<String> log) {
     CampaignFile follow(CampaignFile file, CampaignStore store, Path folder) throws IOException {
         try (CampaignStore source = CampaignStore.open(original)) {
             ResumeCheck.requireSameIdentity(file, original, source.identity(), store.identity());
-            List<Iteration> whole = wholeIterations(source);
+            List<Iteration> whole = source.wholeIterations();
             List<Iteration> own = store.iterations();
             if (whole.isEmpty()) {
                 throw fault("that campaign has not finished an iteration", "go on with it first");
@@ -57,18 +53,6 @@ record Reproduction(Path original, Consumer<String> log) {
                     + ", under its allocation and stop keys.");
             return withSettingsOf(source, file);
         }
-    }
-
-    private static List<Iteration> wholeIterations(CampaignStore source) {
-        int unbroken = source.finishedRunIds().nextClearBit(1) - 1;
-        List<Iteration> whole = new ArrayList<>();
-        for (Iteration iteration : source.iterations()) {
-            unbroken -= iteration.plan().size();
-            if (unbroken >= 0) {
-                whole.add(iteration);
-            }
-        }
-        return whole;
     }
 
     private CampaignFile withSettingsOf(CampaignStore source, CampaignFile file) throws IOException {
@@ -92,15 +76,12 @@ record Reproduction(Path original, Consumer<String> log) {
     void compare(CampaignStore store, int runs, List<PeakColumn> columns) {
         List<Integer> others = new ArrayList<>();
         try (CampaignStore source = CampaignStore.open(original)) {
-            for (int first = 1; first <= runs; first += RUNS_PER_READ) {
-                int last = Math.min(runs, first + RUNS_PER_READ - 1);
-                Iterator<RunResult> before = source.runs(first, last, columns).iterator();
-                for (RunResult run : store.runs(first, last, columns)) {
-                    if (!Arrays.deepEquals(valuesOf(run), valuesOf(before.next()))) {
-                        others.add(run.id());
-                    }
+            Iterator<RunResult> before = source.firstRuns(runs, columns);
+            store.firstRuns(runs, columns).forEachRemaining(run -> {
+                if (!Arrays.deepEquals(valuesOf(run), valuesOf(before.next()))) {
+                    others.add(run.id());
                 }
-            }
+            });
         }
         log.accept(
                 others.isEmpty()
@@ -122,6 +103,10 @@ record Reproduction(Path original, Consumer<String> log) {
     }
 
     private InputException fault(String problem, String fix) {
-        return new InputException("--reproduce " + original, problem, fix);
+        return new InputException(place(), problem, fix);
+    }
+
+    private String place() {
+        return "--reproduce " + original;
     }
 }

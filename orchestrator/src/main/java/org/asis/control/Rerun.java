@@ -1,6 +1,5 @@
 package org.asis.control;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,12 +29,10 @@ import org.asis.store.CampaignStore;
 public record Rerun(RunRequest request, Optional<RunResult> stored) {
     /** The run with an id, which a folder's campaign has planned under the same inputs. */
     public static Rerun ofId(CampaignFile file, Setup setup, Path folder, int id) {
-        if (!Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
-            throw new InputException(
-                    "--out " + folder,
-                    "there is no campaign in this folder",
-                    "give --out the campaign's output folder, or name the run by --wind and --seed");
-        }
+        CampaignStore.requireIn(
+                folder,
+                "--out " + folder,
+                "give --out the campaign's output folder, or name the run by --wind and --seed");
         try (CampaignStore store = CampaignStore.open(folder)) {
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
             CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed());

@@ -1,15 +1,19 @@
 package org.asis.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Tuning;
 import org.asis.input.InputException;
@@ -22,6 +26,8 @@ import org.sqlite.SQLiteConfig;
 public final class CampaignStore implements AutoCloseable {
     /** The store's name in an output folder. */
     public static final String FILE_NAME = "campaign.db";
+
+    private static final int RUNS_PER_READ = 200;
 
     private interface Access<T> {
         T run() throws SQLException;
@@ -50,6 +56,18 @@ public final class CampaignStore implements AutoCloseable {
         this.details = new DetailTables(sql);
         this.plans = new PlanTables(sql);
         this.tunings = new TuningTables(sql);
+    }
+
+    /** Whether a folder has a store. */
+    public static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve(FILE_NAME));
+    }
+
+    /** Refuses a folder that has none, which {@link #open} would give an empty one. {@code place} is where the user named it. */
+    public static void requireIn(Path folder, String place, String fix) {
+        if (!existsIn(folder)) {
+            throw new InputException(place, "there is no campaign in this folder", fix);
+        }
     }
 
     /** Opens a folder's store, and brings an older one to the newest format. A new one is empty until {@link #start}. */
@@ -132,6 +150,19 @@ public final class CampaignStore implements AutoCloseable {
     /** Every planned iteration, in order. */
     public List<Iteration> iterations() {
         return read(plans::read);
+    }
+
+    /** The first iterations, as far as every run of them has finished. */
+    public List<Iteration> wholeIterations() {
+        int unbroken = finishedRunIds().nextClearBit(1) - 1;
+        List<Iteration> whole = new ArrayList<>();
+        for (Iteration iteration : iterations()) {
+            unbroken -= iteration.plan().size();
+            if (unbroken >= 0) {
+                whole.add(iteration);
+            }
+        }
+        return whole;
     }
 
     /** Adds runs in one commit. A run that is stored already stays as it is. */
@@ -235,6 +266,14 @@ public final class CampaignStore implements AutoCloseable {
             }
             return found;
         });
+    }
+
+    /** Likewise the first so many runs, which are read a few at a time as they are asked for. */
+    public Iterator<RunResult> firstRuns(int count, List<PeakColumn> columns) {
+        return IntStream.iterate(1, first -> first <= count, first -> first + RUNS_PER_READ)
+                .boxed()
+                .flatMap(first -> runs(first, Math.min(count, first + RUNS_PER_READ - 1), columns).stream())
+                .iterator();
     }
 
     private <T> T read(Access<T> access) {

@@ -2,6 +2,7 @@ package org.asis.decide;
 
 import java.util.List;
 import org.asis.campaign.Campaign;
+import org.asis.input.Heading;
 import org.asis.model.Extreme;
 
 /**
@@ -37,8 +38,7 @@ public record DesignLoad(
         return channel + ":" + Campaign.keyword(extreme);
     }
 
-    /** The unit without the marks of a product, so that kN-m, kN·m and kNm are one. */
     String plainUnit() {
-        return unit.replaceAll("[-·⋅*. ]", "");
+        return Heading.plainUnit(unit);
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class SlopePrior {
     static final int KNOTS = 17;
     static final double FIRST_KNOT = -4;
-    static final double STEP = 1.5;
+    private static final double STEP = 1.5;
 
     /** How far the shape in the body may stray from the form: from a textbook distribution to a change of control region. */
     static final List<Roughness> ROUGHNESS = List.of(

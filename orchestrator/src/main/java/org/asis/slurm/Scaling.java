@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
     /** A job that has waited in the queue is not given up for a short lull. */
-    static final double IDLE_SECONDS = 120;
+    private static final double IDLE_SECONDS = 120;
 
     /** {@code demand} is the number of runs that could be made at once, and {@code lost} the jobs whose worker has gone. */
     static Scaling of(SlurmSettings settings, int demand, List<Job> jobs, List<WorkerView> workers, Set<String> lost) {

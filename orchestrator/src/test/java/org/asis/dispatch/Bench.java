@@ -30,7 +30,7 @@ import org.zeromq.ZMQ;
 /** A dispatcher of a test's own on loopback, with one run and one input, and the means to talk to it as a worker. */
 abstract class Bench implements Dispatcher.Sink {
     static final RunRequest RUN = new RunRequest(1, 0, 0, 77, 1, Map.of("wind", 8.0));
-    static final Message HEARTBEAT = new Message.Heartbeat("test", 1, List.of());
+    static final Message HEARTBEAT = new Message.Heartbeat("test", 1, List.of(), null, null, null);
 
     final ZContext context = Wire.context();
     final List<RunResult> committed = new ArrayList<>();
@@ -68,7 +68,7 @@ abstract class Bench implements Dispatcher.Sink {
                 temp.toString(),
                 Map.of("sim.txt", file.toString()),
                 1,
-                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0));
+                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null));
         shipment = new Shipment(campaign, spec, spec.open(ChannelChoice.ALL), List.of());
         dispatcher = new Dispatcher(
                 new Dispatcher.Settings(

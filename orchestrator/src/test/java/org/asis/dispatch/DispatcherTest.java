@@ -27,7 +27,8 @@ class DispatcherTest extends Bench {
         assertThat(ask(worker, result(9))).isEqualTo(new Message.Ack(1));
         assertThat(committed).extracting(RunResult::wind).containsExactly(8.0);
         assertThat(dispatcher.hasFinishedUpTo(1)).isTrue();
-        assertThat(ask(worker(), new Message.Heartbeat("late", 1, List.of(1)))).isEqualTo(new Message.Ack(1));
+        assertThat(ask(worker(), new Message.Heartbeat("late", 1, List.of(1), null, null, null)))
+                .isEqualTo(new Message.Ack(1));
     }
 
     @Test
@@ -35,7 +36,7 @@ class DispatcherTest extends Bench {
         ZMQ.Socket worker = worker();
         diskIsFull = true;
         Wire.send(worker, Wire.encode(result(8)));
-        assertThatThrownBy(() -> ask(worker, new Message.Heartbeat("test", 1, List.of(1))))
+        assertThatThrownBy(() -> ask(worker, new Message.Heartbeat("test", 1, List.of(1), null, null, null)))
                 .hasMessage("full");
         assertThatThrownBy(() -> dispatcher.hasFinishedUpTo(1)).hasMessage("full");
         worker.setReceiveTimeOut(300);

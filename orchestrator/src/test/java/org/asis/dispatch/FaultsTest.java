@@ -32,7 +32,8 @@ class FaultsTest {
     void join() {
         IntStream.rangeClosed(1, 20).forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of("wind", 8.0))));
         Stream.of("bad", "good")
-                .forEach(worker -> leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of())));
+                .forEach(worker ->
+                        leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of(), null, null, null)));
         grant();
     }
 
@@ -85,7 +86,7 @@ class FaultsTest {
     void newWorkersOnABrokenNodeDoNotEndACampaignThatAnotherServes() {
         end("bad", RunFault.Kind.DECK);
         for (String worker : List.of("second", "third", "fourth")) {
-            leases.renew(worker, new Message.Heartbeat(worker, 1, List.of()));
+            leases.renew(worker, new Message.Heartbeat(worker, 1, List.of(), null, null, null));
             grant();
             assertThat(holding.get(worker).id()).isEqualTo(1);
             end(worker, RunFault.Kind.DECK);

@@ -25,7 +25,7 @@ class LeasesTest {
 
     private void heartbeat(String worker, int slots, long second, Integer... holding) {
         now = second * SECOND;
-        leases.renew(worker, new Message.Heartbeat(worker, slots, List.of(holding)));
+        leases.renew(worker, new Message.Heartbeat(worker, slots, List.of(holding), null, null, null));
     }
 
     private List<String> grants() {

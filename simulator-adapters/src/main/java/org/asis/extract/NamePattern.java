@@ -52,7 +52,7 @@ public final class NamePattern {
     }
 
     /** Whether there is a pattern, and it has the wind speed. */
-    public static boolean givesWind(Optional<NamePattern> pattern) {
+    private static boolean givesWind(Optional<NamePattern> pattern) {
         return pattern.filter(names -> names.has("wind")).isPresent();
     }
 

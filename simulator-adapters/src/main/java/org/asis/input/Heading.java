@@ -17,7 +17,7 @@ public record Heading(String name, String unit) {
     private static final int MAX_CHARS = 500;
 
     /** Splits a header cell. The unit may stand in brackets or in parentheses. */
-    public static Heading parse(String cell) {
+    static Heading parse(String cell) {
         String text = SpreadsheetText.unguard(cell);
         Matcher matcher = WITH_UNIT.matcher(text);
         // Matching takes time by the square of the length, and no name is that long.
@@ -25,6 +25,11 @@ public record Heading(String name, String unit) {
             return new Heading(text, "");
         }
         return new Heading(matcher.group(1), (matcher.group(2) != null ? matcher.group(2) : matcher.group(3)).strip());
+    }
+
+    /** A unit without the marks of a product, which versions of OpenFAST write as kN-m, kN·m or kN*m. */
+    public static String plainUnit(String unit) {
+        return unit.replaceAll("[-·⋅*. ]", "");
     }
 
     /** Refuses a unit that is plainly not m/s, for a column that gives the wind speed. */

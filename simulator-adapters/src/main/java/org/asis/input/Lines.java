@@ -83,7 +83,7 @@ public final class Lines implements AutoCloseable {
         return to;
     }
 
-    public String text() {
+    private String text() {
         return new String(buffer, from, to - from);
     }
 

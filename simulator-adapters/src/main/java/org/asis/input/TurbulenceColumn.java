@@ -14,7 +14,7 @@ public record TurbulenceColumn(int index, Heading heading) {
     /** The name for a standard deviation in m/s. */
     public static final String TURBULENCE = "turbulence";
     /** The name for the standard deviation over the mean wind. */
-    public static final String INTENSITY = "intensity";
+    private static final String INTENSITY = "intensity";
     /** Advice on those names. */
     public static final String NAMING =
             "name a column of standard deviations 'turbulence [m/s]', or one of intensities 'intensity [%]' or 'intensity [-]'";

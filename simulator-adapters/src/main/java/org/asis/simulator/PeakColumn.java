@@ -25,13 +25,9 @@ public record PeakColumn(String channel, boolean minima, String unit) {
         return minima == other.minima && channel.equalsIgnoreCase(other.channel);
     }
 
-    /** Whether two columns have one unit. Versions of OpenFAST write a product as kN-m, kN·m or kN*m. */
+    /** Whether two columns have one unit, however they write a product. */
     public boolean hasUnitOf(PeakColumn other) {
-        return unit.equals(other.unit) || bare(unit).equals(bare(other.unit));
-    }
-
-    private static String bare(String unit) {
-        return unit.replaceAll("[-\u00B7*. ]", "");
+        return unit.equals(other.unit) || Heading.plainUnit(unit).equals(Heading.plainUnit(other.unit));
     }
 
     public Heading heading() {

@@ -16,6 +16,7 @@ import org.asis.series.Series;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Peaks;
 import org.asis.simulator.replay.PeaksDatabase;
+import org.asis.simulator.replay.ReplaySpec;
 
 /** Jazzer's target. Whatever a file holds, a reader returns finite peaks or throws the error for bad input. */
 public final class Readers {
@@ -63,7 +64,9 @@ public final class Readers {
     }
 
     private static void table() {
-        PeaksDatabase database = PeaksDatabase.read(file, ChannelChoice.ALL);
+        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, null, null)
+                .open(ChannelChoice.ALL)
+                .database();
         for (int run = 0; run < database.runs(); run++) {
             requireFinite(database.result(run, run, 0).peaks());
         }

@@ -63,9 +63,6 @@ public sealed interface Message {
             @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft,
             @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles)
             implements Message {
-        public Heartbeat(String name, int slots, List<Integer> holding) {
-            this(name, slots, holding, null, null, null);
-        }
 
         public boolean takesBundles() {
             return bundles != null && bundles;

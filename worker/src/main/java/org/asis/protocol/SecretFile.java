@@ -3,7 +3,6 @@ package org.asis.protocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.asis.input.InputException;
 import org.asis.input.TextFiles;
+import org.asis.system.AtomicFile;
 
 /** A small JSON file that only its owner may read. */
 public final class SecretFile {
@@ -20,23 +20,9 @@ public final class SecretFile {
 
     /** Replaces {@code file} in one step. */
     public static void write(Path file, Object content) throws IOException {
-        Path draft = null;
-        try {
-            // A temporary file is created readable by its owner alone.
-            draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".secret", ".tmp");
-            Files.write(
-                    draft,
-                    Wire.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(content),
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
-        } finally {
-            if (draft != null) {
-                Files.deleteIfExists(draft);
-            }
-        }
+        byte[] json = Wire.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(content);
+        AtomicFile.writePrivate(
+                file, draft -> Files.write(draft, json, StandardOpenOption.WRITE, StandardOpenOption.SYNC));
     }
 
     /** The text of a file, or an {@link InputException}. */

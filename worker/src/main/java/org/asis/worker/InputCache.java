@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,13 +13,14 @@ import java.util.regex.Pattern;
 import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.protocol.InputEntry;
+import org.asis.system.AtomicFile;
 
 /**
  * Inputs on a worker's disk, each in a file that is named by its hash alone. Workers may share one. It only saves
  * fetching, so whatever goes wrong with it costs no run.
  */
 public final class InputCache {
-    static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+    private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
 
     private static final Duration UNUSED = Duration.ofDays(30);
 
@@ -61,16 +61,12 @@ public final class InputCache {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            // Readable by its owner alone: a deck is often confidential.
-            Path draft = Files.createTempFile(folder, ".", ".tmp");
-            try {
-                Files.move(Files.write(draft, bytes), fileOf(sha256), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            // A deck is often confidential.
+            AtomicFile.writePrivate(fileOf(sha256), draft -> Files.write(draft, bytes));
         } catch (IOException e) {
+            IOException refusal = e.getCause() instanceof IOException cause ? cause : e;
             if (!warned) {
-                log.accept("warning: The cache " + folder + " cannot be written (" + InputException.reason(e)
+                log.accept("warning: The cache " + folder + " cannot be written (" + InputException.reason(refusal)
                         + "), so the next worker will fetch the inputs again. --cache names another folder.");
             }
             warned = true;

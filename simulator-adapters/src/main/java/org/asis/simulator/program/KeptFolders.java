@@ -21,7 +21,7 @@ public record KeptFolders(Path shelf) {
         return new KeptFolders(outputFolder.resolve("kept-runs"));
     }
 
-    public Path folderOf(int id) {
+    private Path folderOf(int id) {
         return shelf.resolve("run-" + id);
     }
 

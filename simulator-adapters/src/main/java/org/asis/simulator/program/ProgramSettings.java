@@ -22,11 +22,6 @@ public record ProgramSettings(
         String scratch,
         int keep,
         @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {
-    /** For a campaign that leaves the turbulence to the programs. */
-    public ProgramSettings(Window window, List<Wanted> channels, String scratch, int keep) {
-        this(window, channels, scratch, keep, null);
-    }
-
     public boolean givesTurbulence() {
         return Boolean.TRUE.equals(turbulence);
     }

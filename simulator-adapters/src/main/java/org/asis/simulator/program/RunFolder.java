@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.Sha256;
+import org.asis.system.Linux;
 
 /** The folder of one run on the scratch disk, which closing removes. */
 final class RunFolder implements AutoCloseable {
@@ -42,14 +43,9 @@ final class RunFolder implements AutoCloseable {
     }
 
     private static String host() {
-        String host;
-        try {
-            // Containers may share a name, but not their processes' ids.
-            host = Files.readString(Path.of("/proc/sys/kernel/hostname"))
-                    + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
-        } catch (IOException notLinux) {
-            host = System.getenv().getOrDefault("COMPUTERNAME", "");
-        }
+        String host = Linux.hostName()
+                .flatMap(name -> Linux.processNamespace().map(namespace -> name + "\n" + namespace))
+                .orElse(System.getenv().getOrDefault("COMPUTERNAME", ""));
         return new Sha256().add(host).hex().substring(0, 8);
     }
 

@@ -39,7 +39,7 @@ public record SolverLog(String ending) {
         }
     }
 
-    public static SolverLog of(String text) {
+    private static SolverLog of(String text) {
         List<String> lines = new ArrayList<>();
         for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
             if (ROUTINE.matcher(line).matches()) {

@@ -1,13 +1,10 @@
 package org.asis.simulator.replay;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.asis.input.InputException;
-import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
@@ -47,11 +44,6 @@ public final class PeaksDatabase {
         statuses = fields.get(RunField.STATUS);
     }
 
-    /** Reads a peaks CSV, or throws {@link InputException}. */
-    public static PeaksDatabase read(Path file, ChannelChoice choice) {
-        return new TableSource(file, null, false).read(choice);
-    }
-
     /** Its runs, for a {@link SentSource}. */
     Map<String, Input> inputs() {
         return SentSource.pack(blocks, fields, columns, peaks);
@@ -76,7 +68,7 @@ public final class PeaksDatabase {
     }
 
     /** Every channel in the header. */
-    public List<String> channelNames() {
+    List<String> channelNames() {
         return channelNames;
     }
 

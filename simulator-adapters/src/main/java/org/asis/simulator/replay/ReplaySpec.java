@@ -92,11 +92,6 @@ public record ReplaySpec(
      */
     public record Outputs(Window window, List<Wanted> channels, String windChannel, String namePattern) {}
 
-    /** Replays a plain peaks CSV. */
-    public ReplaySpec(String database, boolean replacement, List<WindRange> bins, double delay) {
-        this(database, replacement, bins, delay, null, null, null);
-    }
-
     @Override
     public ReplaySimulator open(ChannelChoice choice) {
         Path path = Path.of(database);

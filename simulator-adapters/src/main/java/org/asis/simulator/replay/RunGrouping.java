@@ -45,7 +45,7 @@ final class RunGrouping {
         }
     }
 
-    int runs() {
+    private int runs() {
         return firstRows.length;
     }
 

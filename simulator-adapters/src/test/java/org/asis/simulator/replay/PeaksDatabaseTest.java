@@ -23,7 +23,8 @@ class PeaksDatabaseTest {
     Path folder;
 
     private PeaksDatabase read(String rows) throws IOException {
-        return PeaksDatabase.read(Files.writeString(folder.resolve("peaks.csv"), rows.replace('/', '\n')), MOMENT);
+        return new TableSource(Files.writeString(folder.resolve("peaks.csv"), rows.replace('/', '\n')), null, false)
+                .read(MOMENT);
     }
 
     private static double[] peaks(PeaksDatabase database, int run) {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds numbers for people. Files get them in full. */
-final class Figures {
+public final class Figures {
     private static final MathContext FOUR_DIGITS = new MathContext(4);
     private static final String NONE = "-";
 
     private Figures() {}
 
-    static String load(@Nullable Double value) {
+    public static String load(@Nullable Double value) {
         if (value == null || !Double.isFinite(value)) {
             return NONE;
         }
@@ -21,14 +21,14 @@ final class Figures {
         return ordinary ? rounded.toPlainString() : rounded.toString();
     }
 
-    static String probability(double value) {
+    public static String probability(double value) {
         if (!Double.isFinite(value)) {
             return NONE;
         }
         return value == 0 ? "0" : String.format(Locale.ROOT, "%.2e", value).replace("e-0", "e-");
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
 }

@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import org.asis.input.InputException;
 
 /** Writes a result file so that a reader, or a crash, finds the old one or the whole new one. */
-final class OutputFile {
+public final class OutputFile {
     /** Produces a file's text. */
-    interface Content {
+    public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
     private OutputFile() {}
 
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
             try (Writer out = Files.newBufferedWriter(draft)) {
@@ -35,11 +35,11 @@ final class OutputFile {
         }
     }
 
-    static CsvWriter csv(Writer out) {
+    public static CsvWriter csv(Writer out) {
         return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     }
 
-    static void writeCsv(Path file, Consumer<CsvWriter> rows) throws IOException {
+    public static void writeCsv(Path file, Consumer<CsvWriter> rows) throws IOException {
         write(file, out -> {
             try (CsvWriter csv = csv(out)) {
                 rows.accept(csv);

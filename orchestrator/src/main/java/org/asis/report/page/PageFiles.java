@@ -1,0 +1,54 @@
+package org.asis.report.page;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.asis.input.InputException;
+import org.asis.report.OutputFile;
+
+/** A page in an output folder: report.html, and a CSV file for each plot. */
+public final class PageFiles {
+    /** The page's name in an output folder. */
+    public static final String FILE_NAME = "report.html";
+
+    /** The name of the folder beside it that has the plots' numbers. */
+    public static final String DATA_FOLDER = "report-data";
+
+    private PageFiles() {}
+
+    /** Writes the files in place of an earlier report's. */
+    public static void write(Path folder, Page page) throws IOException {
+        String html = PageHtml.document(page);
+        Path data = folder.resolve(DATA_FOLDER);
+        removeData(data);
+        OutputFile.write(folder.resolve(FILE_NAME), out -> out.write(html));
+        for (Plot plot : page.plots().toList()) {
+            try {
+                Files.createDirectories(data);
+            } catch (IOException e) {
+                throw new IOException(data + " could not be made (" + InputException.reason(e) + ")", e);
+            }
+            OutputFile.writeCsv(data.resolve(plot.label().file() + ".csv"), csv -> PlotCsv.write(csv, plot));
+        }
+    }
+
+    /** Removes a report, so that it cannot pass for that of a newer result. */
+    public static void remove(Path folder) throws IOException {
+        Files.deleteIfExists(folder.resolve(FILE_NAME));
+        removeData(folder.resolve(DATA_FOLDER));
+    }
+
+    /** Anything else that users keep there stays. */
+    private static void removeData(Path data) throws IOException {
+        if (Files.isDirectory(data)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(
+                    data,
+                    "[0-9][0-9]*-*-{exceedance,peaks,risk,fits,qq,methods,convergence,allocation,spread,intervals,error}.csv")) {
+                for (Path file : files) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.asis.report.page;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plot, as a table of numbers and how to draw it. The picture and the CSV file both come from these cells, so they cannot differ.
+ *
+ * @param label its names and explanation
+ * @param layout how it sits on the page
+ * @param x the horizontal axis
+ * @param y the vertical axis
+ * @param columns what the cells of each row are
+ * @param series the rows
+ */
+public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> columns, List<Series> series)
+        implements Block {
+    /** As many as an extrapolated load has. */
+    private static final MathContext DIGITS = new MathContext(10);
+
+    /** {@code file} names its CSV and its images, and {@code subject} heads an image, which has no section around it. */
+    public record Label(String file, String subject, String title, String caption) {
+        /** The label of a plot of the numbered subject, with a file name that every system takes. */
+        public static Label of(int number, String subject, String kind, String title, String caption) {
+            String safe = subject.replaceAll("[^\\w-]+", "_");
+            return new Label(String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, kind), subject, title, caption);
+        }
+    }
+
+    /** Values beyond {@code least} or {@code most} are drawn at the edge, with an arrow. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Axis(
+            String title,
+            Scale scale,
+            @Nullable Double least,
+            @Nullable Double most) {
+        public static Axis of(String title, Scale scale) {
+            return new Axis(title, scale, null, null);
+        }
+    }
+
+    /** How an axis places its values. */
+    public enum Scale {
+        LINEAR,
+        /** Linear from zero, and shown in percent. */
+        SHARE,
+        LOG,
+        /** Names, in the order in which the rows have them. */
+        CATEGORY
+    }
+
+    /** What a column's cells are to the picture. */
+    public enum Role {
+        X,
+        Y,
+        X_LOW,
+        X_HIGH,
+        Y_LOW,
+        Y_HIGH,
+        BOX_LOW,
+        BOX_HIGH,
+        /** How dark a cell is. */
+        SHADE,
+        /** The number written in a cell. */
+        COUNT,
+        /** It is only in the CSV file. */
+        NONE;
+
+        public Column named(String heading) {
+            return new Column(this, heading);
+        }
+    }
+
+    /** A heading in the CSV file, and the column's role. */
+    public record Column(Role role, String heading) {}
+
+    /** How a series is drawn. */
+    public enum Mark {
+        /** Small dots, for data. */
+        DOTS,
+        /** Large points, each with bars to its low and high. */
+        ESTIMATES,
+        /** A line, in a band from low to high. */
+        CURVE,
+        /** A line with a point at each row. */
+        TRACE,
+        /** A dashed line through the rows, or across the plot at a lone x or y. */
+        GUIDE,
+        /** A band across the plot, from the low x to the high. */
+        SPAN,
+        BARS,
+        BOXES,
+        /** A row of shaded cells. */
+        CELLS
+    }
+
+    /** Rows that are drawn alike. Series that name a {@code panel} are drawn in small plots side by side. */
+    public record Series(String name, Mark mark, String panel, List<List<String>> rows) {
+        public static Series of(String name, Mark mark, List<List<String>> rows) {
+            return new Series(name, mark, "", rows);
+        }
+    }
+
+    /** A row's cells. NaN leaves one empty, and so do those that the row ends before. */
+    public static List<String> row(double... numbers) {
+        return Arrays.stream(numbers)
+                .mapToObj(number ->
+                        Double.isFinite(number) ? Decimals.format(new BigDecimal(number, DIGITS).doubleValue()) : "")
+                .toList();
+    }
+
+    /** A row that starts with a category. That is one of our own words or a number, and never users' text. */
+    public static List<String> row(String category, double... numbers) {
+        return Stream.concat(Stream.of(category), row(numbers).stream()).toList();
+    }
+}

@@ -1,0 +1,19 @@
+@import java.util.List
+@import org.asis.report.page.Block
+@param Block.Table table
+<div class="table ${table.layout().style()}">
+@if(!table.title().isEmpty())
+<h4>${table.title()}</h4>
+@endif
+<table>
+@if(!table.header().isEmpty())
+<thead><tr>@for(int i = 0; i < table.header().size(); i++)<th class="${table.styleOf(i)}">${table.header().get(i)}</th>@endfor</tr></thead>
+@endif
+<tbody>
+@for(List<String> row : table.rows())
+<tr>@for(int i = 0; i < row.size(); i++)<td class="${table.styleOf(i)}">${row.get(i)}</td>@endfor</tr>
+@endfor
+</tbody>
+</table>
+@template.list(style = "notes", items = table.notes())
+</div>

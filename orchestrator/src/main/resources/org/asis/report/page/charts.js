@@ -1,0 +1,169 @@
+/* global asisMarks */
+// Lays a plot out as an ECharts option: its axes, panels and legend.
+const asisCharts = (() => {
+  "use strict";
+
+  const FONT = { fontFamily: "Helvetica, Arial, sans-serif", fontSize: 12, color: "#1b1f24" };
+  const ROLES = { x: ["X", "X_LOW", "X_HIGH"], y: ["Y", "Y_LOW", "Y_HIGH", "BOX_LOW", "BOX_HIGH"] };
+  const TITLE_HEIGHT = 30;
+  const PANEL_WIDTH = 230;
+  const PANEL_HEIGHT = 160;
+
+  const unique = (items) => [...new Set(items)];
+  const short = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+  const sideOf = (role) => ["x", "y"].find((side) => ROLES[side].includes(role));
+
+  // A row by role. `cut` lists the roles whose values lay beyond their axis.
+  function readRow(plot, series, cells) {
+    const row = { cut: [], Y: series.mark === "CELLS" ? series.name : undefined };
+    cells.forEach((cell, column) => {
+      if (cell === "") return;
+      const role = plot.columns[column].role;
+      const axis = plot[sideOf(role)] ?? {};
+      const number = Number(cell);
+      const inside = Math.min(axis.most ?? Infinity, Math.max(axis.least ?? -Infinity, number));
+      row[role] = axis.scale === "CATEGORY" ? cell : inside;
+      if (axis.scale !== "CATEGORY" && inside !== number) row.cut.push(role);
+    });
+    return row;
+  }
+
+  function power(value) {
+    const exponent = Math.round(Math.log10(value));
+    if (exponent >= -1 && exponent <= 4) return String(Number(value.toPrecision(3)));
+    return "10" + [...String(exponent)].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻").join("");
+  }
+
+  function plain(value) {
+    const size = Math.abs(value);
+    const rounded = Number(value.toPrecision(7));
+    return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+  }
+
+  // An axis's range, on round numbers, with about so many steps.
+  function range(axis, values, steps) {
+    if (axis.scale === "CATEGORY") return { type: "category", data: unique(values) };
+    const low = values.reduce((a, b) => Math.min(a, b), axis.scale === "SHARE" ? 0 : Infinity);
+    const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
+    if (axis.scale === "LOG") {
+      const first = Math.floor(Math.log10(low));
+      const last = Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9));
+      return { type: "log", min: 10 ** first, max: 10 ** last, splitNumber: last - first };
+    }
+    const rough = (high - low || Math.abs(high) / 10 || 1) / steps;
+    const unit = 10 ** Math.floor(Math.log10(rough));
+    const interval = unit * [1, 2, 5, 10].find((factor) => factor * unit >= 0.85 * rough);
+    const min = Math.floor(low / interval) * interval;
+    return { type: "value", min, max: Math.max(min + interval, Math.ceil(high / interval) * interval), interval };
+  }
+
+  function axisOption(axis, extent, side, isLabelled) {
+    const percent = (share) => plain(100 * share) + "%";
+    const formatter = { LOG: power, SHARE: percent, LINEAR: plain, CATEGORY: (name) => name }[axis.scale];
+    const listsNames = side === "y" && axis.scale === "CATEGORY";
+    return {
+      ...extent,
+      axisLine: { show: true, onZero: false, lineStyle: { color: "#7b838c" } },
+      axisTick: { show: true, alignWithLabel: true },
+      axisLabel: { ...FONT, show: isLabelled, formatter, hideOverlap: true, interval: listsNames ? 0 : "auto" },
+      splitLine: { show: axis.scale !== "CATEGORY", lineStyle: { color: "#e6e9ec" } },
+    };
+  }
+
+  const text = (words, x, y, more = {}, rotation = 0) => ({
+    type: "text",
+    x,
+    y,
+    rotation,
+    silent: true,
+    style: { ...FONT, fill: FONT.color, text: words, align: "center", verticalAlign: "middle", ...more },
+  });
+
+  // The room that the axes' labels leave for the panels, and each panel's place in it.
+  function frame(plot, panels, names, width, top) {
+    const left = names ? 26 + 6.4 * Math.max(...names.map((name) => name.length)) + (plot.y.title ? 16 : 0) : 76;
+    const columns = Math.max(1, Math.min(panels.length, Math.floor((width - left) / (0.8 * PANEL_WIDTH))));
+    const rows = Math.ceil(panels.length / columns);
+    const single = names ? Math.max(110, 21 * names.length) : plot.layout === "WIDE" ? 310 : 230;
+    const head = panels[0] ? 20 : 0;
+    const stepX = (width - left - 4) / columns;
+    const stepY = panels[0] ? PANEL_HEIGHT + head : single;
+    const boxes = panels.map((_, i) => ({
+      left: left + (i % columns) * stepX,
+      top: top + head + Math.floor(i / columns) * stepY,
+      width: stepX - 22,
+      height: stepY - head - (panels[0] ? 22 : 0),
+    }));
+    const bottom = boxes[boxes.length - 1].top + boxes[0].height;
+    return { boxes, columns, middle: [(left + width - 26) / 2, (top + bottom) / 2], height: bottom + 46, rows };
+  }
+
+  // Every series as ECharts takes it, and what the legend shows of them.
+  function draw(all, panels, anywhere) {
+    const legend = new Map();
+    const series = all.flatMap((one) => {
+      const index = unique(all.filter((other) => other.mark === one.mark).map((other) => other.name)).indexOf(one.name);
+      const { icon, colour, parts } = asisMarks[one.mark](one.rows, index, anywhere);
+      if (icon) legend.set(one.name, { name: one.name, icon, itemStyle: { color: colour, opacity: 1 } });
+      const panel = panels.indexOf(one.panel);
+      const shared = { name: one.name, color: colour, xAxisIndex: panel, yAxisIndex: panel, progressive: 0 };
+      return parts.map((part) => ({ ...shared, ...part }));
+    });
+    return { series, legend: [...legend.values()] };
+  }
+
+  function tooltip(plot) {
+    const value = (cell) => (typeof cell === "number" ? plain(Number(cell.toPrecision(5))) : cell);
+    return {
+      // Drawn as part of the picture, so that no name is ever read as HTML.
+      renderMode: "richText",
+      confine: true,
+      textStyle: FONT,
+      formatter: (item) =>
+        item.seriesName + ": " + item.value.slice(item.seriesType === "boxplot" ? 1 : 0).map(value).join(", "),
+      show: plot.series.length > 0,
+    };
+  }
+
+  // The option for a width, and the height that goes with it. A saved image is `titled`.
+  return (plot, width, titled) => {
+    const all = plot.series
+      .map((one) => ({ ...one, rows: one.rows.map((cells) => readRow(plot, one, cells)) }))
+      .filter((one) => one.rows.length);
+    const panels = unique(all.map((one) => one.panel));
+    const valuesOn = (side) =>
+      all.flatMap((one) => one.rows.flatMap((row) => ROLES[side].map((role) => row[role]))).filter((v) => v !== undefined);
+    const x = range(plot.x, valuesOn("x"), panels[0] ? 2.5 : width / 110);
+    const y = range(plot.y, valuesOn("y"), 5);
+    const isMap = all[0].mark === "CELLS";
+    const { series, legend } = draw(all, panels, [x.min ?? x.data[0], y.min ?? y.data[0]]);
+    const legendWidth = legend.reduce((sum, entry) => sum + 40 + 6 * entry.name.length, 0);
+    const titleHeight = titled ? TITLE_HEIGHT : 0;
+    const top = titleHeight + 12 + 22 * Math.ceil(legendWidth / (width - 40));
+    const { boxes, columns, middle, height } = frame(plot, panels, y.data, width, top);
+    const title = short(plot.label.subject, 40) + ": " + plot.label.title;
+    const option = {
+      animation: false,
+      backgroundColor: "#fff",
+      textStyle: FONT,
+      tooltip: tooltip(plot),
+      legend: { data: legend, top: titleHeight + 2, itemWidth: 18, itemHeight: 9, textStyle: FONT, selectedMode: false },
+      grid: boxes,
+      xAxis: boxes.map((_, i) => ({ ...axisOption(plot.x, x, "x", true), gridIndex: i })),
+      yAxis: boxes.map((_, i) => ({
+        ...axisOption(plot.y, y, "y", i % columns === 0),
+        gridIndex: i,
+        inverse: y.type === "category" && !isMap,
+      })),
+      visualMap: isMap ? { show: false, dimension: 2, min: 0, max: 1, inRange: { color: ["#f4f8fb", "#56a5d6", "#003a5c"] } } : [],
+      graphic: [
+        text(short(plot.x.title, width / 7), middle[0], height - 12),
+        text(short(plot.y.title, height / 6.5), 10, middle[1], {}, Math.PI / 2),
+        ...(panels[0] ? boxes.map((box, i) => text(panels[i], box.left + box.width / 2, box.top - 9, { fontWeight: "bold" })) : []),
+        ...(titled ? [text(title, width / 2, 15, { fontSize: 14, fontWeight: "bold" })] : []),
+      ],
+      series,
+    };
+    return { option, height: Math.ceil(height) };
+  };
+})();

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=campaign.schema.json
 # A synthetic load with an upper bound.
 # Its true 50-year load is 117.689 (see known-truth.csv).
 name: bounded

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=campaign.schema.json
 # A synthetic load with a Gumbel tail that grows with the wind.
 # Its true 50-year load is 72.577 (see known-truth.csv).
 name: gumbel

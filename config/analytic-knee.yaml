@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=campaign.schema.json
 # A synthetic load whose tail has a knee. The second mechanism, at 16 m/s, is the tail that
 # van Eijk, Bos and Bierbooms (2017) fit to 96 years of FAST runs of the NREL 5 MW turbine.
 # Its true 50-year load is 115.021 (see known-truth.csv).

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=campaign.schema.json
 # Wind by turbulence: five bins of seven classes, and a synthetic load that grows with the turbulence.
 # Its true 50-year load is 98.18 (see tests/reference/turbulence.py).
 name: turbulence

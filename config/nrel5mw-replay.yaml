@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=campaign.schema.json
 # Replays real TurbSim and OpenFAST runs of the NREL 5 MW turbine (see nrel5mw/SOURCE.txt).
 # docs/campaign-file.md describes every key.
 name: nrel5mw

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../campaign.schema.json
 # Any program as the simulator: here a toy turbine in Python, which needs only python3.
 name: command
 wind: {iecClass: I}

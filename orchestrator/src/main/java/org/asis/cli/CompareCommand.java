@@ -3,7 +3,6 @@ package org.asis.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.asis.campaign.Campaign;
@@ -15,7 +14,6 @@ import org.asis.campaign.file.Purpose;
 import org.asis.control.OutputFolder;
 import org.asis.control.StoredRuns;
 import org.asis.input.InputException;
-import org.asis.input.Spelling;
 import org.asis.report.ComparisonReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -42,25 +40,18 @@ final class CompareCommand implements Callable<Integer> {
                     "The output folder of the campaign, finished or running. Default: the whole database of a replay, and else results/NAME.")
     private @Nullable Path out;
 
-    @Option(
-            names = "--database",
-            paramLabel = "FILE",
-            description = "A peaks CSV or a folder of outputs to use in place of a campaign's runs.")
-    private @Nullable Path database;
+    @Mixin
+    private DatabaseOption database;
 
-    @Option(
-            names = "--extrapolations",
-            paramLabel = "NAME",
-            split = ",",
-            description = "Compares only these. Default: all.")
-    private List<String> extrapolations = new ArrayList<>();
+    @Mixin
+    private ExtrapolationsOption extrapolations;
 
     @Option(names = "--csv", description = "Prints CSV in place of the tables.")
     private boolean csv;
 
     @Override
     public Integer call() throws IOException {
-        if (out != null && database != null) {
+        if (out != null && database.isGiven()) {
             throw new InputException(
                     "asis compare", "--out and --database each name the runs to compare on", "give one of them");
         }
@@ -70,10 +61,7 @@ final class CompareCommand implements Callable<Integer> {
                     "this is a folder, not a campaign file",
                     "write 'asis compare CAMPAIGN.yaml --out " + given + "'");
         }
-        CampaignFile file = database == null
-                ? campaign.read()
-                : campaign.read("simulator={type: replay, database: '"
-                        + database.toAbsolutePath().toString().replace("'", "''") + "'}");
+        CampaignFile file = database.read(campaign);
         boolean wholeDatabase = out == null
                 && String.valueOf(file.valueOf("simulator.type")).strip().equalsIgnoreCase("replay");
         Setup setup = file.open(wholeDatabase ? Purpose.ESTIMATE : Purpose.STUDY);
@@ -83,7 +71,8 @@ final class CompareCommand implements Callable<Integer> {
                     "no load is asked for, so there is nothing to compare",
                     "add --set estimate.returnPeriods=50");
         }
-        List<Campaign.Method> methods = methods(setup.campaign().estimate().methods());
+        Campaign.Estimate estimate = setup.campaign().estimate();
+        List<Campaign.Method> methods = extrapolations.choose(estimate, estimate.methods());
         if (wholeDatabase) {
             DatabaseRuns runs = DatabaseRuns.of(setup);
             print(MethodComparison.of(setup, runs.observations(), methods), "the database", runs.warnings());
@@ -96,28 +85,6 @@ final class CompareCommand implements Callable<Integer> {
                     runs.warnings());
         }
         return 0;
-    }
-
-    private List<Campaign.Method> methods(List<Campaign.Method> all) {
-        List<Campaign.Method> chosen = extrapolations.stream()
-                .flatMap(name -> named(name.strip(), all).stream())
-                .distinct()
-                .toList();
-        return chosen.isEmpty() ? all : chosen;
-    }
-
-    private static List<Campaign.Method> named(String name, List<Campaign.Method> all) {
-        List<Campaign.Method> named = all.stream()
-                .filter(method -> name.equalsIgnoreCase("all") || name.equalsIgnoreCase(method.name()))
-                .toList();
-        if (named.isEmpty()) {
-            throw new InputException(
-                    "--extrapolations " + name,
-                    "there is no such extrapolation",
-                    Spelling.advice(
-                            name, all.stream().map(Campaign.Method::name).toList()));
-        }
-        return named;
     }
 
     private void print(MethodComparison comparison, String source, List<String> warnings) throws IOException {

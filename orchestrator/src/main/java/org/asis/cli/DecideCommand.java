@@ -109,7 +109,7 @@ final class DecideCommand implements Callable<Integer> {
         DecisionReport report = new DecisionReport(decision, walls.isEmpty() ? "" : Stress.TUBE_UNIT, bound);
         String text = json ? report.json() : report.text();
         Terminal terminal = new Terminal(spec.commandLine());
-        decision.notes().forEach(note -> terminal.log("note: " + note));
+        terminal.notes(decision.notes());
         terminal.warnings(decision.warnings());
         terminal.result(text);
         return 0;

@@ -10,7 +10,6 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.OutputFolder;
 import org.asis.report.ResultJson;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,11 +27,8 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for result.json.")
     private Path out;
 
-    @Option(
-            names = "--database",
-            paramLabel = "FILE",
-            description = "A peaks CSV or a folder of outputs to use in place of the campaign's simulator.")
-    private @Nullable Path database;
+    @Mixin
+    private DatabaseOption database;
 
     @Option(
             names = "--no-report",
@@ -42,10 +38,7 @@ final class EstimateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CampaignFile file = database == null
-                ? campaign.read()
-                : campaign.read("simulator={type: replay, database: '"
-                        + database.toAbsolutePath().toString().replace("'", "''") + "'}");
+        CampaignFile file = database.read(campaign);
         Setup setup = file.open(Purpose.ESTIMATE);
         OutputFolder.prepareForEstimate(out);
         CampaignResult result = DatabaseRuns.estimate(setup);

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.asis.campaign.draft.Draft;
+import org.asis.campaign.file.CampaignSchema;
 import org.asis.control.OutputFolder;
 import org.asis.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,26 @@ final class InitCommand implements Callable<Integer> {
                     "this cannot be written (" + InputException.reason(e) + ")",
                     "choose another --out");
         }
-        new Terminal(spec.commandLine())
-                .result("Wrote " + out + ", with IEC class I wind and the channel(s) "
-                        + String.join(", ", draft.chosen()) + ".\nGo through its lines marked CHECK, then: asis check "
-                        + out + "\n");
+        Terminal terminal = new Terminal(spec.commandLine());
+        addSchema(home.resolve(CampaignSchema.FILE_NAME), terminal);
+        terminal.result("Wrote " + out + ", with IEC class I wind and the channel(s) "
+                + String.join(", ", draft.chosen()) + ".\nGo through its lines marked CHECK, then: asis check "
+                + out + "\n");
         return 0;
+    }
+
+    /** The draft's first line names it. One that is there already may be the user's own, and stays. */
+    private static void addSchema(Path file, Terminal terminal) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try {
+            Files.writeString(file, CampaignSchema.json(), StandardOpenOption.CREATE_NEW);
+            terminal.progress(
+                    "Wrote " + CampaignSchema.FILE_NAME + ", with which editors complete and check the campaign.");
+        } catch (IOException e) {
+            terminal.warnings(
+                    List.of(file + " cannot be written (" + InputException.reason(e) + "). Only editors need it."));
+        }
     }
 }

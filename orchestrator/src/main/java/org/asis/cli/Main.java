@@ -7,8 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
@@ -29,10 +33,32 @@ public final class Main {
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
+    /** In the order of the help. */
+    private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            EstimateCommand.class,
+            ReportCommand.class,
+            CompareCommand.class,
+            StudyCommand.class,
+            DecideCommand.class,
+            WorkerCommand.class,
+            RemoteCommand.ShowStatus.class,
+            TuneCommand.class,
+            RemoteCommand.Pause.class,
+            RemoteCommand.Resume.class,
+            RemoteCommand.Stop.class,
+            PeaksCommand.class,
+            RerunCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"asis " + Main.class.getPackage().getImplementationVersion()};
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"asis " + Objects.requireNonNullElse(version, "(not run from its jar)")};
         }
     }
 
@@ -42,18 +68,14 @@ public final class Main {
             description = "Shows no progress. Warnings and errors still show.")
     private boolean quiet;
 
+    private final String[] args;
     private final Screen screen;
+    private final Interruption interruption;
 
-    private Main(Screen screen) {
+    private Main(String[] args, Screen screen) {
+        this.args = withHelpAsFlag(args);
         this.screen = screen;
-    }
-
-    Screen screen() {
-        return screen;
-    }
-
-    boolean isQuiet() {
-        return quiet;
+        this.interruption = new Interruption(screen, new Invocation(List.of(args)));
     }
 
     public static void main(String[] args) {
@@ -61,70 +83,106 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter err = utf8(System.err);
-        Main main = new Main(new Screen(err, Tty.isCapable(Tty.ERR), Tty.allowsColour()));
-        System.exit(main.run(args, utf8(new FileOutputStream(FileDescriptor.out)), err));
+        Main main = new Main(args, new Screen(err, Tty.isCapable(Tty.ERR), Tty.allowsColour()));
+        Runtime.getRuntime().addShutdownHook(new Thread(main.interruption::onExit));
+        System.exit(main.run(
+                utf8(new FileOutputStream(FileDescriptor.out)), err, Tty.allowsColour() && Tty.isCapable(Tty.OUT)));
     }
 
     /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
-        return new Main(new Screen(err, false, false)).run(args, out, err);
+        return new Main(args, new Screen(err, false, false)).run(out, err, false);
     }
 
-    private int run(String[] args, PrintWriter out, PrintWriter err) {
+    /** A parser that knows every command, and runs none. */
+    static CommandLine parser() {
+        return new Main(new String[0], new Screen(new PrintWriter(Writer.nullWriter()), false, false)).commandLine();
+    }
+
+    Screen screen() {
+        return screen;
+    }
+
+    Interruption interruption() {
+        return interruption;
+    }
+
+    boolean isQuiet() {
+        return quiet;
+    }
+
+    private int run(PrintWriter out, PrintWriter err, boolean colouredHelp) {
         try {
-            return commandLine(args)
+            return commandLine()
                     .setOut(out)
                     .setErr(err)
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(
+                            colouredHelp ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setExpandAtFiles(false)
-                    .setParameterExceptionHandler(Main::badUsage)
+                    .setExecutionStrategy(Main::helpOrCall)
+                    .setParameterExceptionHandler(this::badUsage)
                     .setExecutionExceptionHandler(Main::failure)
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            err.println(
+            screen.hide();
+            screen.line(
                     "error: Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
             return FAILED;
+        } finally {
+            interruption.dismiss();
         }
     }
 
+    /** Takes {@code asis help run} for {@code asis run --help}. */
+    private static String[] withHelpAsFlag(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
+    }
+
     /** Reading a command's annotations takes time, so a known command is the only one set up. */
-    private CommandLine commandLine(String[] args) {
-        List<Class<?>> all = List.of(
-                RunCommand.class,
-                EstimateCommand.class,
-                ReportCommand.class,
-                CompareCommand.class,
-                StudyCommand.class,
-                DecideCommand.class,
-                WorkerCommand.class,
-                RemoteCommand.ShowStatus.class,
-                TuneCommand.class,
-                RemoteCommand.Pause.class,
-                RemoteCommand.Resume.class,
-                RemoteCommand.Stop.class,
-                PeaksCommand.class,
-                InitCommand.class,
-                CheckCommand.class,
-                RerunCommand.class);
-        List<Class<?>> named = all.stream()
+    private CommandLine commandLine() {
+        List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         CommandLine main = new CommandLine(this);
-        (named.isEmpty() ? all : named).forEach(main::addSubcommand);
+        (named.isEmpty() ? COMMANDS : named).forEach(main::addSubcommand);
         return main;
     }
 
-    private static int badUsage(CommandLine.ParameterException fault, String[] args) {
+    private static int helpOrCall(CommandLine.ParseResult parsed) {
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()) {
+                // picocli would overlook the misspelt command in 'asis rnu --help'.
+                if (command.getParent() == null
+                        && !command.getUnmatchedArguments().isEmpty()) {
+                    throw new CommandLine.UnmatchedArgumentException(command, command.getUnmatchedArguments());
+                }
+                Examples.addToHelp(command);
+            }
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    private int badUsage(CommandLine.ParameterException fault, String[] given) {
         CommandLine command = fault.getCommandLine();
-        new Terminal(command).error(String.valueOf(fault.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
-        command.usage(command.getErr());
+        if (given.length == 0) {
+            Examples.addToHelp(command);
+            command.usage(command.getErr(), CommandLine.Help.Ansi.OFF);
+        } else {
+            new Terminal(command).error(String.valueOf(BadUsage.explain(fault).getMessage()));
+        }
         return BAD_INPUT;
     }
 
     private static int failure(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        Terminal terminal = new Terminal(command);
+        terminal.hideBar();
         if (fault instanceof InterruptedException) {
             // Ctrl-C has ended the program that the command was waiting for.
+            terminal.interruption().advise();
             return FAILED;
         }
         if (!(fault instanceof InputException
@@ -135,7 +193,7 @@ public final class Main {
             // A fault of our own, for which the stack trace is the useful report.
             throw fault;
         }
-        new Terminal(command).error(String.valueOf(fault.getMessage()));
+        terminal.error(String.valueOf(fault.getMessage()));
         return fault instanceof InputException ? BAD_INPUT : FAILED;
     }
 

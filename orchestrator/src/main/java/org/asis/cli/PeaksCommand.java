@@ -90,6 +90,8 @@ final class PeaksCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
+        terminal.interruption()
+                .adviseWith("Stopped, so the table is not whole. To start again, with the output sent where it went:");
         Window window = window();
         List<Wanted> wanted = wanted();
         Optional<OverThreshold> rule = threshold.rule(block != null);

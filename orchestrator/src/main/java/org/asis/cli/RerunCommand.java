@@ -74,7 +74,7 @@ final class RerunCommand implements Callable<Integer> {
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
-        terminal.log("Running " + RunRequest.describe(request.wind(), request.turbulence()) + " with seed "
+        terminal.progress("Running " + RunRequest.describe(request.wind(), request.turbulence()) + " with seed "
                 + request.seed() + " in " + folder);
         RunResult result = programs.runIn(folder, request);
         if (result.failed()) {

@@ -104,36 +104,53 @@ final class RunCommand implements Callable<Integer> {
         Setup setup = file.open(Purpose.RUN);
         Path folder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
         if (dryRun) {
-            SlurmSettings settings = slurm.orElseThrow(() -> new InputException(
-                    file.placeOf("engine"),
-                    "--dry-run prints a Slurm job's script, and this campaign has no jobs",
-                    "add engine: {type: slurm, time: \"8:00:00\"}, or use 'asis check'"));
-            terminal.warnings(WasteWarnings.of(setup.campaign(), slurm, slots + settings.mostSlots()));
-            terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
-            terminal.result(new JobScript(settings, folder).text());
+            printJobScript(terminal, file, setup, slots, folder);
             return 0;
         }
-        try (StopSignal stop = new StopSignal()) {
-            CampaignResult result = Controller.run(
-                    file,
-                    setup,
-                    new Controller.Options(
-                            folder,
-                            slots,
-                            endpoint,
-                            term,
-                            retryFailed,
-                            original,
-                            terminal::log,
-                            stop::signal,
-                            live.companion(file, setup, folder, terminal)));
+        Interruption interruption = terminal.interruption();
+        interruption.adviseWith("Every finished run is stored. Run the same command again to go on:");
+        try (StopSignal stop = new StopSignal(interruption)) {
+            CampaignResult result;
+            try (CampaignBar bar = new CampaignBar(terminal)) {
+                result = Controller.run(
+                        file,
+                        setup,
+                        new Controller.Options(
+                                folder,
+                                slots,
+                                endpoint,
+                                term,
+                                retryFailed,
+                                original,
+                                terminal::relay,
+                                bar,
+                                stop::signal,
+                                live.companion(file, setup, folder, terminal)));
+            }
+            if (retryFailed && result.status() == Status.STOPPED) {
+                // With it, the runs that have failed anew would be made a third time.
+                interruption.omit("--retry-failed");
+                interruption.adviseWith("Every finished run is stored. To go on:");
+            }
             report.concludeRun(terminal, file, setup, result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
-                terminal.log("Every finished run is stored. Run the same command again to go on.");
+                interruption.advise();
             }
             return result.status() == Status.FAILED ? Main.FAILED : 0;
         } catch (IOException e) {
             throw new IOException(e.getMessage() + StoreException.ADVICE, e);
         }
+    }
+
+    private static void printJobScript(Terminal terminal, CampaignFile file, Setup setup, int slots, Path folder)
+            throws IOException {
+        Optional<SlurmSettings> slurm = file.slurm();
+        SlurmSettings settings = slurm.orElseThrow(() -> new InputException(
+                file.placeOf("engine"),
+                "--dry-run prints a Slurm job's script, and this campaign has no jobs",
+                "add engine: {type: slurm, time: \"8:00:00\"}, or use 'asis check'"));
+        terminal.warnings(WasteWarnings.of(setup.campaign(), slurm, slots + settings.mostSlots()));
+        terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
+        terminal.result(new JobScript(settings, folder).text());
     }
 }

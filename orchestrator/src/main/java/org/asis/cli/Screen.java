@@ -57,12 +57,13 @@ final class Screen {
         hide();
     }
 
-    synchronized void resized() {
+    private synchronized void resized() {
         size = null;
     }
 
     private Tty.Size size() {
         if (size == null) {
+            SignalTrap.forGood("WINCH", this::resized);
             size = Tty.size();
         }
         return size;

@@ -17,7 +17,16 @@ final class SignalTrap implements AutoCloseable {
     /** {@code name} is such as TERM. On a system without that signal, nothing happens. */
     SignalTrap(String name, Runnable action) {
         this.name = name;
-        this.previous = install(name, type -> MethodHandleProxies.asInterfaceInstance(type, handlerOf(action)));
+        this.previous = trap(name, action);
+    }
+
+    /** Sets a trap that is never taken away. */
+    static void forGood(String name, Runnable action) {
+        trap(name, action);
+    }
+
+    private static @Nullable Object trap(String name, Runnable action) {
+        return install(name, type -> MethodHandleProxies.asInterfaceInstance(type, handlerOf(action)));
     }
 
     private static MethodHandle handlerOf(Runnable action) {

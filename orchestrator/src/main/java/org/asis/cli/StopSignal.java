@@ -18,7 +18,11 @@ final class StopSignal implements AutoCloseable {
     private final List<SignalTrap> traps = List.of(
             new SignalTrap("TERM", () -> interrupt(BY_SIGTERM)), new SignalTrap("HUP", () -> interrupt(BY_SIGHUP)));
 
-    StopSignal() {
+    private final Interruption interruption;
+
+    StopSignal(Interruption interruption) {
+        this.interruption = interruption;
+        interruption.expectWindUp();
         Runtime.getRuntime().addShutdownHook(new Thread(this::requestAndWait));
     }
 
@@ -34,7 +38,9 @@ final class StopSignal implements AutoCloseable {
     private void requestAndWait() {
         signal.compareAndSet(Controller.Signal.NONE, Controller.Signal.STOP);
         try {
-            woundUp.await(GRACE_SECONDS, TimeUnit.SECONDS);
+            if (!woundUp.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                interruption.advise();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -15,9 +15,8 @@ import org.asis.campaign.StudySummary;
 import org.asis.campaign.Truth;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
+import org.asis.campaign.file.YamlText;
 import org.asis.control.OutputFolder;
-import org.asis.input.InputException;
-import org.asis.input.Spelling;
 import org.asis.report.StudyReport;
 import org.asis.simulator.Simulator;
 import picocli.CommandLine;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Option;
                 "Repeats the campaign in process, and gives the bias, error and coverage. Repeat r, from 0, equals 'run' with seed + r.")
 final class StudyCommand implements Callable<Integer> {
     private static final int MAX_REPEATS = 10_000_000;
-    private static final long PROGRESS_NANOS = 2_000_000_000L;
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
@@ -64,12 +62,8 @@ final class StudyCommand implements Callable<Integer> {
             description = "Studies each of these as allocation.method.")
     private List<String> allocations = new ArrayList<>();
 
-    @Option(
-            names = "--extrapolations",
-            paramLabel = "NAME",
-            split = ",",
-            description = "Studies each of these as estimate.extrapolation; 'all' for every one.")
-    private List<String> extrapolations = new ArrayList<>();
+    @Mixin
+    private ExtrapolationsOption extrapolations;
 
     @Option(
             names = "--truth",
@@ -79,16 +73,14 @@ final class StudyCommand implements Callable<Integer> {
                             + "An analytic simulator needs none. May be repeated.")
     private List<String> truths = new ArrayList<>();
 
-    private int done;
-    private long reportedAt = System.nanoTime();
-
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
         Counts.require("--repeats", repeats, 1, MAX_REPEATS);
         List<Setup> setups = setups();
         Setup first = setups.get(0);
-        List<Campaign.Method> methods = methods(first.campaign().estimate());
+        Campaign.Estimate estimate = first.campaign().estimate();
+        List<Campaign.Method> methods = extrapolations.choose(estimate, List.of(estimate.method()));
         Truth truth = Truth.of(first, truths);
         OutputFolder.create(out);
         terminal.warnings(first.warnings());
@@ -97,13 +89,16 @@ final class StudyCommand implements Callable<Integer> {
                     List.of(
                             "allocation.lookAhead is auto, so the repeats equal runs with one slot. Give it a number to study more."));
         }
-        List<Study.Case> cases = Study.run(setups, methods, repeats, () -> countRepeat(terminal));
+        List<Study.Case> cases;
+        try (Bar bar = terminal.bar(repeats, "repeats")) {
+            cases = Study.run(setups, methods, repeats, bar::step);
+        }
         List<StudySummary> summaries = StudySummary.of(cases, truth);
-        StudyReport.writeRepeats(out, cases, !(budgets.isEmpty() && allocations.isEmpty() && extrapolations.isEmpty()));
+        StudyReport.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
         StudyReport.writeSummary(out, summaries);
         terminal.warnings(StudyReport.warnings(cases));
-        terminal.log("Results are in " + out.resolve(StudyReport.FILE_NAME) + " and " + StudyReport.SUMMARY_FILE_NAME
-                + "\n");
+        terminal.progress("Results are in " + out.resolve(StudyReport.FILE_NAME) + " and "
+                + StudyReport.SUMMARY_FILE_NAME + "\n");
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
                 + StudyReport.summary(summaries, cases.size()).stripTrailing() + "\n");
         return 0;
@@ -136,40 +131,7 @@ final class StudyCommand implements Callable<Integer> {
                 : values.stream()
                         .map(String::strip)
                         .distinct()
-                        .map(value -> file.with(key + "='" + value.replace("'", "''") + "'", flag + " " + value))
+                        .map(value -> file.with(key + "=" + YamlText.quote(value), flag + " " + value))
                         .toList();
-    }
-
-    private List<Campaign.Method> methods(Campaign.Estimate estimate) {
-        if (extrapolations.isEmpty()) {
-            return List.of(estimate.method());
-        }
-        Set<Campaign.Method> chosen = new LinkedHashSet<>();
-        for (String name : extrapolations) {
-            List<Campaign.Method> named = estimate.methods().stream()
-                    .filter(method ->
-                            name.strip().equalsIgnoreCase("all") || name.strip().equalsIgnoreCase(method.name()))
-                    .toList();
-            if (named.isEmpty()) {
-                throw new InputException(
-                        "--extrapolations " + name,
-                        "there is no such extrapolation",
-                        Spelling.advice(
-                                name,
-                                estimate.methods().stream()
-                                        .map(Campaign.Method::name)
-                                        .toList()));
-            }
-            chosen.addAll(named);
-        }
-        return List.copyOf(chosen);
-    }
-
-    private synchronized void countRepeat(Terminal terminal) {
-        done++;
-        if (System.nanoTime() - reportedAt > PROGRESS_NANOS) {
-            reportedAt = System.nanoTime();
-            terminal.log(done + "/" + repeats + " repeats");
-        }
     }
 }

@@ -11,6 +11,9 @@ import picocli.CommandLine;
 
 /** Where a command speaks: results to standard output, and progress and warnings to standard error. */
 record Terminal(CommandLine command) {
+    private static final String ROUTINE =
+            "Worker .* joined with \\d+ slot\\(s\\)\\.|Worker .* has left\\.|Submitted Slurm job .*"
+                    + "|Working for the controller at .*|\\d+ input\\(s\\) are in the cache, .*";
 
     /** Whether standard error is a terminal, and so has a person before it. */
     boolean isInteractive() {
@@ -33,10 +36,10 @@ record Terminal(CommandLine command) {
         };
     }
 
-    /** A table that is cut short, as by a full disk, must not pass for a whole one. */
+    /** A result that is cut short, as by a full disk, must not pass for a whole one. */
     void requireWritten() throws IOException {
         if (command.getOut().checkError()) {
-            throw new IOException("standard output could not be written, so the table is not whole");
+            throw new IOException("standard output could not be written, so the result is not whole");
         }
     }
 
@@ -48,6 +51,13 @@ record Terminal(CommandLine command) {
     /** A line that --quiet hides. */
     void progress(String line) {
         if (!main().isQuiet()) {
+            log(line);
+        }
+    }
+
+    /** A line from the controller's or a worker's log. --quiet hides only those that are known to tell of no fault. */
+    void relay(String line) {
+        if (!main().isQuiet() || !line.matches(ROUTINE)) {
             log(line);
         }
     }
@@ -79,12 +89,20 @@ record Terminal(CommandLine command) {
         warnings.forEach(warning -> log("warning: " + warning));
     }
 
+    void notes(List<String> notes) {
+        notes.forEach(note -> log("note: " + note));
+    }
+
     /** Ends a command that made a result: its caveats, where its files are, and last the table. */
     void conclude(CampaignResult result, Path folder) {
-        result.notes().forEach(note -> log("note: " + note));
+        notes(result.notes());
         warnings(result.warnings());
         progress("Results are in " + folder + "\n");
         result(ResultText.summary(result));
+    }
+
+    Interruption interruption() {
+        return main().interruption();
     }
 
     private Main main() {

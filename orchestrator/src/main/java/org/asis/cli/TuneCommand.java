@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.asis.campaign.file.YamlText;
 import org.asis.control.Remote;
 import org.asis.input.InputException;
 import org.asis.protocol.Message;
@@ -82,7 +83,7 @@ final class TuneCommand extends RemoteCommand {
         List<String> set = new ArrayList<>(assignments);
         if (!channels.isEmpty()) {
             set.add(channels.stream()
-                    .map(name -> "'" + name.replace("'", "''") + "'")
+                    .map(YamlText::quote)
                     .collect(Collectors.joining(", ", "allocation.channels=[", "]")));
         }
         floors.forEach(floor -> set.add("allocation.floors." + floor));

@@ -72,6 +72,7 @@ final class WorkerCommand implements Callable<Integer> {
         Terminal terminal = new Terminal(spec.commandLine());
         Counts.require("--slots", slots, 1, Counts.MAX_SLOTS);
         Counts.require("--patience", patience, 3, Integer.MAX_VALUE);
+        terminal.interruption().adviseWith("Stopped. The controller hands the runs in progress out again. To rejoin:");
         Supplier<JoinFile> joinFile = joinFile(terminal);
         Worker.Settings settings = new Worker.Settings(
                 joinFile,
@@ -81,17 +82,17 @@ final class WorkerCommand implements Callable<Integer> {
                 Duration.ofSeconds(patience),
                 timeLeft());
         Download download = new Download(
-                new InputCache(Objects.requireNonNullElseGet(cache, InputCache::usualFolder), terminal::log),
+                new InputCache(Objects.requireNonNullElseGet(cache, InputCache::usualFolder), terminal::relay),
                 simulator -> simulator.readyToRun(join.toAbsolutePath().resolveSibling("")),
-                terminal::log);
-        try (Worker worker = new Worker(settings, download, terminal::log);
+                terminal::relay);
+        try (Worker worker = new Worker(settings, download, terminal::relay);
                 SignalTrap trap = new SignalTrap("TERM", () -> {
                     worker.drain();
                     terminal.log(
                             "Draining: the runs in progress finish, and no other starts. Ctrl-C or SIGINT ends them now.");
                 })) {
             int delivered = worker.run();
-            terminal.log("Done. This worker delivered " + delivered + " run(s).");
+            terminal.progress("Done. This worker delivered " + delivered + " run(s).");
         }
         return 0;
     }

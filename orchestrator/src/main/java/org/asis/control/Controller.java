@@ -21,6 +21,7 @@ import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.Endpoint;
 import org.asis.dispatch.Pace;
 import org.asis.dispatch.Shipment;
+import org.asis.input.ShellWords;
 import org.asis.protocol.JoinFile;
 import org.asis.report.ResultJson;
 import org.asis.simulator.RunRequest;
@@ -51,7 +52,8 @@ public final class Controller {
      * @param lease how long a silent worker keeps its runs
      * @param retryFailed whether to make the stored failed runs again
      * @param original the folder of a campaign whose plans to follow, if any
-     * @param log takes lines of progress, from any thread
+     * @param log takes faults and other events, from any thread
+     * @param display shows the progress
      * @param signal says when to end early, with the status {@code stopped}
      * @param companion runs beside the controller
      */
@@ -63,6 +65,7 @@ public final class Controller {
             boolean retryFailed,
             @Nullable Path original,
             Consumer<String> log,
+            Display display,
             Supplier<Signal> signal,
             Companion companion) {}
 
@@ -127,7 +130,7 @@ public final class Controller {
         StatusBoard board;
         try (Workforce workforce =
                         new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
-                Progress progress = new Progress(loop, options.log());
+                Progress progress = new Progress(loop, options.display());
                 Closeable companion = options.companion().start()) {
             BitSet finished = adopt(stored, workforce.dispatcher());
             workforce.recall(store.latestTimings(Pace.MEMORY));
@@ -135,6 +138,9 @@ public final class Controller {
             try {
                 status = new Driver(tuner, store, workforce, progress, board, options).drive(finished);
                 workforce.dispatcher().commit();
+                if (options.display().hasBar()) {
+                    options.display().showInBar(board.now("writing the results"));
+                }
             } catch (DispatchException e) {
                 options.log().accept("error: " + e.getMessage());
                 kept.whereabouts().ifPresent(options.log());
@@ -165,14 +171,15 @@ public final class Controller {
             }
         }
         String name = loop.setup().campaign().name();
-        options.log()
-                .accept(
+        options.display()
+                .progress(
                         finished.isEmpty()
                                 ? "Starting " + name + "."
                                 : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
-        options.log()
-                .accept("Add workers with: asis worker --join "
-                        + options.folder().resolve(JoinFile.FILE_NAME));
+        options.display()
+                .progress("Add workers with: asis worker --join "
+                        + ShellWords.quote(
+                                options.folder().resolve(JoinFile.FILE_NAME).toString()));
         return finished;
     }
 

@@ -32,6 +32,7 @@ final class Driver {
     private final Steering steering;
     private final WasteWarnings waste;
     private final Supplier<Controller.Signal> signal;
+    private final Display display;
     private final boolean reproducing;
     private long nextChores = System.nanoTime();
 
@@ -51,6 +52,7 @@ final class Driver {
         this.steering = new Steering(tuner, dispatcher, board, options.log());
         this.waste = new WasteWarnings(workforce.slurm(), options.log());
         this.signal = options.signal();
+        this.display = options.display();
         this.reproducing = options.original() != null;
     }
 
@@ -148,6 +150,9 @@ final class Driver {
         workforce.tend(steering.isRunning() ? demand() : 0);
         progress.refresh();
         board.update(steering.state(), waste.check(loop.setup().campaign(), workforce.mostSlots()));
+        if (display.hasBar()) {
+            display.showInBar(board.now(steering.state()));
+        }
     }
 
     /** How many runs could be made at once. It ignores the lull at an iteration's end, which is no reason to leave the queue. */

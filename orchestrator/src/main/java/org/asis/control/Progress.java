@@ -19,8 +19,8 @@ import org.asis.report.ResultText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the estimates so far, and reports each checkpoint on one line. The fits run on a thread of their own, so that no
- * worker waits for them. All methods belong to the controller's thread.
+ * Makes the estimates so far, and reports each checkpoint on one line unless there is a bar. The fits run on a thread of
+ * their own, so that no worker waits for them. All methods belong to the controller's thread.
  */
 final class Progress implements AutoCloseable {
     /** After this much, fits take at most a tenth of the campaign's time. */
@@ -30,7 +30,7 @@ final class Progress implements AutoCloseable {
     private static final long REFRESH_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final CampaignLoop loop;
-    private final Consumer<String> log;
+    private final Display display;
     private final long startedAt = System.nanoTime();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
         Thread fitter = new Thread(work, "asis-progress");
@@ -43,9 +43,9 @@ final class Progress implements AutoCloseable {
     private volatile long lastCost;
     private long askedAt = startedAt - REFRESH_NANOS;
 
-    Progress(CampaignLoop loop, Consumer<String> log) {
+    Progress(CampaignLoop loop, Display display) {
         this.loop = loop;
-        this.log = log;
+        this.display = display;
     }
 
     /** The last estimates that were made. */
@@ -57,11 +57,15 @@ final class Progress implements AutoCloseable {
         if (!Checkpoints.isAfter(loop.iterationsFolded())) {
             return;
         }
+        if (display.hasBar()) {
+            estimate(interim -> {});
+            return;
+        }
         Campaign campaign = loop.setup().campaign();
         int budget = campaign.stop().maxRuns();
         String layout = "iteration %2d  %" + Integer.toString(budget).length() + "d/%d runs  ";
         String counts = String.format(Locale.ROOT, layout, loop.iterationsFolded() - 1, loop.runsFolded(), budget);
-        estimate(interim -> log.accept((counts
+        estimate(interim -> display.progress((counts
                         + interim.map(made -> ResultText.brief(campaign, made.channels()))
                                 .orElse(""))
                 .strip()));

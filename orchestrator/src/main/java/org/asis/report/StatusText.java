@@ -2,11 +2,13 @@ package org.asis.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
@@ -56,22 +58,57 @@ public final class StatusText {
                 : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
     }
 
+    /** How near the campaign is to the precision that it stops at, if it has one. */
+    public static Optional<String> precision(CampaignStatus status) {
+        Double cov = status.allocation().cov();
+        Double target = status.allocation().targetCov();
+        return cov == null || target == null
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "cov %.3f of %s", cov, Decimals.format(target)));
+    }
+
+    /** A line for each channel, with its first estimate. The most important columns come first. */
+    public static List<String> firstEstimates(CampaignStatus status) {
+        TextTable table = new TextTable(4, "", "", "", "");
+        Set<String> seen = new HashSet<>();
+        for (CampaignStatus.Estimate row : status.estimates()) {
+            if (seen.add(row.channel())) {
+                String unit = isLoad(row) ? " " + row.unit() : "";
+                boolean fitted = row.estimate() != null;
+                table.add(
+                        row.channel(),
+                        quantity(row),
+                        fitted ? figure(row, row.estimate()) + unit : "no fit",
+                        fitted ? "(" + interval(row) + ")" : "");
+            }
+        }
+        return table.toString().lines().filter(line -> !line.isEmpty()).toList();
+    }
+
     private static String estimates(CampaignStatus status) {
         TextTable table = new TextTable(3, "Channel", "Unit", "Quantity", "Estimate", "Interval");
         for (CampaignStatus.Estimate row : status.estimates()) {
-            boolean isLoad = row.quantity().equals("load");
-            Function<@Nullable Double, String> figure =
-                    value -> isLoad || value == null ? Figures.load(value) : Figures.probability(value);
-            table.add(
-                    row.channel(),
-                    row.unit(),
-                    isLoad
-                            ? ResultText.describe(new Campaign.Target(row.at(), row.returnPeriod())) + " load"
-                            : "POE at " + Decimals.format(row.at()),
-                    figure.apply(row.estimate()),
-                    figure.apply(row.low()) + " to " + figure.apply(row.high()));
+            table.add(row.channel(), row.unit(), quantity(row), figure(row, row.estimate()), interval(row));
         }
         return table.toString();
+    }
+
+    private static boolean isLoad(CampaignStatus.Estimate row) {
+        return row.quantity().equals("load");
+    }
+
+    private static String quantity(CampaignStatus.Estimate row) {
+        return isLoad(row)
+                ? ResultText.describe(new Campaign.Target(row.at(), row.returnPeriod())) + " load"
+                : "POE at " + Decimals.format(row.at());
+    }
+
+    private static String figure(CampaignStatus.Estimate row, @Nullable Double value) {
+        return isLoad(row) || value == null ? Figures.load(value) : Figures.probability(value);
+    }
+
+    private static String interval(CampaignStatus.Estimate row) {
+        return figure(row, row.low()) + " to " + figure(row, row.high());
     }
 
     /** A row per wind bin, however many classes it has. */

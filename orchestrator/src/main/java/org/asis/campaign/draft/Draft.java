@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.asis.campaign.file.CampaignSchema;
+import org.asis.campaign.file.YamlText;
 import org.asis.input.InputException;
 
 /**
@@ -78,9 +80,9 @@ public record Draft(
     /** Users' text as a YAML value. */
     static String quote(String text) {
         String oneLine = text.replaceAll("\\p{Cc}", "?");
-        return oneLine.matches("[A-Za-z][\\w./-]*") && !oneLine.equalsIgnoreCase("null")
+        return oneLine.matches("[A-Za-z][\\w./-]*") && !oneLine.matches("(?i)null|true|false")
                 ? oneLine
-                : "'" + oneLine.replace("'", "''") + "'";
+                : YamlText.quote(oneLine);
     }
 
     /** The campaign file. */
@@ -91,6 +93,7 @@ public record Draft(
         String others = offered.stream().limit(LISTED).map(Draft::quote).collect(Collectors.joining(", "))
                 + (offered.size() > LISTED ? ", and more" : "");
         return """
+                # yaml-language-server: $schema=%s
                 # An asis campaign. docs/campaign-file.md describes every key. Paths start at this file's folder.
                 seed: 1
 
@@ -116,6 +119,7 @@ public record Draft(
                 estimate: {returnPeriods: [50], confidence: 0.9}
                 stop: {maxRuns: %s}   # add cov: 0.05 to stop at that precision
                 """.formatted(
+                        CampaignSchema.FILE_NAME,
                         bins,
                         run,
                         others,

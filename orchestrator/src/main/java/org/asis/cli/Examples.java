@@ -1,0 +1,45 @@
+package org.asis.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** The examples that end each command's help. They stand in one resource, which only a call for help reads. */
+final class Examples {
+    private static final String SECTION = "examples";
+
+    private Examples() {}
+
+    /** The lines under a command's name: commands, and comments that start with #. */
+    static List<String> of(String command) {
+        try (InputStream text = Objects.requireNonNull(Examples.class.getResourceAsStream("examples.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .dropWhile(line -> !line.equals("[" + command + "]"))
+                    .skip(1)
+                    .takeWhile(line -> !line.isEmpty())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As a section of their own, since picocli would break a footer's long lines where a shell cannot. */
+    static void addToHelp(CommandLine command) {
+        List<String> sections = new ArrayList<>(command.getHelpSectionKeys());
+        sections.add(sections.indexOf(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING), SECTION);
+        command.setHelpSectionKeys(sections);
+        command.getHelpSectionMap()
+                .put(
+                        SECTION,
+                        help -> of(command.getCommandName()).stream()
+                                .map(line -> "  " + line + "\n")
+                                .collect(Collectors.joining("", "\nExamples:\n", "")));
+    }
+}

@@ -30,6 +30,7 @@ def run(settings, workers, slots, heap="512m", worker_options=""):
         out = Path(name) / "out"
         log = stack.enter_context(open(Path(name) / "log", "w+"))
         command = ["run", ROOT / "config/analytic-gumbel.yaml", "--out", out]
+        command += ["--no-report", "--no-live"]
         command += ["--workers", 0, *(f"--set={each}" for each in settings)]
         began = time.time()
         controller = _start(command, f"-Xmx{heap}", **{**quiet, "stderr": log})

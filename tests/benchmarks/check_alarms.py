@@ -88,7 +88,7 @@ def checks(draw, counts, extrapolation):
         command += ["--set", "estimate.resamples=100"]
         # No fit meets this precision, so every rate is measured.
         command += ["--set", "stop.cov=0.0001"]
-        studies.run(command + ["--out", out])
+        studies.run(command + ["--no-report", "--out", out])
         result = json.loads((Path(out) / "result.json").read_text(encoding="utf-8"))
     return [channel["checks"] for channel in result["channels"]]
 

@@ -44,6 +44,7 @@ def main(fst, turbsim, runs="6"):
         settings = campaign(fst, turbsim, int(runs), f"{scratch}/notes")
         file.write_text(json.dumps(settings), encoding="utf-8")
         command = [studies.ROOT / "asis", "run", file, "--workers", 1]
+        command += ["--no-report", "--no-live"]
         wall = timing.timed([*command, "--out", f"{scratch}/out"])[0]
         notes = np.loadtxt(f"{scratch}/notes").reshape(int(runs), 4)
     programs = (notes[:, 1] - notes[:, 0] + notes[:, 3] - notes[:, 2]).mean()

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.asis.extract.ArchivedRun;
-import org.asis.extract.OutputFiles;
 import org.asis.extract.Wanted;
 import org.asis.extract.Window;
 import org.asis.input.InputException;
+import org.asis.input.Wording;
 
 /**
  * Keeps {@code asis peaks} from passing an unfinished run off as a finished one.
@@ -24,8 +24,7 @@ record ListingCheck(List<ArchivedRun> runs, Window window) {
     List<String> check(List<Wanted> wanted, boolean keepFailed) {
         List<ArchivedRun> failed =
                 runs.stream().filter(run -> run.found().failed()).toList();
-        String failures =
-                OutputFiles.few(failed.stream().map(ArchivedRun::failure).toList());
+        String failures = Wording.few(failed.stream().map(ArchivedRun::failure).toList());
         if (!failed.isEmpty() && !keepFailed) {
             throw new InputException(
                     failed.get(0).file().toString(),
@@ -61,7 +60,7 @@ record ListingCheck(List<ArchivedRun> runs, Window window) {
         List<Path> files =
                 runs.stream().filter(test).map(run -> run.file().getFileName()).toList();
         if (!files.isEmpty()) {
-            warnings.add(files.size() + " file(s) " + what + ": " + OutputFiles.few(files) + ".");
+            warnings.add(files.size() + " file(s) " + what + ": " + Wording.few(files) + ".");
         }
     }
 }

@@ -15,6 +15,7 @@ import org.asis.campaign.Status;
 import org.asis.dispatch.Backlog;
 import org.asis.dispatch.Dispatcher;
 import org.asis.store.CampaignStore;
+import org.asis.system.Daemons;
 
 /** Turns a campaign's loop: plans, serves the workers, folds, and takes its owner's orders in between. */
 final class Driver {
@@ -125,11 +126,9 @@ final class Driver {
 
     /** Tests the precision on another thread, and serves meanwhile. Returns false if the campaign must stop first. */
     private boolean judge(BooleanSupplier verdict) {
-        CompletableFuture<Boolean> answer = CompletableFuture.supplyAsync(verdict::getAsBoolean, work -> {
-            Thread thread = new Thread(work, "asis-stop-rule");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        CompletableFuture<Boolean> answer = CompletableFuture.supplyAsync(
+                verdict::getAsBoolean,
+                work -> Daemons.named("asis-stop-rule").newThread(work).start());
         while (!answer.isDone()) {
             if (mustStop()) {
                 return false;

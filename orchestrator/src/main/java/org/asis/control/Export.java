@@ -2,7 +2,6 @@ package org.asis.control;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignLoop;
@@ -15,12 +14,10 @@ import org.asis.report.FailuresCsv;
 import org.asis.report.PeaksCsv;
 import org.asis.report.RunCells;
 import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunResult;
 import org.asis.store.CampaignStore;
 
 /** Writes the files that list a campaign's runs, from its store. */
 final class Export {
-    private static final int RUNS_PER_READ = 200;
 
     private Export() {}
 
@@ -31,13 +28,7 @@ final class Export {
                 new RunCells(setup.campaign().grid().hasTurbulence(), setup.turbulenceOfRuns(loop.iterations()));
         Design design = observations.design();
         List<PeakColumn> columns = store.columns().isEmpty() ? setup.simulator().columns() : store.columns();
-        Iterator<RunResult> stored = IntStream.iterate(
-                        1, first -> first <= design.runs(), first -> first + RUNS_PER_READ)
-                .boxed()
-                .flatMap(first ->
-                        store.runs(first, Math.min(design.runs(), first + RUNS_PER_READ - 1), columns).stream())
-                .iterator();
-        PeaksCsv.write(folder, setup, columns, design, stored, cells);
+        PeaksCsv.write(folder, setup, columns, design, store.firstRuns(design.runs(), columns), cells);
         FailuresCsv.write(
                 folder,
                 cells,

@@ -7,6 +7,7 @@ import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.protocol.JoinFile;
 import org.asis.simulator.Simulator;
+import org.asis.system.Daemons;
 import org.asis.worker.Worker;
 import org.asis.worker.WorkerException;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ final class LocalWorker implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofDays(365);
 
     private final @Nullable Worker worker;
-    private final Thread thread = new Thread(this::work, "asis-local-worker");
+    private final Thread thread = Daemons.named("asis-local-worker").newThread(this::work);
     private volatile @Nullable Throwable death;
 
     /** Starts the worker, unless there are no slots. */
@@ -29,7 +30,7 @@ final class LocalWorker implements AutoCloseable {
                         (welcome, send) -> simulator,
                         line -> {});
         if (worker != null) {
-            thread.setDaemon(true);
+
             thread.start();
         }
     }

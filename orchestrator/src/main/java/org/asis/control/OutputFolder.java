@@ -29,7 +29,7 @@ public final class OutputFolder {
             }
             boolean isDatabase =
                     simulator instanceof ReplaySpec replay && Files.isSameFile(export, Path.of(replay.database()));
-            if (isDatabase || !Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
+            if (isDatabase || !CampaignStore.existsIn(folder)) {
                 throw new InputException(
                         export.toString(),
                         isDatabase
@@ -43,7 +43,7 @@ public final class OutputFolder {
     /** For an estimate, whose result must not pass for that of a campaign. */
     public static void prepareForEstimate(Path folder) {
         create(folder);
-        if (Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
+        if (CampaignStore.existsIn(folder)) {
             throw new InputException(
                     "--out " + folder,
                     "the folder holds a campaign, whose result.json this would overwrite",

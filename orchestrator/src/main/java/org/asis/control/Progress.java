@@ -16,6 +16,7 @@ import org.asis.campaign.Interim;
 import org.asis.campaign.Observations;
 import org.asis.campaign.Setup;
 import org.asis.report.ResultText;
+import org.asis.system.Daemons;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,7 @@ final class Progress implements AutoCloseable {
     private final CampaignLoop loop;
     private final Display display;
     private final long startedAt = System.nanoTime();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread fitter = new Thread(work, "asis-progress");
-        fitter.setDaemon(true);
-        return fitter;
-    });
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("asis-progress"));
     private final AtomicInteger queued = new AtomicInteger();
     private final AtomicLong spent = new AtomicLong();
     private volatile @Nullable Interim latest;

@@ -25,10 +25,7 @@ public record Remote(Path folder) {
 
     /** Refuses a folder that holds no campaign. */
     public Remote {
-        if (!Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
-            throw new InputException(
-                    folder.toString(), "there is no campaign in this folder", "name the output folder of 'asis run'");
-        }
+        CampaignStore.requireIn(folder, folder.toString(), "name the output folder of 'asis run'");
     }
 
     /** The status now, or the last one if no controller runs. */

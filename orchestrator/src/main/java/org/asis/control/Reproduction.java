@@ -1,7 +1,5 @@
 package org.asis.control;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.asis.campaign.Iteration;
@@ -56,17 +52,10 @@ record Reproduction(Path original, Consumer<String> log) {
     }
 
     private CampaignFile withSettingsOf(CampaignStore source, CampaignFile file) throws IOException {
-        ObjectMapper json = new ObjectMapper();
-        Map<String, JsonNode> sections = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        json.readTree(source.lastSettings())
-                .properties()
-                .forEach(section -> sections.put(section.getKey(), section.getValue()));
-        for (String key : List.of("wind", "turbulence", "channels", "estimate")) {
-            if (!sections.getOrDefault(key, json.nullNode()).equals(json.valueToTree(file.valueOf(key)))) {
-                log.accept("warning: The original had " + key + " = " + sections.get(key)
-                        + ", so its estimates may differ from these.");
-            }
-        }
+        StoredSettings sections = new StoredSettings(source);
+        sections.unlike(file, "wind", "turbulence", "channels", "estimate")
+                .forEach(section -> log.accept(
+                        "warning: The original had " + section + ", so its estimates may differ from these."));
         String origin = "the settings in " + original;
         return file.with("allocation=" + sections.get("allocation"), origin)
                 .with("stop=" + sections.get("stop"), origin);

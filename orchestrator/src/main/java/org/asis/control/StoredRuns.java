@@ -1,12 +1,9 @@
 package org.asis.control;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Observations;
@@ -24,12 +21,10 @@ import org.asis.store.CampaignStore;
 public record StoredRuns(Observations observations, List<String> warnings) {
     /** Reads a folder whose runs were made under the same inputs as the setup. */
     public static StoredRuns of(CampaignFile file, Setup setup, Path folder) throws IOException {
-        if (!Files.exists(folder.resolve(CampaignStore.FILE_NAME))) {
-            throw new InputException(
-                    "--out " + folder,
-                    "there is no campaign in this folder",
-                    "give --out the folder that 'asis run' wrote, or name a table of peaks with --database");
-        }
+        CampaignStore.requireIn(
+                folder,
+                "--out " + folder,
+                "give --out the folder that 'asis run' wrote, or name a table of peaks with --database");
         try (CampaignStore store = CampaignStore.open(folder)) {
             if (store.firstSoundRun() == 0) {
                 throw unfinished(folder);
@@ -37,15 +32,14 @@ public record StoredRuns(Observations observations, List<String> warnings) {
             ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
             ResumeCheck.requireChannels(file, folder, setup, store);
             CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed());
+            // First, since a running campaign may plan more meanwhile.
+            List<Iteration> whole = store.wholeIterations();
             store.iterations().forEach(loop::adopt);
-            int unbroken = store.finishedRunIds().nextClearBit(1) - 1;
-            for (Iteration iteration : loop.iterations()) {
-                int last = loop.runsFolded() + iteration.plan().size();
-                if (last > unbroken) {
-                    break;
-                }
+            for (Iteration iteration : whole) {
                 loop.fold(store.runs(
-                        loop.runsFolded() + 1, last, setup.simulator().columns()));
+                        loop.runsFolded() + 1,
+                        loop.runsFolded() + iteration.plan().size(),
+                        setup.simulator().columns()));
             }
             if (loop.runsFolded() == 0) {
                 throw unfinished(folder);
@@ -61,12 +55,9 @@ public record StoredRuns(Observations observations, List<String> warnings) {
 
     /** Another climate is allowed, and a forgotten {@code --set} must not pass for one. */
     private static List<String> ofClimate(CampaignFile file, CampaignStore store) throws IOException {
-        ObjectMapper json = new ObjectMapper();
-        return json.readTree(store.lastSettings()).properties().stream()
-                .filter(section -> Stream.of("wind", "turbulence").anyMatch(section.getKey()::equalsIgnoreCase))
-                .filter(section -> !section.getValue().equals(json.valueToTree(file.valueOf(section.getKey()))))
-                .map(section -> "The campaign ran with " + section.getKey() + " = " + section.getValue()
-                        + ", so its own estimates may differ from these.")
+        return new StoredSettings(store)
+                .unlike(file, "wind", "turbulence")
+                .map(section -> "The campaign ran with " + section + ", so its own estimates may differ from these.")
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.InputException;
 import org.asis.protocol.Host;
+import org.asis.protocol.Wire;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,6 @@ public record Endpoint(String host, String port, String advertised) {
 
     private static final Pattern LISTEN = Pattern.compile("tcp://(\\*|[\\w.-]+):(\\*|\\d{1,5})");
     private static final Pattern ADVERTISED = Pattern.compile("(?:tcp://)?([\\w.-]+(?::([1-9]\\d{0,4}))?)?");
-    private static final int LAST_PORT = 65_535;
 
     /** Reads the values of {@code --listen} and {@code --advertise}, or throws {@link InputException}. */
     public static Endpoint parse(String listen, String advertise) {
@@ -53,7 +53,7 @@ public record Endpoint(String host, String port, String advertised) {
     }
 
     private static boolean isPort(@Nullable String text) {
-        return text == null || text.equals(ANY) || Integer.parseInt(text) <= LAST_PORT;
+        return text == null || text.equals(ANY) || Integer.parseInt(text) <= Wire.LAST_PORT;
     }
 
     Endpoint on(int fixedPort) {

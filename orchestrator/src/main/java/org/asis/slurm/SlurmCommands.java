@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.asis.system.Daemons;
 
 /**
  * Slurm's own programs, started from argument lists. A failure is an {@link IOException} that quotes them.
@@ -87,9 +88,7 @@ record SlurmCommands(JobScript script) {
         }
         try {
             FutureTask<String> talk = new FutureTask<>(() -> converse(process, input));
-            Thread thread = new Thread(talk, "asis-slurm-command");
-            thread.setDaemon(true);
-            thread.start();
+            Daemons.named("asis-slurm-command").newThread(talk).start();
             String output = talk.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
             if (process.exitValue() != 0) {
                 throw new IOException(

@@ -18,6 +18,7 @@ import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.WorkerView;
 import org.asis.simulator.program.SolverLog;
+import org.asis.system.Daemons;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public final class SlurmEngine {
     private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
     private final CountDownLatch ending = new CountDownLatch(1);
-    private final Thread thread = new Thread(this::work, "asis-slurm");
+    private final Thread thread = Daemons.named("asis-slurm").newThread(this::work);
     private volatile Need need = new Need(0, List.of());
     private volatile List<Job> jobs = List.of();
     private volatile @Nullable String failure;
@@ -55,7 +56,6 @@ public final class SlurmEngine {
         this.slurm = new SlurmCommands(script);
         this.log = log;
         Files.createDirectories(script.logFolder());
-        thread.setDaemon(true);
     }
 
     /** Takes the number of runs that could be made at once, or throws {@link DispatchException} if no job can work. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.asis.input.Wording;
 import org.asis.simulator.PeakColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public record ArchivedRun(Path file, double wind, double turbulence, double seed
                     Arrays.stream(faulty).skip(1).mapToObj(files::get).toList();
             throw others.isEmpty()
                     ? first
-                    : first.withNote(others.size() + " more file(s) are refused too: " + OutputFiles.few(others));
+                    : first.withNote(others.size() + " more file(s) are refused too: " + Wording.few(others));
         }
         List<ArchivedRun> runs = attempts.stream()
                 .map(attempt -> Objects.requireNonNull(attempt.run()))

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
+import org.asis.input.Wording;
 import org.asis.series.Series;
 
 /** Lists the time series among files and folders, each run once. */
@@ -31,8 +32,6 @@ public final class OutputFiles {
 
     /** Where a run has several files, the first of these kinds is the most exact. */
     private static final List<String> KINDS = List.of("outb", "out", "csv");
-
-    private static final int MAX_NAMED = 5;
 
     private OutputFiles() {}
 
@@ -86,7 +85,7 @@ public final class OutputFiles {
                 .toList();
         if (!strangers.isEmpty()) {
             warnings.accept(strangers.size() + " file(s) have no Time column, and are not used: "
-                    + few(strangers.stream().map(folder::relativize).toList()) + ".");
+                    + Wording.few(strangers.stream().map(folder::relativize).toList()) + ".");
         }
         return outputs;
     }
@@ -111,11 +110,5 @@ public final class OutputFiles {
 
     private static String part(Path file, int group) {
         return OUTPUT.matcher(file.getFileName().toString()).replaceFirst("$" + group);
-    }
-
-    /** The first few items of a list, for a message. */
-    public static String few(List<?> items) {
-        return items.stream().limit(MAX_NAMED).map(Object::toString).collect(Collectors.joining(", "))
-                + (items.size() > MAX_NAMED ? ", and " + (items.size() - MAX_NAMED) + " more" : "");
     }
 }

@@ -38,7 +38,6 @@ public record JoinFile(
     private static final String FIX =
             "pass the join.json that 'asis run' writes into its output folder once it has started";
     private static final Pattern ENDPOINT = Pattern.compile("tcp://[\\w.-]+:([1-9]\\d{0,4})");
-    private static final int LAST_PORT = 65_535;
 
     /** Reads a join file, or throws {@link InputException}. */
     public static JoinFile read(Path file) {
@@ -60,7 +59,7 @@ public record JoinFile(
                     "use one version of asis for controller and workers");
         }
         Matcher endpoint = ENDPOINT.matcher(join.endpoint);
-        if (!endpoint.matches() || Integer.parseInt(endpoint.group(1)) > LAST_PORT) {
+        if (!endpoint.matches() || Integer.parseInt(endpoint.group(1)) > Wire.LAST_PORT) {
             throw new InputException(
                     origin + ", key endpoint",
                     "'" + join.endpoint + "' is not an endpoint",

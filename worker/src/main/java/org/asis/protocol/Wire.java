@@ -38,6 +38,9 @@ public final class Wire {
     /** The size of the largest message. */
     public static final int MAX_BODY_BYTES = 16 << 20;
 
+    /** The highest TCP port. */
+    public static final int LAST_PORT = 65_535;
+
     static final ObjectMapper JSON = json();
 
     /** What encryption adds to a frame, with room to spare. */

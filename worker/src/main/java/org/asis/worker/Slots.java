@@ -18,6 +18,7 @@ import org.asis.protocol.Message;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
+import org.asis.system.Daemons;
 
 /** The threads that simulate. All methods belong to the worker's own thread; the slots only add to the queue. */
 final class Slots implements AutoCloseable {
@@ -57,11 +58,7 @@ final class Slots implements AutoCloseable {
     private final Pipe bell;
 
     Slots(int count) throws IOException {
-        threads = Executors.newFixedThreadPool(count, task -> {
-            Thread thread = new Thread(task, "asis-slot");
-            thread.setDaemon(true);
-            return thread;
-        });
+        threads = Executors.newFixedThreadPool(count, Daemons.named("asis-slot"));
         bell = Pipe.open();
         bell.source().configureBlocking(false);
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.asis.extract.OutputFiles;
 import org.asis.input.InputException;
+import org.asis.input.Wording;
 import org.asis.simulator.openfast.DeckSurvey;
 
 /** Drafts a campaign that runs a deck. */
@@ -71,7 +71,7 @@ final class DeckDraft {
                     found.isEmpty()
                             ? "there is no TurbSim input in its folder or below"
                             : "there are several TurbSim inputs: "
-                                    + OutputFiles.few(found.stream()
+                                    + Wording.few(found.stream()
                                             .map(folder::relativize)
                                             .toList()),
                     "name the one to use with --turbsim FILE");

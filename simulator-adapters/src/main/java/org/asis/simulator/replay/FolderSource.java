@@ -16,6 +16,7 @@ import org.asis.extract.Wanted;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Sha256;
+import org.asis.input.Wording;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeakColumn;
 import org.asis.simulator.Peaks;
@@ -99,12 +100,12 @@ final class FolderSource implements Source {
         if (failures.size() == runs.size()) {
             throw new InputException(
                     folder.toString(),
-                    "no output is a finished run: " + OutputFiles.few(failures),
+                    "no output is a finished run: " + Wording.few(failures),
                     "set run.transient and run.duration to those of the outputs, in simulation time");
         }
         if (!failures.isEmpty()) {
             warnings.add(failures.size() + " output(s) are not finished runs, and count as failed ones: "
-                    + OutputFiles.few(failures) + ".");
+                    + Wording.few(failures) + ".");
         }
         List<Path> longer = runs.stream()
                 .filter(run -> !run.found().failed()
@@ -114,7 +115,7 @@ final class FolderSource implements Source {
         if (!longer.isEmpty()) {
             warnings.add(longer.size()
                     + " output(s) go on after run.transient and run.duration, and their rest is not used: "
-                    + OutputFiles.few(longer) + ".");
+                    + Wording.few(longer) + ".");
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.asis.protocol.JoinFile;
  * @param folder the campaign's output folder
  */
 public record JobScript(SlurmSettings settings, Path folder) {
+    private static final String EXCLUDE = "--exclude=";
     private static final Pattern WORKER = Pattern.compile("job-(\\d+)@.*");
 
     /** The id of the job that a worker of this name runs in, if it is one. */
@@ -30,13 +32,12 @@ public record JobScript(SlurmSettings settings, Path folder) {
 
     /** The name of this folder's jobs, by which a restarted controller finds them. */
     String jobName() {
-        Path absolute = folder.toAbsolutePath().normalize();
         try {
-            absolute = absolute.toFile().getCanonicalFile().toPath();
+            String path = folder.toAbsolutePath().normalize().toFile().getCanonicalPath();
+            return "asis-" + new Sha256().add(path).hex().substring(0, 10);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return "asis-" + new Sha256().add(absolute.toString()).hex().substring(0, 10);
     }
 
     /** The working directory of the jobs, which gets their logs. */
@@ -66,6 +67,18 @@ public record JobScript(SlurmSettings settings, Path folder) {
             options.add("--account=" + settings.account());
         }
         options.addAll(settings.options());
+        return options;
+    }
+
+    /** Likewise with nodes to keep off, besides those that the user excludes. A user's file of nodes cannot be added to. */
+    List<String> optionsAvoiding(Set<String> nodes) {
+        List<String> options = options();
+        // Of several, sbatch takes the last.
+        Optional<String> own =
+                options.stream().filter(option -> option.startsWith(EXCLUDE)).reduce((first, last) -> last);
+        if (!nodes.isEmpty() && own.filter(option -> option.contains("/")).isEmpty()) {
+            options.add(own.map(option -> option + ",").orElse(EXCLUDE) + String.join(",", nodes));
+        }
         return options;
     }
 

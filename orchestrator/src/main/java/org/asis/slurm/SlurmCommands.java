@@ -29,10 +29,7 @@ record SlurmCommands(JobScript script) {
     String submit(Set<String> badNodes) throws IOException, InterruptedException {
         // On the command line too, since a variable such as SBATCH_TIMELIMIT outranks the script.
         List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
-        command.addAll(script.options());
-        if (!badNodes.isEmpty() && command.stream().noneMatch(option -> option.startsWith("--exclude="))) {
-            command.add("--exclude=" + String.join(",", badNodes));
-        }
+        command.addAll(script.optionsAvoiding(badNodes));
         String output = run(command, script.text());
         return SUBMITTED
                 .matcher(output)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.asis.extract.ArchivedRun;
+import org.asis.extract.Copies;
 import org.asis.extract.Wanted;
 import org.asis.extract.Window;
 import org.asis.input.InputException;
@@ -35,6 +36,7 @@ record ListingCheck(List<ArchivedRun> runs, Window window) {
         if (!failed.isEmpty()) {
             warnings.add(failed.size() + " file(s) are not finished runs, and are marked as failed: " + failures + ".");
         }
+        Copies.among(runs, wanted.size()).ifPresent(warnings::add);
         double longest =
                 runs.stream().mapToDouble(run -> run.found().seconds()).max().orElse(0);
         name(

@@ -165,4 +165,32 @@ class ArchiveReplayTest {
         Files.delete(folder.resolve("case10.outb"));
         Outcome.of("run", campaign, temp.resolve("run"), settings).assertRefused("12 outputs", "11 outputs");
     }
+
+    @Test
+    void aCopyOfAnOutputIsNamedAndAnIdleChannelIsNoCopy() throws IOException {
+        Path folder = temp.resolve("outputs");
+        for (int run = 0; run < 4; run++) {
+            double wind = run % 2 == 0 ? 8 : 12;
+            SplittableRandom random = new SplittableRandom(run);
+            new Outputs(0, 660, 1)
+                    .with("Wind1VelX", "m/s", time -> wind)
+                    .with("Load", "kN-m", time -> random.nextGaussian())
+                    .with("Idle", "kN-m", time -> 1)
+                    .write(folder.resolve("a/case" + run + ".outb"), 3);
+        }
+        assertThat(estimate("", "simulator.database=outputs").err()).doesNotContain("of another");
+        assertThat(Outcome.run("peaks", folder, "--channel", "Idle").err()).doesNotContain("of another");
+
+        Files.copy(
+                folder.resolve("a/case1.outb"),
+                Files.createDirectory(folder.resolve("backup")).resolve("case1.outb"));
+        String warning =
+                "1 output(s) have exactly the wind and the peaks of another: backup/case1.outb (as a/case1.outb)";
+        assertThat(estimate("", "simulator.database=outputs")
+                        .result()
+                        .get("warnings")
+                        .toString())
+                .contains(warning);
+        assertThat(Outcome.run("peaks", folder, "--channel", "Load").err()).contains(warning);
+    }
 }

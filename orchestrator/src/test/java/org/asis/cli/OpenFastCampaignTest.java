@@ -274,4 +274,17 @@ class OpenFastCampaignTest {
         Outcome.run("check", campaign, "--set", "simulator.set.ServoFile.DLL_FileName=gone.so")
                 .assertFailed("gone.so could not be loaded");
     }
+
+    @Test
+    void aDeckLeftAtExtremeTurbulenceIsNamed() {
+        assertThat(Outcome.run("check", campaign, "--no-trial").err()).doesNotContain("extreme turbulence");
+        assertThat(Outcome.run(
+                                "check",
+                                campaign,
+                                "--no-trial",
+                                "--set",
+                                "simulator.set={turbsim: {IEC_WindType: 1ETM}}")
+                        .err())
+                .contains("IEC_WindType is 1ETM", "extreme turbulence");
+    }
 }

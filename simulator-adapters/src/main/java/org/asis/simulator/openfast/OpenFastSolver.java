@@ -187,6 +187,12 @@ final class OpenFastSolver implements Solver {
                     "Every run starts at the deck's own pitch, whatever its wind. If the start-up outlasts run.transient, it gives false peaks: set simulator.initial.");
         }
         InputText wind = deck.text(Deck.TURBSIM_INPUT);
+        if (wind.get("IEC_WindType").matches("(?i)\\dETM")
+                && wind.get("TurbModel").matches("(?i)IEC.*")) {
+            warnings.add(
+                    "TurbSim's IEC_WindType is " + wind.get("IEC_WindType")
+                            + ", so every run has extreme turbulence but counts as normal operation, and the loads are too high for their return period. Set it to NTM.");
+        }
         if (Double.compare(wind.number("RefHt"), wind.number("HubHt")) != 0) {
             warnings.add("The bins' wind is taken at TurbSim's HubHt of " + wind.get("HubHt")
                     + " m, not at its RefHt of " + wind.get("RefHt") + " m.");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.asis.extract.ArchivedRun;
+import org.asis.extract.Copies;
 import org.asis.extract.NamePattern;
 import org.asis.extract.OutputFiles;
 import org.asis.extract.Wanted;
@@ -107,6 +108,7 @@ final class FolderSource implements Source {
             warnings.add(failures.size() + " output(s) are not finished runs, and count as failed ones: "
                     + Wording.few(failures) + ".");
         }
+        Copies.among(runs, outputs.channels().size()).ifPresent(warnings::add);
         List<Path> longer = runs.stream()
                 .filter(run -> !run.found().failed()
                         && run.found().surplus() >= outputs.window().block())

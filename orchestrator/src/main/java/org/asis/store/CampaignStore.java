@@ -77,8 +77,9 @@ public final class CampaignStore implements AutoCloseable {
             SQLiteConfig config = new SQLiteConfig();
             config.setGetGeneratedKeys(false);
             // As a URI, so that a '?' in the path is not read as the start of options.
-            Connection connection =
-                    DriverManager.getConnection("jdbc:sqlite:" + file.toUri().toASCIIString(), config.toProperties());
+            // SQLite refuses a URI with a host, so the server of a Windows share becomes part of the path.
+            String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+            Connection connection = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
             try {
                 return new CampaignStore(file, connection);
             } catch (SQLException | InputException e) {

@@ -1,13 +1,19 @@
 package org.asis.system;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.asis.input.InputException;
 
 /** Replaces a file in one step, so that a reader, or a crash, finds the old one or the whole new one. */
 public final class AtomicFile {
+    private static final int ATTEMPTS = 20;
+    private static final long PAUSE_NANOS = Duration.ofMillis(25).toNanos();
+
     /** Writes the content to a draft beside the file. */
     public interface Content {
         void writeTo(Path draft) throws IOException;
@@ -15,6 +21,11 @@ public final class AtomicFile {
 
     private interface Draft {
         Path create() throws IOException;
+    }
+
+    /** A change to the file system. */
+    interface Change {
+        void make() throws IOException;
     }
 
     private AtomicFile() {}
@@ -35,12 +46,27 @@ public final class AtomicFile {
             Path draft = source.create();
             try {
                 content.writeTo(draft);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                patiently(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
             throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
+        }
+    }
+
+    /** Windows refuses to move or replace a file for as long as a reader or a virus scanner has it open. */
+    static void patiently(Change change) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                change.make();
+                return;
+            } catch (FileSystemException e) {
+                if (attempt == ATTEMPTS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
         }
     }
 }

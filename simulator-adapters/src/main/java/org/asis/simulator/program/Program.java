@@ -32,9 +32,13 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     private static final int SIGNALS = 64;
     private static final long FULL_DISK_BYTES = 1 << 16;
 
-    /** A session of its own lets us find a program's orphans, and keeps the terminal's Ctrl-C from aborting it. */
+    /**
+     * A session of its own lets us find a program's orphans, and keeps the terminal's Ctrl-C from aborting it. On Windows,
+     * a setsid on the PATH is Cygwin's, whose sessions we cannot see.
+     */
     private static final List<String> SETSID =
-            find("setsid").map(Path::toString).stream().toList();
+            find("setsid").filter(found -> File.separatorChar == '/').map(Path::toString).stream()
+                    .toList();
 
     /** How a program ended by itself. */
     public record Exit(int code, SolverLog log) {}

@@ -17,13 +17,12 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.asis");
-    private static final String[] LIBRARY = {"org.asis.model", "org.asis.estimate", "org.asis.allocate"};
 
     @Test
     void theLibraryNeedsNothingButMathematics() {
         classes()
                 .that()
-                .resideInAnyPackage(LIBRARY)
+                .resideInAnyPackage(Signatures.LIBRARY)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
@@ -48,7 +47,7 @@ class ArchitectureTest {
     void theLibraryHasNoThreadsClockOrUnseededChance() {
         noClasses()
                 .that()
-                .resideInAnyPackage(LIBRARY)
+                .resideInAnyPackage(Signatures.LIBRARY)
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.lang\\.(Thread|System|Runtime|Process.*)|java\\.util\\.(Date|Timer|Random)")

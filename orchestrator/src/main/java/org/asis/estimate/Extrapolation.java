@@ -28,7 +28,8 @@ public sealed interface Extrapolation permits AveragedTails, BootstrappedFit {
 
     /**
      * The largest load on the sphere of {@link Iform}, from a Gumbel line through each stratum's runs. The strata need a
-     * {@link Stratum#WIND}, and a {@link Stratum#TURBULENCE} just if there is a climate for it.
+     * {@link org.asis.model.Stratum#WIND}, and a {@link org.asis.model.Stratum#TURBULENCE} just if there is a climate
+     * for it.
      */
     static Extrapolation iform(WindClimate wind, @Nullable TurbulenceClimate turbulence, int resamples) {
         return new BootstrappedFit(sample -> new IformFit(sample, wind, turbulence), resamples);

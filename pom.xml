@@ -20,6 +20,7 @@
     <module>simulator-adapters</module>
     <module>worker</module>
     <module>orchestrator</module>
+    <module>release</module>
     <module>tests</module>
   </modules>
 
@@ -173,6 +174,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -194,6 +199,7 @@
               <configLocation>${asis.root}/.ci/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/examples</sourceDirectory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>

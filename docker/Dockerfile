@@ -12,7 +12,7 @@ RUN chmod 755 /usr/local/bin/asis \
     && echo 'asis:x:10001:' >>/etc/group \
     && mkdir -p -m 775 /home/asis /results \
     && chown 10001:0 /home/asis /results
-COPY --chown=10001:0 orchestrator/target/asis.jar /usr/local/lib/asis.jar
+COPY --chown=10001:0 release/launchers/launch.sh release/launchers/java.options orchestrator/target/asis.jar /usr/local/lib/
 
 ENV HOME=/home/asis LANG=C.UTF-8 LC_ALL=C.UTF-8 PATH=/opt/solvers:${PATH}
 USER 10001:10001

@@ -18,6 +18,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- So that the archive is built first. -->
+    <dependency>
+      <groupId>org.asis</groupId>
+      <artifactId>asis-release</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
@@ -62,6 +76,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <asis.root>${asis.root}</asis.root>
+            <asis.version>${project.version}</asis.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -50,7 +50,11 @@ class ContainersIT {
                 .withFileFromPath("Dockerfile", Processes.ROOT.resolve("docker/Dockerfile"))
                 .withBuildArg("BASE", base)
                 .withBuildImageCmdModifier(command -> command.withForcerm(true).withNetworkMode("host"));
-        for (String path : List.of("docker/asis", "orchestrator/target/asis.jar")) {
+        for (String path : List.of(
+                "docker/asis",
+                "release/launchers/launch.sh",
+                "release/launchers/java.options",
+                "orchestrator/target/asis.jar")) {
             build.withFileFromPath(path, Processes.ROOT.resolve(path));
         }
         image = build.get();

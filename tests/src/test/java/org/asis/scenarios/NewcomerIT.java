@@ -1,20 +1,16 @@
 package org.asis.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.asis.scenarios.Processes.Started;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's first command, in a copy of the sources that has never been built. */
+/** The README's commands as they are written, in a fresh clone. */
 class NewcomerIT {
     @RegisterExtension
     final Processes processes = new Processes();
@@ -22,43 +18,49 @@ class NewcomerIT {
     @TempDir
     Path temp;
 
-    private Path copyOfSources() throws IOException {
-        Path checkout = Files.createDirectory(temp.resolve("my checkout"));
-        for (String part : List.of(
-                "asis", "pom.xml", ".mvn", "config", "simulator-adapters", "worker", "orchestrator", "tests/pom.xml")) {
-            try (Stream<Path> files = Files.walk(Processes.ROOT.resolve(part))) {
-                for (Path file : files.filter(Files::isRegularFile)
-                        .map(Processes.ROOT::relativize)
-                        .toList()) {
-                    if (!file.toString().contains("/target/")) {
-                        Files.createDirectories(checkout.resolve(file).getParent());
-                        Files.copy(
-                                Processes.ROOT.resolve(file),
-                                checkout.resolve(file),
-                                StandardCopyOption.COPY_ATTRIBUTES);
-                    }
-                }
-            }
-        }
-        return checkout;
+    /** The origin is a commit of the files as they are now, so that edits are tested before they are committed. */
+    private Path freshClone() throws Exception {
+        Path origin = temp.resolve("origin.git");
+        Path clone = temp.resolve("my checkout");
+        processes.setEnvironment("GIT_CONFIG_GLOBAL", "/dev/null");
+        processes.output("git", "init", "--bare", origin);
+        String repository = "--git-dir=" + origin;
+        processes.output("git", repository, "config", "user.name", "asis");
+        processes.output("git", repository, "config", "user.email", "asis@example.invalid");
+        processes.output("git", repository, "--work-tree=.", "add", "--all");
+        processes.output("git", repository, "--work-tree=.", "commit", "--message=The sources");
+        processes.output("git", "clone", origin.toUri(), clone);
+        return clone;
     }
 
     @Test
-    void theLauncherBuildsWhenItMustAndPrintsTheReadmesTable() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the launcher needs a POSIX shell");
-        Path checkout = copyOfSources();
-        Started first = processes.start(checkout, "./asis", "run", "config/nrel5mw-replay.yaml");
+    void theLauncherBuildsWhenItMustAndTheReadmeIsTrue() throws Exception {
+        Processes.need(processes.works("sh", "-c", "git --version"), "a POSIX shell and git");
+        Path clone = freshClone();
+        ManualPage readme = ManualPage.at(clone.resolve("README.md"));
+        // .ci/run runs the lines for Maven, which here would start this test again.
+        List<String> commands = readme.commands().stream()
+                .filter(command -> !command.startsWith("mvn "))
+                .toList();
+
+        Started first = processes.start(clone, "sh", "-c", commands.get(0));
         first.succeeds();
         assertThat(first.err()).contains("Building asis", "Worker local joined", "300/300 runs");
-        assertThat(first.out()).contains("50-year");
-        assertThat(Processes.ROOT.resolve("README.md")).content().contains(first.out());
+        assertThat(first.out()).contains("50-year").isEqualTo(readme.output());
+        for (String command : commands.subList(1, commands.size())) {
+            processes.start(clone, "sh", "-c", command).succeeds();
+        }
+        assertThat(processes.output("git", "-C", clone, "status", "--porcelain"))
+                .as("what the commands leave for git to see")
+                .isEmpty();
 
-        Path link = Files.createSymbolicLink(temp.resolve("link"), checkout.resolve("asis"));
+        Path link = Files.createSymbolicLink(temp.resolve("link"), clone.resolve("asis"));
         Started elsewhere = processes.start(temp, link, "--version");
         elsewhere.succeeds();
-        assertThat(elsewhere.out() + elsewhere.err()).matches("asis \\d\\S*\\n");
+        assertThat(elsewhere.out()).startsWith("asis " + Processes.VERSION);
+        assertThat(elsewhere.err()).isEmpty();
 
-        Path source = checkout.resolve("orchestrator/src/main/java/org/asis/cli/Main.java");
+        Path source = clone.resolve("orchestrator/src/main/java/org/asis/cli/Main.java");
         Files.writeString(source, Files.readString(source).replace("\"asis \"", "\"edited \""));
         Started stale = processes.start(temp, link, "--version");
         stale.succeeds();

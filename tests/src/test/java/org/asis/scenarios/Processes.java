@@ -22,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** Starts the built product as a user would, and ends whatever a test leaves running. */
 final class Processes implements AfterEachCallback {
     static final Path ROOT = Path.of(System.getProperty("asis.root"));
+    static final String VERSION = System.getProperty("asis.version");
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final String NO_REPORT = "--no-report";

@@ -1,0 +1,56 @@
+# shellcheck shell=sh
+# How every Unix launcher starts Java: the checkout's, the archive's and the image's.
+# JAVA_HOME picks the Java, and ASIS_JAVA_OPTS adds options to it, such as -Xmx8g.
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+fail() {
+  printf 'error: %s\n' "$1" >&2
+  exit 1
+}
+
+require_java() {
+  # Unlike -version, this starts no virtual machine. Java 8 calls itself 1.8.
+  if ! version=$("$java" -fullversion 2>&1); then
+    fail "asis needs Java 17 or newer, and cannot run '$java'. Install it, or set JAVA_HOME to its folder."
+  fi
+  version=${version##*full version \"}
+  version=${version%%\"*}
+  case ${version%%[!0-9]*} in
+    [0-9] | 1[0-6]) fail "asis needs Java 17 or newer, and '$java' is $version. Install it, or set JAVA_HOME to its folder." ;;
+  esac
+}
+
+# Usage: launch OPTIONS_FILE FOLDER ARGUMENT...
+# FOLDER has asis.jar, and may have an archive of its classes.
+launch() {
+  options_file=$1
+  folder=$2
+  shift 2
+  for file in "$options_file" "$folder/asis.jar"; do
+    [ -f "$file" ] || fail "$file is missing. Unpack the whole archive again."
+  done
+
+  java_options=
+  while read -r scope words; do
+    case $scope in
+      '' | '#'*) ;;
+      all | "${1:-}") java_options="$java_options $words" ;;
+    esac
+  done <"$options_file"
+  # An estimate may fill hundreds of megabytes, which is quicker in huge pages where Linux offers them.
+  if [ "${1:-}" = estimate ] && grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    java_options="$java_options -XX:+UseTransparentHugePages"
+  fi
+
+  # With no locale, as under cron, Java 17 can open no path that has a letter outside ASCII.
+  if [ -z "${LC_ALL:-}" ]; then
+    case ${LC_CTYPE:-${LANG:-C}} in C | POSIX) export LC_CTYPE=C.UTF-8 ;; esac
+  fi
+
+  set -f
+  # shellcheck disable=SC2086 # These are lists of options.
+  set -- $java_options -Dasis.launcher="$0" ${ASIS_JAVA_OPTS:-} -jar "$folder/asis.jar" "$@"
+  # Naming an archive that is not there would also turn off Java's own.
+  if [ -f "$folder/asis.jsa" ]; then set -- -XX:SharedArchiveFile="$folder/asis.jsa" "$@"; fi
+  exec "$java" "$@"
+}

@@ -83,7 +83,8 @@ public final class Analysis {
         return poes;
     }
 
-    static List<Fit> fits(Campaign campaign, Sample sample, int channel) {
+    /** A channel's load at each POE that the campaign asks for. */
+    public static List<Fit> fits(Campaign campaign, Sample sample, int channel) {
         Campaign.Estimate settings = campaign.estimate();
         if (settings.targets().isEmpty()) {
             return List.of();

@@ -56,6 +56,7 @@ public record Campaign(
      * has the indices of the channels that plans are made for.
      */
     public record Allocation(
+            String method,
             String description,
             Allocator allocator,
             int initial,
@@ -80,7 +81,15 @@ public record Campaign(
         /** The default's name. */
         public static final String AUTO = "auto";
 
-        boolean isAuto() {
+        /** The name of the method that needs turbulence. */
+        public static final String CONTOUR = "environmental-contour";
+
+        /** Whether it can give any load on a grid. */
+        public boolean suits(Grid grid) {
+            return grid.hasTurbulence() || !name.equals(CONTOUR);
+        }
+
+        public boolean isAuto() {
             return name.equals(AUTO);
         }
     }
@@ -102,6 +111,14 @@ public record Campaign(
         return with(
                 allocation,
                 new Estimate(estimate.targets(), estimate.loads(), method, estimate.methods(), estimate.confidence()),
+                stop);
+    }
+
+    /** The same campaign, asked for other loads. */
+    public Campaign with(List<Target> targets) {
+        return with(
+                allocation,
+                new Estimate(targets, estimate.loads(), estimate.method(), estimate.methods(), estimate.confidence()),
                 stop);
     }
 

@@ -240,7 +240,7 @@ public final class CampaignLoop {
         return observe(iterationsFolded());
     }
 
-    private Observations observe(int count) {
+    Observations observe(int count) {
         List<Plan> plans = new ArrayList<>(count);
         for (Iteration iteration : iterations.subList(0, count)) {
             plans.add(iteration.plan());

@@ -74,6 +74,12 @@ public record CampaignResult(
                 List.of());
     }
 
+    /** The same estimates, otherwise explained. */
+    public CampaignResult with(Status otherStatus, List<String> otherWarnings) {
+        return new CampaignResult(
+                campaign, otherStatus, runs, failedRuns, failedProbability, runsByBin, otherWarnings, channels);
+    }
+
     /** The share of time that the wind spends in the bins. */
     public double coveredProbability() {
         return campaign.strata().stream().mapToDouble(Stratum::probability).sum();

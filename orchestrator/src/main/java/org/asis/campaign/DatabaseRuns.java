@@ -53,9 +53,8 @@ public record DatabaseRuns(Observations observations, List<String> warnings) {
     }
 
     /** The result of all these runs, with no loop. */
-    public static CampaignResult estimate(Setup setup) {
-        DatabaseRuns runs = of(setup);
-        return Analysis.result(setup, runs.observations, Status.DATABASE_EXHAUSTED, runs.warnings);
+    public CampaignResult result(Setup setup) {
+        return Analysis.result(setup, observations, Status.DATABASE_EXHAUSTED, warnings);
     }
 
     /** One channel at a time, and with no object per run, so that millions of runs fit a small heap. */

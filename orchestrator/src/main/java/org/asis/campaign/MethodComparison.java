@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignResult.Fit;
 import org.asis.estimate.Exceedance;
+import org.asis.estimate.FittedTail;
 import org.asis.model.Channel;
 import org.asis.model.Sample;
 import org.jspecify.annotations.Nullable;
@@ -71,26 +72,36 @@ public record MethodComparison(Campaign campaign, int runs, List<Level> levels, 
                 .toList();
     }
 
-    private static List<Entry> entries(Campaign campaign, Sample sample, int channel) {
+    /** The campaign's own method at each of its POEs. */
+    public static List<Entry> entries(Campaign campaign, Sample sample, int channel) {
+        List<Fit> fits = Analysis.fits(campaign, sample, channel);
+        return IntStream.range(0, fits.size())
+                .mapToObj(i ->
+                        entry(campaign, sample, campaign.estimate().targets().get(i), fits.get(i)))
+                .toList();
+    }
+
+    /** A fit of the campaign's own method, with its caveats. */
+    public static Entry entry(Campaign campaign, Sample sample, Campaign.Target target, Fit fit) {
         Campaign.Method method = campaign.estimate().method();
-        List<Entry> entries = new ArrayList<>();
-        for (Fit fit : Analysis.fits(campaign, sample, channel)) {
-            List<String> caveats = new ArrayList<>();
-            if (fit.failure() == null) {
-                caveats.addAll(method.extrapolation()
-                        .caveats(
-                                sample,
-                                campaign.estimate()
-                                        .targets()
-                                        .get(entries.size())
-                                        .poe()));
-            }
-            if (fit.belowFittedPeaks()) {
-                caveats.add("it used only larger peaks than this load");
-            }
-            entries.add(new Entry(method.name(), fit, caveats));
+        List<String> caveats = new ArrayList<>();
+        if (fit.failure() == null) {
+            caveats.addAll(method.extrapolation().caveats(sample, target.poe()));
         }
-        return entries;
+        if (fit.belowFittedPeaks()) {
+            caveats.add("it used only larger peaks than this load");
+        }
+        return new Entry(method.name(), fit, caveats);
+    }
+
+    /** The campaign's own method at its first POE, without the interval that takes nearly all the time. */
+    public static Entry withoutInterval(Campaign campaign, Sample sample, int channel) {
+        Campaign.Target target = campaign.estimate().targets().get(0);
+        FittedTail tail = campaign.estimate().method().extrapolation().fit(sample);
+        String failure = tail.failureAt(target.poe()).orElse(null);
+        Double load =
+                failure == null ? campaign.channels().get(channel).extreme().orient(tail.loadAt(target.poe())) : null;
+        return entry(campaign, sample, target, new Fit(load, null, null, null, false, List.of(), failure));
     }
 
     private static @Nullable Double signed(OptionalDouble load, Channel channel) {

@@ -6,5 +6,7 @@ public enum Status {
     BUDGET_REACHED,
     DATABASE_EXHAUSTED,
     STOPPED,
-    FAILED
+    FAILED,
+    /** It has not ended, or its controller was killed. Only a report says so. */
+    UNFINISHED
 }

@@ -34,13 +34,7 @@ public final class Study {
     public record Repeat(int runs, boolean ranDry, boolean hadFailedRuns, List<Finding> findings) {}
 
     /** The repeats of one allocation, budget and extrapolation, which its campaign has. */
-    public record Case(Campaign campaign, List<Repeat> repeats) {
-        /** The allocation's method, with which its description starts. */
-        public String allocation() {
-            String description = campaign.allocation().description();
-            return description.substring(description.indexOf(' ') + 1, description.indexOf(','));
-        }
-    }
+    public record Case(Campaign campaign, List<Repeat> repeats) {}
 
     private final Setup setup;
     private final List<Campaign> analyses;

@@ -157,7 +157,7 @@ public final class Truth {
                     "the campaign replays no database",
                     "give a file or CHANNEL=LOAD; an analytic simulator needs neither");
         }
-        for (ChannelResult channel : DatabaseRuns.estimate(setup).channels()) {
+        for (ChannelResult channel : DatabaseRuns.of(setup).result(setup).channels()) {
             String label = campaign.labelOf(channel.channel());
             channel.exceedance().forEach(poe -> poes.add(new Point(label, poe.poe(), poe.load())));
             for (CampaignResult.Level level : channel.levels()) {

@@ -16,7 +16,10 @@ import org.asis.model.TenMinutes;
 import org.asis.model.WindBin;
 
 /** The sentences that tell a reader why a result deserves less trust than usual. */
-final class Warnings {
+public final class Warnings {
+    /** How the warning of a campaign that has not ended starts. */
+    public static final String UNFINISHED = "The campaign has not finished.";
+
     /** Resampling fewer runs than this shows much less than their true spread. */
     private static final int FEW_RUNS = 5;
 
@@ -34,6 +37,9 @@ final class Warnings {
             warnings.add("The campaign ended early. These estimates use only its " + iterations.size()
                     + " whole iteration(s)."
                     + (status == Status.STOPPED ? " If its results prompted the stop, that biases the POE." : ""));
+        }
+        if (status == Status.UNFINISHED) {
+            warnings.add(unfinished(iterations.size()));
         }
         // A campaign that ends on its budget depends on today's budget too, though no plan was made under it.
         int budget = status == Status.BUDGET_REACHED
@@ -54,6 +60,11 @@ final class Warnings {
                         warnings.add(runs + " of the runs were planned under an earlier allocation (" + allocation
                                 + "). To compare allocations, give each its own --out."));
         return warnings;
+    }
+
+    /** For a campaign that has so many whole iterations, and more to come. */
+    public static String unfinished(int iterations) {
+        return UNFINISHED + " These estimates use only its " + iterations + " whole iteration(s).";
     }
 
     private static List<String> ofDryBins(Setup setup, Design design) {

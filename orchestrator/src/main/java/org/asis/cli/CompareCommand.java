@@ -77,7 +77,8 @@ final class CompareCommand implements Callable<Integer> {
             DatabaseRuns runs = DatabaseRuns.of(setup);
             print(MethodComparison.of(setup, runs.observations(), methods), "the database", runs.warnings());
         } else {
-            Path folder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
+            Path folder =
+                    out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
             StoredRuns runs = StoredRuns.of(file, setup, folder);
             print(
                     MethodComparison.of(setup, runs.observations(), methods),

@@ -9,6 +9,7 @@ import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.OutputFolder;
+import org.asis.control.Reports;
 import org.asis.report.ResultJson;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,26 +25,31 @@ final class EstimateCommand implements Callable<Integer> {
     @Mixin
     private CampaignOptions campaign;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for result.json.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for result.json and report.html.")
     private Path out;
 
     @Mixin
     private DatabaseOption database;
 
-    @Option(
-            names = "--no-report",
-            description = "Writes result.json and nothing else. Today that is so without the flag too.")
-    @SuppressWarnings("UnusedVariable") // The flag is part of the fixed interface.
-    private boolean noReport;
+    @Mixin
+    private ReportOption report;
 
     @Override
     public Integer call() throws IOException {
         CampaignFile file = database.read(campaign);
         Setup setup = file.open(Purpose.ESTIMATE);
         OutputFolder.prepareForEstimate(out);
-        CampaignResult result = DatabaseRuns.estimate(setup);
+        DatabaseRuns runs = DatabaseRuns.of(setup);
+        CampaignResult result = runs.result(setup);
+        Reports.forgetEstimate(out);
         ResultJson.write(out, result);
-        new Terminal(spec.commandLine()).conclude(result, out);
+        Terminal terminal = new Terminal(spec.commandLine());
+        report.write(terminal, out, () -> Reports.ofEstimate(file, setup, out, runs, result));
+        terminal.conclude(result, out);
         return 0;
     }
 }

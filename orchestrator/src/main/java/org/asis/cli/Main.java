@@ -11,8 +11,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.asis.control.Software;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
@@ -57,8 +57,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"asis " + Objects.requireNonNullElse(version, "(not run from its jar)")};
+            return new String[] {"asis " + Software.version()};
         }
     }
 

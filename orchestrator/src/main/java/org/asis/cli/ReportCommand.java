@@ -1,13 +1,78 @@
 package org.asis.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.control.LaterReport;
+import org.asis.control.OutputFolder;
+import org.asis.input.InputException;
+import org.asis.report.page.PageFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code asis report}. */
-@Command(name = "report", description = "Writes the report of a campaign, finished or running, or of an estimate.")
+@Command(
+        name = "report",
+        description = "Writes the report of a campaign, finished or running, or of an estimate.",
+        sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "DIR|CAMPAIGN.yaml",
+            description =
+                    "The output folder, for the settings that it was made with; or a campaign file, for that file's.")
+    private Path source;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "With a campaign file, the output folder. Default: results/NAME.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            completionCandidates = CampaignOptions.Keys.class,
+            description = "Overrides a dotted key for this report alone. May be repeated.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--all-intervals",
+            description = "Gives every compared method its interval, from all runs, however long that takes.")
+    private boolean allIntervals;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        Terminal terminal = new Terminal(spec.commandLine());
+        boolean isFolder = Files.isDirectory(source);
+        if (isFolder && out != null) {
+            throw new InputException(
+                    "--out " + out,
+                    "the report goes into " + source + ", the folder that it is about",
+                    "leave --out away, and copy " + PageFiles.FILE_NAME + " where you need it");
+        }
+        if (!Files.exists(source)) {
+            throw new InputException(
+                    source.toString(),
+                    "there is no such folder or file",
+                    "name the folder that 'asis run' or 'asis estimate' wrote");
+        }
+        CampaignFile file = isFolder
+                ? LaterReport.settingsOf(source).withOverrides(overrides)
+                : CampaignFile.read(source, overrides);
+        Path folder = isFolder ? source : out != null ? out : OutputFolder.defaultOf(file.name());
+        LaterReport report = new LaterReport(folder, allIntervals, note -> terminal.notes(List.of(note)));
+        PageFiles.write(folder, isFolder && overrides.isEmpty() ? report.ofOwn(file) : report.of(file));
+        terminal.result(folder.resolve(PageFiles.FILE_NAME) + "\n");
         return 0;
     }
 }

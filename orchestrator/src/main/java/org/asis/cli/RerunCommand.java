@@ -68,7 +68,8 @@ final class RerunCommand implements Callable<Integer> {
                     "this simulator starts no program, so there is nothing to run again",
                     "read the run in the campaign's peaks.csv");
         }
-        Path campaignFolder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
+        Path campaignFolder =
+                out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
         Rerun rerun = choose(file, setup, campaignFolder);
         programs.requirePrograms();
         Path folder =

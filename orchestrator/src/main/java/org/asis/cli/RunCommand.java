@@ -13,6 +13,7 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.control.Controller;
 import org.asis.control.OutputFolder;
+import org.asis.control.Reports;
 import org.asis.control.WasteWarnings;
 import org.asis.dispatch.Endpoint;
 import org.asis.input.InputException;
@@ -102,7 +103,8 @@ final class RunCommand implements Callable<Integer> {
                 advertise);
         Duration term = Duration.ofSeconds(Counts.require("--lease", lease, 3, 86_400));
         Setup setup = file.open(Purpose.RUN);
-        Path folder = out != null ? out : OutputFolder.defaultOf(setup.campaign());
+        Path folder =
+                out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
         if (dryRun) {
             printJobScript(terminal, file, setup, slots, folder);
             return 0;
@@ -132,7 +134,8 @@ final class RunCommand implements Callable<Integer> {
                 interruption.omit("--retry-failed");
                 interruption.adviseWith("Every finished run is stored. To go on:");
             }
-            report.concludeRun(terminal, file, setup, result, folder);
+            report.write(terminal, folder, () -> Reports.ofRun(file, setup, folder, result));
+            terminal.conclude(result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 interruption.advise();
             }

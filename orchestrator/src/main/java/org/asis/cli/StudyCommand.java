@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.Study;
@@ -17,7 +18,9 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.campaign.file.YamlText;
 import org.asis.control.OutputFolder;
+import org.asis.control.Provenances;
 import org.asis.report.StudyReport;
+import org.asis.report.content.StudyPage;
 import org.asis.simulator.Simulator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,7 +48,7 @@ final class StudyCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "DIR",
             required = true,
-            description = "The folder for repeats.csv and summary.csv.")
+            description = "The folder for repeats.csv, summary.csv and report.html.")
     private Path out;
 
     @Option(
@@ -73,11 +76,15 @@ final class StudyCommand implements Callable<Integer> {
                             + "An analytic simulator needs none. May be repeated.")
     private List<String> truths = new ArrayList<>();
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
         Counts.require("--repeats", repeats, 1, MAX_REPEATS);
-        List<Setup> setups = setups();
+        CampaignFile file = campaign.read();
+        List<Setup> setups = setups(file);
         Setup first = setups.get(0);
         Campaign.Estimate estimate = first.campaign().estimate();
         List<Campaign.Method> methods = extrapolations.choose(estimate, List.of(estimate.method()));
@@ -96,7 +103,18 @@ final class StudyCommand implements Callable<Integer> {
         List<StudySummary> summaries = StudySummary.of(cases, truth);
         StudyReport.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
         StudyReport.writeSummary(out, summaries);
-        terminal.warnings(StudyReport.warnings(cases));
+        List<String> warnings = StudyReport.warnings(cases);
+        report.write(
+                terminal,
+                out,
+                () -> StudyPage.of(
+                        cases,
+                        summaries,
+                        Stream.concat(first.warnings().stream(), warnings.stream())
+                                .toList(),
+                        Provenances.of(file, first),
+                        ownOptions()));
+        terminal.warnings(warnings);
         terminal.progress("Results are in " + out.resolve(StudyReport.FILE_NAME) + " and "
                 + StudyReport.SUMMARY_FILE_NAME + "\n");
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
@@ -104,8 +122,16 @@ final class StudyCommand implements Callable<Integer> {
         return 0;
     }
 
+    /** The options that the settings do not hold, as they were given. */
+    private List<String> ownOptions() {
+        return Stream.of("--repeats", "--budgets", "--allocations", "--extrapolations", "--truth")
+                .flatMap(name ->
+                        spec.findOption(name).originalStringValues().stream().flatMap(value -> Stream.of(name, value)))
+                .toList();
+    }
+
     /** One for each allocation and budget. Each allocation is opened, and so checked, at the smallest budget. */
-    private List<Setup> setups() {
+    private List<Setup> setups(CampaignFile file) {
         Set<String> rising = new LinkedHashSet<>();
         budgets.stream()
                 .mapToLong(text -> (long)
@@ -113,7 +139,7 @@ final class StudyCommand implements Callable<Integer> {
                 .sorted()
                 .forEach(runs -> rising.add(Long.toString(runs)));
         List<Setup> setups = new ArrayList<>();
-        for (CampaignFile allocated : variants(campaign.read(), "allocation.method", "--allocations", allocations)) {
+        for (CampaignFile allocated : variants(file, "allocation.method", "--allocations", allocations)) {
             List<CampaignFile> files = variants(allocated, "stop.maxRuns", "--budgets", rising);
             Setup opened = files.get(0).open(Purpose.STUDY);
             Simulator simulator = (setups.isEmpty() ? opened : setups.get(0)).simulator();

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.asis.campaign.Campaign;
 import org.asis.input.InputException;
 import org.asis.report.ContemporaneousCsv;
 import org.asis.report.FailuresCsv;
@@ -52,8 +51,8 @@ public final class OutputFolder {
     }
 
     /** The folder of a campaign that is given none. Its name is users' text, and must not lead out of results. */
-    public static Path defaultOf(Campaign campaign) {
-        return Path.of("results", campaign.name().replaceAll("^\\.|[^\\w.-]", "_"));
+    public static Path defaultOf(String name) {
+        return Path.of("results", name.replaceAll("^\\.|[^\\w.-]", "_"));
     }
 
     /** Makes the given folder, which must be empty, or else the usual one, with a number added if that is in use. */

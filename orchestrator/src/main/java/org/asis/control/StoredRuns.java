@@ -8,6 +8,7 @@ import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Observations;
 import org.asis.campaign.Setup;
+import org.asis.campaign.Warnings;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
 import org.asis.store.CampaignStore;
@@ -29,32 +30,37 @@ public record StoredRuns(Observations observations, List<String> warnings) {
             if (store.firstSoundRun() == 0) {
                 throw unfinished(folder);
             }
-            ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
-            ResumeCheck.requireChannels(file, folder, setup, store);
-            CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed());
-            // First, since a running campaign may plan more meanwhile.
-            List<Iteration> whole = store.wholeIterations();
-            store.iterations().forEach(loop::adopt);
-            for (Iteration iteration : whole) {
-                loop.fold(store.runs(
-                        loop.runsFolded() + 1,
-                        loop.runsFolded() + iteration.plan().size(),
-                        setup.simulator().columns()));
-            }
+            CampaignLoop loop = replay(file, setup, folder, store);
             if (loop.runsFolded() == 0) {
                 throw unfinished(folder);
             }
             List<String> warnings = new ArrayList<>(ofClimate(file, store));
             if (loop.runsFolded() < loop.runsPlanned()) {
-                warnings.add("The campaign has not finished. These estimates use only its " + loop.iterationsFolded()
-                        + " whole iteration(s).");
+                warnings.add(Warnings.unfinished(loop.iterationsFolded()));
             }
             return new StoredRuns(loop.observations(), warnings);
         }
     }
 
+    /** A loop that has all of a store's plans, and the runs of its whole iterations. */
+    static CampaignLoop replay(CampaignFile file, Setup setup, Path folder, CampaignStore store) {
+        ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
+        ResumeCheck.requireChannels(file, folder, setup, store);
+        CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed());
+        // First, since a running campaign may plan more meanwhile.
+        List<Iteration> whole = store.wholeIterations();
+        store.iterations().forEach(loop::adopt);
+        for (Iteration iteration : whole) {
+            loop.fold(store.runs(
+                    loop.runsFolded() + 1,
+                    loop.runsFolded() + iteration.plan().size(),
+                    setup.simulator().columns()));
+        }
+        return loop;
+    }
+
     /** Another climate is allowed, and a forgotten {@code --set} must not pass for one. */
-    private static List<String> ofClimate(CampaignFile file, CampaignStore store) throws IOException {
+    static List<String> ofClimate(CampaignFile file, CampaignStore store) throws IOException {
         return new StoredSettings(store)
                 .unlike(file, "wind", "turbulence")
                 .map(section -> "The campaign ran with " + section + ", so its own estimates may differ from these.")

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -51,6 +52,22 @@ final class AveragedTails implements Extrapolation {
             views.draw(draws, drawn);
             return poe -> estimate(views, poe, Objects.requireNonNull(drawn.get(poe)), tailShare);
         });
+    }
+
+    @Override
+    public FittedTail fit(Sample sample) {
+        try {
+            Views views = new Views(sample);
+            return new FittedTail(
+                    sample,
+                    poe -> {
+                        double load = views.load(poe);
+                        return Double.isFinite(load) ? round(load) : load;
+                    },
+                    Optional.of(new PosteriorStrata(views.posterior, views.aroundMean.apply(0), views.covered, draws)));
+        } catch (FitException e) {
+            return FittedTail.failed(sample, e);
+        }
     }
 
     @Override

@@ -49,6 +49,17 @@ final class BootstrappedFit implements Extrapolation {
     }
 
     @Override
+    public FittedTail fit(Sample sample) {
+        try {
+            Tail tail = fitters.of(sample).fit(Resample.ORIGINAL);
+            return new FittedTail(
+                    sample, tail::loadAt, tail instanceof Mixture mixture ? Optional.of(mixture) : Optional.empty());
+        } catch (FitException e) {
+            return FittedTail.failed(sample, e);
+        }
+    }
+
+    @Override
     public List<String> caveats(Sample sample, double poe) {
         if (!Fits.hasLoad(sample, poe)) {
             return List.of();

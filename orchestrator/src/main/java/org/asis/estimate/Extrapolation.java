@@ -54,6 +54,9 @@ public sealed interface Extrapolation permits AveragedTails, BootstrappedFit {
     /** Estimates the load at each POE. The same sample always gives the same answer. */
     List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence);
 
+    /** Fits the sample once, with no interval. */
+    FittedTail fit(Sample sample);
+
     /**
      * Reasons to doubt the load at a POE that its interval does not show, such as a GEV shape at its bound, as clauses for
      * the user. A load that fails has none.

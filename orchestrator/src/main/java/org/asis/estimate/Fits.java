@@ -7,9 +7,10 @@ import org.asis.model.Sample;
 
 /** What every {@link Extrapolation} does around its own fit. */
 final class Fits {
-    static final LoadEstimate NOT_FINITE = new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
+    static final LoadEstimate.Failed NOT_FINITE =
+            new LoadEstimate.Failed("its tail is so heavy that the load is not finite");
 
-    private static final LoadEstimate NO_SUCH_LOAD =
+    static final LoadEstimate.Failed NO_SUCH_LOAD =
             new LoadEstimate.Failed("no load has that POE within the bins' probability");
     private static final int MIN_RESAMPLES = 20;
 

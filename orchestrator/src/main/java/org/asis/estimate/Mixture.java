@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.asis.model.Design;
 import org.asis.model.TenMinutes;
 
@@ -17,7 +18,8 @@ import org.asis.model.TenMinutes;
  * @param seconds the time that each part gives the maximum of
  * @param smallestPeak the smallest peak that went into any part
  */
-record Mixture(Design design, List<Part> parts, double seconds, double smallestPeak) implements TailFitter.Tail {
+record Mixture(Design design, List<Part> parts, double seconds, double smallestPeak)
+        implements TailFitter.Tail, FittedTail.ByStratum {
     private static final int BISECTIONS = 60;
 
     /** One stratum's distribution. */
@@ -67,11 +69,27 @@ record Mixture(Design design, List<Part> parts, double seconds, double smallestP
                 .toList();
     }
 
+    @Override
+    public double poeIn(int stratum, double load) {
+        return TenMinutes.poeOf(parts.get(stratum).survivalProbability(load), seconds);
+    }
+
+    @Override
+    public double[] riskShares(double poe) {
+        double load = loadAt(poe);
+        return FittedTail.asShares(IntStream.range(0, parts.size())
+                .mapToDouble(b -> riskOf(b, load))
+                .toArray());
+    }
+
+    private double riskOf(int stratum, double load) {
+        return design.strata().get(stratum).probability() * poeIn(stratum, load);
+    }
+
     private double poeAt(double load) {
         double poe = 0;
         for (int b = 0; b < parts.size(); b++) {
-            poe += design.strata().get(b).probability()
-                    * TenMinutes.poeOf(parts.get(b).survivalProbability(load), seconds);
+            poe += riskOf(b, load);
         }
         return poe;
     }

@@ -6,10 +6,11 @@ import org.asis.model.Design;
 import org.asis.model.Sample;
 
 /** Makes a sample of some of another's runs, whose weights grow to make up for the rest. */
-final class Subsample {
+public final class Subsample {
     private Subsample() {}
 
-    static Sample of(Sample sample, int[] runs) {
+    /** The sample of one or more runs, by their indices. Each stratum that has any of them keeps its total weight. */
+    public static Sample of(Sample sample, int[] runs) {
         Design design = sample.design();
         int blocks = sample.blocksPerRun();
         int[] strata = Arrays.stream(runs).map(design::stratumOf).toArray();

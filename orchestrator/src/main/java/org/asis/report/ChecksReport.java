@@ -20,7 +20,7 @@ import org.asis.model.Extreme;
 import org.jspecify.annotations.Nullable;
 
 /** A result's checks, as result.json and the terminal give them. */
-final class ChecksReport {
+public final class ChecksReport {
     private final JsonFields json;
     private final Campaign campaign;
     private final Extreme extreme;
@@ -129,7 +129,7 @@ final class ChecksReport {
     }
 
     /** A line for each channel. */
-    static TextTable table(CampaignResult result) {
+    public static TextTable table(CampaignResult result) {
         TextTable table = new TextTable(
                 1,
                 "Checks",

@@ -29,29 +29,32 @@ public final class ComparisonReport {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** Some methods' loads, and the notes that the table's last column gives the numbers of. */
+    public record Annotated(TextTable table, List<String> notes) {}
+
     private static String table(Campaign campaign, Level level) {
-        TextTable table = new TextTable(
-                1, "Method", "Load", Figures.percent(campaign.estimate().confidence()) + " interval", "Notes");
+        Annotated annotated = annotate(campaign, level.entries());
+        return title(level) + "\n" + annotated.table().toString().stripTrailing() + "\n"
+                + annotated.notes().stream().map(note -> "  " + note + "\n").collect(Collectors.joining());
+    }
+
+    public static Annotated annotate(Campaign campaign, List<Entry> entries) {
+        TextTable table = new TextTable(1, "Method", "Load", ResultText.intervalHeading(campaign), "Notes");
         Map<String, Integer> notes = new LinkedHashMap<>();
-        for (Entry entry : level.entries()) {
+        for (Entry entry : entries) {
             Fit fit = entry.fit();
             StringJoiner numbers = new StringJoiner(", ");
             for (String note : fit.failure() == null ? entry.caveats() : List.of(fit.failure())) {
                 notes.putIfAbsent(note, notes.size() + 1);
                 numbers.add(String.valueOf(notes.get(note)));
             }
-            table.add(
-                    entry.method(),
-                    fit.failure() == null ? Figures.load(fit.load()) : "fit failed",
-                    fit.failure() == null ? Figures.load(fit.low()) + " to " + Figures.load(fit.high()) : "-",
-                    numbers.toString());
+            table.add(entry.method(), ResultText.load(fit), ResultText.interval(fit), numbers.toString());
         }
-        StringBuilder text = new StringBuilder(title(level))
-                .append('\n')
-                .append(table.toString().stripTrailing())
-                .append('\n');
-        notes.forEach((note, number) -> text.append("  " + number + ": " + note + "\n"));
-        return text.toString();
+        return new Annotated(
+                table,
+                notes.entrySet().stream()
+                        .map(note -> note.getValue() + ": " + note.getKey())
+                        .toList());
     }
 
     private static String title(Level level) {

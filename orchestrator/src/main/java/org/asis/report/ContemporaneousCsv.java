@@ -12,8 +12,6 @@ import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.SpreadsheetText;
 import org.asis.model.Channel;
-import org.asis.model.Extreme;
-import org.asis.simulator.ChannelNames;
 import org.asis.simulator.RunDetail;
 import org.asis.simulator.RunField;
 import org.asis.simulator.RunResult;
@@ -43,37 +41,23 @@ public final class ContemporaneousCsv {
 
     private static List<List<String>> rows(RunCells cells, RunResult run, Channel channel, List<Heading> alongside) {
         RunDetail detail = Objects.requireNonNullElse(run.detail(), new RunDetail("", List.of(), List.of()));
-        String name = ChannelNames.find(channel.name(), detail.channels()).orElse("");
-        int own = detail.channels().indexOf(name);
+        int own = PeakInstants.indexOf(detail, channel);
         int[] indices = alongside.stream()
                 .mapToInt(heading -> detail.channels().indexOf(heading.name()))
                 .toArray();
-        List<RunDetail.Moment> maxima = moments(detail, name, false);
-        List<RunDetail.Moment> minima = moments(detail, name, true);
         List<List<String>> rows = new ArrayList<>();
-        for (int block = 0; own >= 0 && block < Math.min(maxima.size(), minima.size()); block++) {
-            boolean minimum = channel.extreme() == Extreme.ABS
-                    ? -minima.get(block).values()[own] > maxima.get(block).values()[own]
-                    : channel.extreme() == Extreme.MIN;
-            RunDetail.Moment peak = (minimum ? minima : maxima).get(block);
+        for (RunDetail.Moment peak : PeakInstants.of(detail, channel)) {
             List<String> row = new ArrayList<>(cells.of(
                     run,
                     RunField.statusOf(run.failed()),
                     SpreadsheetText.guard(channel.name()),
                     Campaign.keyword(channel.extreme()),
-                    Integer.toString(block + 1),
+                    Integer.toString(rows.size() + 1),
                     Decimals.format(peak.time()),
                     Decimals.format(peak.values()[own])));
             Arrays.stream(indices).forEach(index -> row.add(index < 0 ? "" : Decimals.format(peak.values()[index])));
             rows.add(row);
         }
         return rows;
-    }
-
-    private static List<RunDetail.Moment> moments(RunDetail detail, String channel, boolean minimum) {
-        return detail.moments().stream()
-                .filter(moment ->
-                        moment.minimum() == minimum && moment.channel().equals(channel))
-                .toList();
     }
 }

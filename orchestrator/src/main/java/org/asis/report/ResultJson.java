@@ -1,6 +1,7 @@
 package org.asis.report;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignResult;
@@ -26,9 +27,12 @@ public final class ResultJson {
     }
 
     public static void write(Path folder, CampaignResult result) throws IOException {
-        OutputFile.write(
-                folder.resolve(FILE_NAME),
-                out -> JsonFields.document(out, json -> new ResultJson(json, result).writeAll()));
+        OutputFile.write(folder.resolve(FILE_NAME), out -> write(out, result));
+    }
+
+    /** Closes the writer. */
+    public static void write(Writer out, CampaignResult result) throws IOException {
+        JsonFields.document(out, json -> new ResultJson(json, result).writeAll());
     }
 
     private void writeAll() throws IOException {

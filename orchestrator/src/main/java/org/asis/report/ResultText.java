@@ -20,35 +20,48 @@ public final class ResultText {
 
     /** The closing summary: the runs, then tables of loads, POEs and checks. */
     public static String summary(CampaignResult result) {
-        Campaign campaign = result.campaign();
-        String interval = Figures.percent(campaign.estimate().confidence()) + " interval";
-        List<String> header =
-                new ArrayList<>(List.of("Channel", "Extreme", "Unit", "Level", "Load", interval, "Empirical"));
-        if (campaign.safetyFactors().stream().anyMatch(factor -> factor != 1)) {
+        String failed = result.failedRuns() == 0
+                ? ""
+                : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
+        return result.campaign().name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs()
+                + " runs (" + BinsReport.inWords(result) + ")" + failed + "\n\n"
+                + (loads(result).toString() + poes(result) + ChecksReport.table(result)).stripTrailing() + "\n";
+    }
+
+    /** A row for each channel and level. */
+    public static TextTable loads(CampaignResult result) {
+        List<String> header = new ArrayList<>(List.of(
+                "Channel", "Extreme", "Unit", "Level", "Load", intervalHeading(result.campaign()), "Empirical"));
+        if (result.campaign().safetyFactors().stream().anyMatch(factor -> factor != 1)) {
             header.addAll(List.of("Factor", "Factored load"));
         }
         TextTable loads = new TextTable(4, header.toArray(String[]::new));
-        TextTable poes = new TextTable(3, "Channel", "Extreme", "Unit", "Load", "POE", interval, "Pooled");
         for (ChannelResult channel : result.channels()) {
-            String name = channel.channel().name();
-            String extreme = Campaign.keyword(channel.channel().extreme());
             for (Level level : channel.levels()) {
-                Fit fit = level.fit();
                 loads.add(
-                        name,
-                        extreme,
+                        channel.channel().name(),
+                        Campaign.keyword(channel.channel().extreme()),
                         channel.unit(),
                         describe(level.target()),
-                        fit.failure() == null ? Figures.load(fit.load()) : "fit failed",
-                        fit.failure() == null ? Figures.load(fit.low()) + " to " + Figures.load(fit.high()) : "-",
+                        load(level.fit()),
+                        interval(level.fit()),
                         Figures.load(level.empirical()),
                         Decimals.format(channel.safetyFactor()),
-                        Figures.load(channel.factored(fit.load())));
+                        Figures.load(channel.factored(level.fit().load())));
             }
+        }
+        return loads;
+    }
+
+    /** A row for each channel and requested load. */
+    public static TextTable poes(CampaignResult result) {
+        TextTable poes = new TextTable(
+                3, "Channel", "Extreme", "Unit", "Load", "POE", intervalHeading(result.campaign()), "Pooled");
+        for (ChannelResult channel : result.channels()) {
             for (Poe poe : channel.exceedance()) {
                 poes.add(
-                        name,
-                        extreme,
+                        channel.channel().name(),
+                        Campaign.keyword(channel.channel().extreme()),
                         channel.unit(),
                         Decimals.format(poe.load()),
                         Figures.probability(poe.poe()),
@@ -56,12 +69,21 @@ public final class ResultText {
                         Figures.probability(poe.pooled()));
             }
         }
-        String bins = BinsReport.inWords(result);
-        String failed = result.failedRuns() == 0
-                ? ""
-                : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
-        return campaign.name() + ": " + Campaign.keyword(result.status()) + " after " + result.runs() + " runs (" + bins
-                + ")" + failed + "\n\n" + (loads.toString() + poes + ChecksReport.table(result)).stripTrailing() + "\n";
+        return poes;
+    }
+
+    /** Such as "90% interval". */
+    public static String intervalHeading(Campaign campaign) {
+        return Figures.percent(campaign.estimate().confidence()) + " interval";
+    }
+
+    static String load(Fit fit) {
+        return fit.failure() == null ? Figures.load(fit.load()) : "fit failed";
+    }
+
+    /** Its two ends, or a dash. */
+    public static String interval(Fit fit) {
+        return fit.low() == null ? "-" : Figures.load(fit.low()) + " to " + Figures.load(fit.high());
     }
 
     /** The first estimate of the first few channels, on one line. */
@@ -87,12 +109,14 @@ public final class ResultText {
                 + (fit.cov() == null ? "" : String.format(Locale.ROOT, " (cov %.3f)", fit.cov()));
     }
 
-    private static String range(Poe poe) {
+    /** The ends of its interval. */
+    public static String range(Poe poe) {
         return Figures.probability(poe.interval().low()) + " to "
                 + Figures.probability(poe.interval().high());
     }
 
-    static String describe(Campaign.Target target) {
+    /** A level as it stands before "load". */
+    public static String describe(Campaign.Target target) {
         Double years = target.returnPeriod();
         return years == null ? "POE " + Figures.probability(target.poe()) : Decimals.format(years) + "-year";
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Study;
 import org.asis.campaign.Study.Finding;
@@ -96,9 +98,10 @@ public final class StudyReport {
         });
     }
 
-    private static List<String> namesOf(Study.Case each) {
+    /** A case's allocation, extrapolation and budget. */
+    public static List<String> namesOf(Study.Case each) {
         return List.of(
-                each.allocation(),
+                each.campaign().allocation().method(),
                 each.campaign().estimate().method().name(),
                 Integer.toString(each.campaign().stop().maxRuns()));
     }
@@ -115,18 +118,44 @@ public final class StudyReport {
 
     /** A table for each quantity, with a row for each of the cases. */
     public static String summary(List<StudySummary> summaries, int cases) {
-        StringBuilder text = new StringBuilder();
-        for (int first = 0; first < summaries.size(); first += cases) {
-            text.append(table(summaries.subList(first, first + cases)));
-        }
-        return text.toString();
+        return byQuantity(summaries, cases).stream()
+                .map(rows -> title(rows.get(0)) + "\n" + table(rows))
+                .collect(Collectors.joining());
     }
 
-    private static String table(List<StudySummary> rows) {
+    /** The summaries of each quantity. */
+    public static List<List<StudySummary>> byQuantity(List<StudySummary> summaries, int cases) {
+        return IntStream.range(0, summaries.size() / cases)
+                .mapToObj(i -> summaries.subList(i * cases, (i + 1) * cases))
+                .toList();
+    }
+
+    /** A quantity, with its true value. */
+    public static String title(StudySummary row) {
+        return row.finding().channel() + ", " + quantity(row.finding())
+                + (Double.isNaN(row.truth())
+                        ? " (truth unknown)"
+                        : " (truth " + formatOf(row.finding()).apply(row.truth()) + ")");
+    }
+
+    /** What is estimated of a channel. */
+    public static String quantity(Finding finding) {
+        return finding.quantity() == Study.Quantity.LOAD
+                ? "load at POE " + Figures.probability(finding.at())
+                : (finding.quantity() == Study.Quantity.POOLED ? "pooled " : "") + "POE of "
+                        + Decimals.format(finding.at());
+    }
+
+    private static DoubleFunction<String> formatOf(Finding finding) {
+        return finding.quantity() == Study.Quantity.LOAD ? Figures::load : Figures::probability;
+    }
+
+    /** One quantity in each case. */
+    public static TextTable table(List<StudySummary> rows) {
         Finding finding = rows.get(0).finding();
         double truth = rows.get(0).truth();
         boolean isLoad = finding.quantity() == Study.Quantity.LOAD;
-        DoubleFunction<String> format = isLoad ? Figures::load : Figures::probability;
+        DoubleFunction<String> format = formatOf(finding);
         List<String> header = new ArrayList<>(List.of(
                 "Allocation",
                 "Extrapolation",
@@ -156,12 +185,7 @@ public final class StudyReport {
                                     percent("%.1f%%", row.coverage())))
                     .toArray(String[]::new));
         }
-        String quantity = isLoad
-                ? "load at POE " + Figures.probability(finding.at())
-                : (finding.quantity() == Study.Quantity.POOLED ? "pooled " : "") + "POE of "
-                        + Decimals.format(finding.at());
-        return finding.channel() + ", " + quantity
-                + (Double.isNaN(truth) ? " (truth unknown)" : " (truth " + format.apply(truth) + ")") + "\n" + table;
+        return table;
     }
 
     private static String percent(String layout, double share) {

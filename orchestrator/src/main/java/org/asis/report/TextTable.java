@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A table for the terminal, with text on the left and numbers aligned on the right. */
-final class TextTable {
+/** A table for the terminal or a page, with text on the left and numbers aligned on the right. */
+public final class TextTable {
     private final int textColumns;
     private final List<String[]> rows = new ArrayList<>();
 
@@ -18,6 +18,22 @@ final class TextTable {
     /** Adds a row. Cells beyond the header's are not shown. */
     void add(String... cells) {
         rows.add(cells);
+    }
+
+    /** How many of the first columns hold text. */
+    public int textColumns() {
+        return textColumns;
+    }
+
+    public List<String> header() {
+        return List.of(rows.get(0));
+    }
+
+    public List<List<String>> rows() {
+        return rows.stream()
+                .skip(1)
+                .map(row -> List.of(row).subList(0, rows.get(0).length))
+                .toList();
     }
 
     /** The table and a blank line, or nothing if it has only a header. */

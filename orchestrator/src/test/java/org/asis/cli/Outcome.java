@@ -27,7 +27,7 @@ record Outcome(int exitCode, String out, String err, Path folder) {
     /** Runs a command on a campaign. Each further argument is a {@code --flag=value}, or else a {@code --set}. */
     static Outcome of(String command, Path campaign, Path folder, String... more) {
         List<String> args = new ArrayList<>(List.of(command, campaign.toString(), "--out", folder.toString()));
-        if (List.of("run", "estimate").contains(command)) {
+        if (List.of("run", "estimate", "study").contains(command)) {
             args.add("--no-report");
         }
         for (String argument : more) {

@@ -75,6 +75,7 @@ final class AllocationSection {
                         : "")
                 + floorsInWords;
         return new Campaign.Allocation(
+                method,
                 description,
                 floorsInWords.isEmpty()
                         ? allocator

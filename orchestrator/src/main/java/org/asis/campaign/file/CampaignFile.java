@@ -3,8 +3,10 @@ package org.asis.campaign.file;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Grid;
 import org.asis.campaign.Setup;
@@ -17,6 +19,9 @@ import org.asis.simulator.Simulator;
 import org.asis.simulator.replay.ReplaySpec;
 import org.asis.slurm.SlurmSettings;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
 public final class CampaignFile {
@@ -32,11 +37,34 @@ public final class CampaignFile {
 
     /** Parses the file, and applies the {@code KEY=VALUE} overrides in order. */
     public static CampaignFile read(Path file, List<String> overrides) {
-        Setting root = YamlSettings.read(file);
-        for (String assignment : overrides) {
-            root = Overrides.apply(root, assignment, root.origin() + " with --set " + assignment);
+        return new CampaignFile(file, YamlSettings.read(file), List.of()).withOverrides(overrides);
+    }
+
+    /** Applies the overrides of a command line in order, to settings that have had none. */
+    public CampaignFile withOverrides(List<String> assignments) {
+        Setting changed = root;
+        for (String assignment : assignments) {
+            changed = Overrides.apply(changed, assignment, changed.origin() + " with --set " + assignment);
         }
-        return new CampaignFile(file, root, overrides);
+        return new CampaignFile(file, changed, assignments);
+    }
+
+    /** Reads what {@link #settings} gave, as JSON. Errors trace to {@code origin}, and relative paths start at the folder of {@code file}. */
+    public static CampaignFile ofSettings(Path file, String json, String origin) {
+        Setting root = YamlSettings.parseValue(json, "", origin);
+        return new CampaignFile(file, root.entries() == null ? Setting.absent(origin, "") : root, List.of());
+    }
+
+    /** What the results are called. */
+    public String name() {
+        return root.get("name")
+                .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .text();
+    }
+
+    /** Where the file is, or was. */
+    public Path path() {
+        return file;
     }
 
     /** The same file with one more override, which errors trace to {@code origin}. */
@@ -116,9 +144,7 @@ public final class CampaignFile {
         Campaign.Estimate estimate =
                 EstimateSection.estimate(root.get("estimate"), channels, strata, climate, grid.turbulence());
         return new Campaign(
-                root.get("name")
-                        .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
-                        .text(),
+                name(),
                 seed(root.get("seed").or("1")),
                 climate,
                 grid,
@@ -162,5 +188,28 @@ public final class CampaignFile {
     /** The settings as given, overrides included, as nested maps, lists and strings. */
     public Object settings() {
         return Objects.requireNonNull(root.plain());
+    }
+
+    /** The same as the text of a campaign file. */
+    public String settingsAsYaml() {
+        return new Dump(DumpSettings.builder()
+                        .setSchema(new FailsafeSchema())
+                        .setWidth(110)
+                        .build())
+                .dumpToString(settings());
+    }
+
+    /** The tables of the climate, by key. They weigh the runs, and so are no part of a simulator's identity. */
+    public Map<String, Path> climateTables() {
+        Map<String, Path> tables = new TreeMap<>();
+        for (String section : List.of("wind", "turbulence")) {
+            Setting table = root.get(section).entries() == null
+                    ? Setting.absent("", section)
+                    : root.get(section).get("table");
+            if (table.isPresent()) {
+                tables.put(table.key(), table.path(file));
+            }
+        }
+        return tables;
     }
 }

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code estimate} key. */
 final class EstimateSection {
 
-    private static final String CONTOUR = "environmental-contour";
-
     private EstimateSection() {}
 
     static Campaign.Estimate estimate(
@@ -40,7 +38,7 @@ final class EstimateSection {
         List<Campaign.Method> methods = methods(estimate, wind, turbulence);
         List<String> names = methods.stream().map(Campaign.Method::name).toList();
         String name = estimate.get("extrapolation").or(Campaign.Method.AUTO).choice(names);
-        if (name.equals(CONTOUR) && turbulence == null) {
+        if (name.equals(Campaign.Method.CONTOUR) && turbulence == null) {
             throw estimate.get("extrapolation")
                     .fault(
                             "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
@@ -78,7 +76,8 @@ final class EstimateSection {
         }
         methods.add(new Campaign.Method("weibull3", Extrapolation.weibull3(fitPeaks, resamples)));
         methods.add(new Campaign.Method("iform", Extrapolation.iform(wind, turbulence, resamples)));
-        methods.add(new Campaign.Method(CONTOUR, Extrapolation.environmentalContour(wind, turbulence, resamples)));
+        methods.add(new Campaign.Method(
+                Campaign.Method.CONTOUR, Extrapolation.environmentalContour(wind, turbulence, resamples)));
         return List.copyOf(methods);
     }
 

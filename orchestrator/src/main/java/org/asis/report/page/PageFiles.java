@@ -1,6 +1,8 @@
 package org.asis.report.page;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,8 @@ public final class PageFiles {
 
     /** The name of the folder beside it that has the plots' numbers. */
     public static final String DATA_FOLDER = "report-data";
+
+    private static final int HEAD_BYTES = 200;
 
     private PageFiles() {}
 
@@ -35,8 +39,18 @@ public final class PageFiles {
 
     /** Removes a report, so that it cannot pass for that of a newer result. */
     public static void remove(Path folder) throws IOException {
-        Files.deleteIfExists(folder.resolve(FILE_NAME));
+        Path file = folder.resolve(FILE_NAME);
+        if (Files.isRegularFile(file) && isOurs(file)) {
+            Files.delete(file);
+        }
         removeData(folder.resolve(DATA_FOLDER));
+    }
+
+    private static boolean isOurs(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)
+                    .contains("<meta name=\"generator\" content=\"asis\">");
+        }
     }
 
     /** Anything else that users keep there stays. */

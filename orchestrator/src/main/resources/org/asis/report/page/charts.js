@@ -136,6 +136,7 @@ const asisCharts = (() => {
     const x = range(plot.x, valuesOn("x"), panels[0] ? 2.5 : width / 110);
     const y = range(plot.y, valuesOn("y"), 5);
     const isMap = all[0].mark === "CELLS";
+    const darkest = all.flatMap((one) => one.rows).reduce((most, row) => Math.max(most, row.SHADE ?? 0), 0);
     const { series, legend } = draw(all, panels, [x.min ?? x.data[0], y.min ?? y.data[0]]);
     const legendWidth = legend.reduce((sum, entry) => sum + 40 + 6 * entry.name.length, 0);
     const titleHeight = titled ? TITLE_HEIGHT : 0;
@@ -155,7 +156,7 @@ const asisCharts = (() => {
         gridIndex: i,
         inverse: y.type === "category" && !isMap,
       })),
-      visualMap: isMap ? { show: false, dimension: 2, min: 0, max: 1, inRange: { color: ["#f4f8fb", "#56a5d6", "#003a5c"] } } : [],
+      visualMap: isMap ? { show: false, dimension: 2, min: 0, max: darkest, inRange: { color: ["#f4f8fb", "#56a5d6", "#003a5c"] } } : [],
       graphic: [
         text(short(plot.x.title, width / 7), middle[0], height - 12),
         text(short(plot.y.title, height / 6.5), 10, middle[1], {}, Math.PI / 2),

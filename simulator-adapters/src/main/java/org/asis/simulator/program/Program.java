@@ -133,6 +133,11 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
         return program.contains("/") || program.contains(File.separator);
     }
 
+    /** Its file on this machine, if it has one. */
+    Optional<Path> file() {
+        return find(command.get(0));
+    }
+
     private static Optional<Path> find(String program) {
         Stream<String> folders = isPath(program)
                 ? Stream.of("")

@@ -56,6 +56,13 @@ public final class ProgramSimulator implements Simulator {
         solver.programs().forEach(Program::requireFound);
     }
 
+    /** The files of those programs that this machine has. */
+    public List<Path> programFiles() {
+        return solver.programs().stream()
+                .flatMap(program -> program.file().stream())
+                .toList();
+    }
+
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
         return runInScratch(request, settings.window());

@@ -1,0 +1,74 @@
+package org.asis.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+
+/**
+ * The long-term exceedance curve that a sample's runs show, with no fit. Each run is plotted at the weight of all larger runs plus half its own, and
+ * equal runs count as one.
+ */
+public final class ExceedanceCurve {
+    /** A run's maximum, and the POE that it is plotted at. */
+    public record Point(double load, double poe) {}
+
+    private ExceedanceCurve() {}
+
+    /** At most so many points, from the largest load down. The POE of each is exact, however many runs are left out. */
+    public static List<Point> of(Sample sample, int most) {
+        Design design = sample.design();
+        double[] loads = thinned(
+                IntStream.range(0, design.runs())
+                        .mapToDouble(sample::runMaximum)
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray(),
+                most);
+        // Even steps hold the runs at each load, and odd steps those between it and the next.
+        double[][] steps = new double[2 * loads.length][design.strata().size()];
+        for (int run = 0; run < design.runs(); run++) {
+            int found = Arrays.binarySearch(loads, sample.runMaximum(run) + 0.0);
+            int step = found >= 0 ? 2 * found : 2 * (-found - 2) + 1;
+            if (step >= 0) {
+                steps[step][design.stratumOf(run)] += design.weightOf(run);
+            }
+        }
+        RunningPoe above = new RunningPoe(sample);
+        List<Point> points = new ArrayList<>();
+        for (int step = steps.length - 1; step >= 0; step--) {
+            double before = above.value();
+            for (int stratum = 0; stratum < steps[step].length; stratum++) {
+                if (steps[step][stratum] > 0) {
+                    above.add(stratum, steps[step][stratum]);
+                }
+            }
+            if (step % 2 == 0) {
+                points.add(new Point(loads[step / 2], (before + above.value()) / 2));
+            }
+        }
+        return points;
+    }
+
+    /** At most so many of some rising values, each once: both ends, every one of the largest, and the rest at ranks that are evenly spaced on a log scale. */
+    public static double[] thinned(double[] rising, int most) {
+        if (most < 2) {
+            throw new IllegalArgumentException("a curve needs at least two points: " + most);
+        }
+        int[] ranks = new int[Math.min(most, rising.length)];
+        for (int i = 0; i < ranks.length; i++) {
+            ranks[i] = i == 0
+                    ? 1
+                    : Math.max(ranks[i - 1] + 1, (int) Math.round(
+                            ranks[i - 1] * Math.pow((double) rising.length / ranks[i - 1], 1.0 / (ranks.length - i))));
+        }
+        // Adding 0 turns -0 into 0, which a search would hold apart.
+        return Arrays.stream(ranks)
+                .mapToDouble(rank -> rising[rising.length - rank] + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,231 @@
+package org.asis.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.CampaignResult.Level;
+import org.asis.estimate.FittedTail;
+import org.asis.estimate.FittedTail.ByStratum;
+import org.asis.model.Design;
+import org.asis.report.page.Block.Layout;
+import org.asis.report.page.Plot;
+import org.asis.report.page.Plot.Axis;
+import org.asis.report.page.Plot.Mark;
+import org.asis.report.page.Plot.Role;
+import org.asis.report.page.Plot.Scale;
+import org.asis.report.page.Plot.Series;
+
+/** A channel's plots by wind bin. */
+final class BinPlots {
+    private static final Axis WIND = Axis.of("Wind speed [m/s]", Scale.CATEGORY);
+    private static final int MOST_PANELS = 30;
+    private static final int MOST_POINTS = 36;
+    private static final int CURVE_POINTS = 24;
+    private static final int BISECTIONS = 40;
+
+    private final ChannelView view;
+    private final List<BinPeaks> bins;
+
+    BinPlots(ChannelView view) {
+        this.view = view;
+        this.bins = BinPeaks.of(view.campaign().grid(), view.sample());
+    }
+
+    Plot peaks() {
+        List<List<String>> rows = bins.stream()
+                .filter(BinPeaks::hasPeaks)
+                .map(bin -> {
+                    double[] five = DoubleStream.of(
+                                    bin.smallest(),
+                                    bin.quantile(0.25),
+                                    bin.quantile(0.5),
+                                    bin.quantile(0.75),
+                                    bin.largest())
+                            .map(view::signed)
+                            .sorted()
+                            .toArray();
+                    return Plot.row(
+                            bin.name(),
+                            DoubleStream.concat(Arrays.stream(five), DoubleStream.of(bin.runs()))
+                                    .toArray());
+                })
+                .toList();
+        return new Plot(
+                view.label(
+                        "peaks",
+                        "Peaks by wind speed",
+                        "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
+                                + (view.campaign().grid().hasTurbulence()
+                                        ? " Turbulence classes count by their probabilities."
+                                        : "")),
+                Layout.HALF,
+                WIND,
+                view.loadAxis(),
+                List.of(
+                        Role.X.named("wind [m/s]"),
+                        Role.Y_LOW.named(view.withUnit("smallest")),
+                        Role.BOX_LOW.named("lower quartile"),
+                        Role.Y.named("median"),
+                        Role.BOX_HIGH.named("upper quartile"),
+                        Role.Y_HIGH.named("largest"),
+                        Role.NONE.named("runs")),
+                List.of(Series.of("Peaks", Mark.BOXES, rows)));
+    }
+
+    /** A method that has no curve for each bin borrows those of {@code auto}. With no fit at all, the runs alone are shown. */
+    List<Plot> riskAndFits(FittedTail tail) {
+        Level level = view.level().orElse(null);
+        Optional<ByStratum> own = tail.byStratum();
+        ByStratum curves = level == null
+                ? null
+                : own.or(() -> view.campaign().estimate().methods().stream()
+                                .filter(Campaign.Method::isAuto)
+                                .findFirst()
+                                .flatMap(auto ->
+                                        auto.extrapolation().fit(view.sample()).byStratum()))
+                        .orElse(null);
+        if (level == null || curves == null) {
+            return List.of(countedRisk());
+        }
+        String source = own.isPresent()
+                ? ""
+                : " " + view.campaign().estimate().method().name()
+                        + " gives no curve for each bin here, so this is from auto.";
+        double[] shares = curves.riskShares(level.target().poe());
+        return List.of(
+                risk(
+                        shares,
+                        "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)
+                                + ", by the fit." + source),
+                fits(curves, shares, level, source));
+    }
+
+    private Plot countedRisk() {
+        Design design = view.sample().design();
+        double[] weights = new double[design.strata().size()];
+        OptionalDouble load = view.result().exceedance().stream()
+                .filter(poe -> poe.poe() > 0)
+                .mapToDouble(poe -> view.signed(poe.load()))
+                .max();
+        for (int run = 0; load.isPresent() && run < design.runs(); run++) {
+            weights[design.stratumOf(run)] +=
+                    view.sample().runMaximum(run) > load.getAsDouble() ? design.weightOf(run) : 0;
+        }
+        return risk(
+                weights,
+                load.isPresent()
+                        ? "The risk is each bin's share of the weight of the runs that exceed "
+                                + view.amount(view.signed(load.getAsDouble())) + "."
+                        : "There is neither a fit nor a run beyond a requested load, so no risk is shown.");
+    }
+
+    private Plot risk(double[] risks, String caption) {
+        return new Plot(
+                view.label(
+                        "risk",
+                        "Share of the risk",
+                        caption
+                                + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins."),
+                Layout.HALF,
+                WIND,
+                Axis.of("Share", Scale.SHARE),
+                List.of(Role.X.named("wind [m/s]"), Role.Y.named("share")),
+                List.of(
+                        shares("Risk", bin -> bin.sum(stratum -> risks[stratum])),
+                        shares("Runs", BinPeaks::runs),
+                        shares("Time", BinPeaks::probability)));
+    }
+
+    private Series shares(String name, ToDoubleFunction<BinPeaks> amount) {
+        double total = bins.stream().mapToDouble(amount).sum();
+        return Series.of(
+                name,
+                Mark.BARS,
+                total > 0
+                        ? bins.stream()
+                                .map(bin -> Plot.row(bin.name(), amount.applyAsDouble(bin) / total))
+                                .toList()
+                        : List.of());
+    }
+
+    private Plot fits(ByStratum curves, double[] shares, Level level, String source) {
+        List<BinPeaks> riskiest = bins.stream()
+                .filter(BinPeaks::hasPeaks)
+                .sorted(Comparator.comparingDouble(bin -> -bin.sum(stratum -> shares[stratum])))
+                .limit(MOST_PANELS)
+                .toList();
+        Double load = level.fit().load();
+        double rarest = Math.pow(10, Math.ceil(Math.log10(level.target().poe())));
+        double worst = Math.max(
+                riskiest.stream().mapToDouble(BinPeaks::largest).max().orElseThrow(),
+                load == null ? Double.NEGATIVE_INFINITY : view.signed(load));
+        double end = worst
+                + 0.1
+                        * (worst
+                                - riskiest.stream()
+                                        .mapToDouble(BinPeaks::smallest)
+                                        .min()
+                                        .orElseThrow());
+        List<Series> series = new ArrayList<>();
+        for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
+            String panel = bin.name() + " m/s";
+            series.add(new Series(
+                    "Runs",
+                    Mark.DOTS,
+                    panel,
+                    bin.points(MOST_POINTS).stream()
+                            .map(run -> Plot.row(view.signed(run.load()), run.poe()))
+                            .toList()));
+            series.add(new Series(
+                    "Fit",
+                    Mark.CURVE,
+                    panel,
+                    curve(
+                            each -> bin.mean(stratum -> curves.poeIn(stratum, each)),
+                            bin.smallest(),
+                            end,
+                            Math.min(rarest, 1e-3))));
+            series.add(new Series(
+                    ChannelView.nameOf(level), Mark.GUIDE, panel, load == null ? List.of() : List.of(Plot.row(load))));
+        }
+        String caption = "The runs of each bin and its curve, given that the wind is in that bin."
+                + (view.campaign().estimate().method().isAuto()
+                        ? " auto averages over many tails, and these are the central ones."
+                        : source)
+                + (riskiest.size() == MOST_PANELS && bins.size() > MOST_PANELS
+                        ? " Only the " + MOST_PANELS + " bins with the most risk are drawn."
+                        : "");
+        return new Plot(
+                view.label("fits", "Fits per bin", caption),
+                Layout.WIDE,
+                view.loadAxis(),
+                Axis.of("POE within the bin", Scale.LOG),
+                List.of(Role.X.named(view.withUnit("load")), Role.Y.named("poe")),
+                series);
+    }
+
+    /** A falling curve between two loads, as far as it stays above a POE. */
+    private List<List<String>> curve(DoubleUnaryOperator poeAt, double from, double to, double leastPoe) {
+        double reached = from;
+        for (int i = 1; i <= BISECTIONS; i++) {
+            double further = reached + Math.scalb(to - from, -i);
+            reached = poeAt.applyAsDouble(further) >= leastPoe ? further : reached;
+        }
+        double step = (reached - from) / (CURVE_POINTS - 1);
+        return IntStream.range(0, CURVE_POINTS)
+                .mapToDouble(i -> from + i * step)
+                .distinct()
+                .filter(load -> poeAt.applyAsDouble(load) > 0)
+                .mapToObj(load ->
+                        Plot.row(view.signed(load), Math.max(leastPoe, Math.min(1, poeAt.applyAsDouble(load)))))
+                .toList();
+    }
+}

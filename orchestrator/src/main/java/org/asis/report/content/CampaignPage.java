@@ -1,0 +1,67 @@
+package org.asis.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.asis.campaign.CampaignResult;
+import org.asis.campaign.Observations;
+import org.asis.estimate.ExceedanceCurve;
+import org.asis.estimate.FittedTail;
+import org.asis.report.page.Block;
+import org.asis.report.page.Page;
+
+/** The report of a campaign or an estimate. */
+public final class CampaignPage {
+    private CampaignPage() {}
+
+    public static Page of(Findings findings, Effort effort) {
+        CampaignResult result = findings.result();
+        Observations observations = findings.observations();
+        List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(result)));
+        if (observations != null) {
+            sections.addAll(IntStream.range(0, result.channels().size())
+                    .parallel()
+                    .mapToObj(index -> channel(new ChannelView(findings, observations, index), effort))
+                    .toList());
+            sections.add(RunsSection.of(findings, observations));
+        }
+        sections.add(Reproducing.campaign(findings));
+        return new Page(result.campaign().name(), subtitle(findings), sections);
+    }
+
+    private static String subtitle(Findings findings) {
+        CampaignResult result = findings.result();
+        String runs = String.format(Locale.ROOT, "%,d runs", result.runs())
+                + (result.failedRuns() == 0 ? "" : ", of which " + result.failedRuns() + " failed");
+        if (findings.history() == null) {
+            return "Extreme loads from a database of " + runs + ".";
+        }
+        return "Extreme loads from a campaign of " + runs + ". "
+                + switch (result.status()) {
+                    case CONVERGED -> "It reached the precision that was asked for.";
+                    case BUDGET_REACHED -> "It used its whole budget.";
+                    case DATABASE_EXHAUSTED -> "It used every run of the database.";
+                    case STOPPED -> "It was stopped early.";
+                    case FAILED -> "It ended early, on a fault.";
+                    case UNFINISHED -> "It has not finished.";
+                };
+    }
+
+    private static Page.Section channel(ChannelView view, Effort effort) {
+        List<Block> blocks = new ArrayList<>(Summary.of(view));
+        FittedTail tail = view.campaign().estimate().method().extrapolation().fit(view.sample());
+        List<ExceedanceCurve.Point> runs = TailPlots.points(view);
+        if (!runs.isEmpty()) {
+            BinPlots bins = new BinPlots(view);
+            blocks.add(TailPlots.exceedance(view, runs));
+            blocks.add(bins.peaks());
+            blocks.addAll(bins.riskAndFits(tail));
+            TailPlots.quantiles(view, runs, tail).ifPresent(blocks::add);
+            ConvergencePlot.of(view).ifPresent(blocks::add);
+            view.level().ifPresent(level -> blocks.addAll(MethodsPlot.of(view, level, effort)));
+            blocks.add(LargestRunsTable.of(view));
+        }
+        return new Page.Section("channel-" + (view.index() + 1), view.name(), blocks);
+    }
+}

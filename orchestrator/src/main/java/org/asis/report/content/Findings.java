@@ -1,0 +1,47 @@
+package org.asis.report.content;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.asis.campaign.CampaignResult;
+import org.asis.campaign.Iteration;
+import org.asis.campaign.Observations;
+import org.asis.campaign.Tuning;
+import org.asis.simulator.RunDetail;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the report of a campaign or an estimate is made from.
+ *
+ * @param result the estimates
+ * @param observations the runs behind them, unless no iteration has finished
+ * @param history how the campaign went. An estimate has none.
+ * @param provenance what it takes to get the same again
+ */
+public record Findings(
+        CampaignResult result,
+        @Nullable Observations observations,
+        @Nullable History history,
+        Provenance provenance) {
+    /**
+     * How a campaign went.
+     *
+     * @param iterations those that are whole
+     * @param stages the runs that it had after some of them. There are none if the runs come from its export.
+     * @param tunings the changes that it was given
+     * @param units the unit of each channel that the runs have
+     * @param details what the program told of a run, by its index. Any thread may ask.
+     */
+    public record History(
+            List<Iteration> iterations,
+            List<Observations> stages,
+            List<Tuning> tunings,
+            Map<String, String> units,
+            IntFunction<Optional<RunDetail>> details) {}
+
+    /** What a program told of a run. */
+    Optional<RunDetail> detailOf(int run) {
+        return history == null ? Optional.empty() : history.details().apply(run);
+    }
+}

@@ -1,0 +1,165 @@
+package org.asis.report.content;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.asis.campaign.Analysis;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.CampaignResult.ChannelResult;
+import org.asis.campaign.CampaignResult.Fit;
+import org.asis.estimate.ExceedanceCurve;
+import org.asis.estimate.FittedTail;
+import org.asis.report.ResultText;
+import org.asis.report.page.Block.Layout;
+import org.asis.report.page.Plot;
+import org.asis.report.page.Plot.Axis;
+import org.asis.report.page.Plot.Mark;
+import org.asis.report.page.Plot.Role;
+import org.asis.report.page.Plot.Scale;
+import org.asis.report.page.Plot.Series;
+
+/** The plots that hold a channel's runs against its long-term curve. */
+final class TailPlots {
+    private static final int MOST_POINTS = 200;
+    private static final int CURVE_POINTS = 14;
+
+    /** The curve goes on past the rarest level, by this factor in the POE. */
+    private static final double PAST_RAREST = 2.5;
+
+    /** Near the bins' whole probability, the load says nothing of the tail. */
+    private static final double COMMONEST = 0.5;
+
+    private TailPlots() {}
+
+    /** None if no run reached a peak. */
+    static List<ExceedanceCurve.Point> points(ChannelView view) {
+        return ExceedanceCurve.of(view.sample(), MOST_POINTS);
+    }
+
+    static Plot exceedance(ChannelView view, List<ExceedanceCurve.Point> runs) {
+        ChannelResult result = view.result();
+        List<Series> series = new ArrayList<>();
+        // Random weights can add up to a little more than 1.
+        series.add(Series.of(
+                "Runs",
+                Mark.DOTS,
+                runs.stream()
+                        .map(run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())))
+                        .toList()));
+        view.level().ifPresent(level -> {
+            series.add(Series.of("Fit and " + ResultText.intervalHeading(view.campaign()), Mark.CURVE, curve(view)));
+            series.add(Series.of(
+                    ResultText.describe(level.target()) + " line",
+                    Mark.GUIDE,
+                    List.of(Plot.row(Double.NaN, level.target().poe()))));
+            series.add(Series.of(
+                    "Reported load",
+                    Mark.ESTIMATES,
+                    result.levels().stream()
+                            .flatMap(each -> row(each.fit(), each.target()).stream())
+                            .toList()));
+        });
+        series.add(Series.of(
+                "Reported POE",
+                Mark.ESTIMATES,
+                result.exceedance().stream()
+                        .filter(poe -> poe.poe() > 0)
+                        .map(poe -> Plot.row(
+                                poe.load(),
+                                poe.poe(),
+                                Double.NaN,
+                                Double.NaN,
+                                poe.interval().low() > 0 ? poe.interval().low() : Double.NaN,
+                                poe.interval().high()))
+                        .toList()));
+        String caption = "Each dot is a run's peak, at the weight of all worse runs plus half its own."
+                + (view.sample().design().runs() > MOST_POINTS
+                        ? " The worst runs are all drawn, and the others are thinned."
+                        : "")
+                + (view.level().isPresent() ? " Beyond the last dot, the curve is an extrapolation." : "");
+        return new Plot(
+                view.label("exceedance", "Exceedance curve", caption),
+                Layout.WIDE,
+                view.loadAxis(),
+                Axis.of(view.poeTitle(), Scale.LOG),
+                List.of(
+                        Role.X.named(view.withUnit("load")),
+                        Role.Y.named("poe"),
+                        Role.X_LOW.named("load low"),
+                        Role.X_HIGH.named("load high"),
+                        Role.Y_LOW.named("poe low"),
+                        Role.Y_HIGH.named("poe high")),
+                series);
+    }
+
+    /** The fit at POEs that are evenly spaced on a log scale, and at those that were asked for, so that it passes through them. */
+    private static List<List<String>> curve(ChannelView view) {
+        DoubleSummaryStatistics asked = view.result().levels().stream()
+                .mapToDouble(level -> level.target().poe())
+                .summaryStatistics();
+        double first =
+                Math.max(asked.getMax(), COMMONEST * view.findings().result().coveredProbability());
+        double last = asked.getMin() / PAST_RAREST;
+        List<Campaign.Target> targets = DoubleStream.concat(
+                        IntStream.range(0, CURVE_POINTS)
+                                .mapToDouble(i ->
+                                        first * Math.pow(last / first, Math.pow(i / (CURVE_POINTS - 1.0), 1.5))),
+                        view.result().levels().stream()
+                                .mapToDouble(level -> level.target().poe()))
+                .sorted()
+                .distinct()
+                .mapToObj(poe -> new Campaign.Target(poe, null))
+                .toList();
+        List<Fit> fits = Analysis.fits(view.campaign().with(targets), view.sample(), view.index());
+        return IntStream.range(0, fits.size())
+                .boxed()
+                .flatMap(i -> row(fits.get(i), targets.get(i)).stream())
+                .toList();
+    }
+
+    private static Optional<List<String>> row(Fit fit, Campaign.Target target) {
+        return Optional.ofNullable(fit.load())
+                .map(load ->
+                        Plot.row(load, target.poe(), ChannelView.number(fit.low()), ChannelView.number(fit.high())));
+    }
+
+    /** There is none without a fit. */
+    static Optional<Plot> quantiles(ChannelView view, List<ExceedanceCurve.Point> runs, FittedTail tail) {
+        List<double[]> pairs = runs.stream()
+                .filter(run -> view.level().isPresent()
+                        && run.poe() < 0.9 * view.findings().result().coveredProbability())
+                .map(run -> new double[] {view.signed(tail.loadAt(run.poe())), view.signed(run.load()), run.poe()})
+                .filter(pair -> Double.isFinite(pair[0]))
+                .toList();
+        if (pairs.isEmpty()) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics range = pairs.stream()
+                .flatMapToDouble(pair -> DoubleStream.of(pair[0], pair[1]))
+                .summaryStatistics();
+        return Optional.of(new Plot(
+                view.label(
+                        "qq",
+                        "Q-Q plot",
+                        "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail."),
+                Layout.HALF,
+                Axis.of(view.withUnit("Fitted load"), Scale.LINEAR),
+                Axis.of(view.withUnit("Peak"), Scale.LINEAR),
+                List.of(
+                        Role.X.named(view.withUnit("fitted")),
+                        Role.Y.named(view.withUnit("peak")),
+                        Role.NONE.named("poe")),
+                List.of(
+                        Series.of(
+                                "Runs", Mark.DOTS, pairs.stream().map(Plot::row).toList()),
+                        Series.of(
+                                "Equal",
+                                Mark.GUIDE,
+                                List.of(
+                                        Plot.row(range.getMin(), range.getMin()),
+                                        Plot.row(range.getMax(), range.getMax()))))));
+    }
+}

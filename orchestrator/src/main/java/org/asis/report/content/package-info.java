@@ -1,0 +1,2 @@
+/** Decides what a report says and plots. */
+package org.asis.report.content;

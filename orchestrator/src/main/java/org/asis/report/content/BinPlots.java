@@ -29,7 +29,10 @@ final class BinPlots {
     private static final int MOST_PANELS = 30;
     private static final int MOST_POINTS = 36;
     private static final int CURVE_POINTS = 24;
-    private static final int BISECTIONS = 40;
+    private static final int BISECTIONS = 50;
+
+    /** A load is looked for up to so many times the width of the plot. */
+    private static final double FAR = 1e6;
 
     private final ChannelView view;
     private final List<BinPeaks> bins;
@@ -167,13 +170,9 @@ final class BinPlots {
         double worst = Math.max(
                 riskiest.stream().mapToDouble(BinPeaks::largest).max().orElseThrow(),
                 load == null ? Double.NEGATIVE_INFINITY : view.signed(load));
-        double end = worst
-                + 0.1
-                        * (worst
-                                - riskiest.stream()
-                                        .mapToDouble(BinPeaks::smallest)
-                                        .min()
-                                        .orElseThrow());
+        double smallest =
+                riskiest.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
+        double end = worst + 0.25 * (worst - smallest);
         List<Series> series = new ArrayList<>();
         for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
             String panel = bin.name() + " m/s";
@@ -197,9 +196,7 @@ final class BinPlots {
                     ChannelView.nameOf(level), Mark.GUIDE, panel, load == null ? List.of() : List.of(Plot.row(load))));
         }
         String caption = "The runs of each bin and its curve, given that the wind is in that bin."
-                + (view.campaign().estimate().method().isAuto()
-                        ? " auto averages over many tails, and these are the central ones."
-                        : source)
+                + (view.campaign().estimate().method().isAuto() ? central(curves, level, smallest, end) : source)
                 + (riskiest.size() == MOST_PANELS && bins.size() > MOST_PANELS
                         ? " Only the " + MOST_PANELS + " bins with the most risk are drawn."
                         : "");
@@ -212,14 +209,19 @@ final class BinPlots {
                 series);
     }
 
+    /** A reader who adds these curves up must not be surprised to find another load. */
+    private String central(ByStratum curves, Level level, double from, double to) {
+        DoubleUnaryOperator sum = load -> bins.stream()
+                .mapToDouble(bin -> bin.probability() * bin.mean(stratum -> curves.poeIn(stratum, load)))
+                .sum();
+        double load = reach(sum, from, from + FAR * (to - from), level.target().poe());
+        return " These are the central ones of the many curves that auto weighs, and alone they give "
+                + view.amount(view.signed(load)) + ". The reported load also weighs in one light tail for all bins.";
+    }
+
     /** A falling curve between two loads, as far as it stays above a POE. */
     private List<List<String>> curve(DoubleUnaryOperator poeAt, double from, double to, double leastPoe) {
-        double reached = from;
-        for (int i = 1; i <= BISECTIONS; i++) {
-            double further = reached + Math.scalb(to - from, -i);
-            reached = poeAt.applyAsDouble(further) >= leastPoe ? further : reached;
-        }
-        double step = (reached - from) / (CURVE_POINTS - 1);
+        double step = (reach(poeAt, from, to, leastPoe) - from) / (CURVE_POINTS - 1);
         return IntStream.range(0, CURVE_POINTS)
                 .mapToDouble(i -> from + i * step)
                 .distinct()
@@ -227,5 +229,15 @@ final class BinPlots {
                 .mapToObj(load ->
                         Plot.row(view.signed(load), Math.max(leastPoe, Math.min(1, poeAt.applyAsDouble(load)))))
                 .toList();
+    }
+
+    /** The largest load between two at which a falling curve is still at a POE or above. */
+    private static double reach(DoubleUnaryOperator poeAt, double from, double to, double poe) {
+        double reached = from;
+        for (int i = 1; i <= BISECTIONS; i++) {
+            double further = reached + Math.scalb(to - from, -i);
+            reached = poeAt.applyAsDouble(further) >= poe ? further : reached;
+        }
+        return reached;
     }
 }

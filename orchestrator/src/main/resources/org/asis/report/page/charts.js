@@ -50,6 +50,8 @@ const asisCharts = (() => {
       const last = Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9));
       return { type: "log", min: 10 ** first, max: 10 ** last, splitNumber: last - first };
     }
+    // Small panels have no room to spare, and labels at their ends would run into their neighbours'.
+    if (steps < 3 && low < high) return { type: "value", min: low, max: high + (high - low) / 50, splitNumber: steps };
     const rough = (high - low || Math.abs(high) / 10 || 1) / steps;
     const unit = 10 ** Math.floor(Math.log10(rough));
     const interval = unit * [1, 2, 5, 10].find((factor) => factor * unit >= 0.85 * rough);
@@ -65,7 +67,15 @@ const asisCharts = (() => {
       ...extent,
       axisLine: { show: true, onZero: false, lineStyle: { color: "#7b838c" } },
       axisTick: { show: true, alignWithLabel: true },
-      axisLabel: { ...FONT, show: isLabelled, formatter, hideOverlap: true, interval: listsNames ? 0 : "auto" },
+      axisLabel: {
+        ...FONT,
+        show: isLabelled,
+        formatter,
+        hideOverlap: true,
+        margin: side === "x" ? 12 : 8,
+        interval: listsNames ? 0 : "auto",
+        ...(extent.type === "value" && !extent.interval ? { showMinLabel: false, showMaxLabel: false } : {}),
+      },
       splitLine: { show: axis.scale !== "CATEGORY", lineStyle: { color: "#e6e9ec" } },
     };
   }
@@ -83,7 +93,6 @@ const asisCharts = (() => {
   function frame(plot, panels, names, width, top) {
     const left = names ? 26 + 6.4 * Math.max(...names.map((name) => name.length)) + (plot.y.title ? 16 : 0) : 76;
     const columns = Math.max(1, Math.min(panels.length, Math.floor((width - left) / (0.8 * PANEL_WIDTH))));
-    const rows = Math.ceil(panels.length / columns);
     const single = names ? Math.max(110, 21 * names.length) : plot.layout === "WIDE" ? 310 : 230;
     const head = panels[0] ? 20 : 0;
     const stepX = (width - left - 4) / columns;
@@ -92,10 +101,10 @@ const asisCharts = (() => {
       left: left + (i % columns) * stepX,
       top: top + head + Math.floor(i / columns) * stepY,
       width: stepX - 22,
-      height: stepY - head - (panels[0] ? 22 : 0),
+      height: stepY - head - (panels[0] ? 26 : 0),
     }));
     const bottom = boxes[boxes.length - 1].top + boxes[0].height;
-    return { boxes, columns, middle: [(left + width - 26) / 2, (top + bottom) / 2], height: bottom + 46, rows };
+    return { boxes, columns, middle: [(left + width - 26) / 2, (top + bottom) / 2], height: bottom + 50 };
   }
 
   // Every series as ECharts takes it, and what the legend shows of them.
@@ -112,7 +121,7 @@ const asisCharts = (() => {
     return { series, legend: [...legend.values()] };
   }
 
-  function tooltip(plot) {
+  function tooltip() {
     const value = (cell) => (typeof cell === "number" ? plain(Number(cell.toPrecision(5))) : cell);
     return {
       // Drawn as part of the picture, so that no name is ever read as HTML.
@@ -121,7 +130,6 @@ const asisCharts = (() => {
       textStyle: FONT,
       formatter: (item) =>
         item.seriesName + ": " + item.value.slice(item.seriesType === "boxplot" ? 1 : 0).map(value).join(", "),
-      show: plot.series.length > 0,
     };
   }
 
@@ -133,7 +141,7 @@ const asisCharts = (() => {
     const panels = unique(all.map((one) => one.panel));
     const valuesOn = (side) =>
       all.flatMap((one) => one.rows.flatMap((row) => ROLES[side].map((role) => row[role]))).filter((v) => v !== undefined);
-    const x = range(plot.x, valuesOn("x"), panels[0] ? 2.5 : width / 110);
+    const x = range(plot.x, valuesOn("x"), panels[0] ? 2 : Math.max(3, width / 110));
     const y = range(plot.y, valuesOn("y"), 5);
     const isMap = all[0].mark === "CELLS";
     const darkest = all.flatMap((one) => one.rows).reduce((most, row) => Math.max(most, row.SHADE ?? 0), 0);
@@ -147,7 +155,7 @@ const asisCharts = (() => {
       animation: false,
       backgroundColor: "#fff",
       textStyle: FONT,
-      tooltip: tooltip(plot),
+      tooltip: tooltip(),
       legend: { data: legend, top: titleHeight + 2, itemWidth: 18, itemHeight: 9, textStyle: FONT, selectedMode: false },
       grid: boxes,
       xAxis: boxes.map((_, i) => ({ ...axisOption(plot.x, x, "x", true), gridIndex: i })),

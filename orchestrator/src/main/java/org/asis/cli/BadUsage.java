@@ -36,8 +36,9 @@ final class BadUsage {
                 strays.stream().filter(word -> word.startsWith("-")).findFirst();
         if (flag.isPresent()) {
             String name = flag.get().replaceFirst("(?s)=.*", "");
-            List<String> flags =
-                    spec.options().stream().map(option -> option.longestName()).toList();
+            List<String> flags = spec.options().stream()
+                    .map(CommandLine.Model.OptionSpec::longestName)
+                    .toList();
             return new InputException(place, "there is no flag '" + name + "'", advice(name, flags, help));
         }
         boolean isKey = first.contains("=") && spec.findOption("--set") != null;

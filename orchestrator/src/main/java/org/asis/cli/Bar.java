@@ -9,6 +9,9 @@ final class Bar implements AutoCloseable {
     private static final long DRAW_NANOS = Duration.ofMillis(100).toNanos();
     private static final long LINE_NANOS = Duration.ofSeconds(2).toNanos();
 
+    /** The first steps run before Java has compiled them, and say little of the time left. */
+    private static final long WARM_UP_NANOS = Duration.ofSeconds(2).toNanos();
+
     /** A line's pause grows with the time spent, so that a long job's log stays short. */
     private static final int TIME_PER_PAUSE = 10;
 
@@ -36,7 +39,7 @@ final class Bar implements AutoCloseable {
         shownAt = now;
         if (terminal.isInteractive()) {
             String left = StatusText.span(spent / 1e9 / done * (total - done)) + " left";
-            terminal.show(new Gauge(done, total, unit, List.of(left), List.of()));
+            terminal.show(new Gauge(done, total, unit, spent < WARM_UP_NANOS ? List.of() : List.of(left), List.of()));
         } else {
             terminal.progress(done + "/" + total + " " + unit);
         }

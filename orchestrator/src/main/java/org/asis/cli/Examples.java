@@ -1,12 +1,7 @@
 package org.asis.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 
@@ -18,16 +13,12 @@ final class Examples {
 
     /** The lines under a command's name: commands, and comments that start with #. */
     static List<String> of(String command) {
-        try (InputStream text = Objects.requireNonNull(Examples.class.getResourceAsStream("examples.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .dropWhile(line -> !line.equals("[" + command + "]"))
-                    .skip(1)
-                    .takeWhile(line -> !line.isEmpty())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text("examples.txt")
+                .lines()
+                .dropWhile(line -> !line.equals("[" + command + "]"))
+                .skip(1)
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
     }
 
     /** As a section of their own, since picocli would break a footer's long lines where a shell cannot. */

@@ -90,8 +90,9 @@ final class CompareCommand implements Callable<Integer> {
 
     private void print(MethodComparison comparison, String source, List<String> warnings) throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
-        terminal.log(
-                "note: Loads are unfactored. The papers' methods each assume a tail, and their intervals cover sampling noise only.");
+        terminal.notes(
+                List.of(
+                        "Loads are unfactored. The papers' methods each assume a tail, and their intervals cover sampling noise only."));
         terminal.warnings(warnings);
         terminal.warnings(comparison.warnings());
         String heading = comparison.campaign().name() + ": " + comparison.runs() + " runs of " + source;

@@ -8,13 +8,13 @@ import java.util.concurrent.Callable;
 import org.asis.decide.Decision;
 import org.asis.decide.DesignLoad;
 import org.asis.decide.ResultFile;
-import org.asis.decide.Stress;
 import org.asis.input.InputException;
 import org.asis.model.TenMinutes;
 import org.asis.report.DecisionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,32 +54,8 @@ final class DecideCommand implements Callable<Integer> {
             description = "Also gives the probability that each load or stress stays within this.")
     private @Nullable String limit;
 
-    @Option(
-            names = "--slope",
-            paramLabel = "A",
-            split = ",",
-            description = "Compares the stress A * load + B, with the sign of a min load reversed.")
-    private List<String> slopes = new ArrayList<>();
-
-    @Option(names = "--offset", paramLabel = "B", split = ",", description = "The B of that stress. Default: 0.")
-    private List<String> offsets = new ArrayList<>();
-
-    @Option(
-            names = "--wall",
-            paramLabel = "MM",
-            split = ",",
-            description = "Compares the stress in MPa in a tube with a wall of so many millimetres.")
-    private List<String> walls = new ArrayList<>();
-
-    @Option(names = "--radius", paramLabel = "M", split = ",", description = "The tube's outer radius in metres.")
-    private List<String> radii = new ArrayList<>();
-
-    @Option(
-            names = "--weight",
-            paramLabel = "MN",
-            split = ",",
-            description = "The weight on the tube in meganewtons. Default: 0.")
-    private List<String> weights = new ArrayList<>();
+    @Mixin
+    private StressOptions stress;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The load's unit, for results that have none.")
     private String unit = "";
@@ -105,8 +81,8 @@ final class DecideCommand implements Callable<Integer> {
         for (Path folder : folders.subList(1, folders.size())) {
             designs.add(ResultFile.open(folder).load(first.label(), first.poe(), unit));
         }
-        Decision decision = new Decision(designs, stresses(designs), !unfactored);
-        DecisionReport report = new DecisionReport(decision, walls.isEmpty() ? "" : Stress.TUBE_UNIT, bound);
+        Decision decision = new Decision(designs, stress.of(designs), !unfactored);
+        DecisionReport report = new DecisionReport(decision, stress.unit(), bound);
         String text = json ? report.json() : report.text();
         Terminal terminal = new Terminal(spec.commandLine());
         terminal.notes(decision.notes());
@@ -126,47 +102,5 @@ final class DecideCommand implements Callable<Integer> {
         return poe == null
                 ? null
                 : Counts.number("--poe", poe, share -> share > 0 && share < 1, "a number between 0 and 1");
-    }
-
-    private List<Stress> stresses(List<DesignLoad> designs) {
-        boolean tube = !(walls.isEmpty() && radii.isEmpty() && weights.isEmpty());
-        boolean line = !(slopes.isEmpty() && offsets.isEmpty());
-        if (tube && line) {
-            throw new InputException(
-                    "asis decide",
-                    "the stress is given in two ways",
-                    "give --slope and --offset, or --wall, --radius and --weight");
-        }
-        List<Stress> stresses = new ArrayList<>();
-        for (int i = 0; i < designs.size(); i++) {
-            if (tube) {
-                stresses.add(Stress.ofTube(
-                        designs.get(i),
-                        positive("--radius", radii, i),
-                        positive("--wall", walls, i),
-                        orZero("--weight", weights, i)));
-            } else if (line) {
-                stresses.add(new Stress(positive("--slope", slopes, i), orZero("--offset", offsets, i)));
-            }
-        }
-        return stresses;
-    }
-
-    private double positive(String flag, List<String> values, int design) {
-        return Counts.number(flag, valueFor(flag, values, design), value -> value > 0, "a number above 0");
-    }
-
-    private double orZero(String flag, List<String> values, int design) {
-        return values.isEmpty() ? 0 : Counts.number(flag, valueFor(flag, values, design), any -> true, "a number");
-    }
-
-    private String valueFor(String flag, List<String> values, int design) {
-        if (values.size() != 1 && values.size() != folders.size()) {
-            throw new InputException(
-                    flag,
-                    "the stress needs it, and it has " + values.size() + " values for " + folders.size() + " design(s)",
-                    "give one value for all, or one for each with commas between them");
-        }
-        return values.get(values.size() == 1 ? 0 : design);
     }
 }

@@ -3,7 +3,6 @@ package org.asis.campaign.draft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +30,6 @@ import org.asis.simulator.replay.ReplaySpec;
 /** Drafts a campaign that replays a table or a folder of outputs, with bins and lengths that fit its runs. */
 final class DatabaseDraft {
     private static final Pattern MOMENT_UNIT = Pattern.compile("[kM]?N.?m");
-    private static final int RUNS_PER_BIN = 6;
-    private static final int MAX_NOMINAL_SPEEDS = 50;
-
-    /** The mean of a simulated wind lies this near to the speed that was asked for. */
-    private static final double NEAR_NOMINAL = 0.25;
 
     private DatabaseDraft() {}
 
@@ -118,51 +112,13 @@ final class DatabaseDraft {
                 .filter(channel -> MOMENT_UNIT.matcher(channel.unit()).matches())
                 .map(Heading::name)
                 .collect(Collectors.toSet());
-        Arrays.sort(winds);
-        double[] centres = nominalSpeeds(winds);
-        double[] speeds = centres.length > 0 ? centres : edges(winds);
-        String list = Arrays.stream(speeds).mapToObj(Decimals::format).collect(Collectors.joining(", ", "[", "]"));
-        double width = IntStream.range(1, centres.length)
-                .mapToDouble(i -> centres[i] - centres[i - 1])
-                .min()
-                .orElse(2);
+        DraftBins bins = DraftBins.of(winds);
         return new Draft(
-                centres.length > 0
-                        ? "{centres: " + list + ", width: " + Decimals.format(Math.floor(1000 * width + 1e-6) / 1000)
-                                + "}"
-                        : "{edges: " + list + "}",
+                bins.yaml(),
                 run,
                 hints.choose(source, offered, moments::contains),
                 offered,
                 simulator,
-                Math.max(Draft.RUNS, RUNS_PER_BIN * speeds.length));
-    }
-
-    /** The few speeds that the runs were made at, or none if their winds are continuous. */
-    private static double[] nominalSpeeds(double[] winds) {
-        boolean nearWhole = Arrays.stream(winds).allMatch(wind -> Math.abs(wind - Math.rint(wind)) < NEAR_NOMINAL);
-        double[] speeds = Arrays.stream(winds)
-                .map(wind -> nearWhole ? Math.rint(wind) : wind)
-                .distinct()
-                .limit(MAX_NOMINAL_SPEEDS + 1)
-                .toArray();
-        return speeds.length <= MAX_NOMINAL_SPEEDS && (nearWhole || 2 * speeds.length <= winds.length)
-                ? speeds
-                : new double[0];
-    }
-
-    /** Bins of 2 m/s, joined where they would have few runs. The winds are in order. */
-    private static double[] edges(double[] winds) {
-        List<Double> edges = new ArrayList<>(List.of(Math.floor(winds[0])));
-        int inBin = 0;
-        for (int run = 0; run + RUNS_PER_BIN < winds.length; run++) {
-            double edge = Math.floor(winds[run + 1]);
-            if (++inBin >= RUNS_PER_BIN && edge > winds[run] && edge >= edges.get(edges.size() - 1) + 2) {
-                edges.add(edge);
-                inBin = 0;
-            }
-        }
-        edges.add(Math.floor(winds[winds.length - 1]) + 1);
-        return edges.stream().mapToDouble(Double::doubleValue).toArray();
+                Math.max(Draft.RUNS, bins.leastRuns()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,10 +21,9 @@ import org.asis.campaign.Campaign;
 import org.asis.campaign.Floors;
 import org.asis.campaign.Grid;
 import org.asis.input.Decimals;
-import org.asis.input.Spelling;
 import org.asis.model.Channel;
 
-/** Reads the {@code allocation} and {@code stop} keys. */
+/** Reads the {@code allocation} key. */
 final class AllocationSection {
     private static final String ASIS = "asis";
     private static final String NEYMAN = "neyman";
@@ -99,7 +97,7 @@ final class AllocationSection {
         return steering.size() == channels.size()
                 ? ""
                 : steering.stream()
-                        .map(channel -> label(channels.get(channel)))
+                        .map(channel -> ChannelReference.label(channels.get(channel)))
                         .collect(Collectors.joining(" and ", ", steered for ", ""));
     }
 
@@ -112,29 +110,10 @@ final class AllocationSection {
                 .toList();
     }
 
-    /** A name stands for each of its extremes, and NAME:min for one. */
     private static List<Integer> steering(Setting names, List<Channel> channels) {
         Set<Integer> chosen = new TreeSet<>();
-        for (Setting item : names.list()) {
-            List<Integer> found = IntStream.range(0, channels.size())
-                    .filter(i -> item.text().equalsIgnoreCase(channels.get(i).name())
-                            || item.text().equalsIgnoreCase(label(channels.get(i))))
-                    .boxed()
-                    .toList();
-            if (found.isEmpty()) {
-                throw item.fault(
-                        "'" + item.text() + "' is not among the campaign's channels",
-                        Spelling.advice(
-                                item.text(),
-                                channels.stream().map(Channel::name).distinct().toList()));
-            }
-            chosen.addAll(found);
-        }
+        names.list().forEach(item -> chosen.addAll(ChannelReference.resolve(item.text(), item, channels)));
         return chosen.isEmpty() ? IntStream.range(0, channels.size()).boxed().toList() : List.copyOf(chosen);
-    }
-
-    private static String label(Channel channel) {
-        return channel.name() + ":" + Campaign.keyword(channel.extreme());
     }
 
     private static Map<Grid.Pick, Integer> floors(Setting byWind, Grid grid, int batch) {
@@ -161,30 +140,5 @@ final class AllocationSection {
         }
         return OptionalInt.of((int) setting.number(
                 n -> n == Math.rint(n) && n >= 1 && n <= 10_000, "auto, or a whole number from 1 to 10000"));
-    }
-
-    static Campaign.Stop stop(Setting stop, Campaign.Estimate estimate) {
-        int maxRuns = stop.section("maxRuns", "cov").get("maxRuns").whole(1, 2_000_000_000);
-        Setting cov = stop.get("cov");
-        if (!cov.isPresent()) {
-            return new Campaign.Stop(maxRuns, OptionalDouble.empty());
-        }
-        if (estimate.targets().isEmpty() && estimate.loads().stream().allMatch(List::isEmpty)) {
-            throw cov.fault(
-                    "nothing is estimated, so there is no precision to stop on",
-                    "ask for estimate.returnPeriods, estimate.poe or estimate.loads, or remove stop.cov");
-        }
-        return new Campaign.Stop(maxRuns, OptionalDouble.of(cov.fraction()));
-    }
-
-    static void requireBudgetForInitialRuns(Campaign campaign, Setting maxRuns) {
-        int initial = campaign.allocation().initial();
-        long needed = (long) initial * campaign.bins().size();
-        if (campaign.stop().maxRuns() < needed && !campaign.grid().hasTurbulence()) {
-            throw maxRuns.fault(
-                    "a budget of " + campaign.stop().maxRuns() + " runs is below the " + needed + " initial runs ("
-                            + initial + " in each of " + campaign.bins().size() + " bins)",
-                    "raise stop.maxRuns to at least " + needed + ", or lower allocation.initial");
-        }
     }
 }

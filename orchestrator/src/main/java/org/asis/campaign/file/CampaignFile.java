@@ -85,7 +85,7 @@ public final class CampaignFile {
         return campaign.with(
                 AllocationSection.allocation(
                         root.get("allocation"), campaign.grid(), campaign.channels(), campaign.estimate()),
-                AllocationSection.stop(root.get("stop"), campaign.estimate()));
+                StopSection.stop(root.get("stop"), campaign.estimate()));
     }
 
     /** Slurm's settings, if it is the engine. */
@@ -97,8 +97,7 @@ public final class CampaignFile {
     public Setup open(Purpose purpose) {
         Campaign campaign = campaign(purpose);
         if (purpose != Purpose.ESTIMATE) {
-            AllocationSection.requireBudgetForInitialRuns(
-                    campaign, root.get("stop").get("maxRuns"));
+            StopSection.requireBudgetForInitialRuns(campaign, root.get("stop").get("maxRuns"));
         } else if (!(campaign.simulator() instanceof ReplaySpec)) {
             throw root.get("simulator")
                     .get("type")
@@ -130,8 +129,8 @@ public final class CampaignFile {
         WindClimate joint = turbulence.wind();
         WindClimate climate =
                 joint == null || root.get("wind").isPresent() ? WindSection.climate(root.get("wind"), file) : joint;
-        List<WindBin> bins = WindSection.bins(root.get("bins"));
-        WindSection.requireWind(bins, climate, root.get("bins"));
+        List<WindBin> bins = BinSection.bins(root.get("bins"));
+        BinSection.requireWind(bins, climate, root.get("bins"));
         Grid grid = turbulence.grid(bins);
         List<Stratum> strata = grid.strata(climate);
         Setting run = root.get("run").section("duration", "transient", "block");
@@ -156,7 +155,7 @@ public final class CampaignFile {
                 new SimulatorSection(root, file, grid, lengths, section.distinctOutputs(), purpose).read(),
                 AllocationSection.allocation(root.get("allocation"), grid, channels, estimate),
                 estimate,
-                AllocationSection.stop(root.get("stop"), estimate));
+                StopSection.stop(root.get("stop"), estimate));
     }
 
     private static long seed(Setting seed) {

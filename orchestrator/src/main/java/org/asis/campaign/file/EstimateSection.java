@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.estimate.Extrapolation;
 import org.asis.estimate.Workflow;
-import org.asis.input.Spelling;
 import org.asis.model.Channel;
 import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
@@ -81,28 +80,16 @@ final class EstimateSection {
         return List.copyOf(methods);
     }
 
-    /** A key is a channel's name, or {@code NAME:min} and the like to pick one of two channels with that name. */
+    /** A list for each channel. */
     private static List<List<Double>> loads(Setting section, List<Channel> channels) {
         List<List<Double>> loads = Stream.<List<Double>>generate(ArrayList::new)
                 .limit(channels.size())
                 .toList();
         section.named().forEach((key, values) -> {
-            boolean used = false;
-            for (int i = 0; i < channels.size(); i++) {
-                Channel channel = channels.get(i);
-                if (key.equalsIgnoreCase(channel.name())
-                        || key.equalsIgnoreCase(channel.name() + ":" + Campaign.keyword(channel.extreme()))) {
-                    loads.get(i)
-                            .addAll(values.list().stream().map(Setting::number).toList());
-                    used = true;
+            if (values.isPresent()) {
+                for (int channel : ChannelReference.resolve(key, values, channels)) {
+                    values.list().forEach(load -> loads.get(channel).add(load.number()));
                 }
-            }
-            if (!used && values.isPresent()) {
-                throw values.fault(
-                        "'" + key + "' is not among the campaign's channels",
-                        Spelling.advice(
-                                key,
-                                channels.stream().map(Channel::name).distinct().toList()));
             }
         });
         return loads;

@@ -6,29 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.asis.simulator.program.CommandSpec;
 import org.asis.simulator.program.ProgramSettings;
 
 /**
- * Reads the keys of the command simulator, and those that it shares with the openfast simulator.
+ * Reads the keys that the command and openfast simulators share.
  *
  * @param section what all simulators share
  */
 record ProgramSection(SimulatorSection section) {
-    static final List<String> COMMAND_KEYS = List.of("type", "command", "files", "timeLimit", "scratch", "keep");
     private static final String FOUR_HOURS = "14400";
     private static final double MAX_SECONDS = 1e8;
-
-    CommandSpec command() {
-        Setting command = section.keys(COMMAND_KEYS).get("command");
-        return new CommandSpec(
-                arguments(command),
-                Objects.requireNonNull(section.file().toAbsolutePath().getParent())
-                        .toString(),
-                files(),
-                timeLimit(section.get("timeLimit")),
-                settings());
-    }
 
     /** A program and its arguments. */
     static List<String> arguments(Setting command) {
@@ -55,8 +42,7 @@ record ProgramSection(SimulatorSection section) {
 
     /** A path within the campaign's folder stays the same in a run's folder. Any other keeps only its last name. */
     Map<String, String> files() {
-        Path home = Objects.requireNonNull(section.file().toAbsolutePath().getParent())
-                .normalize();
+        Path home = home().normalize();
         Map<String, String> files = new LinkedHashMap<>();
         for (Setting item : section.get("files").list()) {
             Path path = item.existingPath(section.file());
@@ -87,5 +73,10 @@ record ProgramSection(SimulatorSection section) {
                 scratch.isPresent() ? scratch.path(section.file()).toString() : "",
                 section.get("keep").or("3").whole(0, 1_000_000),
                 section.grid().hasTurbulence() ? true : null);
+    }
+
+    /** The campaign file's folder. */
+    Path home() {
+        return Objects.requireNonNull(section.file().toAbsolutePath().getParent());
     }
 }

@@ -47,7 +47,7 @@ final class SimulatorCheck {
                 campaign,
                 simulator,
                 sources,
-                Stream.of(warnings.stream(), ofBudget(purpose), TurbulenceSection.doubtAbout(campaign.grid()).stream())
+                Stream.of(warnings.stream(), ofBudget(purpose), LastClassCheck.doubtAbout(campaign.grid()).stream())
                         .flatMap(each -> each)
                         .toList());
     }

@@ -35,7 +35,7 @@ record SimulatorSection(
                             ReplaySection.TABLE_KEYS,
                             ReplaySection.FOLDER_KEYS,
                             AnalyticSection.KEYS,
-                            ProgramSection.COMMAND_KEYS,
+                            CommandSection.KEYS,
                             OpenFastSection.KEYS)
                     .flatMap(List::stream)
                     .distinct()
@@ -43,7 +43,7 @@ record SimulatorSection(
         }
         return switch (type.choice(List.of("openfast", "command", "replay", "analytic"))) {
             case "openfast" -> new OpenFastSection(this).read();
-            case "command" -> new ProgramSection(this).command();
+            case "command" -> new CommandSection(this).read();
             case "replay" -> new ReplaySection(this).read();
             default -> new AnalyticSection(this).read();
         };

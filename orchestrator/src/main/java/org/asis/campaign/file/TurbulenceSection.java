@@ -2,16 +2,12 @@ package org.asis.campaign.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Grid;
@@ -31,7 +27,6 @@ final class TurbulenceSection {
     /** A class with less of its bin's time could not move any load, and would still take runs. */
     private static final double NEGLIGIBLE = 1e-12;
 
-    private static final double MOST_MISFIT = 0.1;
     private static final int MAX_CLASSES = 200;
     private static final int MAX_STRATA = 10_000;
 
@@ -83,30 +78,6 @@ final class TurbulenceSection {
                     "use fewer bins, or fewer classes, as with turbulence.exceedance: [0.5, 0.1, 0.01]");
         }
         return grid;
-    }
-
-    /** A warning where a bin's last class, which has no upper edge and holds the rare loads, is run far from its mean. */
-    static Optional<String> doubtAbout(Grid grid) {
-        TurbulenceModel climate = grid.turbulence();
-        if (climate == null) {
-            return Optional.empty();
-        }
-        ToDoubleFunction<Grid.Cell> mean = cell -> climate.meanBetween(
-                cell.bin(), cell.turbulenceClass().low(), cell.turbulenceClass().high());
-        ToDoubleFunction<Grid.Cell> misfit =
-                cell -> Math.abs(Math.log(cell.turbulenceClass().value() / mean.applyAsDouble(cell)));
-        return grid.bins().stream()
-                .map(bin -> grid.cells().get(Collections.max(grid.strataOf(bin))))
-                .filter(cell -> misfit.applyAsDouble(cell) > MOST_MISFIT)
-                .max(Comparator.comparingDouble(misfit))
-                .map(cell -> String.format(
-                        Locale.ROOT,
-                        "The last class of the %s is run at a turbulence of %.3g m/s, but the climate's mean in it is %.3g m/s, so the loads will be too %s. "
-                                + "Let the classes span the climate, or use turbulence.exceedance. turbulence.centres are in m/s, and turbulence.intensities in percent.",
-                        Campaign.describe(cell.bin()),
-                        cell.turbulenceClass().value(),
-                        mean.applyAsDouble(cell),
-                        cell.turbulenceClass().value() < mean.applyAsDouble(cell) ? "low" : "high"));
     }
 
     private Function<WindBin, List<TurbulenceClass>> cutter(TurbulenceModel climate) {

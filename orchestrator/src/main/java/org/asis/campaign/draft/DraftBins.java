@@ -1,0 +1,71 @@
+package org.asis.campaign.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.input.Decimals;
+
+/**
+ * Wind bins that fit a database's runs.
+ *
+ * @param yaml the value of {@code bins}
+ * @param leastRuns a budget that covers their initial runs
+ */
+record DraftBins(String yaml, int leastRuns) {
+    private static final int RUNS_PER_BIN = 6;
+    private static final int MAX_NOMINAL_SPEEDS = 50;
+
+    /** The mean of a simulated wind lies this near to the speed that was asked for. */
+    private static final double NEAR_NOMINAL = 0.25;
+
+    static DraftBins of(double[] winds) {
+        double[] rising = Arrays.stream(winds).sorted().toArray();
+        double[] centres = nominalSpeeds(rising);
+        if (centres.length == 0) {
+            double[] edges = edges(rising);
+            return new DraftBins("{edges: " + list(edges) + "}", RUNS_PER_BIN * edges.length);
+        }
+        double width = IntStream.range(1, centres.length)
+                .mapToDouble(i -> centres[i] - centres[i - 1])
+                .min()
+                .orElse(2);
+        return new DraftBins(
+                "{centres: " + list(centres) + ", width: " + Decimals.format(Math.floor(1000 * width + 1e-6) / 1000)
+                        + "}",
+                RUNS_PER_BIN * centres.length);
+    }
+
+    private static String list(double[] speeds) {
+        return Arrays.stream(speeds).mapToObj(Decimals::format).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** The few speeds that the runs were made at, or none if their winds are continuous. */
+    private static double[] nominalSpeeds(double[] winds) {
+        boolean nearWhole = Arrays.stream(winds).allMatch(wind -> Math.abs(wind - Math.rint(wind)) < NEAR_NOMINAL);
+        double[] speeds = Arrays.stream(winds)
+                .map(wind -> nearWhole ? Math.rint(wind) : wind)
+                .distinct()
+                .limit(MAX_NOMINAL_SPEEDS + 1)
+                .toArray();
+        return speeds.length <= MAX_NOMINAL_SPEEDS && (nearWhole || 2 * speeds.length <= winds.length)
+                ? speeds
+                : new double[0];
+    }
+
+    /** Bins of 2 m/s, joined where they would have few runs. The winds are in order. */
+    private static double[] edges(double[] winds) {
+        List<Double> edges = new ArrayList<>(List.of(Math.floor(winds[0])));
+        int inBin = 0;
+        for (int run = 0; run + RUNS_PER_BIN < winds.length; run++) {
+            double edge = Math.floor(winds[run + 1]);
+            if (++inBin >= RUNS_PER_BIN && edge > winds[run] && edge >= edges.get(edges.size() - 1) + 2) {
+                edges.add(edge);
+                inBin = 0;
+            }
+        }
+        edges.add(Math.floor(winds[winds.length - 1]) + 1);
+        return edges.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

@@ -1,10 +1,10 @@
 package org.asis.cli;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.asis.campaign.file.CampaignSchema;
+import org.asis.input.ShellWords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,29 +16,41 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Prints a script with which bash and zsh complete commands, flags and keys.")
 final class CompletionCommand implements Callable<Integer> {
+    private static final String NEXT_CASE = "\n      ";
+
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
         CommandLine asis = Main.parser();
-        String flags = Stream.concat(
-                        asis.getSubcommands().values().stream()
-                                .map(command -> flagsCase(command.getCommandName(), command)),
-                        Stream.of(flagsCase("*", asis)))
-                .collect(Collectors.joining("\n      "));
+        StringJoiner flags = new StringJoiner(NEXT_CASE);
+        StringJoiner values = new StringJoiner(NEXT_CASE);
+        asis.getSubcommands().forEach((name, command) -> {
+            flags.add(offer(name, flagsOf(command)));
+            for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
+                if (option.completionCandidates() != null) {
+                    values.add(offer("'" + name + " " + option.longestName() + "'", option.completionCandidates()));
+                }
+            }
+        });
+        flags.add(offer("*", flagsOf(asis)));
         Terminal terminal = new Terminal(spec.commandLine());
         terminal.result(Resources.text("completion.sh")
                 .replace("@COMMANDS@", String.join(" ", asis.getSubcommands().keySet()))
-                .replace("@FLAGS@", flags)
-                .replace("@KEYS@", String.join("= ", CampaignSchema.dottedKeys()) + "="));
+                .replace("@FLAGS@", flags.toString())
+                .replace("@VALUES@", values.toString()));
         terminal.requireWritten();
         return 0;
     }
 
-    private static String flagsCase(String pattern, CommandLine command) {
+    private static List<String> flagsOf(CommandLine command) {
         return command.getCommandSpec().options().stream()
                 .map(CommandLine.Model.OptionSpec::longestName)
-                .collect(Collectors.joining(" ", pattern + ") echo '", "' ;;"));
+                .toList();
+    }
+
+    private static String offer(String pattern, Iterable<String> words) {
+        return pattern + ") echo " + ShellWords.quote(String.join(" ", words)) + " ;;";
     }
 }

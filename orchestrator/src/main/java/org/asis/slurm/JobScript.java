@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.input.Sha256;
+import org.asis.input.ShellWords;
 import org.asis.protocol.JoinFile;
 
 /**
@@ -97,7 +98,7 @@ public record JobScript(SlurmSettings settings, Path folder) {
                 "--patience",
                 Integer.toString(settings.patience()));
         lines.add(Stream.concat(asis().stream(), arguments)
-                .map(JobScript::quoted)
+                .map(ShellWords::quote)
                 .collect(Collectors.joining(" ", "exec ", " \\")));
         lines.add("  --name \"job-$SLURM_JOB_ID@$SLURMD_NODENAME\" --wall-time $((" + 60L * settings.minutes()
                 + " - SECONDS))");
@@ -119,9 +120,5 @@ public record JobScript(SlurmSettings settings, Path folder) {
                 "-cp",
                 classPath,
                 "org.asis.cli.Main");
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w@%+:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

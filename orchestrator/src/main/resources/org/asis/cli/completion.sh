@@ -9,9 +9,7 @@ _asis_offer() {
     typed=$word
     if [[ -z $command && $before != -* && $before != help ]]; then command=$before; fi
   done
-  if [[ $before == --set ]]; then
-    echo '@KEYS@'
-  elif [[ $typed == -*=* ]]; then
+  if [[ $typed == -*=* ]]; then
     return
   elif [[ $typed == -* ]]; then
     case $command in
@@ -19,6 +17,10 @@ _asis_offer() {
     esac
   elif [[ -z $command ]]; then
     echo '@COMMANDS@'
+  else
+    case "$command $before" in
+      @VALUES@
+    esac
   fi
 }
 

@@ -88,7 +88,7 @@ class ManyFaultsIT {
 
     @Test
     void fiftyFaultsChangeNoNumberAndRepeatNoStoredRun() throws Exception {
-        String python = processes.pythonWithZeroMq();
+        String python = processes.pythonWith("zmq");
         List<Fault> faults = new ArrayList<>(Arrays.stream(Fault.values())
                 .flatMap(fault -> Collections.nCopies(fault.count, fault).stream())
                 .toList());

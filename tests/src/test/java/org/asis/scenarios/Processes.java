@@ -141,10 +141,10 @@ final class Processes implements AfterEachCallback {
         assertThat(present).as("there is " + what).isTrue();
     }
 
-    /** A Python that has pyzmq. Debian's own may not be the first on the PATH. */
-    String pythonWithZeroMq() throws InterruptedException {
-        String python = works("python3", "-c", "import zmq") ? "python3" : "/usr/bin/python3";
-        need(works(python, "-c", "import zmq"), "python3-zmq");
+    /** A Python that has a module. Debian's own may not be the first on the PATH. */
+    String pythonWith(String module) throws InterruptedException {
+        String python = works("python3", "-c", "import " + module) ? "python3" : "/usr/bin/python3";
+        need(works(python, "-c", "import " + module), "python3-" + module);
         return python;
     }
 

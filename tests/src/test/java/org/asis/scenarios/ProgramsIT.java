@@ -143,7 +143,7 @@ class ProgramsIT {
 
     @Test
     void aPythonWorkerServesACampaign() throws Exception {
-        String python = processes.pythonWithZeroMq();
+        String python = processes.pythonWith("zmq");
         Path file = campaign("");
         Processes.Started controller = processes.asis(
                 "run", file, "--out", temp.resolve("out"), "--workers", 0, "--set", "channels.0.extreme=abs");

@@ -1,5 +1,5 @@
 # The source of the campaign file's JSON Schema, in YAML so that anchors can share its parts.
-# After an edit: ./asis schema > config/campaign.schema.json
+# SchemaTest holds it against the readers. After an edit: ./asis schema > config/campaign.schema.json
 # A type such as [array, number] lets one value stand for a list of one.
 $schema: 'http://json-schema.org/draft-07/schema#'
 title: asis campaign
@@ -16,8 +16,6 @@ properties:
   seed:
     description: Every random choice follows from it.
     type: integer
-    minimum: -9223372036854775808
-    maximum: 9223372036854775807
     default: 1
 
   wind:

@@ -6,35 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.asis.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 class DecideCommandTest {
     @TempDir
     Path temp;
 
     private static Outcome decide(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exitCode = new CommandLine(new DecideCommand())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err, true))
-                .setExecutionExceptionHandler((fault, command, parsed) -> {
-                    command.getErr().println(((InputException) fault).getMessage());
-                    return 2;
-                })
-                .execute(Arrays.stream(args).map(Object::toString).toArray(String[]::new));
-        return new Outcome(exitCode, out.toString(), err.toString(), null);
+        return Outcome.run(
+                Stream.concat(Stream.of("decide"), Arrays.stream(args)).toArray());
     }
 
     private static JsonNode json(Object... args) throws IOException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.asis.system.ProcessState;
 
 /**
  * Asks the system about the terminal. {@link System#console} will not do: it speaks of standard input and output together,
@@ -62,13 +63,8 @@ final class Tty {
 
     /** Whether the shell has given the terminal to another job, as after {@code &}. Only Linux tells. */
     static boolean isInBackground() {
-        try {
-            String stat = Files.readString(Path.of("/proc/self/stat"), StandardCharsets.ISO_8859_1);
-            // After the program's name come: state, parent, group, session, terminal, and the terminal's group.
-            String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-            return !fields[5].equals("-1") && !fields[5].equals(fields[2]);
-        } catch (IOException e) {
-            return false;
-        }
+        return ProcessState.of("self")
+                .filter(self -> self.foregroundGroup() != -1 && self.foregroundGroup() != self.group())
+                .isPresent();
     }
 }

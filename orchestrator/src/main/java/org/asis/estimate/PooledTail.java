@@ -50,7 +50,7 @@ final class PooledTail {
         for (int i = 0; i < curvatures.length; i++) {
             probabilities[i] = effectivePeaks * fit(i, excesses, shares) - DEVIATIONS[i] * DEVIATIONS[i] / 2;
         }
-        SlopePosterior.normalise(probabilities);
+        Choices.normalise(probabilities);
     }
 
     /** Empty if there are too few different peaks. */
@@ -119,7 +119,7 @@ final class PooledTail {
 
     /** The load for a uniform number, which picks the curvature, and a standard normal one for the scale. */
     double loadAt(double poe, double uniform, double normal) {
-        int index = SlopePosterior.pick(scales.length, i -> probabilities[i], uniform);
+        int index = Choices.pick(scales.length, i -> probabilities[i], uniform);
         return threshold + excess(index, poe) * Math.exp(normal / Math.sqrt(effectivePeaks));
     }
 

@@ -3,7 +3,6 @@ package org.asis.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -218,7 +217,7 @@ final class SlopePosterior {
 
     /** Draws the log slopes, by conditioning a draw from the prior. {@code tailNormals} give its departure in the tail. */
     double[] draw(int sharedSize, int sharedForm, double[] tailNormals, RandomGenerator random) {
-        int size = pick(
+        int size = Choices.pick(
                 SIZES,
                 each -> withSize(each, sharedSize, sharedForm),
                 random.nextDouble() * likelihood(sharedSize, sharedForm));
@@ -226,7 +225,7 @@ final class SlopePosterior {
         double beyondShared = random.nextDouble() * (shared + ownForm * anyForm[size]) - shared;
         int form = beyondShared < 0
                 ? sharedForm
-                : pick(
+                : Choices.pick(
                         FORMS,
                         each -> SlopePrior.FORMS.get(each).probability * likelihoods[size][each],
                         beyondShared / ownForm);
@@ -257,23 +256,5 @@ final class SlopePosterior {
         for (int i = 0; i < surprises.length; i++) {
             surprises[i] -= calmed * common / precision;
         }
-    }
-
-    /** Turns log weights into probabilities, in place. */
-    static void normalise(double[] weights) {
-        double largest = StatUtils.max(weights);
-        Arrays.setAll(weights, i -> Math.exp(weights[i] - largest));
-        double total = StatUtils.sum(weights);
-        Arrays.setAll(weights, i -> weights[i] / total);
-    }
-
-    /** The first index at which the weights add up to more than {@code sum}. */
-    static int pick(int count, IntToDoubleFunction weights, double sum) {
-        int index = 0;
-        double rest = sum - weights.applyAsDouble(0);
-        while (rest >= 0 && index < count - 1) {
-            rest -= weights.applyAsDouble(++index);
-        }
-        return index;
     }
 }

@@ -90,7 +90,7 @@ final class TailPosterior {
                 shared[choice] += Math.log(slope.likelihood(choice / FORMS, choice % FORMS));
             }
         }
-        SlopePosterior.normalise(shared);
+        Choices.normalise(shared);
     }
 
     List<StratumPeaks> peaks() {

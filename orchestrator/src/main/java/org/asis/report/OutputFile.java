@@ -7,10 +7,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.asis.input.InputException;
+import org.asis.system.AtomicFile;
 
 /** Writes a result file so that a reader, or a crash, finds the old one or the whole new one. */
 public final class OutputFile {
@@ -22,17 +21,11 @@ public final class OutputFile {
     private OutputFile() {}
 
     public static void write(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-        try {
+        AtomicFile.write(file, draft -> {
             try (Writer out = Files.newBufferedWriter(draft)) {
                 content.writeTo(out);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 
     public static CsvWriter csv(Writer out) {

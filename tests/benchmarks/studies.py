@@ -33,6 +33,7 @@ def toy_settings(database, loads):
 
 def study_command(campaign, repeats, out, settings):
     command = [ROOT / "asis", "study", campaign, "--repeats", repeats, "--out", out]
+    command += ["--no-report"]
     return command + [word for setting in settings for word in ("--set", setting)]
 
 

@@ -48,16 +48,18 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>config/**</include>
+        <!-- By name, so that a deck or results that someone keeps in config/ do not ship. -->
+        <include>config/*.yaml</include>
+        <include>config/campaign.schema.json</include>
+        <include>config/known-truth.csv</include>
+        <include>config/command/campaign.yaml</include>
+        <include>config/command/sim.py</include>
+        <include>config/nrel5mw/peaks.csv</include>
+        <include>config/nrel5mw/SOURCE.txt</include>
         <include>docs/**</include>
         <include>examples/*.java</include>
         <include>tests/worker.py</include>
       </includes>
-      <!-- What running the examples in the checkout leaves behind. -->
-      <excludes>
-        <exclude>**/__pycache__/**</exclude>
-        <exclude>**/results/**</exclude>
-      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -38,7 +38,7 @@ launch() {
     esac
   done <"$options_file"
   # An estimate may fill hundreds of megabytes, which is quicker in huge pages where Linux offers them.
-  if [ "${1:-}" = estimate ] && grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  if [ "${1:-}" = estimate ] && grep -qF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled 2>/dev/null; then
     java_options="$java_options -XX:+UseTransparentHugePages"
   fi
 

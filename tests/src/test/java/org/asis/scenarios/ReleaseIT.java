@@ -1,6 +1,7 @@
 package org.asis.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -139,6 +140,16 @@ class ReleaseIT {
                     .contains("\r\n")
                     .doesNotContainPattern("[^\r]\n");
         }
+    }
+
+    @Test
+    void theExamplesAreThoseUnderVersionControl() throws Exception {
+        assumeTrue(Files.exists(Processes.ROOT.resolve(".git")), "it needs a git checkout");
+        assertThat(filesUnder(home))
+                .containsAll(processes
+                        .output("git", "ls-files", "config", "examples")
+                        .lines()
+                        .toList());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.asis.store;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.sqlite.NativeLibraryNotFoundException;
 
 /** The store could not be read or written. What was committed before is safe. */
 public final class StoreException extends RuntimeException {
@@ -9,9 +10,18 @@ public final class StoreException extends RuntimeException {
     public static final String ADVICE =
             ". Runs that were stored are kept: mend the cause (such as a full disk), then run the same command again.";
 
+    private static final String NO_LIBRARY =
+            "SQLite's native library could not be loaded. If the temporary folder is full or"
+                    + " mounted noexec, name another with ASIS_JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER.";
+
     private static final long serialVersionUID = 1L;
 
     StoreException(Path file, SQLException cause) {
-        super(file + ": " + cause.getMessage() + ADVICE, cause);
+        super(
+                file + ": "
+                        + (cause.getCause() instanceof NativeLibraryNotFoundException
+                                ? NO_LIBRARY
+                                : cause.getMessage() + ADVICE),
+                cause);
     }
 }

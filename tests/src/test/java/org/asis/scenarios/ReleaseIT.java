@@ -86,6 +86,7 @@ class ReleaseIT {
         run.succeeds();
         assertThat(run.out()).contains("50-year").isEqualTo(readme.output());
         assertThat(home.resolve("results/nrel5mw/result.json")).isNotEmptyFile();
+        assertThat(home.resolve("results/nrel5mw/report.html")).content().contains("TwrBsMyt", "echarts");
     }
 
     @Test
@@ -128,6 +129,14 @@ class ReleaseIT {
         Started run = processes.start(temp, home.resolve("asis"), "--version");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err()).contains("cannot run '" + temp + "/bin/java'");
+    }
+
+    @Test
+    void whenSqliteCannotLoadTheErrorSaysHowToMoveIt() throws Exception {
+        processes.setEnvironment("ASIS_JAVA_OPTS", "-Dorg.sqlite.osinfo.architecture=none");
+        Started run = processes.start(temp, home.resolve("asis"), "run", home.resolve("config/analytic-gumbel.yaml"));
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("native library could not be loaded", "-Dorg.sqlite.tmpdir=FOLDER");
     }
 
     @Test

@@ -75,11 +75,9 @@ public final class LaterReport {
     }
 
     private static void requireStarted(CampaignStore store, Path folder) {
-        if (store.iterations().isEmpty()) {
+        if (store.identity().isEmpty()) {
             throw new InputException(
-                    folder.toString(),
-                    "that campaign has not planned an iteration",
-                    "wait for it, or go on with it first");
+                    folder.toString(), "that campaign has not started", "wait for it, or go on with it first");
         }
     }
 
@@ -121,16 +119,26 @@ public final class LaterReport {
             return of(file);
         } catch (InputException fault) {
             Path export = folder.resolve(PeaksCsv.FILE_NAME).toAbsolutePath();
-            if (!CampaignStore.existsIn(folder) || !Files.exists(export)) {
-                throw fault;
+            try {
+                if (CampaignStore.existsIn(folder) && Files.exists(export)) {
+                    Page page = ofExport(
+                            file,
+                            file.with(
+                                            "simulator={type: replay, database: " + YamlText.quote(export.toString())
+                                                    + "}",
+                                            export.toString())
+                                    .open(Purpose.ESTIMATE));
+                    notes.accept("The campaign's inputs are not as they were, or not here, so the runs are read from "
+                            + export + ".");
+                    return page;
+                }
+            } catch (InputException alsoFault) {
+                notes.accept("The export cannot stand in for the inputs. " + alsoFault.getMessage());
             }
-            Setup setup = file.with(
-                            "simulator={type: replay, database: " + YamlText.quote(export.toString()) + "}",
-                            export.toString())
-                    .open(Purpose.ESTIMATE);
-            notes.accept("The campaign's inputs are not as they were, or not here, so the runs are read from " + export
-                    + ".");
-            return ofExport(file, setup);
+            notes.accept(
+                    "If the inputs have moved, name a campaign file that finds them, as in 'asis report CAMPAIGN.yaml --out "
+                            + folder + "'.");
+            throw fault;
         }
     }
 

@@ -17,8 +17,9 @@ record TuningTables(Sql sql) {
     }
 
     String lastSettings() throws SQLException {
-        return sql.query("SELECT json FROM settings ORDER BY id DESC LIMIT 1", row -> row.getString(1))
-                .get(0);
+        return sql.query("SELECT json FROM settings ORDER BY id DESC LIMIT 1", row -> row.getString(1)).stream()
+                .findFirst()
+                .orElse("{}");
     }
 
     /** Makes these the campaign's first tunings. */

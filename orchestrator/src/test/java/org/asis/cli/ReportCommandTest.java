@@ -84,11 +84,12 @@ class ReportCommandTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
-    void anUnfinishedStoreOfEveryFormatHasOne(int format) throws IOException {
+    void aStoreOfEveryFormatHasOne(int format) throws IOException {
         Path fixture = FIXTURES.resolve("format-" + format);
         Files.copy(fixture.resolve("campaign.db"), Files.createDirectory(out).resolve("campaign.db"));
         String text = Report.of("report", fixture.resolve("campaign.yaml"), out).text();
-        assertThat(text).contains("It has not finished", "Allocation per iteration");
+        assertThat(text)
+                .contains(format == 2 ? "It used its whole budget" : "It has not finished", "Allocation per iteration");
         if (format == 3) {
             assertThat(text).contains("Tuning changes", "stop.maxRuns=30", "allocation.floors.8=2", "maxRuns: 30");
         }

@@ -101,7 +101,7 @@ class ReportContentTest {
         Files.writeString(temp.resolve("runs.csv"), "wind,seed,status,Load [kN],Load:min [kN]\n" + rows);
         return Files.writeString(
                 temp.resolve("c.yaml"),
-                "wind: {iecClass: I}\nbins: {centres: [8, 16], width: 8}\nrun: {block: 600}\nsimulator: {type: replay, database: runs.csv}\n"
+                "wind: {iecClass: I}\nbins: {centres: [8, 16], width: 8}\nrun: {block: 600}\nstop: {maxRuns: 99}\nsimulator: {type: replay, database: runs.csv}\n"
                         + more);
     }
 
@@ -209,8 +209,8 @@ class ReportContentTest {
                 "study", Outcome.GUMBEL, temp, QUICK, "--repeats=3", "--budgets=30,60", "--allocations=uniform,asis");
         assertThat(report.data()).hasSize(3);
         String plot = "01-Gumbel_load_at_POE_3_80e-7-";
-        // config/known-truth.csv
-        assertThat(report.numbers(plot + "spread", "Truth", "median").get(0)).isCloseTo(72.577, within(1e-3));
+        // config/known-truth.csv, whose POE is rounded to 3.8e-7.
+        assertThat(report.numbers(plot + "spread", "Truth", "median").get(0)).isCloseTo(72.577, within(5e-3));
         assertThat(report.numbers(plot + "error", "uniform", "RMS error / truth")
                         .get(1))
                 .isCloseTo(

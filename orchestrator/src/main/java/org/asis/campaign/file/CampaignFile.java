@@ -19,9 +19,6 @@ import org.asis.simulator.Simulator;
 import org.asis.simulator.replay.ReplaySpec;
 import org.asis.slurm.SlurmSettings;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.Dump;
-import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
 public final class CampaignFile {
@@ -191,11 +188,7 @@ public final class CampaignFile {
 
     /** The same as the text of a campaign file. */
     public String settingsAsYaml() {
-        return new Dump(DumpSettings.builder()
-                        .setSchema(new FailsafeSchema())
-                        .setWidth(110)
-                        .build())
-                .dumpToString(settings());
+        return SettingsText.of(root);
     }
 
     /** The tables of the climate, by key. They weigh the runs, and so are no part of a simulator's identity. */

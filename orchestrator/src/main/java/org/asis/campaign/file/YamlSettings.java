@@ -29,7 +29,7 @@ final class YamlSettings {
     // Aliases can make a small file endless or enormous.
     private static final int MAX_DEPTH = 20;
     private static final int MAX_VALUES = 200_000;
-    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final IntFunction<String> originOfLine;
     private int values;

@@ -4,6 +4,7 @@ Usage: estimate_speed.py [ROUNDS]
 
 asis is timed from start to exit, with 1 GiB of heap, and a tenth of that for a tenth
 of the runs. pandas is timed for read_csv alone, without starting Python or importing.
+The last two columns are the time with the report, and the size of report.html.
 """
 
 import json
@@ -50,8 +51,13 @@ def measure(runs, columns, rounds):
         folder = Path(scratch)
         poe = write_runs(folder / "runs.csv", runs, columns)
         (folder / "c.yaml").write_text(CAMPAIGN, encoding="utf-8")
-        command = [studies.ROOT / "asis", "estimate", folder / "c.yaml", "--no-report"]
-        command += ["--out", folder]
+        command = [
+            studies.ROOT / "asis",
+            "estimate",
+            folder / "c.yaml",
+            "--out",
+            folder,
+        ]
         if len(columns) == 2:
             command += ["--set", "channels=[{name: SideSide}]"]
         heap = 1024 * runs // 5_000_000
@@ -62,15 +68,20 @@ def measure(runs, columns, rounds):
             pd.read_csv(folder / "runs.csv")
             return time.perf_counter() - start
 
-        ours, peer = timing.medians(
-            rounds, lambda: timing.timed(command, environment=environment)[0], load
+        def estimate(*flags):
+            return lambda: timing.timed([*command, *flags], environment=environment)[0]
+
+        ours, peer, reported = timing.medians(
+            rounds, estimate("--no-report"), load, estimate()
         )
+        page = (folder / "report.html").stat().st_size / 1e6
         result = json.loads((folder / "result.json").read_text(encoding="utf-8"))
         found = result["channels"][0]["exceedance"][0]["poe"]
         np.testing.assert_allclose(found, poe, 1e-9)
         size = (folder / "runs.csv").stat().st_size / 1e6
     print(
         f"{runs:9}{len(columns):9}{size:6.0f}{ours:8.2f}{peer:10.2f}{ours / peer:7.2f}"
+        f"{reported:10.2f}{page:9.2f}"
     )
 
 
@@ -79,6 +90,7 @@ def main(rounds="5"):
     print(f"{os.cpu_count()} cores, pandas {pd.__version__}")
     print(
         f"{'runs':>9}{'columns':>9}{'MB':>6}{'asis s':>8}{'pandas s':>10}{'ratio':>7}"
+        f"{'report s':>10}{'page MB':>9}"
     )
     # Run, wind, seed and three channels; then only the wind and one channel.
     for columns in (range(6), [1, 3]):

@@ -131,7 +131,7 @@ class ReportIT {
     }
 
     @Test
-    void twentyChannelsAndAStudyDraw() throws Exception {
+    void twentyChannelsAStudyAndVeryRareLoadsDraw() throws Exception {
         try (Browser browser = new Browser()) {
             Path campaign = campaign(
                     110,
@@ -151,6 +151,18 @@ class ReportIT {
                     temp.resolve("study"),
                     QUICK);
             assertThat(open(browser, temp.resolve("study"), "report-study")).hasSize(3);
+
+            // Classes of turbulence take the log axes far down.
+            processes.keepReports();
+            processes.ask(
+                    "run",
+                    "config/analytic-turbulence.yaml",
+                    "--set=estimate.poe=1e-13",
+                    "--set=stop.maxRuns=75",
+                    "--out",
+                    temp.resolve("rare"),
+                    QUICK);
+            assertThat(open(browser, temp.resolve("rare"), "report-rare")).hasSize(7 + 1);
         }
     }
 

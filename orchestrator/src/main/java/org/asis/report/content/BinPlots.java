@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignResult.Level;
+import org.asis.estimate.ExceedanceCurve;
 import org.asis.estimate.FittedTail;
 import org.asis.estimate.FittedTail.ByStratum;
 import org.asis.model.Design;
@@ -107,7 +108,14 @@ final class BinPlots {
                 risk(
                         shares,
                         "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)
-                                + ", by the fit." + source),
+                                + ", by the fit." + source
+                                + (own.isPresent()
+                                                && !view.campaign()
+                                                        .estimate()
+                                                        .method()
+                                                        .isAuto()
+                                        ? ""
+                                        : " It is a mean over the tails that the runs leave open, so a bin with few runs can have much of it.")),
                 fits(curves, shares, level, source));
     }
 
@@ -176,11 +184,12 @@ final class BinPlots {
         List<Series> series = new ArrayList<>();
         for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
             String panel = bin.name() + " m/s";
+            List<ExceedanceCurve.Point> points = bin.points(MOST_POINTS);
             series.add(new Series(
                     "Runs",
                     Mark.DOTS,
                     panel,
-                    bin.points(MOST_POINTS).stream()
+                    points.stream()
                             .map(run -> Plot.row(view.signed(run.load()), run.poe()))
                             .toList()));
             series.add(new Series(
@@ -191,11 +200,13 @@ final class BinPlots {
                             each -> bin.mean(stratum -> curves.poeIn(stratum, each)),
                             bin.smallest(),
                             end,
-                            Math.min(rarest, 1e-3))));
+                            Math.min(
+                                    Math.min(rarest, 1e-3),
+                                    points.get(points.size() - 1).poe()))));
             series.add(new Series(
                     ChannelView.nameOf(level), Mark.GUIDE, panel, load == null ? List.of() : List.of(Plot.row(load))));
         }
-        String caption = "The runs of each bin and its curve, given that the wind is in that bin."
+        String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()
                 + (view.campaign().estimate().method().isAuto() ? central(curves, level, smallest, end) : source)
                 + (riskiest.size() == MOST_PANELS && bins.size() > MOST_PANELS
                         ? " Only the " + MOST_PANELS + " bins with the most risk are drawn."

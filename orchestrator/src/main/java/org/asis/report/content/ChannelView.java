@@ -91,6 +91,13 @@ record ChannelView(Findings findings, Observations observations, int index) {
                 : "Chance to exceed in 10 min";
     }
 
+    /** For a caption of runs that are plotted by their weights. */
+    String aboutClasses() {
+        return campaign().grid().hasTurbulence()
+                ? " The worst dots often lie below the true curve, since a common class of turbulence has too few runs to show its own rare loads."
+                : "";
+    }
+
     Plot.Label label(String kind, String title, String caption) {
         return Plot.Label.of(index + 1, name(), kind, title, caption);
     }

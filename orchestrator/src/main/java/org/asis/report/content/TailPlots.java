@@ -75,11 +75,13 @@ final class TailPlots {
                                 poe.interval().low() > 0 ? poe.interval().low() : Double.NaN,
                                 poe.interval().high()))
                         .toList()));
-        String caption = "Each dot is a run's peak, at the weight of all worse runs plus half its own."
-                + (view.sample().design().runs() > MOST_POINTS
-                        ? " The worst runs are all drawn, and the others are thinned."
-                        : "")
-                + (view.level().isPresent() ? " Beyond the last dot, the curve is an extrapolation." : "");
+        String caption =
+                "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."
+                        + view.aboutClasses()
+                        + (view.sample().design().runs() > MOST_POINTS
+                                ? " The worst runs are all drawn, and the others are thinned."
+                                : "")
+                        + (view.level().isPresent() ? " Beyond the last dot, the curve is an extrapolation." : "");
         return new Plot(
                 view.label("exceedance", "Exceedance curve", caption),
                 Layout.WIDE,

@@ -13,7 +13,8 @@ const asisCharts = (() => {
   const short = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
   const sideOf = (role) => ["x", "y"].find((side) => ROLES[side].includes(role));
 
-  // A row by role. `cut` lists the roles whose values lay beyond their axis.
+  // A row by role. `cut` lists the roles whose values lay beyond their axis. A log axis is a linear one of the
+  // exponents, since that of ECharts rounds the ticks of rare loads to zero.
   function readRow(plot, series, cells) {
     const row = { cut: [], Y: series.mark === "CELLS" ? series.name : undefined };
     cells.forEach((cell, column) => {
@@ -22,16 +23,17 @@ const asisCharts = (() => {
       const axis = plot[sideOf(role)] ?? {};
       const number = Number(cell);
       const inside = Math.min(axis.most ?? Infinity, Math.max(axis.least ?? -Infinity, number));
-      row[role] = axis.scale === "CATEGORY" ? cell : inside;
+      row[role] = axis.scale === "CATEGORY" ? cell : axis.scale === "LOG" ? Math.log10(inside) : inside;
       if (axis.scale !== "CATEGORY" && inside !== number) row.cut.push(role);
     });
     return row;
   }
 
-  function power(value) {
-    const exponent = Math.round(Math.log10(value));
-    if (exponent >= -1 && exponent <= 4) return String(Number(value.toPrecision(3)));
-    return "10" + [...String(exponent)].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻").join("");
+  function power(exponent) {
+    if (Math.abs(exponent - Math.round(exponent)) > 1e-6 || Math.abs(exponent - 1.5) < 3) {
+      return plain(Number((10 ** exponent).toPrecision(2)));
+    }
+    return "10" + [...String(Math.round(exponent))].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻").join("");
   }
 
   function plain(value) {
@@ -46,9 +48,9 @@ const asisCharts = (() => {
     const low = values.reduce((a, b) => Math.min(a, b), axis.scale === "SHARE" ? 0 : Infinity);
     const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
     if (axis.scale === "LOG") {
-      const first = Math.floor(Math.log10(low));
-      const last = Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9));
-      return { type: "log", min: 10 ** first, max: 10 ** last, splitNumber: last - first };
+      const interval = high - low < 1.5 ? 0.2 : Math.ceil((high - low) / (2 * steps));
+      const max = Math.ceil(high / interval - 1e-9) * interval;
+      return { type: "value", min: Math.min(max - interval, Math.floor(low / interval + 1e-9) * interval), max, interval };
     }
     // Small panels have no room to spare, and labels at their ends would run into their neighbours'.
     if (steps < 3 && low < high) return { type: "value", min: low, max: high + (high - low) / 50, splitNumber: steps };
@@ -111,6 +113,7 @@ const asisCharts = (() => {
   function draw(all, panels, anywhere) {
     const legend = new Map();
     const series = all.flatMap((one) => {
+      if (!one.rows.length) return [];
       const index = unique(all.filter((other) => other.mark === one.mark).map((other) => other.name)).indexOf(one.name);
       const { icon, colour, parts } = asisMarks[one.mark](one.rows, index, anywhere);
       if (icon) legend.set(one.name, { name: one.name, icon, itemStyle: { color: colour, opacity: 1 } });
@@ -121,30 +124,31 @@ const asisCharts = (() => {
     return { series, legend: [...legend.values()] };
   }
 
-  function tooltip() {
-    const value = (cell) => (typeof cell === "number" ? plain(Number(cell.toPrecision(5))) : cell);
+  function tooltip(plot) {
+    const value = (cell, axis) =>
+      typeof cell === "number" ? plain(Number((axis?.scale === "LOG" ? 10 ** cell : cell).toPrecision(5))) : cell;
+    const values = (item) => item.value.map((cell, i) => value(cell, [plot.x, plot.y][i]));
     return {
       // Drawn as part of the picture, so that no name is ever read as HTML.
       renderMode: "richText",
       confine: true,
       textStyle: FONT,
-      formatter: (item) =>
-        item.seriesName + ": " + item.value.slice(item.seriesType === "boxplot" ? 1 : 0).map(value).join(", "),
+      formatter: (item) => item.seriesName + ": " + values(item).slice(item.seriesType === "boxplot" ? 1 : 0).join(", "),
     };
   }
 
   // The option for a width, and the height that goes with it. A saved image is `titled`.
   return (plot, width, titled) => {
-    const all = plot.series
-      .map((one) => ({ ...one, rows: one.rows.map((cells) => readRow(plot, one, cells)) }))
-      .filter((one) => one.rows.length);
+    const all = plot.series.map((one) => ({ ...one, rows: one.rows.map((cells) => readRow(plot, one, cells)) }));
     const panels = unique(all.map((one) => one.panel));
     const valuesOn = (side) =>
       all.flatMap((one) => one.rows.flatMap((row) => ROLES[side].map((role) => row[role]))).filter((v) => v !== undefined);
     const x = range(plot.x, valuesOn("x"), panels[0] ? 2 : Math.max(3, width / 110));
-    const y = range(plot.y, valuesOn("y"), 5);
+    const y = range(plot.y, valuesOn("y"), panels[0] ? 3.5 : 5);
     const isMap = all[0].mark === "CELLS";
-    const darkest = all.flatMap((one) => one.rows).reduce((most, row) => Math.max(most, row.SHADE ?? 0), 0);
+    const shaded = isMap ? all.flatMap((one) => one.rows) : [];
+    const darkest = shaded.reduce((most, row) => Math.max(most, row.SHADE), 0);
+    shaded.forEach((row) => (row.SHADE /= darkest));
     const { series, legend } = draw(all, panels, [x.min ?? x.data[0], y.min ?? y.data[0]]);
     const legendWidth = legend.reduce((sum, entry) => sum + 40 + 6 * entry.name.length, 0);
     const titleHeight = titled ? TITLE_HEIGHT : 0;
@@ -155,7 +159,7 @@ const asisCharts = (() => {
       animation: false,
       backgroundColor: "#fff",
       textStyle: FONT,
-      tooltip: tooltip(),
+      tooltip: tooltip(plot),
       legend: { data: legend, top: titleHeight + 2, itemWidth: 18, itemHeight: 9, textStyle: FONT, selectedMode: false },
       grid: boxes,
       xAxis: boxes.map((_, i) => ({ ...axisOption(plot.x, x, "x", true), gridIndex: i })),
@@ -164,7 +168,7 @@ const asisCharts = (() => {
         gridIndex: i,
         inverse: y.type === "category" && !isMap,
       })),
-      visualMap: isMap ? { show: false, dimension: 2, min: 0, max: darkest, inRange: { color: ["#f4f8fb", "#56a5d6", "#003a5c"] } } : [],
+      visualMap: isMap ? { show: false, dimension: 2, min: 0, max: 1, inRange: { color: ["#f4f8fb", "#56a5d6", "#003a5c"] } } : [],
       graphic: [
         text(short(plot.x.title, width / 7), middle[0], height - 12),
         text(short(plot.y.title, height / 6.5), 10, middle[1], {}, Math.PI / 2),

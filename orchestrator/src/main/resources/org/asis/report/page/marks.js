@@ -106,7 +106,8 @@ const asisMarks = (() => {
   function cells(rows) {
     const data = rows.map((row) => ({
       value: [row.X, row.Y, row.SHADE, row.COUNT],
-      label: { color: row.SHADE > 0.55 ? "#fff" : INK },
+      tooltip: { formatter: () => `${row.X}, ${row.Y}: ${row.COUNT}` },
+      label: { color: row.SHADE > 0.62 ? "#fff" : INK },
     }));
     const label = { show: true, fontSize: 10, formatter: ({ value }) => (value[3] ? String(value[3]) : "") };
     return { parts: [{ type: "heatmap", data, label, itemStyle: { borderColor: "#fff", borderWidth: 1 } }] };

@@ -112,7 +112,8 @@ public final class Controller {
                 store.forgetFailedRuns();
             }
             Origin.noteRun(folder, settings, setup);
-            CampaignResult result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, stored);
+            CampaignResult result =
+                    new Controller(options, store, tuner, file.slurm()).conductInCompany(simulator, stored);
             if (reproduction != null && result.runs() > 0) {
                 reproduction.compare(store, result.runs(), setup.neededColumns());
             }
@@ -120,7 +121,14 @@ public final class Controller {
         }
     }
 
-    @SuppressWarnings("try") // The companion only runs.
+    /** The companion outlasts the workers, so that it can tell how the campaign ended. */
+    @SuppressWarnings("try") // It only runs.
+    private CampaignResult conductInCompany(Simulator simulator, List<Iteration> stored) throws IOException {
+        try (Closeable companion = options.companion().start()) {
+            return conduct(simulator, stored);
+        }
+    }
+
     private CampaignResult conduct(Simulator simulator, List<Iteration> stored) throws IOException {
         Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
@@ -130,8 +138,7 @@ public final class Controller {
         StatusBoard board;
         try (Workforce workforce =
                         new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
-                Progress progress = new Progress(loop, options.display());
-                Closeable companion = options.companion().start()) {
+                Progress progress = new Progress(loop, options.display())) {
             BitSet finished = adopt(stored, workforce.dispatcher());
             workforce.recall(store.latestTimings(Pace.MEMORY));
             board = new StatusBoard(options.folder(), tuner, store, workforce, progress);

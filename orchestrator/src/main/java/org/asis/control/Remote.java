@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.asis.dispatch.OrderClient;
 import org.asis.input.InputException;
 import org.asis.input.TextFiles;
@@ -16,16 +17,22 @@ import org.asis.store.CampaignStore;
 import org.asis.store.FolderLock;
 
 /**
- * The controller of an output folder, as another process of its owner sees it.
+ * The controller of an output folder, as its owner sees it from another thread or process.
  *
  * @param folder the output folder
+ * @param running whether the controller may still answer
  */
-public record Remote(Path folder) {
+public record Remote(Path folder, BooleanSupplier running) {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     /** Refuses a folder that holds no campaign. */
     public Remote {
         CampaignStore.requireIn(folder, folder.toString(), "name the output folder of 'asis run'");
+    }
+
+    /** Waits for answers while the folder is locked. */
+    public Remote(Path folder) {
+        this(folder, () -> FolderLock.isHeld(folder));
     }
 
     /** The status now, or the last one if no controller runs. */
@@ -60,8 +67,8 @@ public record Remote(Path folder) {
             throws IOException {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         Optional<Message.Reply> reply = OrderClient.give(
-                folder, action, set, extra, () -> FolderLock.isHeld(folder) && System.nanoTime() - deadline < 0);
-        if (reply.isEmpty() && FolderLock.isHeld(folder)) {
+                folder, action, set, extra, () -> running.getAsBoolean() && System.nanoTime() - deadline < 0);
+        if (reply.isEmpty() && running.getAsBoolean()) {
             throw new IOException(
                     "the controller of " + folder + " gave no answer within " + PATIENCE.toSeconds()
                             + " s. If it listens on loopback, use this command on its machine. 'asis status' shows whether a change arrived after all.");

@@ -37,6 +37,7 @@ final class StatusBoard {
     private final CampaignStore store;
     private final Workforce workforce;
     private final Progress progress;
+    private final Throughput throughput;
     private List<String> warnings = List.of();
     private long nextWrite = System.nanoTime();
 
@@ -47,10 +48,13 @@ final class StatusBoard {
         this.store = store;
         this.workforce = workforce;
         this.progress = progress;
+        this.throughput = new Throughput(System.nanoTime() / 1e9, finished());
     }
 
     void update(String state, List<String> currentWarnings) {
         warnings = currentWarnings;
+        // It must see the count often, whether or not anyone asks.
+        runsPerHour();
         if (System.nanoTime() - nextWrite < 0) {
             return;
         }
@@ -91,7 +95,7 @@ final class StatusBoard {
                 state,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 new CampaignStatus.Runs(
-                        loop.runsPlanned() - backlog.unfinished(),
+                        finished(),
                         failed.size(),
                         running,
                         backlog.unfinished() - running,
@@ -100,6 +104,7 @@ final class StatusBoard {
                         interim.map(Interim::runs).orElse(0),
                         needed),
                 live ? secondsFor(needed, backlog.slots()) : null,
+                live ? runsPerHour() : null,
                 allocation(interim),
                 IntStream.range(0, campaign.strata().size()).mapToObj(this::bin).toList(),
                 interim.stream()
@@ -138,6 +143,19 @@ final class StatusBoard {
                 .map(run -> new CampaignStatus.Failure(
                         run.id(), run.wind(), finite(turbulence.applyAsDouble(run.id())), run.seed(), run.reason()))
                 .toList();
+    }
+
+    private int finished() {
+        return loop.runsPlanned() - workforce.dispatcher().backlog().unfinished();
+    }
+
+    private @Nullable Double runsPerHour() {
+        return finite(throughput
+                .perHour(
+                        System.nanoTime() / 1e9,
+                        finished(),
+                        workforce.dispatcher().pace().mean().orElse(0))
+                .orElse(Double.NaN));
     }
 
     /** Runs go out in waves, of the slots or of the runs that may be in flight. */

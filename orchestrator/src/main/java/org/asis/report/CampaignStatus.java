@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param time the moment, in UTC
  * @param runs its runs
  * @param secondsNeeded about how long the rest will take, if that can be told
+ * @param runsPerHour how many runs have been finishing lately, if that can be told
  * @param allocation how runs are placed
  * @param bins one per stratum
  * @param estimates one per requested load or POE
@@ -41,6 +42,7 @@ public record CampaignStatus(
         String time,
         Runs runs,
         @Nullable Double secondsNeeded,
+        @Nullable Double runsPerHour,
         Allocation allocation,
         List<Bin> bins,
         List<Estimate> estimates,
@@ -62,8 +64,9 @@ public record CampaignStatus(
     public static final String STOPPING = "stopping";
 
     private static final String TURBULENCE = "turbulence";
-    private static final Set<String> NULLABLE =
-            Set.of("secondsNeeded", "cov", "targetCov", "returnPeriod", "estimate", "low", "high", TURBULENCE);
+    private static final String RUNS_PER_HOUR = "runsPerHour";
+    private static final Set<String> NULLABLE = Set.of(
+            "secondsNeeded", RUNS_PER_HOUR, "cov", "targetCov", "returnPeriod", "estimate", "low", "high", TURBULENCE);
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -136,8 +139,9 @@ public record CampaignStatus(
     public static CampaignStatus parse(String json, String origin) {
         try {
             JsonNode tree = JSON.readTree(json);
-            if (tree.path("format").asInt() == FORMAT && isWhole(tree)) {
-                // It is the one field that may be missing.
+            if (tree instanceof ObjectNode top && tree.path("format").asInt() == FORMAT && isWhole(tree)) {
+                // These two fields may be missing.
+                top.putIfAbsent(RUNS_PER_HOUR, top.nullNode());
                 Stream.of("bins", "failures")
                         .flatMap(list -> tree.path(list).valueStream())
                         .forEach(item -> {
@@ -188,6 +192,7 @@ public record CampaignStatus(
                 last,
                 time,
                 runs,
+                null,
                 null,
                 allocation,
                 bins,

@@ -63,7 +63,8 @@ public final class PageHtml {
         return data.put("csvHeader", PlotCsv.headerLine(plot)).toString().replace("<", "\\u003c");
     }
 
-    private static String resource(String name) {
+    /** A text file of the jar. A name without a leading slash is in this package. */
+    public static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(PageHtml.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

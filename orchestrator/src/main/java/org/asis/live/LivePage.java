@@ -1,0 +1,99 @@
+package org.asis.live;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.control.Reports;
+import org.asis.protocol.Host;
+import org.asis.protocol.SecretFile;
+import org.asis.report.page.PageHtml;
+
+/** Serves the live page on loopback, from the process of the campaign's controller. */
+public final class LivePage implements Closeable {
+    /** The file of the output folder that holds the page's address, token and all. */
+    public static final String FILE_NAME = "live.json";
+
+    /** A port that the system chooses. */
+    public static final int ANY_PORT = 0;
+
+    private static final String LOOPBACK = "127.0.0.1";
+
+    /** Each connection takes a file descriptor, and the campaign needs those. */
+    private static final int MOST_CONNECTIONS = 256;
+
+    /** What {@link #FILE_NAME} holds. */
+    private record Address(String url, String host, int port, String token) {}
+
+    private final Path file;
+    private final HttpServer server;
+    private final Guard guard = new Guard();
+    private final Lobby lobby = new Lobby();
+    private final Watch watch;
+    private final ReportCache report;
+
+    private LivePage(HttpServer server, Campaign campaign, Path folder, Watch watch, Callable<String> reportHtml) {
+        this.file = folder.resolve(FILE_NAME);
+        this.server = server;
+        this.watch = watch;
+        this.report = new ReportCache(reportHtml, System::nanoTime);
+        server.setExecutor(lobby);
+        server.createContext("/", new Routes(guard, lobby, new LiveDocument(campaign), watch, report));
+    }
+
+    /** Starts to serve, and writes the address to the folder. */
+    public static LivePage start(CampaignFile campaign, Setup setup, Path folder, int port) throws IOException {
+        System.setProperty("jdk.httpserver.maxConnections", Integer.toString(MOST_CONNECTIONS));
+        Watch watch = new Watch(folder);
+        LivePage page = new LivePage(
+                HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port), MOST_CONNECTIONS),
+                setup.campaign(),
+                folder,
+                watch,
+                () -> PageHtml.body(Reports.ofStore(campaign, setup, folder)));
+        page.server.start();
+        try {
+            SecretFile.write(
+                    page.file, new Address(page.secretAddress(), Host.name(), page.port(), page.guard.token()));
+        } catch (IOException | RuntimeException e) {
+            page.close();
+            throw e;
+        }
+        return page;
+    }
+
+    private int port() {
+        return server.getAddress().getPort();
+    }
+
+    /** Where it listens. Anyone may know that. */
+    public String address() {
+        return "http://" + LOOPBACK + ":" + port() + "/";
+    }
+
+    /** The address that opens the page. */
+    public String secretAddress() {
+        return address() + "?token=" + guard.token();
+    }
+
+    /** Tells the open pages that the campaign has ended, and stops serving. */
+    @Override
+    public void close() {
+        watch.end();
+        server.stop(0);
+        lobby.close();
+        report.close();
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            // Its token opens nothing any more, so it is not worth the campaign's results.
+        }
+    }
+}

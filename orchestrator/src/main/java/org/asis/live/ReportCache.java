@@ -1,0 +1,129 @@
+package org.asis.live;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.asis.system.Daemons;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest report of a running campaign. One can take a minute, so it is made on a thread of its own, only when a
+ * page asks, at most once for each finished iteration, and for a bounded share of the time. Any thread may use it.
+ */
+final class ReportCache implements AutoCloseable {
+    /** It rests so many times as long as it worked. */
+    private static final int REST = 4;
+
+    private static final long LEAST_REST_NANOS = Duration.ofSeconds(2).toNanos();
+    private static final Duration LONGEST_CLOSING = Duration.ofSeconds(10);
+    private static final String NO_MEMORY = "Java has too little memory for it beside the campaign.";
+
+    /**
+     * What a page is told.
+     *
+     * @param edition counts the reports that were made; 0 before the first
+     * @param html the latest one, or empty if the page has it
+     * @param due whether an iteration has finished since the last attempt
+     * @param fault why the last attempt failed, or empty
+     */
+    record News(int edition, String html, boolean due, String fault) {
+        String json() {
+            return JsonNodeFactory.instance
+                    .objectNode()
+                    .put("edition", edition)
+                    .put("html", html)
+                    .put("due", due)
+                    .put("fault", fault)
+                    .toString();
+        }
+    }
+
+    private final Callable<String> maker;
+    private final LongSupplier clock;
+    private @Nullable Thread making;
+    private boolean closed;
+    private long restsUntil;
+    private int iterationsTried;
+    private int edition;
+    private String html = "";
+    private String fault = "";
+
+    /** The clock gives nanoseconds. */
+    ReportCache(Callable<String> maker, LongSupplier clock) {
+        this.maker = maker;
+        this.clock = clock;
+        this.restsUntil = clock.getAsLong();
+    }
+
+    /** Answers at once a page that has the edition {@code known}, and starts on the next if that is due. */
+    synchronized News news(int iterationsFinished, int known) {
+        boolean due = iterationsFinished > iterationsTried;
+        if (due && !closed && making == null && clock.getAsLong() - restsUntil >= 0) {
+            Thread thread = Daemons.named("asis-live-report").newThread(() -> make(iterationsFinished));
+            thread.start();
+            making = thread;
+        }
+        return new News(edition, known == edition ? "" : html, due, fault);
+    }
+
+    private void make(int iterations) {
+        long start = clock.getAsLong();
+        try {
+            boolean hasRoom = hasRoom();
+            note(iterations, start, hasRoom ? maker.call() : "", hasRoom ? "" : NO_MEMORY);
+        } catch (OutOfMemoryError e) {
+            // Another attempt might leave the controller itself without memory.
+            makeNoMore();
+            note(iterations, start, "", NO_MEMORY);
+        } catch (Exception | StackOverflowError | LinkageError e) {
+            note(iterations, start, "", Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+
+    /** A report reads a second copy of the runs, and any thread can be the one that finds the heap full. */
+    private static boolean hasRoom() {
+        Runtime java = Runtime.getRuntime();
+        BooleanSupplier mostlyFree = () -> java.totalMemory() - java.freeMemory() < java.maxMemory() / 3;
+        if (!mostlyFree.getAsBoolean()) {
+            java.gc();
+        }
+        return mostlyFree.getAsBoolean();
+    }
+
+    private synchronized void note(int iterations, long start, String made, String problem) {
+        if (problem.isEmpty()) {
+            html = made;
+            edition++;
+        }
+        iterationsTried = iterations;
+        fault = problem;
+        long now = clock.getAsLong();
+        restsUntil = now + Math.max(LEAST_REST_NANOS, REST * (now - start));
+        making = null;
+    }
+
+    private synchronized Optional<Thread> makeNoMore() {
+        closed = true;
+        return Optional.ofNullable(making);
+    }
+
+    /**
+     * Starts no other, and waits a little for one that is being made. While that has the store open, SQLite leaves the
+     * last runs in a file beside it, as after a crash.
+     */
+    @Override
+    public void close() {
+        Optional<Thread> last = makeNoMore();
+        try {
+            if (last.isPresent()) {
+                last.get().join(LONGEST_CLOSING.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.asis.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.asis.control.Remote;
+import org.asis.protocol.Message;
+import org.asis.report.CampaignStatus;
+
+/**
+ * The controller as the open pages see it. A page always has a request waiting here, so that it hears of the campaign's
+ * end, and can tell that from a controller that died. Any thread may use it.
+ */
+final class Watch {
+    /** The longest that pages may delay the campaign's end. */
+    private static final Duration FAREWELL = Duration.ofSeconds(2);
+
+    /** A page that was closed holds its connection until this has passed. */
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+    private final CountDownLatch end = new CountDownLatch(1);
+    private final ReadWriteLock answers = new ReentrantReadWriteLock();
+    private final Remote controller;
+    private volatile int iterationsFinished;
+
+    Watch(Path folder) {
+        this.controller = new Remote(folder, () -> end.getCount() > 0);
+    }
+
+    CampaignStatus status() throws IOException {
+        CampaignStatus status = controller.status();
+        iterationsFinished = status.allocation().iterationsFinished();
+        return status;
+    }
+
+    /** As of the last status that was asked for. */
+    int iterationsFinished() {
+        return iterationsFinished;
+    }
+
+    /** The status as soon as the campaign has ended, or else after a while. */
+    CampaignStatus statusAtEnd() throws IOException {
+        try {
+            end.await(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return status();
+    }
+
+    String order(Message.Order.Action action, Changes changes) throws IOException {
+        return controller.order(action, changes.set(), changes.extra());
+    }
+
+    /** Any number of threads may hold this, to have {@link #end} wait a little for their answers to go out. */
+    Lock answering() {
+        return answers.readLock();
+    }
+
+    /** Returns when the open pages have been told, and at once if there are none. */
+    void end() {
+        end.countDown();
+        try {
+            if (answers.writeLock().tryLock(FAREWELL.toMillis(), TimeUnit.MILLISECONDS)) {
+                answers.writeLock().unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -20,7 +20,9 @@ final class ReportCache implements AutoCloseable {
 
     private static final long LEAST_REST_NANOS = Duration.ofSeconds(2).toNanos();
     private static final Duration LONGEST_CLOSING = Duration.ofSeconds(10);
-    private static final String NO_MEMORY = "Java has too little memory for it beside the campaign.";
+    private static final long WORKING_BYTES = 64L << 20;
+    private static final String NO_MEMORY =
+            "Java has too little memory for it beside the campaign. Next time, raise -Xmx in ASIS_JAVA_OPTS.";
 
     /**
      * What a page is told.
@@ -87,7 +89,8 @@ final class ReportCache implements AutoCloseable {
     /** A report reads a second copy of the runs, and any thread can be the one that finds the heap full. */
     private static boolean hasRoom() {
         Runtime java = Runtime.getRuntime();
-        BooleanSupplier mostlyFree = () -> java.totalMemory() - java.freeMemory() < java.maxMemory() / 3;
+        BooleanSupplier mostlyFree =
+                () -> java.totalMemory() - java.freeMemory() < (java.maxMemory() - WORKING_BYTES) / 3;
         if (!mostlyFree.getAsBoolean()) {
             java.gc();
         }

@@ -48,7 +48,8 @@ public record Remote(Path folder, BooleanSupplier running) {
                     "no controller is running, and none has left a status",
                     "go on with 'asis run', which also writes the results of a finished campaign again");
         }
-        return CampaignStatus.parse(TextFiles.head(file, Wire.MAX_BODY_BYTES), file.toString())
+        int limit = (int) Math.min(Files.size(file), Wire.MAX_BODY_BYTES);
+        return CampaignStatus.parse(TextFiles.head(file, limit), file.toString())
                 .withoutController();
     }
 

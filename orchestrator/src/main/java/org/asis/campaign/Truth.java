@@ -16,8 +16,6 @@ import org.asis.simulator.replay.ReplaySpec;
 
 /** The true values that a study's estimates are held against: those given, and else an analytic simulator's own. */
 public final class Truth {
-    /** A POE written with two digits, as 3.8e-7, still names the 50-year load. */
-    private static final double SAME_POE = 2e-3;
 
     private static final double SAME_LOAD = 1e-6;
     private static final String DATABASE = "database";
@@ -27,7 +25,7 @@ public final class Truth {
         boolean answers(String label, boolean forLoad, double at) {
             return channel.equalsIgnoreCase(label)
                     && (forLoad
-                            ? Math.abs(poe - at) <= SAME_POE * at
+                            ? Math.abs(poe - at) <= Campaign.Target.SAME_POE * at
                             : Math.abs(load - at) <= SAME_LOAD * Math.abs(at));
         }
     }

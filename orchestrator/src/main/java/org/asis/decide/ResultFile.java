@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one load from a result.json. */
 public final class ResultFile {
-    /** A POE written with two digits, as 3.8e-7, still names the 50-year load. */
-    private static final double SAME_POE = 2e-3;
 
     private static final int MAX_QUANTILES = 1000;
     private static final String AGAIN =
@@ -144,7 +142,7 @@ public final class ResultFile {
         ToDoubleFunction<JsonNode> away =
                 level -> poe == null ? 0 : Math.abs(level.path("poe").asDouble() / poe - 1);
         return levels.stream()
-                .filter(level -> away.applyAsDouble(level) <= SAME_POE)
+                .filter(level -> away.applyAsDouble(level) <= Campaign.Target.SAME_POE)
                 .min(Comparator.comparingDouble(away))
                 .orElseThrow(
                         () -> new InputException(

@@ -166,7 +166,7 @@ final class AveragedTails implements Extrapolation {
     }
 
     private static double quantile(double[] rising, double probability) {
-        return round(BinnedRuns.quantile(rising, probability));
+        return round(Quantiles.of(rising, probability));
     }
 
     private static double round(double load) {

@@ -81,16 +81,4 @@ public final class BinnedRuns {
     public double[] maximaIn(int stratum) {
         return Arrays.stream(runs[stratum]).mapToDouble(sample::runMaximum).toArray();
     }
-
-    /** The value below which a share of some rising values lies, with the i-th of n at i / (n + 1). */
-    static double quantile(double[] rising, double share) {
-        return atRank(rising, share * (rising.length + 1));
-    }
-
-    /** Interpolates between rising values, whose ranks count from 1. */
-    static double atRank(double[] rising, double rank) {
-        double index = Math.max(0, Math.min(rising.length, rank) - 1);
-        int below = (int) index;
-        return below == index ? rising[below] : rising[below] + (index - below) * (rising[below + 1] - rising[below]);
-    }
 }

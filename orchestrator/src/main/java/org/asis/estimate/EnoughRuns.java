@@ -68,7 +68,7 @@ public record EnoughRuns(double percentile, double bootstrap, double binomial, d
         }
 
         private double width(double[] rising) {
-            return BinnedRuns.atRank(rising, l + b) - BinnedRuns.atRank(rising, k + a);
+            return Quantiles.atRank(rising, l + b) - Quantiles.atRank(rising, k + a);
         }
     }
 
@@ -77,7 +77,7 @@ public record EnoughRuns(double percentile, double bootstrap, double binomial, d
         requireEnoughToTest(maxima.length);
         double[] rising = maxima.clone();
         Arrays.sort(rising);
-        double percentile = BinnedRuns.quantile(rising, SHARE);
+        double percentile = Quantiles.of(rising, SHARE);
         DoubleUnaryOperator relative = width -> width == 0 ? 0 : width / Math.abs(percentile);
         return new EnoughRuns(
                 percentile,
@@ -112,6 +112,6 @@ public record EnoughRuns(double percentile, double bootstrap, double binomial, d
             percentiles[i] = value + (rank - below) * (rising[Math.min(n - 1, (int) (next * n))] - value);
         }
         Arrays.sort(percentiles);
-        return BinnedRuns.quantile(percentiles, 1 - TAIL) - BinnedRuns.quantile(percentiles, TAIL);
+        return Quantiles.of(percentiles, 1 - TAIL) - Quantiles.of(percentiles, TAIL);
     }
 }

@@ -79,7 +79,7 @@ public final class LargestRuns {
         double highestMedian = IntStream.range(0, binned.strata())
                 .mapToObj(binned::maximaIn)
                 .filter(maxima -> maxima.length >= MIN_RUNS)
-                .mapToDouble(maxima -> BinnedRuns.quantile(maxima, 0.5))
+                .mapToDouble(maxima -> Quantiles.of(maxima, 0.5))
                 .max()
                 .orElse(Double.NaN);
         return runs.stream()
@@ -97,16 +97,16 @@ public final class LargestRuns {
             return Optional.empty();
         }
         // Quartiles that lie nearer the middle than usual keep a wild run out of the scale of a few.
-        double scale = (BinnedRuns.atRank(maxima, 0.75 * maxima.length + 0.25)
-                        - BinnedRuns.atRank(maxima, 0.25 * maxima.length + 0.75))
+        double scale = (Quantiles.atRank(maxima, 0.75 * maxima.length + 0.25)
+                        - Quantiles.atRank(maxima, 0.25 * maxima.length + 0.75))
                 / QUARTILES_APART;
-        double scalesOut = (sample.runMaximum(run) - BinnedRuns.quantile(maxima, 0.5)) / scale;
+        double scalesOut = (sample.runMaximum(run) - Quantiles.of(maxima, 0.5)) / scale;
         if (!(scale > 0 && scalesOut > 0)) {
             return Optional.empty();
         }
         // The tail ln 2 exp(-t), averaged over the doubt about the scale.
         double worth = EFFICIENCY * maxima.length;
         double expected = sample.design().runsIn(stratum) * Math.log(2) * Math.pow(1 + scalesOut / worth, -worth);
-        return Optional.of(new Outlier(run, BinnedRuns.quantile(maxima, 0.84), -Math.expm1(-expected)));
+        return Optional.of(new Outlier(run, Quantiles.of(maxima, 0.84), -Math.expm1(-expected)));
     }
 }

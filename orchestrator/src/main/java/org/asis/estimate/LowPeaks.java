@@ -45,8 +45,8 @@ final class LowPeaks {
         // The low peaks widen the quantiles, so a second pass is closer.
         for (int pass = 0; pass < 2; pass++) {
             counted = from(counted, fence);
-            double median = BinnedRuns.quantile(counted, 0.5);
-            double spread = BinnedRuns.quantile(counted, 0.84) - median;
+            double median = Quantiles.of(counted, 0.5);
+            double spread = Quantiles.of(counted, 0.84) - median;
             // Few peaks can give a small spread by chance.
             fence = spread > 0 ? Math.max(fence, median - FENCE * spread * (1 + 3 / Math.sqrt(counted.length))) : fence;
         }

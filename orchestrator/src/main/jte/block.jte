@@ -16,7 +16,7 @@
 @template.table(table = table)
 @elseif(block instanceof Plot plot)
 <figure class="plot ${plot.layout().style()}" id="plot-${plot.label().file()}">
-<h4>${plot.label().title()}</h4>
+<h4><span class="subject">${plot.label().subject()}: </span>${plot.label().title()}</h4>
 <div class="chart" role="img" aria-label="${plot.label().title()}"><noscript>This plot needs JavaScript.</noscript></div>
 <figcaption>${plot.label().caption()}</figcaption>
 <script type="application/json">$unsafe{PageHtml.dataOf(plot)}</script>

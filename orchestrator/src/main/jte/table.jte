@@ -11,7 +11,7 @@
 @endif
 <tbody>
 @for(List<String> row : table.rows())
-<tr>@for(int i = 0; i < row.size(); i++)<td class="${table.styleOf(i)}">${row.get(i)}</td>@endfor</tr>
+<tr>@for(int i = 0; i < row.size(); i++)<td class="${table.styleOf(i, row.get(i))}">${row.get(i)}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>

@@ -28,7 +28,7 @@ public final class Stages {
     /** Growing parts of a sample, short of the whole. Each holds the one before, and the same share of every stratum. */
     public static Stream<Sample> of(Sample sample) {
         Design design = sample.design();
-        int least = LEAST_IN_A_STRATUM * design.strata().size();
+        int least = Math.min(LEAST_IN_A_STRATUM * design.strata().size(), (design.runs() + 1) / 2);
         return Arrays.stream(between(Math.max(least, design.runs() / 10_000), design.runs()))
                 .mapToObj(runs -> part(sample, runs))
                 .filter(part -> part.design().runs() < design.runs());

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asis.campaign.CampaignResult.ChannelResult;
@@ -99,6 +100,7 @@ public final class Warnings {
                             + "load is fitted to those bounds, and may be off either way.",
                     failed.cardinality(),
                     observations.failedProbability()));
+            ofSilentStrata(campaign, observations).ifPresent(warnings::add);
         }
         if (campaign.run().duration() != TenMinutes.SECONDS) {
             warnings.add("Runs last " + Decimals.format(campaign.run().duration())
@@ -170,6 +172,7 @@ public final class Warnings {
                     warnings.add(subject + " failed: " + level.fit().failure() + ".");
                     continue;
                 }
+                ofFactor(campaign, channel, level).ifPresent(warnings::add);
                 if (level.fit().belowFittedPeaks()) {
                     warnings.add(subject + " used only larger peaks than this load. Prefer the empirical load.");
                 }
@@ -185,5 +188,37 @@ public final class Warnings {
             }
         }
         return warnings;
+    }
+
+    /** A factor multiplies, and so moves a positive minimum or a negative maximum the safe way. */
+    private static Optional<String> ofFactor(Campaign campaign, ChannelResult channel, Level level) {
+        return Optional.ofNullable(level.fit().load())
+                .filter(load -> channel.safetyFactor() > 1
+                        && channel.channel().extreme().orient(load) < 0)
+                .map(load -> String.format(
+                        Locale.ROOT,
+                        "%s at POE %.3g: the safety factor makes the load milder, since it multiplies a %s. Do not design to the factored load; apply the factor to the load's distance from its rest value yourself.",
+                        campaign.labelOf(channel.channel()),
+                        level.target().poe(),
+                        load > 0 ? "positive minimum" : "negative maximum"));
+    }
+
+    /** Strata whose runs all ended before their first peak in some channel. */
+    private static Optional<String> ofSilentStrata(Campaign campaign, Observations observations) {
+        Design design = observations.design();
+        int[] silent = new int[design.strata().size()];
+        observations.failed().stream()
+                .filter(run ->
+                        observations.samples().stream().anyMatch(sample -> !Double.isFinite(sample.runMaximum(run))))
+                .forEach(run -> silent[design.stratumOf(run)]++);
+        int[] strata = IntStream.range(0, silent.length)
+                .filter(stratum -> silent[stratum] > 0 && silent[stratum] == design.runsIn(stratum))
+                .toArray();
+        return strata.length == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "Every run failed before its first peak in "
+                                + campaign.grid().list(strata, stratum -> "the " + campaign.nameOf(stratum))
+                                + ". Nothing is known of the load there: the POE counts none of it, and a fit can only leave it out or guess it from the neighbours. Mend those runs before you design to this result.");
     }
 }

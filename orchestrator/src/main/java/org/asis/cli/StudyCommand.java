@@ -1,11 +1,14 @@
 package org.asis.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -112,7 +115,7 @@ final class StudyCommand implements Callable<Integer> {
                         summaries,
                         Stream.concat(first.warnings().stream(), warnings.stream())
                                 .toList(),
-                        Provenances.of(file, first),
+                        Provenances.of(file, first, truthFiles()),
                         ownOptions()));
         terminal.warnings(warnings);
         terminal.progress("Results are in " + out.resolve(StudyReport.FILE_NAME) + " and "
@@ -120,6 +123,14 @@ final class StudyCommand implements Callable<Integer> {
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
                 + StudyReport.summary(summaries, cases.size()).stripTrailing() + "\n");
         return 0;
+    }
+
+    private Map<String, Path> truthFiles() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        truths.stream()
+                .filter(source -> new File(source).isFile())
+                .forEach(source -> files.put("--truth " + source, Path.of(source)));
+        return files;
     }
 
     /** The options that the settings do not hold, as they were given. */

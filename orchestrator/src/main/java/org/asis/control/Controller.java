@@ -111,7 +111,7 @@ public final class Controller {
                         .accept(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
-            Origin.noteRun(folder, settings, setup);
+            Origin.noteRun(folder, settings, setup, !store.finishedRunIds().isEmpty());
             CampaignResult result =
                     new Controller(options, store, tuner, file.slurm()).conductInCompany(simulator, stored);
             if (reproduction != null && result.runs() > 0) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,7 +44,7 @@ public final class LaterReport {
     public static CampaignFile settingsOf(Path folder) {
         requireResults(folder);
         Optional<Origin> origin = Origin.in(folder);
-        Path file = origin.map(known -> Path.of(known.campaignFile())).orElse(folder.resolve("campaign.yaml"));
+        Path file = origin.map(known -> known.campaignFileOf(folder)).orElse(folder.resolve("campaign.yaml"));
         if (CampaignStore.existsIn(folder)) {
             try (CampaignStore store = CampaignStore.open(folder)) {
                 requireStarted(store, folder);
@@ -61,6 +62,12 @@ public final class LaterReport {
 
     private static void requireResults(Path folder) {
         if (CampaignStore.existsIn(folder) || Files.exists(folder.resolve(ResultJson.FILE_NAME))) {
+            if (!Files.isWritable(folder)) {
+                throw new InputException(
+                        folder.toString(),
+                        "the report goes into this folder, and it is read-only",
+                        "copy the folder, and name the copy");
+            }
             return;
         }
         throw Files.exists(folder.resolve(StudyReport.FILE_NAME))
@@ -92,7 +99,7 @@ public final class LaterReport {
                             Reconciliation.of(folder, runs.result(setup), false),
                             runs.observations(),
                             null,
-                            Provenances.of(file, setup, setup.identity(), Origin.softwareOf(folder))),
+                            Provenances.ofFolder(folder, file, setup, setup.identity(), Map.of())),
                     effort(Effort.QUICK));
         }
         List<String> climate;
@@ -162,7 +169,14 @@ public final class LaterReport {
                             Reconciliation.of(folder, result.with(Status.UNFINISHED, result.warnings()), false),
                             runs.observations(),
                             Reports.history(store, iterations, List.of()),
-                            Provenances.of(file, setup, store.identity(), Origin.softwareOf(folder))),
+                            Provenances.ofFolder(
+                                    folder,
+                                    file,
+                                    setup,
+                                    store.identity(),
+                                    Map.of(
+                                            PeaksCsv.FILE_NAME + ", which stood in for the inputs",
+                                            folder.resolve(PeaksCsv.FILE_NAME)))),
                     effort(Effort.THOROUGH));
         }
     }

@@ -11,56 +11,102 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
+import org.asis.input.Sha256;
 import org.asis.report.OutputFile;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.program.ProgramSimulator;
 
 /**
  * What an output folder was made from, as origin.json has it. With it, {@code asis report} needs only the folder.
  *
  * @param format the file's format
  * @param campaignFile the absolute path of the campaign file, which relative paths start from
+ * @param campaignFileFromHere its path from the folder, for a project that has moved as a whole
  * @param settings its settings, with the overrides
  * @param software each set of programs that has made runs or estimates in the folder, by name, in order
+ * @param files the SHA-256 of each file that the programs read, by name
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
-record Origin(int format, String campaignFile, JsonNode settings, List<Map<String, String>> software) {
+record Origin(
+        int format,
+        String campaignFile,
+        String campaignFileFromHere,
+        JsonNode settings,
+        List<Map<String, String>> software,
+        Map<String, String> files) {
     static final String FILE_NAME = "origin.json";
     private static final int FORMAT = 1;
+    private static final String NOT_RECORDED = "not recorded";
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(
                     DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
                     DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
     /** For a campaign that starts or goes on. A damaged file must not keep it from that, and is written anew. */
-    static void noteRun(Path folder, CampaignFile file, Setup setup) throws IOException {
-        List<Map<String, String>> software = new ArrayList<>(softwareOf(folder));
+    static void noteRun(Path folder, CampaignFile file, Setup setup, boolean hasRuns) throws IOException {
+        List<Map<String, String>> software = new ArrayList<>(hasRuns ? softwareOf(soundIn(folder)) : List.of());
         Map<String, String> now = Software.of(setup.simulator());
         if (!software.contains(now)) {
             software.add(now);
         }
-        write(folder, file, software);
+        write(folder, file, setup, software);
     }
 
     static void noteEstimate(Path folder, CampaignFile file, Setup setup) throws IOException {
-        write(folder, file, List.of(Software.of(setup.simulator())));
+        write(folder, file, setup, List.of(Software.of(setup.simulator())));
     }
 
-    private static void write(Path folder, CampaignFile file, List<Map<String, String>> software) throws IOException {
+    private static void write(Path folder, CampaignFile file, Setup setup, List<Map<String, String>> software)
+            throws IOException {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = file.path().toAbsolutePath();
+        Path relative = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to.normalize()) : to;
         Origin origin = new Origin(
-                FORMAT, file.path().toAbsolutePath().toString(), JSON.valueToTree(file.settings()), software);
+                FORMAT,
+                to.toString(),
+                relative.toString(),
+                JSON.valueToTree(file.settings()),
+                software,
+                filesOf(setup.simulator()));
         String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(origin) + "\n";
         OutputFile.write(folder.resolve(FILE_NAME), out -> out.write(text));
     }
 
-    /** None, if the folder has no such file that can be read. */
-    static List<Map<String, String>> softwareOf(Path folder) {
+    /** Only programs have files of their own. A database's hash is in its identity. */
+    static Map<String, String> filesOf(Simulator simulator) {
+        Map<String, String> hashes = new TreeMap<>();
+        if (simulator instanceof ProgramSimulator) {
+            simulator
+                    .inputs()
+                    .forEach((name, input) ->
+                            hashes.put(name, new Sha256().append(input.bytes()).hex()));
+        }
+        return hashes;
+    }
+
+    /** What made a folder's results, which without an origin is not known. */
+    static List<Map<String, String>> softwareOf(Optional<Origin> origin) {
+        return origin.map(Origin::software).orElse(List.of(Map.of("asis", NOT_RECORDED, "Java", NOT_RECORDED)));
+    }
+
+    /** Where the campaign file is now: at the same place from the folder, or else where it was. */
+    Path campaignFileOf(Path folder) {
+        Path beside = folder.toAbsolutePath().resolve(campaignFileFromHere).normalize();
+        return Files.isRegularFile(beside) ? beside : Path.of(campaignFile);
+    }
+
+    /** Empty too if the file cannot be read. */
+    static Optional<Origin> soundIn(Path folder) {
         try {
-            return in(folder).map(Origin::software).orElse(List.of());
+            return in(folder);
         } catch (InputException damaged) {
-            return List.of();
+            return Optional.empty();
         }
     }
 

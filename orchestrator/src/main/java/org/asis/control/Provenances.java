@@ -1,43 +1,61 @@
 package org.asis.control;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.Sha256;
 import org.asis.report.content.Provenance;
-import org.asis.simulator.program.ProgramSimulator;
 
 /** Gathers what a report says of its inputs and software. */
 public final class Provenances {
     private Provenances() {}
 
-    /** For a result that this process has just made. */
-    public static Provenance of(CampaignFile file, Setup setup) {
-        return of(file, setup, setup.identity(), List.of());
+    /** For a result that this process has just made, from its settings and some further files, each by its use. */
+    public static Provenance of(CampaignFile file, Setup setup, Map<String, Path> further) {
+        return of(
+                file,
+                setup.identity(),
+                further,
+                Origin.filesOf(setup.simulator()),
+                List.of(Software.of(setup.simulator())));
     }
 
-    /** For runs that were made under an identity, and by each of some sets of programs. */
-    static Provenance of(
-            CampaignFile file, Setup setup, Map<String, String> identity, List<Map<String, String>> software) {
-        Map<String, String> inputs = new TreeMap<>(identity);
+    /** For a folder's runs, which were made under an identity. */
+    static Provenance ofFolder(
+            Path folder, CampaignFile file, Setup setup, Map<String, String> identity, Map<String, Path> further) {
+        Optional<Origin> origin = Origin.soundIn(folder);
+        return of(
+                file,
+                identity,
+                further,
+                origin.map(Origin::files).orElseGet(() -> Origin.filesOf(setup.simulator())),
+                Origin.softwareOf(origin));
+    }
+
+    private static Provenance of(
+            CampaignFile file,
+            Map<String, String> identity,
+            Map<String, Path> further,
+            Map<String, String> files,
+            List<Map<String, String>> software) {
+        Map<String, String> inputs = new LinkedHashMap<>(new TreeMap<>(identity));
         inputs.keySet().removeAll(List.of("seed", "bins", "run.duration", "run.transient"));
-        file.climateTables().forEach((key, table) -> inputs.put(key, "a file with SHA-256 " + Sha256.of(table)));
-        Map<String, String> all = new LinkedHashMap<>(inputs);
-        if (setup.simulator() instanceof ProgramSimulator programs) {
-            new TreeMap<>(programs.inputs())
-                    .forEach((name, input) -> all.put(
-                            "file " + name,
-                            "SHA-256 " + new Sha256().append(input.bytes()).hex()));
-        }
+        Stream.of(file.climateTables(), further)
+                .forEach(paths ->
+                        paths.forEach((use, path) -> inputs.put(use, "a file with SHA-256 " + Sha256.of(path))));
+        files.forEach((name, hash) -> inputs.put("file " + name, "SHA-256 " + hash));
         return new Provenance(
-                String.valueOf(file.path().getFileName()), file.settingsAsYaml(), versions(software), all);
+                String.valueOf(file.path().getFileName()), file.settingsAsYaml(), versions(software), inputs);
     }
 
     private static Map<String, String> versions(List<Map<String, String>> software) {
@@ -48,7 +66,7 @@ public final class Provenances {
         used.forEach((name, each) -> versions.put(name, String.join("; then ", each)));
         Software.own().forEach((name, version) -> {
             if (!version.equals(versions.get(name))) {
-                versions.put(versions.containsKey(name) ? name + ", for this report" : name, version);
+                versions.put(name + ", for this report", version);
             }
         });
         versions.put("Report written on", LocalDate.now(ZoneId.systemDefault()).toString());

@@ -29,6 +29,8 @@ import org.asis.store.CampaignStore;
 
 /** Makes the report of what an output folder holds. It takes no lock, so a campaign may be running there. */
 public final class Reports {
+    private static final int LATER_FAILURES = 10;
+
     private Reports() {}
 
     /** The report of a running campaign, as quickly as it can be made. */
@@ -52,7 +54,7 @@ public final class Reports {
             throws IOException {
         Origin.noteEstimate(folder, file, setup);
         return CampaignPage.of(
-                new Findings(result, runs.observations(), null, Provenances.of(file, setup)), Effort.QUICK);
+                new Findings(result, runs.observations(), null, Provenances.of(file, setup, Map.of())), Effort.QUICK);
     }
 
     /** Removes the origin of an earlier estimate. */
@@ -84,7 +86,7 @@ public final class Reports {
                             store,
                             loop.iterations().subList(0, loop.iterationsFolded()),
                             hasRuns ? Stages.of(loop) : List.of()),
-                    Provenances.of(file, setup, store.identity(), Origin.softwareOf(folder)));
+                    Provenances.ofFolder(folder, file, setup, store.identity(), Map.of()));
             return CampaignPage.of(findings, effort);
         }
     }
@@ -101,7 +103,15 @@ public final class Reports {
         Map<String, String> units = store.columns().stream()
                 .collect(Collectors.toMap(PeakColumn::channel, PeakColumn::unit, (first, second) -> first));
         Map<Integer, Optional<RunDetail>> details = new HashMap<>();
-        return new Findings.History(iterations, stages, store.tunings(), units, run -> {
+        int whole = iterations.stream()
+                .mapToInt(iteration -> iteration.plan().size())
+                .sum();
+        List<RunResult> laterFailures = store.failedRuns().stream()
+                .filter(id -> id > whole)
+                .limit(LATER_FAILURES)
+                .flatMap(id -> store.run(id, List.of()).stream())
+                .toList();
+        return new Findings.History(iterations, stages, store.tunings(), laterFailures, units, run -> {
             synchronized (details) {
                 return details.computeIfAbsent(
                         run, index -> store.run(index + 1, List.of()).map(RunResult::detail));

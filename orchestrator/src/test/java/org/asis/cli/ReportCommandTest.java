@@ -74,6 +74,18 @@ class ReportCommandTest {
     }
 
     @Test
+    void aProjectThatHasMovedAsAWholeFindsItsInputs(@TempDir Path elsewhere) throws IOException {
+        Report.of("estimate", campaign, out);
+        Files.move(out, elsewhere.resolve("out"));
+        for (String name : List.of("c.yaml", "database.csv")) {
+            Files.move(temp.resolve(name), elsewhere.resolve(name));
+        }
+        Report moved = new Report(elsewhere.resolve("out"));
+        moved.renew();
+        assertThat(moved.text()).doesNotContain(DIFFERS);
+    }
+
+    @Test
     void aChangedDatabaseIsNotPassedOffAsTheEstimates() throws IOException {
         Report report = Report.of("estimate", campaign, out);
         List<String> rows = Files.readAllLines(temp.resolve("database.csv"));
@@ -90,6 +102,7 @@ class ReportCommandTest {
         String text = Report.of("report", fixture.resolve("campaign.yaml"), out).text();
         assertThat(text)
                 .contains(format == 2 ? "It used its whole budget" : "It has not finished", "Allocation per iteration");
+        assertThat(text).contains("asis|not recorded|", "asis, for this report|");
         if (format == 3) {
             assertThat(text).contains("Tuning changes", "stop.maxRuns=30", "allocation.floors.8=2", "maxRuns: 30");
         }

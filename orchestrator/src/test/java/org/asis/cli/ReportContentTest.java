@@ -178,6 +178,53 @@ class ReportContentTest {
     }
 
     @Test
+    void aBinWhoseRunsAllFailedIsNamedAndKeepsItsPlace() throws IOException {
+        String rows = mirroredRuns() + "24,1,failed,,\n24,2,failed,,\n";
+        Report report = Report.of(
+                "estimate",
+                database(rows, "channels: [{name: Load}]"),
+                temp.resolve("out"),
+                QUICK,
+                "bins.centres=[8, 16, 24]",
+                "estimate.loads={Load: [650]}");
+        assertThat(report.text())
+                .contains(
+                        "2. Every run failed before its first peak in the 24 m/s bin",
+                        "In the summary, see warning 1 (2 run(s) failed",
+                        "POE if failed runs exceed",
+                        "|2|2|");
+        assertThat(report.data().get("01-Load-peaks")).contains("Peaks,24,,,,,,0");
+        assertThat(report.data().get("01-Load-fits")).contains("24 m/s,Fit,");
+    }
+
+    @Test
+    void aFactorThatMakesTheLoadMilderIsWarnedOfInItsChannelAlone() throws IOException {
+        String rows = IntStream.rangeClosed(1, 60)
+                .mapToObj(
+                        run -> (run % 2 == 0 ? 8 : 16) + "," + run + ",ok," + (2000 + run) + "," + (1000 - run) + "\n")
+                .collect(Collectors.joining());
+        Report report = Report.of(
+                "estimate",
+                database(
+                        rows,
+                        "channels: [{name: Load, safetyFactor: 1.35}, {name: Load, extreme: min, safetyFactor: 1.35}]"),
+                temp.resolve("out"),
+                QUICK);
+        assertThat(report.result()
+                        .get("warnings")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .filter(warning -> warning.contains("milder")))
+                .singleElement()
+                .asString()
+                .startsWith("Load:min at POE")
+                .contains("positive minimum");
+        assertThat(report.text())
+                .contains("Factored interval")
+                .containsOnlyOnce("(Load:min at POE 3.80e-07: the safety factor makes the load milder");
+    }
+
+    @Test
     void aProgramsWorstRunsHaveTheLoadsAtTheirInstants() throws IOException {
         assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
         Files.writeString(temp.resolve("sim.sh"), """

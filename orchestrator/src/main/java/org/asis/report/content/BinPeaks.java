@@ -73,6 +73,10 @@ final class BinPeaks {
         return (int) sum(stratum -> maxima[stratum].length);
     }
 
+    int peaks() {
+        return all.length;
+    }
+
     double sum(IntToDoubleFunction ofStratum) {
         return strata.stream().mapToDouble(ofStratum::applyAsDouble).sum();
     }

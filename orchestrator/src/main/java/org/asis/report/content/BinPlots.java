@@ -1,7 +1,6 @@
 package org.asis.report.content;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,29 +43,15 @@ final class BinPlots {
     }
 
     Plot peaks() {
-        List<List<String>> rows = bins.stream()
-                .filter(BinPeaks::hasPeaks)
-                .map(bin -> {
-                    double[] five = DoubleStream.of(
-                                    bin.smallest(),
-                                    bin.quantile(0.25),
-                                    bin.quantile(0.5),
-                                    bin.quantile(0.75),
-                                    bin.largest())
-                            .map(view::signed)
-                            .sorted()
-                            .toArray();
-                    return Plot.row(
-                            bin.name(),
-                            DoubleStream.concat(Arrays.stream(five), DoubleStream.of(bin.runs()))
-                                    .toArray());
-                })
-                .toList();
+        List<List<String>> rows = bins.stream().map(this::box).toList();
         return new Plot(
                 view.label(
                         "peaks",
                         "Peaks by wind speed",
                         "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
+                                + (bins.stream().allMatch(BinPeaks::hasPeaks)
+                                        ? ""
+                                        : " A bin with no box has no run that reached a peak.")
                                 + (view.campaign().grid().hasTurbulence()
                                         ? " Turbulence classes count by their probabilities."
                                         : "")),
@@ -82,6 +67,23 @@ final class BinPlots {
                         Role.Y_HIGH.named("largest"),
                         Role.NONE.named("runs")),
                 List.of(Series.of("Peaks", Mark.BOXES, rows)));
+    }
+
+    /** A bin with no peak keeps its place, with no box. */
+    private List<String> box(BinPeaks bin) {
+        DoubleStream five = bin.hasPeaks()
+                ? DoubleStream.of(
+                                bin.smallest(),
+                                bin.quantile(0.25),
+                                bin.quantile(0.5),
+                                bin.quantile(0.75),
+                                bin.largest())
+                        .map(view::signed)
+                        .sorted()
+                : DoubleStream.generate(() -> Double.NaN).limit(5);
+        return Plot.row(
+                bin.name(),
+                DoubleStream.concat(five, DoubleStream.of(bin.peaks())).toArray());
     }
 
     /** A method that has no curve for each bin borrows those of {@code auto}. With no fit at all, the runs alone are shown. */
@@ -168,18 +170,17 @@ final class BinPlots {
     }
 
     private Plot fits(ByStratum curves, double[] shares, Level level, String source) {
+        List<BinPeaks> seen = bins.stream().filter(BinPeaks::hasPeaks).toList();
         List<BinPeaks> riskiest = bins.stream()
-                .filter(BinPeaks::hasPeaks)
                 .sorted(Comparator.comparingDouble(bin -> -bin.sum(stratum -> shares[stratum])))
                 .limit(MOST_PANELS)
                 .toList();
         Double load = level.fit().load();
         double rarest = Math.pow(10, Math.ceil(Math.log10(level.target().poe())));
         double worst = Math.max(
-                riskiest.stream().mapToDouble(BinPeaks::largest).max().orElseThrow(),
+                seen.stream().mapToDouble(BinPeaks::largest).max().orElseThrow(),
                 load == null ? Double.NEGATIVE_INFINITY : view.signed(load));
-        double smallest =
-                riskiest.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
+        double smallest = seen.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
         double end = worst + 0.25 * (worst - smallest);
         List<Series> series = new ArrayList<>();
         for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
@@ -198,11 +199,11 @@ final class BinPlots {
                     panel,
                     curve(
                             each -> bin.mean(stratum -> curves.poeIn(stratum, each)),
-                            bin.smallest(),
+                            bin.hasPeaks() ? bin.smallest() : smallest,
                             end,
-                            Math.min(
-                                    Math.min(rarest, 1e-3),
-                                    points.get(points.size() - 1).poe()))));
+                            points.stream()
+                                    .mapToDouble(ExceedanceCurve.Point::poe)
+                                    .reduce(Math.min(rarest, 1e-3), Math::min))));
             series.add(new Series(
                     ChannelView.nameOf(level), Mark.GUIDE, panel, load == null ? List.of() : List.of(Plot.row(load))));
         }

@@ -25,6 +25,8 @@ public final class CampaignPage {
                     .mapToObj(index -> channel(new ChannelView(findings, observations, index), effort))
                     .toList());
             sections.add(RunsSection.of(findings, observations));
+        } else if (!RunsSection.laterFailures(findings).isEmpty()) {
+            sections.add(new Page.Section("runs", "The runs", RunsSection.laterFailures(findings)));
         }
         sections.add(Reproducing.campaign(findings));
         return new Page(result.campaign().name(), subtitle(findings), sections);
@@ -43,7 +45,7 @@ public final class CampaignPage {
                     case BUDGET_REACHED -> "It used its whole budget.";
                     case DATABASE_EXHAUSTED -> "It used every run of the database.";
                     case STOPPED -> "It was stopped early.";
-                    case FAILED -> "It ended early, on a fault.";
+                    case FAILED -> "It ended early, on a fault that its log names.";
                     case UNFINISHED -> "It has not finished.";
                 };
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param index the channel's place in the campaign
  */
 record ChannelView(Findings findings, Observations observations, int index) {
-    private static final Double USUAL_YEARS = 50.0;
+    static final Double USUAL_YEARS = 50.0;
 
     Campaign campaign() {
         return findings.result().campaign();

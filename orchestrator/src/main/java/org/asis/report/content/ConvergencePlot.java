@@ -28,7 +28,7 @@ final class ConvergencePlot {
 
     private ConvergencePlot() {}
 
-    /** It shows the main load, or with none the first POE. There is no plot if no stage has an estimate. */
+    /** It shows the main load, or with none the first POE. There is no plot of fewer than two estimates. */
     static Optional<Plot> of(ChannelView view) {
         Findings.History history = view.findings().history();
         boolean asItWent = history != null && !history.stages().isEmpty();
@@ -89,7 +89,7 @@ final class ConvergencePlot {
     private static Optional<Plot> plot(ChannelView view, Stream<double[]> all, Axis y, String heading, String caption) {
         List<double[]> estimates =
                 all.filter(cells -> Double.isFinite(cells[1])).toList();
-        if (estimates.isEmpty()) {
+        if (estimates.size() < 2) {
             return Optional.empty();
         }
         double[] last = estimates.get(estimates.size() - 1);

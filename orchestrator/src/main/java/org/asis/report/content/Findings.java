@@ -9,6 +9,7 @@ import org.asis.campaign.Iteration;
 import org.asis.campaign.Observations;
 import org.asis.campaign.Tuning;
 import org.asis.simulator.RunDetail;
+import org.asis.simulator.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public record Findings(
      * @param iterations those that are whole
      * @param stages the runs that it had after some of them. There are none if the runs come from its export.
      * @param tunings the changes that it was given
+     * @param laterFailures the first failed runs of the iterations that are not whole
      * @param units the unit of each channel that the runs have
      * @param details what the program told of a run, by its index. Any thread may ask.
      */
@@ -37,6 +39,7 @@ public record Findings(
             List<Iteration> iterations,
             List<Observations> stages,
             List<Tuning> tunings,
+            List<RunResult> laterFailures,
             Map<String, String> units,
             IntFunction<Optional<RunDetail>> details) {}
 

@@ -26,6 +26,7 @@ import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
 import org.asis.report.page.Plot.Series;
 import org.asis.simulator.RunDetail;
+import org.asis.simulator.RunResult;
 
 /** Where the runs went, which of them failed, and what the checks saw in them. */
 final class RunsSection {
@@ -41,8 +42,9 @@ final class RunsSection {
         if (history != null) {
             blocks.add(allocation(result.campaign(), history.iterations()));
         }
-        blocks.add(bins(result));
+        blocks.add(bins(result, observations));
         blocks.add(failures(findings, observations));
+        blocks.addAll(laterFailures(findings));
         Block.Table checks = Tables.of("Checks", ChecksReport.table(result));
         blocks.add(
                 new Block.Table(
@@ -105,12 +107,15 @@ final class RunsSection {
                 runs / all);
     }
 
-    private static Block.Table bins(CampaignResult result) {
+    private static Block.Table bins(CampaignResult result, Observations observations) {
         Campaign campaign = result.campaign();
+        int[] failed = new int[campaign.strata().size()];
+        observations.failed().stream()
+                .forEach(run -> failed[observations.design().stratumOf(run)]++);
         return Block.Table.of(
                 "Wind bins",
                 "r",
-                List.of("Centre [m/s]", "From", "To", "Probability", "Runs"),
+                List.of("Centre [m/s]", "From", "To", "Probability", "Runs", "Failed"),
                 campaign.grid().bins().stream()
                         .map(bin -> {
                             List<Integer> strata = campaign.grid().strataOf(bin);
@@ -125,6 +130,9 @@ final class RunsSection {
                                             .sum()),
                                     Integer.toString(strata.stream()
                                             .mapToInt(result.runsByBin()::get)
+                                            .sum()),
+                                    Integer.toString(strata.stream()
+                                            .mapToInt(stratum -> failed[stratum])
                                             .sum()));
                         })
                         .toList());
@@ -133,7 +141,11 @@ final class RunsSection {
     private static Block failures(Findings findings, Observations observations) {
         int failed = observations.failed().cardinality();
         if (failed == 0) {
-            return new Block.Text("No run failed.");
+            return new Block.Text(
+                    findings.history() == null
+                                    || findings.history().laterFailures().isEmpty()
+                            ? "No run failed."
+                            : "No run of the whole iterations failed.");
         }
         List<List<String>> rows = observations.failed().stream()
                 .limit(MOST_FAILURES)
@@ -165,5 +177,24 @@ final class RunsSection {
                                                 ? ""
                                                 : " " + FailuresCsv.FILE_NAME + " has them all.")
                                 : "")));
+    }
+
+    /** The failures of iterations that are not whole. They can be why a campaign ended. */
+    static List<Block> laterFailures(Findings findings) {
+        List<RunResult> runs =
+                findings.history() == null ? List.of() : findings.history().laterFailures();
+        return runs.isEmpty()
+                ? List.of()
+                : List.of(Block.Table.of(
+                        "The first failed runs of unfinished iterations, which no estimate uses",
+                        "rrrl",
+                        List.of("Run", "Seed", "Wind [m/s]", "Reason"),
+                        runs.stream()
+                                .map(run -> List.of(
+                                        Integer.toString(run.id()),
+                                        Long.toString(run.seed()),
+                                        Decimals.format(run.wind()),
+                                        run.reason()))
+                                .toList()));
     }
 }

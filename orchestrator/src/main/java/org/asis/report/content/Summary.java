@@ -1,10 +1,10 @@
 package org.asis.report.content;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,14 +31,14 @@ final class Summary {
         TextTable loads = ResultText.loads(result);
         if (!loads.rows().isEmpty()) {
             blocks.add(new Block.Text(meaning(campaign)));
-            blocks.add(withWarnings(Tables.withKeyFigure("", loads), result));
+            blocks.add(loadsTable(loads, result));
         }
         TextTable poes = ResultText.poes(result);
         if (!poes.rows().isEmpty()) {
             blocks.add(
                     new Block.Text(
                             "The POE is the probability that ten minutes exceed a load. It is counted from the runs, with no fit. The pooled POE is that of Graf et al. (2018), which is biased, and is given for comparison."));
-            blocks.add(Tables.of("", poes));
+            blocks.add(poesTable(poes, result));
         }
         List<String> warnings = result.warnings();
         blocks.add(new Block.Heading("Warnings"));
@@ -63,7 +63,8 @@ final class Summary {
         Double years = targets.stream()
                 .map(Campaign.Target::returnPeriod)
                 .filter(Objects::nonNull)
-                .max(Double::compare)
+                .max(Comparator.comparing((Double each) -> ChannelView.USUAL_YEARS.equals(each))
+                        .thenComparingDouble(each -> each))
                 .orElse(null);
         return (years == null
                         ? ""
@@ -81,31 +82,47 @@ final class Summary {
                         : "Only the factored load has a safety factor.");
     }
 
-    /** Adds the numbers of the warnings that name each row's channel. */
-    private static Block.Table withWarnings(Block.Table loads, CampaignResult result) {
+    /** Adds the factored interval, and the numbers of the warnings that concern each row's channel. */
+    private static Block.Table loadsTable(TextTable table, CampaignResult result) {
+        List<ChannelResult> channels = result.channels();
         int levels = result.campaign().estimate().targets().size();
-        List<List<String>> rows = IntStream.range(0, loads.rows().size())
-                .mapToObj(row -> {
-                    String numbers = naming(result, row / levels)
-                            .mapToObj(i -> Integer.toString(i + 1))
-                            .collect(Collectors.joining(", "));
-                    return Stream.concat(loads.rows().get(row).stream(), Stream.of(numbers.isEmpty() ? "-" : numbers))
-                            .toList();
-                })
-                .toList();
-        return Block.Table.of(
-                loads.title(),
-                loads.alignment(),
-                Stream.concat(loads.header().stream(), Stream.of("Named in warning"))
-                        .toList(),
-                rows);
+        Block.Table loads = Tables.withKeyFigure("", table);
+        if (channels.stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
+            loads = loads.withColumn(
+                    "Factored interval",
+                    row -> factoredInterval(
+                            channels.get(row / levels),
+                            channels.get(row / levels)
+                                    .levels()
+                                    .get(row % levels)
+                                    .fit()));
+        }
+        WarningIndex index = new WarningIndex(result);
+        return loads.withColumn(
+                "See warning",
+                row -> index.of(row / levels).isEmpty()
+                        ? "-"
+                        : index.of(row / levels).stream()
+                                .map(i -> Integer.toString(i + 1))
+                                .collect(Collectors.joining(", ")));
     }
 
-    private static IntStream naming(CampaignResult result, int channel) {
-        String label = result.campaign().labelOf(result.channels().get(channel).channel());
-        Pattern name = Pattern.compile("(?<!\\w)" + Pattern.quote(label) + "(?!\\w|:min|:abs)");
-        return IntStream.range(0, result.warnings().size())
-                .filter(i -> name.matcher(result.warnings().get(i)).find());
+    private static String factoredInterval(ChannelResult channel, Fit fit) {
+        return fit.low() == null
+                ? "-"
+                : Figures.load(channel.factored(fit.low())) + " to " + Figures.load(channel.factored(fit.high()));
+    }
+
+    private static Block.Table poesTable(TextTable table, CampaignResult result) {
+        List<Poe> poes = result.channels().stream()
+                .flatMap(channel -> channel.exceedance().stream())
+                .toList();
+        return result.failedRuns() == 0
+                ? Tables.of("", table)
+                : Tables.of("", table)
+                        .withColumn(
+                                "POE if failed runs exceed",
+                                row -> Figures.probability(poes.get(row).poeIfFailedExceed()));
     }
 
     static List<Block> of(ChannelView view) {
@@ -121,7 +138,7 @@ final class Summary {
                                     + interval + " of " + ResultText.interval(fit) + ".");
             if (fit.failure() == null && channel.safetyFactor() != 1) {
                 text.add("With the safety factor of " + Decimals.format(channel.safetyFactor()) + " it is "
-                        + view.amount(channel.factored(fit.load())) + ".");
+                        + view.amount(channel.factored(fit.load())) + " (" + factoredInterval(channel, fit) + ").");
             }
         }
         for (Poe poe : channel.exceedance()) {
@@ -138,9 +155,10 @@ final class Summary {
                         ? "."
                         : " of the resultant of " + String.join(" and ", channel.components()) + "."));
         CampaignResult result = view.findings().result();
-        String numbers = naming(result, view.index())
-                .mapToObj(i -> (i + 1) + " (" + headline(result.warnings().get(i)) + ")")
-                .collect(Collectors.joining(", "));
+        String numbers = new WarningIndex(result)
+                .of(view.index()).stream()
+                        .map(i -> (i + 1) + " (" + headline(result.warnings().get(i)) + ")")
+                        .collect(Collectors.joining(", "));
         return List.of(
                 new Block.Text(text.toString()),
                 new Block.Warnings(

@@ -3,9 +3,11 @@ package org.asis.report.content;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.campaign.Analysis;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.CampaignResult.ChannelResult;
@@ -31,6 +33,9 @@ final class TailPlots {
 
     /** Near the bins' whole probability, the load says nothing of the tail. */
     private static final double COMMONEST = 0.5;
+
+    /** The axis goes past the runs and loads by at most so many times their range. */
+    private static final double MOST_ROOM = 2;
 
     private TailPlots() {}
 
@@ -81,11 +86,13 @@ final class TailPlots {
                         + (view.sample().design().runs() > MOST_POINTS
                                 ? " The worst runs are all drawn, and the others are thinned."
                                 : "")
-                        + (view.level().isPresent() ? " Beyond the last dot, the curve is an extrapolation." : "");
+                        + (view.level().isPresent()
+                                ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
+                                : "");
         return new Plot(
                 view.label("exceedance", "Exceedance curve", caption),
                 Layout.WIDE,
-                view.loadAxis(),
+                axis(view, runs),
                 Axis.of(view.poeTitle(), Scale.LOG),
                 List.of(
                         Role.X.named(view.withUnit("load")),
@@ -95,6 +102,21 @@ final class TailPlots {
                         Role.Y_LOW.named("poe low"),
                         Role.Y_HIGH.named("poe high")),
                 series);
+    }
+
+    /** It holds the runs and the reported loads, which a wild interval must not squeeze into a line. */
+    private static Axis axis(ChannelView view, List<ExceedanceCurve.Point> runs) {
+        DoubleSummaryStatistics loads = Stream.concat(
+                        runs.stream().map(run -> view.signed(run.load())),
+                        view.result().levels().stream()
+                                .map(level -> level.fit().load())
+                                .filter(Objects::nonNull))
+                .mapToDouble(load -> load)
+                .summaryStatistics();
+        double room = MOST_ROOM * (loads.getMax() - loads.getMin());
+        return room > 0
+                ? new Axis(view.loadAxis().title(), Scale.LINEAR, loads.getMin() - room, loads.getMax() + room)
+                : view.loadAxis();
     }
 
     /** The fit at POEs that are evenly spaced on a log scale, and at those that were asked for, so that it passes through them. */

@@ -2,6 +2,9 @@ package org.asis.report.page;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One piece of a section. */
 public sealed interface Block
@@ -39,12 +42,33 @@ public sealed interface Block
             List<List<String>> rows,
             List<String> notes)
             implements Block {
+        private static final int SHORT_CELL = 22;
+
         /** One that is as wide as the page, and has no notes. */
         public static Table of(String title, String alignment, List<String> header, List<List<String>> rows) {
             return new Table(title, Layout.WIDE, alignment, header, rows, List.of());
         }
 
-        /** A column's class in the style sheet. */
+        /** The same with one more column, whose cells come from their rows' indices. */
+        public Table withColumn(String heading, IntFunction<String> cell) {
+            return new Table(
+                    title,
+                    layout,
+                    alignment,
+                    Stream.concat(header.stream(), Stream.of(heading)).toList(),
+                    IntStream.range(0, rows.size())
+                            .mapToObj(row -> Stream.concat(rows.get(row).stream(), Stream.of(cell.apply(row)))
+                                    .toList())
+                            .toList(),
+                    notes);
+        }
+
+        /** A cell's classes in the style sheet. A short one is not broken, not even at a hyphen. */
+        public String styleOf(int column, String cell) {
+            return styleOf(column) + (cell.length() <= SHORT_CELL ? " short" : "");
+        }
+
+        /** A column's class. */
         public String styleOf(int column) {
             return switch (alignment.charAt(Math.min(column, alignment.length() - 1))) {
                 case 'l' -> "text";

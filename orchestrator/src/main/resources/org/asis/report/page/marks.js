@@ -134,7 +134,7 @@ const asisMarks = (() => {
       parts: [
         {
           type: "boxplot",
-          data: rows.map((row) => [row.Y_LOW, row.BOX_LOW, row.Y, row.BOX_HIGH, row.Y_HIGH].map((y) => y ?? NaN)),
+          data: rows.map((row) => (has(row.Y) ? [row.Y_LOW, row.BOX_LOW, row.Y, row.BOX_HIGH, row.Y_HIGH] : [])),
           boxWidth: [4, 36],
           itemStyle: { color: "#d4e7f2", borderColor: BLUE, borderWidth: 1.4 },
         },

@@ -1,4 +1,5 @@
 @import org.asis.campaign.Campaign
+@import org.asis.campaign.file.CampaignSchema
 @import org.asis.model.Channel
 @param Campaign campaign
 <h3 id="live-tune-title">Tune the plans that are not yet made</h3>
@@ -12,12 +13,9 @@
 <label>Look-ahead, or auto <input name="allocation.lookAhead"></label>
 <label>Method <select name="allocation.method">
 <option></option>
-<option>asis</option>
-<option>neyman</option>
-<option>return-level</option>
-<option>uniform</option>
-<option>proportional</option>
-<option>monte-carlo</option>
+@for(String method : CampaignSchema.allocationMethods())
+<option>${method}</option>
+@endfor
 </select></label>
 <label>Floors <input name="floors" placeholder="WIND=N …"></label>
 <label>Extra runs, once <input name="extra" placeholder="WIND=N …"></label>

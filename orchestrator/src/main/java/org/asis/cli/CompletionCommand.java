@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.asis.input.ShellWords;
+import org.asis.system.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,7 +37,7 @@ final class CompletionCommand implements Callable<Integer> {
         });
         flags.add(offer("*", flagsOf(asis)));
         Terminal terminal = new Terminal(spec.commandLine());
-        terminal.result(Resources.text("completion.sh")
+        terminal.result(Resources.text(CompletionCommand.class, "completion.sh")
                 .replace("@COMMANDS@", String.join(" ", asis.getSubcommands().keySet()))
                 .replace("@FLAGS@", flags.toString())
                 .replace("@VALUES@", values.toString()));

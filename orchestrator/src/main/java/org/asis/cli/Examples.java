@@ -3,6 +3,7 @@ package org.asis.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.asis.system.Resources;
 import picocli.CommandLine;
 
 /** The examples that end each command's help. They stand in one resource, which only a call for help reads. */
@@ -13,7 +14,7 @@ final class Examples {
 
     /** The lines under a command's name: commands, and comments that start with #. */
     static List<String> of(String command) {
-        return Resources.text("examples.txt")
+        return Resources.text(Examples.class, "examples.txt")
                 .lines()
                 .dropWhile(line -> !line.equals("[" + command + "]"))
                 .skip(1)

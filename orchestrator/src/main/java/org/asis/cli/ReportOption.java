@@ -1,9 +1,11 @@
 package org.asis.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.asis.input.InputException;
+import org.asis.report.ResultJson;
 import org.asis.report.page.Page;
 import org.asis.report.page.PageFiles;
 import picocli.CommandLine.Option;
@@ -28,11 +30,31 @@ final class ReportOption {
                 terminal.progress("Writing " + folder.resolve(PageFiles.FILE_NAME));
                 PageFiles.write(folder, source.make());
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
-            String reason = fault instanceof IOException || fault instanceof InputException
-                    ? fault.getMessage()
-                    : fault.toString();
-            terminal.warnings(List.of("The results are whole, but their report could not be written: " + reason));
+        } catch (IOException | InputException fault) {
+            warn(terminal, String.valueOf(fault.getMessage()));
+        } catch (OutOfMemoryError e) {
+            warn(
+                    terminal,
+                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run 'asis report " + folder
+                            + "'.");
+        } catch (RuntimeException fault) {
+            warn(terminal, fault.toString());
         }
+    }
+
+    /** Likewise for a study, whose report must not take the place of that of a result in the same folder. */
+    void writeUnlessTaken(Terminal terminal, Path folder, Source source) {
+        if (!Files.exists(folder.resolve(ResultJson.FILE_NAME))) {
+            write(terminal, folder, source);
+        } else if (!noReport) {
+            warn(
+                    terminal,
+                    "the folder's report is that of its " + ResultJson.FILE_NAME
+                            + ". Give the study an --out of its own.");
+        }
+    }
+
+    private static void warn(Terminal terminal, String reason) {
+        terminal.warnings(List.of("The results are whole, but their report could not be written: " + reason));
     }
 }

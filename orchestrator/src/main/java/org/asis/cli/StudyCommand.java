@@ -107,7 +107,7 @@ final class StudyCommand implements Callable<Integer> {
         StudyReport.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
         StudyReport.writeSummary(out, summaries);
         List<String> warnings = StudyReport.warnings(cases);
-        report.write(
+        report.writeUnlessTaken(
                 terminal,
                 out,
                 () -> StudyPage.of(

@@ -102,12 +102,12 @@ public final class LaterReport {
                             Provenances.ofFolder(folder, file, setup, setup.identity(), Map.of())),
                     effort(Effort.QUICK));
         }
+        Setup setup = file.open(Purpose.STUDY);
         List<String> climate;
         try (CampaignStore store = CampaignStore.open(folder)) {
             requireStarted(store, folder);
-            climate = StoredRuns.ofClimate(file, store);
+            climate = StoredRuns.ofClimate(file, store, folder);
         }
-        Setup setup = file.open(Purpose.STUDY);
         return Reports.ofCampaign(file, setup, folder, effort(Reports.usualEffort(setup)), loop -> {
             CampaignResult result = loop.result(Objects.requireNonNullElse(loop.status(), Status.UNFINISHED));
             return Reconciliation.of(

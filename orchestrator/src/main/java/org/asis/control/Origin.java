@@ -23,7 +23,7 @@ import org.asis.simulator.Simulator;
 import org.asis.simulator.program.ProgramSimulator;
 
 /**
- * What an output folder was made from, as origin.json has it. With it, {@code asis report} needs only the folder.
+ * What an output folder was made from, as asis-origin.json has it. With it, {@code asis report} needs only the folder.
  *
  * @param format the file's format
  * @param campaignFile the absolute path of the campaign file, which relative paths start from
@@ -31,6 +31,7 @@ import org.asis.simulator.program.ProgramSimulator;
  * @param settings its settings, with the overrides
  * @param software each set of programs that has made runs or estimates in the folder, by name, in order
  * @param files the SHA-256 of each file that the programs read, by name
+ * @param tables the SHA-256 of each table of the climate, by key
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 record Origin(
@@ -39,8 +40,9 @@ record Origin(
         String campaignFileFromHere,
         JsonNode settings,
         List<Map<String, String>> software,
-        Map<String, String> files) {
-    static final String FILE_NAME = "origin.json";
+        Map<String, String> files,
+        Map<String, String> tables) {
+    static final String FILE_NAME = "asis-origin.json";
     private static final int FORMAT = 1;
     private static final String NOT_RECORDED = "not recorded";
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -73,7 +75,8 @@ record Origin(
                 relative.toString(),
                 JSON.valueToTree(file.settings()),
                 software,
-                filesOf(setup.simulator()));
+                filesOf(setup.simulator()),
+                file.climateHashes());
         String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(origin) + "\n";
         OutputFile.write(folder.resolve(FILE_NAME), out -> out.write(text));
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.Sha256;
@@ -50,9 +49,8 @@ public final class Provenances {
             List<Map<String, String>> software) {
         Map<String, String> inputs = new LinkedHashMap<>(new TreeMap<>(identity));
         inputs.keySet().removeAll(List.of("seed", "bins", "run.duration", "run.transient"));
-        Stream.of(file.climateTables(), further)
-                .forEach(paths ->
-                        paths.forEach((use, path) -> inputs.put(use, "a file with SHA-256 " + Sha256.of(path))));
+        file.climateHashes().forEach((key, hash) -> inputs.put(key, "a file with SHA-256 " + hash));
+        further.forEach((use, path) -> inputs.put(use, "a file with SHA-256 " + Sha256.of(path)));
         files.forEach((name, hash) -> inputs.put("file " + name, "SHA-256 " + hash));
         return new Provenance(
                 String.valueOf(file.path().getFileName()), file.settingsAsYaml(), versions(software), inputs);

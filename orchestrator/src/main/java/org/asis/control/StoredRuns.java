@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.Iteration;
 import org.asis.campaign.Observations;
@@ -34,7 +36,7 @@ public record StoredRuns(Observations observations, List<String> warnings) {
             if (loop.runsFolded() == 0) {
                 throw unfinished(folder);
             }
-            List<String> warnings = new ArrayList<>(ofClimate(file, store));
+            List<String> warnings = new ArrayList<>(ofClimate(file, store, folder));
             if (loop.runsFolded() < loop.runsPlanned()) {
                 warnings.add(Warnings.unfinished(loop.iterationsFolded()));
             }
@@ -60,9 +62,13 @@ public record StoredRuns(Observations observations, List<String> warnings) {
     }
 
     /** Another climate is allowed, and a forgotten {@code --set} must not pass for one. */
-    static List<String> ofClimate(CampaignFile file, CampaignStore store) throws IOException {
-        return new StoredSettings(store)
-                .unlike(file, "wind", "turbulence")
+    static List<String> ofClimate(CampaignFile file, CampaignStore store, Path folder) throws IOException {
+        Map<String, String> tables = file.climateHashes();
+        Stream<String> edited = Origin.soundIn(folder).stream()
+                .flatMap(origin -> origin.tables().entrySet().stream())
+                .filter(table -> !table.getValue().equals(tables.getOrDefault(table.getKey(), table.getValue())))
+                .map(table -> "other numbers in the file of " + table.getKey());
+        return Stream.concat(new StoredSettings(store).unlike(file, "wind", "turbulence"), edited)
                 .map(section -> "The campaign ran with " + section + ", so its own estimates may differ from these.")
                 .toList();
     }

@@ -48,7 +48,8 @@ record TuningReader(CampaignLoop loop, UnaryOperator<String> replaced) {
             throw new InputException(
                     "asis tune " + assignment, "this is not a key that can be tuned", Spelling.advice(key, TUNABLE));
         }
-        if (parts.length < 2 || parts[1].isBlank()) {
+        // YAML would take all from a # on for a comment, and the key for one that is not given.
+        if (parts.length < 2 || parts[1].isBlank() || parts[1].strip().startsWith("#")) {
             throw new InputException(
                     "asis tune " + assignment, "there is no value", "give one, as in --batch 40 or --floor 20=3");
         }

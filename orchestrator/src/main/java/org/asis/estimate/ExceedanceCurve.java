@@ -3,7 +3,6 @@ package org.asis.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -20,13 +19,10 @@ public final class ExceedanceCurve {
     /** At most so many points, from the largest load down. The POE of each is exact, however many runs are left out. */
     public static List<Point> of(Sample sample, int most) {
         Design design = sample.design();
-        double[] loads = thinned(
-                IntStream.range(0, design.runs())
-                        .mapToDouble(sample::runMaximum)
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray(),
-                most);
+        double[] maxima = new double[design.runs()];
+        Arrays.setAll(maxima, sample::runMaximum);
+        Arrays.sort(maxima);
+        double[] loads = thinned(maxima, most);
         // Even steps hold the runs at each load, and odd steps those between it and the next.
         double[][] steps = new double[2 * loads.length][design.strata().size()];
         for (int run = 0; run < design.runs(); run++) {
@@ -52,17 +48,20 @@ public final class ExceedanceCurve {
         return points;
     }
 
-    /** At most so many of some rising values, each once: both ends, every one of the largest, and the rest at ranks that are evenly spaced on a log scale. */
+    /** At most so many of some rising values, each once: both ends, every one of the largest, and the rest at ranks that are evenly spaced on a log scale. Negative infinity is left out. */
     public static double[] thinned(double[] rising, int most) {
         if (most < 2) {
             throw new IllegalArgumentException("a curve needs at least two points: " + most);
         }
-        int[] ranks = new int[Math.min(most, rising.length)];
+        int finite = (int) Arrays.stream(rising)
+                .filter(value -> value > Double.NEGATIVE_INFINITY)
+                .count();
+        int[] ranks = new int[Math.min(most, finite)];
         for (int i = 0; i < ranks.length; i++) {
             ranks[i] = i == 0
                     ? 1
                     : Math.max(ranks[i - 1] + 1, (int) Math.round(
-                            ranks[i - 1] * Math.pow((double) rising.length / ranks[i - 1], 1.0 / (ranks.length - i))));
+                            ranks[i - 1] * Math.pow((double) finite / ranks[i - 1], 1.0 / (ranks.length - i))));
         }
         // Adding 0 turns -0 into 0, which a search would hold apart.
         return Arrays.stream(ranks)

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.report.page.PageHtml;
+import org.asis.system.Resources;
 
 /**
  * The page that a browser loads: the panel, the scripts, and an empty place for the report.
@@ -16,19 +17,18 @@ import org.asis.report.page.PageHtml;
  * @param campaign what it shows
  */
 record LiveDocument(Campaign campaign) {
-    private static final String FOLDER = "/org/asis/live/";
 
     void sendTo(Request request) throws IOException {
         String nonce = UUID.randomUUID().toString();
         String panelScript = Stream.of("request.js", "status.js", "controls.js", "live.js")
-                .map(name -> PageHtml.resource(FOLDER + name))
+                .map(name -> Resources.text(LiveDocument.class, name))
                 .collect(Collectors.joining("\n"));
         String html = PageHtml.render(
                 "live/page.jte",
                 Map.of(
                         "campaign", campaign,
                         "nonce", nonce,
-                        "style", PageHtml.style() + PageHtml.resource(FOLDER + "live.css"),
+                        "style", PageHtml.style() + Resources.text(LiveDocument.class, "live.css"),
                         "reportScript", PageHtml.script(),
                         "panelScript", panelScript));
         request.with(

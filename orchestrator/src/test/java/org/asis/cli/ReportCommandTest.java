@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.campaign.file.Purpose;
 import org.asis.input.Sha256;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,8 +131,43 @@ class ReportCommandTest {
 
         Files.writeString(out.resolve("report.html"), "<p>Mine");
         Outcome.of("estimate", campaign, out).result();
-        assertThat(out.resolve("report.html")).hasContent("<p>Mine");
         Outcome.run("report", out).assertRefused("no record of its settings", "asis report CAMPAIGN.yaml");
+        assertThat(Outcome.run("estimate", campaign, "--out", out).err()).contains("asis did not write this file");
+        assertThat(out.resolve("report.html")).hasContent("<p>Mine");
+    }
+
+    @Test
+    void aStudyLeavesTheReportOfAResultInItsFolder() throws IOException {
+        Report report = Report.of("estimate", campaign, out);
+        String text = report.text();
+        assertThat(Outcome.run("study", campaign, "--out", out, "--repeats=1").err())
+                .contains("Give the study an --out of its own");
+        assertThat(report.text()).isEqualTo(text);
+    }
+
+    @Test
+    void aWindTableThatIsEditedMeanwhileIsNotTakenForTheCampaigns() throws Exception {
+        Path table = Files.writeString(temp.resolve("site.csv"), "wind,percent\n8,60\n16,40\n");
+        String hash = Sha256.of(table);
+        Files.writeString(campaign, Files.readString(campaign).replace("iecClass: I", "table: site.csv"));
+        Running running = Running.start(campaign, out);
+        Files.writeString(table, "wind,percent\n8,90\n16,10\n");
+        Report report = new Report(out);
+        report.renew();
+        assertThat(report.text()).contains("The campaign ran with other numbers in the file of wind.table");
+        running.tell("stop");
+        running.end();
+        assertThat(out.resolve("asis-origin.json")).content().contains(hash);
+    }
+
+    @Test
+    void aFileKeepsTheHashOfTheTableThatItRead() throws IOException {
+        Path table = Files.writeString(temp.resolve("site.csv"), "wind,percent\n8,60\n16,40\n");
+        String hash = Sha256.of(table);
+        CampaignFile file = CampaignFile.read(campaign, List.of("wind={table: site.csv}"));
+        file.open(Purpose.STUDY);
+        Files.delete(table);
+        assertThat(file.with("stop.maxRuns=40", "a tuning").climateHashes()).isEqualTo(Map.of("wind.table", hash));
     }
 
     @Test
@@ -154,8 +191,8 @@ class ReportCommandTest {
         Outcome.of("run", campaign, out).result();
         Outcome.of("report", campaign, out, "seed=2").assertRefused("were made with seed = 1");
         for (String damaged : List.of("", "null", "{\"format\": 1}", "[1")) {
-            Files.writeString(out.resolve("origin.json"), damaged);
-            Outcome.run("report", out).assertRefused("origin.json", "asis report CAMPAIGN.yaml");
+            Files.writeString(out.resolve("asis-origin.json"), damaged);
+            Outcome.run("report", out).assertRefused("asis-origin.json", "asis report CAMPAIGN.yaml");
         }
         assertThat(Report.of("report", campaign, out).text()).contains("50-year");
     }

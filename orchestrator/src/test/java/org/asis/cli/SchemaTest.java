@@ -25,6 +25,7 @@ import java.util.stream.StreamSupport;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.file.Purpose;
 import org.asis.input.InputException;
+import org.asis.system.Resources;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class SchemaTest {
     static void writeTheInputs() throws IOException {
         tree = JSON.readTree(Outcome.run("schema").out());
         schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(tree);
-        values = documents(Resources.text("every-key.yaml"))
+        values = documents(Resources.text(SchemaTest.class, "every-key.yaml"))
                 .flatMap(campaign -> new CampaignValue(campaign, JsonPointer.empty(), tree).andAllWithin())
                 .toList();
         ToyDeck.write(temp);

@@ -118,6 +118,7 @@ class SteeringTest {
                         running.tell("tune", "--top-peaks=7", flag).assertRefused(words));
         running.tell("tune").assertRefused("nothing to change");
         running.tell("tune", "--batch", "").assertRefused("no value");
+        running.tell("tune", "--set", "allocation.batch=#5").assertRefused("no value");
         assertThat(running.status().get("tunings")).isEmpty();
         running.tell("stop", "--now");
         assertThat(running.end().exitCode()).isZero();

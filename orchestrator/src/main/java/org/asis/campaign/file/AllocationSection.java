@@ -1,6 +1,5 @@
 package org.asis.campaign.file;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.AsisAllocator;
 import org.asis.allocate.Baseline;
@@ -34,12 +34,16 @@ final class AllocationSection {
 
     private AllocationSection() {}
 
+    static List<String> methods() {
+        return Stream.concat(ADAPTIVE.stream(), Arrays.stream(Baseline.values()).map(Campaign::keyword))
+                .toList();
+    }
+
     static Campaign.Allocation allocation(
             Setting allocation, Grid grid, List<Channel> channels, Campaign.Estimate estimate) {
         allocation.section("method", "initial", "batch", "exploration", "topPeaks", "lookAhead", "channels", "floors");
-        List<String> methods = new ArrayList<>(ADAPTIVE);
-        Arrays.stream(Baseline.values()).map(Campaign::keyword).forEach(methods::add);
-        String method = allocation.get("method").or(ASIS).choice(methods);
+
+        String method = allocation.get("method").or(ASIS).choice(methods());
 
         double exploration = allocation
                 .get("exploration")

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Grid;
 import org.asis.campaign.Setup;
+import org.asis.input.Sha256;
 import org.asis.model.Channel;
 import org.asis.model.Stratum;
 import org.asis.model.WindBin;
@@ -26,7 +28,11 @@ public final class CampaignFile {
     private final Setting root;
     private final List<String> overrides;
 
-    private CampaignFile(Path file, Setting root, List<String> overrides) {
+    /** Shared with the files that are made from this one. A table may be edited while the campaign runs. */
+    private final Map<Path, String> tableHashes;
+
+    private CampaignFile(Path file, Setting root, List<String> overrides, Map<Path, String> tableHashes) {
+        this.tableHashes = tableHashes;
         this.overrides = overrides;
         this.file = file;
         this.root = root;
@@ -34,7 +40,8 @@ public final class CampaignFile {
 
     /** Parses the file, and applies the {@code KEY=VALUE} overrides in order. */
     public static CampaignFile read(Path file, List<String> overrides) {
-        return new CampaignFile(file, YamlSettings.read(file), List.of()).withOverrides(overrides);
+        return new CampaignFile(file, YamlSettings.read(file), List.of(), new ConcurrentHashMap<>())
+                .withOverrides(overrides);
     }
 
     /** Applies the overrides of a command line in order, to settings that have had none. */
@@ -43,13 +50,14 @@ public final class CampaignFile {
         for (String assignment : assignments) {
             changed = Overrides.apply(changed, assignment, changed.origin() + " with --set " + assignment);
         }
-        return new CampaignFile(file, changed, assignments);
+        return new CampaignFile(file, changed, assignments, tableHashes);
     }
 
     /** Reads what {@link #settings} gave, as JSON. Errors trace to {@code origin}, and relative paths start at the folder of {@code file}. */
     public static CampaignFile ofSettings(Path file, String json, String origin) {
         Setting root = YamlSettings.parseValue(json, "", origin);
-        return new CampaignFile(file, root.entries() == null ? Setting.absent(origin, "") : root, List.of());
+        return new CampaignFile(
+                file, root.entries() == null ? Setting.absent(origin, "") : root, List.of(), new ConcurrentHashMap<>());
     }
 
     /** What the results are called. */
@@ -66,7 +74,7 @@ public final class CampaignFile {
 
     /** The same file with one more override, which errors trace to {@code origin}. */
     public CampaignFile with(String assignment, String origin) {
-        return new CampaignFile(file, Overrides.apply(root, assignment, origin), overrides);
+        return new CampaignFile(file, Overrides.apply(root, assignment, origin), overrides, tableHashes);
     }
 
     /** Whether a {@code --set} gives a dotted key, or a section that holds it. */
@@ -130,6 +138,8 @@ public final class CampaignFile {
         BinSection.requireWind(bins, climate, root.get("bins"));
         Grid grid = turbulence.grid(bins);
         List<Stratum> strata = grid.strata(climate);
+        // Now, while the tables are as they were read.
+        climateHashes();
         Setting run = root.get("run").section("duration", "transient", "block");
         Campaign.RunLengths lengths = new Campaign.RunLengths(
                 run.get("duration").or("600").positive(),
@@ -191,17 +201,18 @@ public final class CampaignFile {
         return SettingsText.of(root);
     }
 
-    /** The tables of the climate, by key. They weigh the runs, and so are no part of a simulator's identity. */
-    public Map<String, Path> climateTables() {
-        Map<String, Path> tables = new TreeMap<>();
+    /** The SHA-256 of each table of the climate by its key, as of when it was read. They weigh the runs, and so are no part of a simulator's identity. */
+    public Map<String, String> climateHashes() {
+        Map<String, String> hashes = new TreeMap<>();
         for (String section : List.of("wind", "turbulence")) {
-            Setting table = root.get(section).entries() == null
-                    ? Setting.absent("", section)
-                    : root.get(section).get("table");
-            if (table.isPresent()) {
-                tables.put(table.key(), table.path(file));
+            if (root.get(section).entries() != null
+                    && root.get(section).get("table").isPresent()) {
+                hashes.put(
+                        section + ".table",
+                        tableHashes.computeIfAbsent(
+                                root.get(section).get("table").path(file), Sha256::of));
             }
         }
-        return tables;
+        return hashes;
     }
 }

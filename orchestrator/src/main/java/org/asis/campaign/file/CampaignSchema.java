@@ -6,12 +6,10 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.asis.system.Resources;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -36,12 +34,14 @@ public final class CampaignSchema {
     }
 
     private static JsonNode tree() {
-        try (InputStream source = Objects.requireNonNull(CampaignSchema.class.getResourceAsStream(SOURCE))) {
-            return new ObjectMapper()
-                    .valueToTree(new Load(LoadSettings.builder().build()).loadFromInputStream(source));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new ObjectMapper()
+                .valueToTree(new Load(LoadSettings.builder().build())
+                        .loadFromString(Resources.text(CampaignSchema.class, SOURCE)));
+    }
+
+    /** The values of {@code allocation.method}. */
+    public static List<String> allocationMethods() {
+        return AllocationSection.methods();
     }
 
     /** Every key that {@code --set} can name with no list index or name of the user's in it. */

@@ -30,11 +30,15 @@ final class BinPeaks {
         this.bin = bin;
         this.strata = strata;
         this.maxima = maxima;
-        this.all = strata.stream()
-                .flatMapToDouble(stratum -> Arrays.stream(maxima[stratum]))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        double[] first = maxima[strata.get(0)];
+        // Millions of runs are not copied without need.
+        this.all = strata.size() == 1 && first.length > 0 && Double.isFinite(first[0])
+                ? first
+                : strata.stream()
+                        .flatMapToDouble(stratum -> Arrays.stream(maxima[stratum]))
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray();
     }
 
     /** One for each wind bin. */

@@ -46,7 +46,7 @@ final class BinPlots {
         List<List<String>> rows = bins.stream().map(this::box).toList();
         return new Plot(
                 view.label(
-                        "peaks",
+                        Plot.Kind.PEAKS,
                         "Peaks by wind speed",
                         "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
                                 + (bins.stream().allMatch(BinPeaks::hasPeaks)
@@ -143,7 +143,7 @@ final class BinPlots {
     private Plot risk(double[] risks, String caption) {
         return new Plot(
                 view.label(
-                        "risk",
+                        Plot.Kind.RISK,
                         "Share of the risk",
                         caption
                                 + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins."),
@@ -213,7 +213,7 @@ final class BinPlots {
                         ? " Only the " + MOST_PANELS + " bins with the most risk are drawn."
                         : "");
         return new Plot(
-                view.label("fits", "Fits per bin", caption),
+                view.label(Plot.Kind.FITS, "Fits per bin", caption),
                 Layout.WIDE,
                 view.loadAxis(),
                 Axis.of("POE within the bin", Scale.LOG),

@@ -13,6 +13,9 @@ import org.asis.report.page.Page;
 
 /** The report of a campaign or an estimate. */
 public final class CampaignPage {
+    /** From so many runs on, channels are drawn one at a time, since each needs copies of its peaks. */
+    private static final int MANY_RUNS = 200_000;
+
     private CampaignPage() {}
 
     public static Page of(Findings findings, Effort effort) {
@@ -20,8 +23,8 @@ public final class CampaignPage {
         Observations observations = findings.observations();
         List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(result)));
         if (observations != null) {
-            sections.addAll(IntStream.range(0, result.channels().size())
-                    .parallel()
+            IntStream channels = IntStream.range(0, result.channels().size());
+            sections.addAll((result.runs() < MANY_RUNS ? channels.parallel() : channels)
                     .mapToObj(index -> channel(new ChannelView(findings, observations, index), effort))
                     .toList());
             sections.add(RunsSection.of(findings, observations));

@@ -98,7 +98,7 @@ record ChannelView(Findings findings, Observations observations, int index) {
                 : "";
     }
 
-    Plot.Label label(String kind, String title, String caption) {
+    Plot.Label label(Plot.Kind kind, String title, String caption) {
         return Plot.Label.of(index + 1, name(), kind, title, caption);
     }
 

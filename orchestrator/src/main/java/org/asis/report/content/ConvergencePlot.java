@@ -94,7 +94,7 @@ final class ConvergencePlot {
         }
         double[] last = estimates.get(estimates.size() - 1);
         return Optional.of(new Plot(
-                view.label("convergence", "Convergence", caption),
+                view.label(Plot.Kind.CONVERGENCE, "Convergence", caption),
                 Layout.HALF,
                 Axis.of("Runs", last[0] > LINEAR_RANGE * estimates.get(0)[0] ? Scale.LOG : Scale.LINEAR),
                 y,

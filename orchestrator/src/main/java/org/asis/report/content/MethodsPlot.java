@@ -73,7 +73,7 @@ final class MethodsPlot {
         Checks checks = view.result().checks();
         Checks.Run worst = checks == null ? null : checks.largest();
         return new Plot(
-                view.label("methods", "Methods side by side", caption),
+                view.label(Plot.Kind.METHODS, "Methods side by side", caption),
                 Layout.HALF,
                 view.loadAxisAround(reported),
                 Axis.of("", Scale.CATEGORY),

@@ -83,7 +83,7 @@ final class RunsSection {
                 Plot.Label.of(
                         0,
                         campaign.name(),
-                        "allocation",
+                        Plot.Kind.ALLOCATION,
                         "Allocation per iteration",
                         "The runs that each iteration gave each wind bin. A darker cell has a larger share of its column."),
                 Layout.WIDE,

@@ -95,7 +95,7 @@ public final class StudyPage {
         return finding.channel() + ", " + StudyReport.quantity(finding);
     }
 
-    private Plot.Label label(String kind, String title, String caption) {
+    private Plot.Label label(Plot.Kind kind, String title, String caption) {
         return Plot.Label.of(index + 1, subject(), kind, title, caption);
     }
 
@@ -151,7 +151,7 @@ public final class StudyPage {
                 ? Optional.empty()
                 : Optional.of(new Plot(
                         label(
-                                "spread",
+                                Plot.Kind.SPREAD,
                                 "Spread of the estimates",
                                 "The median of the repeats' estimates, with bars from their 5th to their 95th percentile. A hollow point or an arrow lies beyond the axis."),
                         Layout.WIDE,
@@ -185,7 +185,7 @@ public final class StudyPage {
                 ? Optional.empty()
                 : Optional.of(new Plot(
                         label(
-                                "intervals",
+                                Plot.Kind.INTERVALS,
                                 "Intervals of the first repeats",
                                 "Each repeat's estimate and interval, with "
                                         + String.join(
@@ -224,7 +224,7 @@ public final class StudyPage {
                 ? Optional.empty()
                 : Optional.of(new Plot(
                         label(
-                                "error",
+                                Plot.Kind.ERROR,
                                 "Error against runs",
                                 "Sampling noise alone falls to a tenth over a hundred times the runs. A curve that levels off is biased."),
                         Layout.WIDE,

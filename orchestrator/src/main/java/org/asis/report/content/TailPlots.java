@@ -90,7 +90,7 @@ final class TailPlots {
                                 ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
                                 : "");
         return new Plot(
-                view.label("exceedance", "Exceedance curve", caption),
+                view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption),
                 Layout.WIDE,
                 axis(view, runs),
                 Axis.of(view.poeTitle(), Scale.LOG),
@@ -166,7 +166,7 @@ final class TailPlots {
                 .summaryStatistics();
         return Optional.of(new Plot(
                 view.label(
-                        "qq",
+                        Plot.Kind.QQ,
                         "Q-Q plot",
                         "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail."),
                 Layout.HALF,

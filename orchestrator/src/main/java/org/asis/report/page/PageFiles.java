@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.asis.input.InputException;
 import org.asis.report.OutputFile;
 
@@ -23,10 +25,17 @@ public final class PageFiles {
 
     /** Writes the files in place of an earlier report's. */
     public static void write(Path folder, Page page) throws IOException {
+        Path file = folder.resolve(FILE_NAME);
+        if (Files.isRegularFile(file) && Files.size(file) > 0 && !isOurs(file)) {
+            throw new InputException(
+                    file.toString(),
+                    "asis did not write this file, and will not overwrite it",
+                    "move it away, and run 'asis report " + folder + "'");
+        }
         String html = PageHtml.document(page);
         Path data = folder.resolve(DATA_FOLDER);
         removeData(data);
-        OutputFile.write(folder.resolve(FILE_NAME), out -> out.write(html));
+        OutputFile.write(file, out -> out.write(html));
         for (Plot plot : page.plots().toList()) {
             try {
                 Files.createDirectories(data);
@@ -58,7 +67,9 @@ public final class PageFiles {
         if (Files.isDirectory(data)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(
                     data,
-                    "[0-9][0-9]*-*-{exceedance,peaks,risk,fits,qq,methods,convergence,allocation,spread,intervals,error}.csv")) {
+                    Arrays.stream(Plot.Kind.values())
+                            .map(Plot.Kind::suffix)
+                            .collect(Collectors.joining(",", "[0-9][0-9]*-*-{", "}.csv")))) {
                 for (Path file : files) {
                     Files.deleteIfExists(file);
                 }

@@ -5,15 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.asis.input.Sha256;
+import org.asis.system.Resources;
 
 /** A page as HTML. The templates escape all text. */
 public final class PageHtml {
@@ -48,27 +47,18 @@ public final class PageHtml {
 
     /** ECharts, and the script that draws the plots with it. */
     public static String script() {
-        // A browser reads CRLF as LF before it takes the hash.
-        return String.join("\n", resource(ECHARTS), resource("marks.js"), resource("charts.js"), resource("report.js"))
-                .replace("\r", "");
+        return Stream.of(ECHARTS, "marks.js", "charts.js", "report.js")
+                .map(name -> Resources.text(PageHtml.class, name))
+                .collect(Collectors.joining("\n"));
     }
 
     public static String style() {
-        return resource("report.css");
+        return Resources.text(PageHtml.class, "report.css");
     }
 
     /** A plot as JSON that cannot end the script element that holds it. */
     public static String dataOf(Plot plot) {
         ObjectNode data = JSON.valueToTree(plot);
         return data.put("csvHeader", PlotCsv.headerLine(plot)).toString().replace("<", "\\u003c");
-    }
-
-    /** A text file of the jar. A name without a leading slash is in this package. */
-    public static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(PageHtml.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -25,12 +25,32 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     /** As many as an extrapolated load has. */
     private static final MathContext DIGITS = new MathContext(10);
 
+    /** What a plot is. It ends the names of its files. */
+    public enum Kind {
+        EXCEEDANCE,
+        PEAKS,
+        RISK,
+        FITS,
+        QQ,
+        METHODS,
+        CONVERGENCE,
+        ALLOCATION,
+        SPREAD,
+        INTERVALS,
+        ERROR;
+
+        String suffix() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** {@code file} names its CSV and its images, and {@code subject} heads an image, which has no section around it. */
     public record Label(String file, String subject, String title, String caption) {
         /** The label of a plot of the numbered subject, with a file name that every system takes. */
-        public static Label of(int number, String subject, String kind, String title, String caption) {
+        public static Label of(int number, String subject, Kind kind, String title, String caption) {
             String safe = subject.replaceAll("[^\\w-]+", "_");
-            return new Label(String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, kind), subject, title, caption);
+            return new Label(
+                    String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, kind.suffix()), subject, title, caption);
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -127,6 +128,16 @@ class ReportIT {
                     .content(StandardCharsets.ISO_8859_1)
                     .startsWith("%PDF");
             assertThat(browser.consoleErrors()).isEmpty();
+
+            // A plot that is wider than its place makes the browser shrink the whole sheet.
+            browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+            assertThat(
+                            browser.driver()
+                                    .executeScript(
+                                            "document.body.style.width = '186mm'; return [...document.querySelectorAll('figure')].filter(figure => "
+                                                    + "figure.querySelector('svg').getBoundingClientRect().width > figure.clientWidth + 1).map(figure => figure.id)"))
+                    .as("the plots that do not fit A4")
+                    .isEqualTo(List.of());
         }
     }
 

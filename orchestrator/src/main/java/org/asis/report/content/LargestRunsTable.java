@@ -60,7 +60,7 @@ final class LargestRunsTable {
             notes.add("Runs are counted in the database's order, since it does not number them.");
         }
         return new Block.Table(
-                "Worst runs",
+                "Worst runs of " + view.name(),
                 Layout.WIDE,
                 "lr",
                 Stream.concat(Stream.of(""), names.stream().map(name -> "Run " + name.number()))

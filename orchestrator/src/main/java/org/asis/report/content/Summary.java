@@ -46,7 +46,7 @@ final class Summary {
                 warnings.isEmpty()
                         ? new Block.Text("No check found a reason for doubt beyond the limits below.")
                         : new Block.Warnings(IntStream.range(0, warnings.size())
-                                .mapToObj(i -> (i + 1) + ". " + warnings.get(i))
+                                .mapToObj(i -> "Warning " + (i + 1) + ". " + warnings.get(i))
                                 .toList()));
         blocks.add(new Block.Heading("Limits"));
         blocks.add(new Block.Notes(Stream.concat(

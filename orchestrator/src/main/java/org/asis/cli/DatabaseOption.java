@@ -19,9 +19,6 @@ final class DatabaseOption {
     }
 
     CampaignFile read(CampaignOptions campaign) {
-        return database == null
-                ? campaign.read()
-                : campaign.read("simulator={type: replay, database: "
-                        + YamlText.quote(database.toAbsolutePath().toString()) + "}");
+        return database == null ? campaign.read() : campaign.read(YamlText.replayOf(database));
     }
 }

@@ -128,13 +128,7 @@ public final class LaterReport {
             Path export = folder.resolve(PeaksCsv.FILE_NAME).toAbsolutePath();
             try {
                 if (CampaignStore.existsIn(folder) && Files.exists(export)) {
-                    Page page = ofExport(
-                            file,
-                            file.with(
-                                            "simulator={type: replay, database: " + YamlText.quote(export.toString())
-                                                    + "}",
-                                            export.toString())
-                                    .open(Purpose.ESTIMATE));
+                    Page page = ofExport(file, export);
                     notes.accept("The campaign's inputs are not as they were, or not here, so the runs are read from "
                             + export + ".");
                     return page;
@@ -149,7 +143,8 @@ public final class LaterReport {
         }
     }
 
-    private Page ofExport(CampaignFile file, Setup setup) throws IOException {
+    private Page ofExport(CampaignFile file, Path export) throws IOException {
+        Setup setup = file.with(YamlText.replayOf(export), export.toString()).open(Purpose.ESTIMATE);
         DatabaseRuns runs = DatabaseRuns.of(setup);
         try (CampaignStore store = CampaignStore.open(folder)) {
             List<Iteration> iterations = store.wholeIterations();
@@ -158,7 +153,7 @@ public final class LaterReport {
                     .sum();
             if (stored != runs.observations().design().runs()) {
                 throw new InputException(
-                        folder.resolve(PeaksCsv.FILE_NAME).toString(),
+                        export.toString(),
                         "this has " + runs.observations().design().runs() + " runs, and the campaign has " + stored,
                         "name the campaign file beside its inputs, as in 'asis report CAMPAIGN.yaml --out " + folder
                                 + "'");
@@ -174,9 +169,7 @@ public final class LaterReport {
                                     file,
                                     setup,
                                     store.identity(),
-                                    Map.of(
-                                            PeaksCsv.FILE_NAME + ", which stood in for the inputs",
-                                            folder.resolve(PeaksCsv.FILE_NAME)))),
+                                    Map.of(PeaksCsv.FILE_NAME + ", which stood in for the inputs", export))),
                     effort(Effort.THOROUGH));
         }
     }

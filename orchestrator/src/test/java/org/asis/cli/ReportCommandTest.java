@@ -87,6 +87,24 @@ class ReportCommandTest {
         assertThat(moved.text()).doesNotContain(DIFFERS);
     }
 
+    /** The text is of format 1, and must never change. */
+    @Test
+    void anOriginOfFormatOneStillGivesAReport() throws IOException {
+        Outcome.of("estimate", campaign, out).result();
+        Files.writeString(out.resolve("asis-origin.json"), """
+        {"format": 1, "campaignFile": "/gone/c.yaml", "campaignFileFromHere": "../c.yaml",
+         "settings": {"wind": {"iecClass": "I"}, "bins": {"edges": ["4", "12", "20"]}, "run": {"block": "300"},
+           "channels": [{"name": "Moment"}], "simulator": {"type": "replay", "database": "database.csv"},
+           "estimate": {"resamples": "20", "loads": {"Moment": ["60"]}}, "stop": {"maxRuns": "26"}},
+         "software": [{"asis": "0.1.0", "Java": "17.0.1"}], "files": {"deck.fst": "ab12"}, "tables": {}}
+        """);
+        Report report = new Report(out);
+        report.renew();
+        assertThat(report.text())
+                .contains("Java|17.0.1|", "file deck.fst|SHA-256 ab12|")
+                .doesNotContain(DIFFERS);
+    }
+
     @Test
     void aChangedDatabaseIsNotPassedOffAsTheEstimates() throws IOException {
         Report report = Report.of("estimate", campaign, out);

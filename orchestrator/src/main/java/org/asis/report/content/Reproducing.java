@@ -44,6 +44,12 @@ final class Reproducing {
         blocks.add(Tables.of("In force, with the defaults", inForce(campaign)));
         blocks.add(Tables.of("Versions", provenance.versions()));
         blocks.add(Tables.of("Inputs", provenance.inputs()));
+        if ("openfast".equals(provenance.inputs().get("simulator.type"))) {
+            blocks.add(
+                    new Block.Notes(
+                            List.of(
+                                    "A deck's files are named and hashed as the runs get them, all in one folder. A file that names others, or that simulator.set changes, may therefore have another hash than its original.")));
+        }
         return new Page.Section("reproducing", "Reproducing it", blocks);
     }
 

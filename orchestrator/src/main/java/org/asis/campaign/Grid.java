@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.asis.input.Wording;
 import org.asis.model.Stratum;
 import org.asis.model.TurbulenceModel;
 import org.asis.model.WindBin;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Grid(
         List<WindBin> bins, List<Cell> cells, @Nullable TurbulenceModel turbulence) {
-    private static final int MOST_LISTED = 5;
 
     /** One stratum. {@code number} counts the classes of its bin from 1, and is 0 for a whole bin. */
     public record Cell(WindBin bin, int number, @Nullable TurbulenceClass turbulence) {
@@ -104,9 +104,8 @@ public record Grid(
 
     /** Words for each of some strata. Classes can be hundreds, so of those only the first few are spelt out. */
     public String list(int[] strata, IntFunction<String> words) {
-        int shown = hasTurbulence() ? Math.min(MOST_LISTED, strata.length) : strata.length;
-        return Arrays.stream(strata, 0, shown).mapToObj(words).collect(Collectors.joining(", "))
-                + (shown < strata.length ? ", and " + (strata.length - shown) + " more" : "");
+        List<String> all = Arrays.stream(strata).mapToObj(words).toList();
+        return hasTurbulence() ? Wording.few(all) : String.join(", ", all);
     }
 
     /** What {@code WIND} or {@code WIND/CLASS} names, or throws {@link InputException} for that place. */

@@ -1,5 +1,6 @@
 package org.asis.campaign;
 
+import java.util.List;
 import java.util.Map;
 import org.asis.allocate.Plan;
 
@@ -14,4 +15,11 @@ import org.asis.allocate.Plan;
  * @param extra how many of those were asked for as extra runs, by stratum
  */
 public record Iteration(
-        int number, int basedOn, int budget, String allocation, Plan plan, Map<Integer, Integer> extra) {}
+        int number, int basedOn, int budget, String allocation, Plan plan, Map<Integer, Integer> extra) {
+    /** The runs that some iterations have in all. */
+    public static int runsOf(List<Iteration> iterations) {
+        return iterations.stream()
+                .mapToInt(iteration -> iteration.plan().size())
+                .sum();
+    }
+}

@@ -46,10 +46,7 @@ public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> 
         if (!campaign.grid().hasTurbulence()) {
             return id -> Double.NaN;
         }
-        double[] turbulences = new double
-                [iterations.stream()
-                        .mapToInt(iteration -> iteration.plan().size())
-                        .sum()];
+        double[] turbulences = new double[Iteration.runsOf(iterations)];
         int[] before = new int[campaign.strata().size()];
         int firstId = 1;
         for (Iteration iteration : iterations) {

@@ -12,6 +12,7 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.control.Companion;
 import org.asis.input.InputException;
 import org.asis.live.LivePage;
+import org.asis.protocol.Wire;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,7 +31,7 @@ final class LiveOptions {
     private @Nullable Integer port;
 
     Companion companion(CampaignFile file, Setup setup, Path folder, Terminal terminal) {
-        int chosen = port == null ? LivePage.ANY_PORT : Counts.require(PORT, port, 0, 65_535);
+        int chosen = port == null ? LivePage.ANY_PORT : Counts.require(PORT, port, 0, Wire.LAST_PORT);
         if (noLive && port != null) {
             throw new InputException(
                     PORT + " " + port, "--no-live leaves no page to serve there", "remove one of the two");

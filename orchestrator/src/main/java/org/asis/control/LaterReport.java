@@ -148,9 +148,7 @@ public final class LaterReport {
         DatabaseRuns runs = DatabaseRuns.of(setup);
         try (CampaignStore store = CampaignStore.open(folder)) {
             List<Iteration> iterations = store.wholeIterations();
-            int stored = iterations.stream()
-                    .mapToInt(iteration -> iteration.plan().size())
-                    .sum();
+            int stored = Iteration.runsOf(iterations);
             if (stored != runs.observations().design().runs()) {
                 throw new InputException(
                         export.toString(),

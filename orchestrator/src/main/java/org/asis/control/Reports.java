@@ -3,10 +3,8 @@ package org.asis.control;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.asis.campaign.CampaignLoop;
 import org.asis.campaign.CampaignResult;
@@ -22,7 +20,6 @@ import org.asis.report.content.Effort;
 import org.asis.report.content.Findings;
 import org.asis.report.page.Page;
 import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunDetail;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.program.ProgramSimulator;
 import org.asis.store.CampaignStore;
@@ -74,7 +71,7 @@ public final class Reports {
     static Page ofCampaign(CampaignFile given, Setup setup, Path folder, Effort effort, Conclusion conclusion)
             throws IOException {
         try (CampaignStore store = CampaignStore.open(folder)) {
-            CampaignFile file = asLastPlanned(given, store);
+            CampaignFile file = new StoredSettings(store).withPlanning(given, CampaignStore.FILE_NAME);
             Setup tuned =
                     new Setup(file.retune(setup.campaign()), setup.simulator(), setup.sources(), setup.warnings());
             CampaignLoop loop = StoredRuns.replay(file, tuned, folder, store);
@@ -91,30 +88,20 @@ public final class Reports {
         }
     }
 
-    /** The allocation and the budget are those of the store, tunings included. */
-    private static CampaignFile asLastPlanned(CampaignFile file, CampaignStore store) throws IOException {
-        StoredSettings stored = new StoredSettings(store);
-        String origin = "the settings in " + CampaignStore.FILE_NAME;
-        return file.with("allocation=" + stored.get("allocation"), origin).with("stop=" + stored.get("stop"), origin);
-    }
-
     /** It reads details from the store, which must stay open. */
     static Findings.History history(CampaignStore store, List<Iteration> iterations, List<Observations> stages) {
         Map<String, String> units = store.columns().stream()
                 .collect(Collectors.toMap(PeakColumn::channel, PeakColumn::unit, (first, second) -> first));
-        Map<Integer, Optional<RunDetail>> details = new HashMap<>();
-        int whole = iterations.stream()
-                .mapToInt(iteration -> iteration.plan().size())
-                .sum();
+
+        int whole = Iteration.runsOf(iterations);
         List<RunResult> laterFailures = store.failedRuns().stream()
                 .filter(id -> id > whole)
                 .limit(LATER_FAILURES)
                 .flatMap(id -> store.run(id, List.of()).stream())
                 .toList();
         return new Findings.History(iterations, stages, store.tunings(), laterFailures, units, run -> {
-            synchronized (details) {
-                return details.computeIfAbsent(
-                        run, index -> store.run(index + 1, List.of()).map(RunResult::detail));
+            synchronized (store) {
+                return store.run(run + 1, List.of()).map(RunResult::detail);
             }
         });
     }

@@ -56,9 +56,7 @@ record Reproduction(Path original, Consumer<String> log) {
         sections.unlike(file, "wind", "turbulence", "channels", "estimate")
                 .forEach(section -> log.accept(
                         "warning: The original had " + section + ", so its estimates may differ from these."));
-        String origin = "the settings in " + original;
-        return file.with("allocation=" + sections.get("allocation"), origin)
-                .with("stop=" + sections.get("stop"), origin);
+        return sections.withPlanning(file, original.toString());
     }
 
     /** Says whether the first runs of a store have the original's peaks. */

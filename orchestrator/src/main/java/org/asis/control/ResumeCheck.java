@@ -70,8 +70,7 @@ final class ResumeCheck {
     }
 
     static void requireBudget(CampaignFile file, Path folder, List<Iteration> stored, int maxRuns) {
-        int planned =
-                stored.stream().mapToInt(iteration -> iteration.plan().size()).sum();
+        int planned = Iteration.runsOf(stored);
         if (planned > maxRuns) {
             throw new InputException(
                     file.placeOf("stop.maxRuns"),

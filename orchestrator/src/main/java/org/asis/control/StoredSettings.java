@@ -23,7 +23,7 @@ final class StoredSettings {
     }
 
     /** A section as JSON, which is null if the campaign had none. */
-    JsonNode get(String key) {
+    private JsonNode get(String key) {
         return sections.getOrDefault(key, JSON.nullNode());
     }
 
@@ -32,5 +32,11 @@ final class StoredSettings {
         return Arrays.stream(keys)
                 .filter(key -> !get(key).equals(JSON.valueToTree(file.valueOf(key))))
                 .map(key -> key + " = " + get(key));
+    }
+
+    /** A file with the stored allocation and budget, tunings included. Errors in them trace to the settings in {@code store}. */
+    CampaignFile withPlanning(CampaignFile file, String store) {
+        String origin = "the settings in " + store;
+        return file.with("allocation=" + get("allocation"), origin).with("stop=" + get("stop"), origin);
     }
 }

@@ -11,6 +11,7 @@ import org.asis.campaign.CampaignResult.Fit;
 import org.asis.campaign.CampaignResult.Level;
 import org.asis.campaign.CampaignResult.Poe;
 import org.asis.input.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** Results as the terminal shows them. */
 public final class ResultText {
@@ -83,7 +84,12 @@ public final class ResultText {
 
     /** Its two ends, or a dash. */
     public static String interval(Fit fit) {
-        return fit.low() == null ? "-" : Figures.load(fit.low()) + " to " + Figures.load(fit.high());
+        return interval(fit.low(), fit.high());
+    }
+
+    /** Likewise for any two loads. */
+    public static String interval(@Nullable Double low, @Nullable Double high) {
+        return low == null ? "-" : Figures.load(low) + " to " + Figures.load(high);
     }
 
     /** The first estimate of the first few channels, on one line. */

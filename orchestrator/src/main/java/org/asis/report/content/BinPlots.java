@@ -87,18 +87,14 @@ final class BinPlots {
     }
 
     /** A method that has no curve for each bin borrows those of {@code auto}. With no fit at all, the runs alone are shown. */
-    List<Plot> riskAndFits(FittedTail tail) {
-        Level level = view.level().orElse(null);
+    List<Plot> riskAndFits(Level level, FittedTail tail) {
         Optional<ByStratum> own = tail.byStratum();
-        ByStratum curves = level == null
-                ? null
-                : own.or(() -> view.campaign().estimate().methods().stream()
-                                .filter(Campaign.Method::isAuto)
-                                .findFirst()
-                                .flatMap(auto ->
-                                        auto.extrapolation().fit(view.sample()).byStratum()))
-                        .orElse(null);
-        if (level == null || curves == null) {
+        ByStratum curves = own.or(() -> view.campaign().estimate().methods().stream()
+                        .filter(Campaign.Method::isAuto)
+                        .findFirst()
+                        .flatMap(auto -> auto.extrapolation().fit(view.sample()).byStratum()))
+                .orElse(null);
+        if (curves == null) {
             return List.of(countedRisk());
         }
         String source = own.isPresent()
@@ -121,7 +117,8 @@ final class BinPlots {
                 fits(curves, shares, level, source));
     }
 
-    private Plot countedRisk() {
+    /** From the runs alone. */
+    Plot countedRisk() {
         Design design = view.sample().design();
         double[] weights = new double[design.strata().size()];
         OptionalDouble load = view.result().exceedance().stream()

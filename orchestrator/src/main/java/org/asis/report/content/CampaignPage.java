@@ -55,14 +55,24 @@ public final class CampaignPage {
 
     private static Page.Section channel(ChannelView view, Effort effort) {
         List<Block> blocks = new ArrayList<>(Summary.of(view));
-        FittedTail tail = view.campaign().estimate().method().extrapolation().fit(view.sample());
+
         List<ExceedanceCurve.Point> runs = TailPlots.points(view);
         if (!runs.isEmpty()) {
             BinPlots bins = new BinPlots(view);
             blocks.add(TailPlots.exceedance(view, runs));
             blocks.add(bins.peaks());
-            blocks.addAll(bins.riskAndFits(tail));
-            TailPlots.quantiles(view, runs, tail).ifPresent(blocks::add);
+            view.level()
+                    .ifPresentOrElse(
+                            level -> {
+                                FittedTail tail = view.campaign()
+                                        .estimate()
+                                        .method()
+                                        .extrapolation()
+                                        .fit(view.sample());
+                                blocks.addAll(bins.riskAndFits(level, tail));
+                                TailPlots.quantiles(view, runs, tail).ifPresent(blocks::add);
+                            },
+                            () -> blocks.add(bins.countedRisk()));
             ConvergencePlot.of(view).ifPresent(blocks::add);
             view.level().ifPresent(level -> blocks.addAll(MethodsPlot.of(view, level, effort)));
             blocks.add(LargestRunsTable.of(view));

@@ -68,7 +68,11 @@ record ChannelView(Findings findings, Observations observations, int index) {
 
     /** A heading with the unit. */
     String withUnit(String words) {
-        return result().unit().isEmpty() ? words : words + " [" + result().unit() + "]";
+        return withUnit(words, result().unit());
+    }
+
+    static String withUnit(String words, String unit) {
+        return unit.isEmpty() ? words : words + " [" + unit + "]";
     }
 
     Axis loadAxis() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.campaign.Grid;
@@ -54,8 +53,10 @@ final class LargestRunsTable {
         add(
                 view.withUnit("Peak of " + view.name()),
                 run -> Figures.load(view.signed(view.sample().runMaximum(run))));
+        Map<Integer, Map<String, Double>> instants = new LinkedHashMap<>();
+        runs.forEach(run -> instants.put(run, atPeak(run)));
         List<String> notes = new ArrayList<>(
-                List.of(runs.stream().anyMatch(run -> !atPeak(run).isEmpty()) ? addInstants() : addBlocks()));
+                List.of(instants.values().stream().allMatch(Map::isEmpty) ? addBlocks() : addInstants(instants)));
         if (names.stream().anyMatch(RunName::byPosition)) {
             notes.add("Runs are counted in the database's order, since it does not number them.");
         }
@@ -79,10 +80,9 @@ final class LargestRunsTable {
     }
 
     /** Adds the contemporaneous loads, and returns what to say of them. */
-    private String addInstants() {
-        Map<Integer, Map<String, Double>> instants = runs.stream().collect(Collectors.toMap(run -> run, this::atPeak));
-        List<String> headings = runs.stream()
-                .flatMap(run -> atPeak(run).keySet().stream())
+    private String addInstants(Map<Integer, Map<String, Double>> instants) {
+        List<String> headings = instants.values().stream()
+                .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .toList();
         headings.stream()
@@ -115,7 +115,7 @@ final class LargestRunsTable {
 
     private String heading(String channel) {
         String unit = Objects.requireNonNull(view.findings().history()).units().getOrDefault(channel, "");
-        return unit.isEmpty() ? channel : channel + " [" + unit + "]";
+        return ChannelView.withUnit(channel, unit);
     }
 
     /** Adds what peaks alone can tell, and returns what to say of it. */

@@ -94,8 +94,7 @@ final class RunsSection {
     }
 
     private static List<String> cell(List<Iteration> column, List<Integer> strata) {
-        double all =
-                column.stream().mapToInt(iteration -> iteration.plan().size()).sum();
+        double all = Iteration.runsOf(column);
         int runs = column.stream()
                 .mapToInt(iteration ->
                         strata.stream().mapToInt(iteration.plan()::runsIn).sum())

@@ -98,19 +98,15 @@ final class Summary {
                                     .fit()));
         }
         WarningIndex index = new WarningIndex(result);
-        return loads.withColumn(
-                "See warning",
-                row -> index.of(row / levels).isEmpty()
-                        ? "-"
-                        : index.of(row / levels).stream()
-                                .map(i -> Integer.toString(i + 1))
-                                .collect(Collectors.joining(", ")));
+        return loads.withColumn("See warning", row -> {
+            StringJoiner numbers = new StringJoiner(", ").setEmptyValue("-");
+            index.of(row / levels).forEach(i -> numbers.add(Integer.toString(i + 1)));
+            return numbers.toString();
+        });
     }
 
     private static String factoredInterval(ChannelResult channel, Fit fit) {
-        return fit.low() == null
-                ? "-"
-                : Figures.load(channel.factored(fit.low())) + " to " + Figures.load(channel.factored(fit.high()));
+        return ResultText.interval(channel.factored(fit.low()), channel.factored(fit.high()));
     }
 
     private static Block.Table poesTable(TextTable table, CampaignResult result) {

@@ -153,8 +153,7 @@ final class TailPlots {
     /** There is none without a fit. */
     static Optional<Plot> quantiles(ChannelView view, List<ExceedanceCurve.Point> runs, FittedTail tail) {
         List<double[]> pairs = runs.stream()
-                .filter(run -> view.level().isPresent()
-                        && run.poe() < 0.9 * view.findings().result().coveredProbability())
+                .filter(run -> run.poe() < 0.9 * view.findings().result().coveredProbability())
                 .map(run -> new double[] {view.signed(tail.loadAt(run.poe())), view.signed(run.load()), run.poe()})
                 .filter(pair -> Double.isFinite(pair[0]))
                 .toList();

@@ -17,7 +17,7 @@ public final class PageFiles {
     public static final String FILE_NAME = "report.html";
 
     /** The name of the folder beside it that has the plots' numbers. */
-    public static final String DATA_FOLDER = "report-data";
+    private static final String DATA_FOLDER = "report-data";
 
     private static final int HEAD_BYTES = 200;
 

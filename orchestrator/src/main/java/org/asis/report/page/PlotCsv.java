@@ -16,10 +16,11 @@ final class PlotCsv {
 
     static void write(CsvWriter csv, Plot plot) {
         csv.writeRecord(header(plot));
+        boolean hasPanels = hasPanels(plot);
         for (Plot.Series series : plot.series()) {
             for (List<String> row : series.rows()) {
                 csv.writeRecord(Stream.of(
-                                hasPanels(plot) ? List.of(series.panel(), series.name()) : List.of(series.name()),
+                                hasPanels ? List.of(series.panel(), series.name()) : List.of(series.name()),
                                 row,
                                 Collections.nCopies(plot.columns().size() - row.size(), ""))
                         .flatMap(List::stream)

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=campaign.schema.json
 # Replays real TurbSim and OpenFAST runs of the NREL 5 MW turbine (see nrel5mw/SOURCE.txt).
-# docs/campaign-file.md describes every key.
+# docs/reference/campaign-file.md describes every key.
 name: nrel5mw
 seed: 1
 wind: {weibull: {scale: 11.28, shape: 2}}

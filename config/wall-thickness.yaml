@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=campaign.schema.json
 # The tower base moment of van Eijk, Bos and Bierbooms (2017), estimated as in their study of the
-# wall's thickness. docs/decisions.md runs it once for each wall, and decides between them.
+# wall's thickness. docs/guide/comparing-designs.md runs it once for each wall, and decides between them.
 # The load is that of analytic-knee.yaml, whose true 50-year value is 115.0 MN-m.
 name: wall-thickness
 wind: {weibull: {scale: 11.28, shape: 2}}

@@ -22,7 +22,7 @@ import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
 import org.asis.model.WindBin;
 
-/** An adaptive campaign with a simulator of its own, through the asis library. See docs/library.md. */
+/** An adaptive campaign with a simulator of its own, through the asis library. See docs/development/library.md. */
 public final class AdaptiveCampaign {
     private static final int ITERATIONS = 20;
     private static final int BATCH = 110;

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/checks.md: how often each check speaks up.
+"""Prints the tables of docs/theory/checks.md: how often each check speaks up.
 
 Usage: check_alarms.py TOY_TURBINE.csv [EXTRAPOLATION]
 

@@ -1,4 +1,4 @@
-"""Measures the tables of docs/accuracy.md, and writes them there.
+"""Measures the tables of docs/validation/accuracy.md, and writes them there.
 
 Usage: load_accuracy.py TOY_TURBINE.csv [TABLE]...
 
@@ -17,7 +17,7 @@ import numpy as np
 import populations
 import studies
 
-PAGE = studies.ROOT / "docs" / "accuracy.md"
+PAGE = studies.ROOT / "docs" / "validation" / "accuracy.md"
 EXAMPLE = studies.ROOT / "config" / "nrel5mw-replay.yaml"
 KNOWN_REPEATS, FURTHER_REPEATS = 400, 200
 BUDGETS = (100, 300, 1000)

@@ -1,4 +1,4 @@
-"""Prints the tables on the bias and error of the POE in docs/benchmarks.md.
+"""Prints the tables on the bias and error of the POE in docs/validation/benchmarks.md.
 
 Usage: poe_accuracy.py TOY_TURBINE.csv
 """

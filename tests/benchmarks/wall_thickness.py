@@ -1,4 +1,4 @@
-"""Prints the table of docs/decisions.md: van Eijk's study of the wall's thickness.
+"""Prints the table of docs/guide/comparing-designs.md: van Eijk's study of the wall's thickness.
 
 Usage: wall_thickness.py [ALLOCATION:EXTRAPOLATION:RUNS]...
 

@@ -10,7 +10,7 @@ import org.asis.model.Stratum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a campaign or an estimate found. Loads have their own sign again. docs/formats.md describes each field.
+ * What a campaign or an estimate found. Loads have their own sign again. docs/reference/formats.md describes each field.
  *
  * @param campaign the settings behind it
  * @param status how it ended

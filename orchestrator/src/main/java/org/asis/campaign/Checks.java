@@ -10,7 +10,7 @@ import org.asis.estimate.TailKnee;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the checks found in one channel. A check that the runs do not allow is null. docs/checks.md describes each. The
+ * What the checks found in one channel. A check that the runs do not allow is null. docs/theory/checks.md describes each. The
  * library's records hold loads on the scale on which larger is worse, and those declared here have their own sign.
  *
  * @param dependence a test for each block length, from the campaign's own up

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * linear between them. The gradient of s is the local GEV shape: a Gumbel tail has a constant s.
  *
  * <p>s is a level, plus one of the {@link #FORMS}, plus two random departures from it: one in the body, which fades, and one
- * that grows into the tail. docs/extrapolation.md says how the constants were chosen.
+ * that grows into the tail. docs/theory/default-fit.md says how the constants were chosen.
  */
 final class SlopePrior {
     static final int KNOTS = 17;

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.asis.input.InputException;
 import org.asis.protocol.Message.Order.Action;
 
-/** Answers the requests that the guard lets through. docs/tuning.md lists them. */
+/** Answers the requests that the guard lets through. docs/guide/tuning.md lists them. */
 final class Routes implements HttpHandler {
     private static final int REFUSED = 422;
     private static final int MOST_BODY_BYTES = 1 << 16;

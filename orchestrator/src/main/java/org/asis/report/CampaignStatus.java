@@ -16,7 +16,7 @@ import org.asis.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A campaign at one moment, as {@code asis status --json} prints it. docs/tuning.md describes each field.
+ * A campaign at one moment, as {@code asis status --json} prints it. docs/guide/tuning.md describes each field.
  *
  * @param format the version of this layout
  * @param name the campaign's name

@@ -6,7 +6,7 @@ import java.util.List;
 import org.asis.input.InputException;
 import org.sqlite.SQLiteErrorCode;
 
-/** The tables of the store and their format version, which docs/formats.md describes. */
+/** The tables of the store and their format version, which docs/reference/formats.md describes. */
 final class Schema {
 
     /** "ASIS" in ASCII. */

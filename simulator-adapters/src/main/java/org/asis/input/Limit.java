@@ -2,7 +2,7 @@ package org.asis.input;
 
 import java.util.Locale;
 
-/** The sizes beyond which input is refused. docs/formats.md lists them. */
+/** The sizes beyond which input is refused. docs/reference/formats.md lists them. */
 public enum Limit {
     FILE_BYTES(4L << 30, "bytes in a file, unpacked", "split the file, or leave out what is not needed"),
     LINE_CHARS(1 << 20, "characters in a line", "check that this is the right file, and that its lines end"),

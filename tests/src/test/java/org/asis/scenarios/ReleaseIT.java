@@ -167,7 +167,7 @@ class ReleaseIT {
         List<String> pages = filesUnder(home).stream()
                 .filter(name -> name.matches("(README|docs/.*)\\.md"))
                 .toList();
-        assertThat(pages).contains("README.md", "docs/install.md", "docs/library.md");
+        assertThat(pages).contains("README.md", "docs/guide/install.md", "docs/development/library.md");
         for (String page : pages) {
             Matcher links = link.matcher(Files.readString(home.resolve(page)));
             while (links.find()) {
@@ -206,7 +206,7 @@ class ReleaseIT {
     @Test
     void theLibrarysExampleRunsAsItsPageSaysAndHoldsTheTruth() throws Exception {
         processes.setEnvironment("PATH", JDK.resolve("bin") + ":" + System.getenv("PATH"));
-        ManualPage page = ManualPage.at(home.resolve("docs/library.md"));
+        ManualPage page = ManualPage.at(home.resolve("docs/development/library.md"));
         Started run = processes.start(home, "sh", "-c", page.commands().get(0));
         run.succeeds();
         assertThat(run.out()).isEqualTo(page.output());

@@ -14,7 +14,7 @@ import org.asis.simulator.RunResult;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
-/** A message of the wire protocol, which docs/protocol.md describes. */
+/** A message of the wire protocol, which docs/development/protocol.md describes. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Message {
     /** The messages that this one stands for. */

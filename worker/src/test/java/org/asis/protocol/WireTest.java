@@ -21,9 +21,9 @@ class WireTest {
         return Wire.decode(List.of(version.getBytes(StandardCharsets.UTF_8), body.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The examples of docs/protocol.md, so that the page and the code cannot drift apart. */
+    /** The examples of docs/development/protocol.md, so that the page and the code cannot drift apart. */
     static Stream<String> documented() throws IOException {
-        return Files.readAllLines(Path.of(System.getProperty("asis.root"), "docs", "protocol.md")).stream()
+        return Files.readAllLines(Path.of(System.getProperty("asis.root"), "docs", "development", "protocol.md")).stream()
                 .filter(line -> line.startsWith("{\"type\""));
     }
 

@@ -94,7 +94,7 @@ public record Draft(
                 + (offered.size() > LISTED ? ", and more" : "");
         return """
                 # yaml-language-server: $schema=%s
-                # An asis campaign. docs/campaign-file.md describes every key. Paths start at this file's folder.
+                # An asis campaign. docs/reference/campaign-file.md describes every key. Paths start at this file's folder.
                 seed: 1
 
                 # CHECK: the site's wind at hub height, which decides every result.

@@ -49,7 +49,7 @@ final class YamlSettings {
             throw new InputException(
                     file + ", line 1",
                     "this is not a campaign file",
-                    "write YAML with the keys wind, bins, channels, simulator and stop, as in docs/campaign-file.md");
+                    "write YAML with the keys wind, bins, channels, simulator and stop, as in docs/reference/campaign-file.md");
         }
         return new Setting(file.toString(), "", null, null, root.entries());
     }

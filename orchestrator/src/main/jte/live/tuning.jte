@@ -1,6 +1,7 @@
 @import org.asis.campaign.Campaign
 @import org.asis.campaign.file.CampaignSchema
-@import org.asis.model.Channel
+@import org.asis.campaign.ChannelSettings
+@import org.asis.input.Wording
 @param Campaign campaign
 <h3 id="live-tune-title">Tune the plans that are not yet made</h3>
 <p id="live-settings"></p>
@@ -22,8 +23,8 @@
 @if(campaign.channels().size() > 1)
 <fieldset>
 <legend>Steer for these channels only</legend>
-@for(Channel channel : campaign.channels())
-<label><input type="checkbox" name="channels" value="${channel.name()}:${Campaign.keyword(channel.extreme())}"> ${campaign.labelOf(channel)}</label>
+@for(ChannelSettings channel : campaign.channels())
+<label><input type="checkbox" name="channels" value="${channel.name()}:${Wording.keyword(channel.extreme())}"> ${channel.label()}</label>
 @endfor
 @if(campaign.channels().size() > 2)
 <button type="button" id="live-all">Tick all</button>
@@ -31,8 +32,8 @@
 </fieldset>
 @endif
 <p class="notes">What is left empty stays as it is. A floor of 20=3 puts at least 3 runs at 20 m/s in every batch, and 20=0 removes it.
-@if(campaign.grid().hasTurbulence())
-WIND/CLASS names one turbulence class.
+@if(campaign.grid().dividesBins())
+WIND/CLASS names one ${campaign.grid().className()}.
 @endif
 </p>
 <button id="live-apply" disabled>Apply</button>

@@ -3,10 +3,10 @@ package org.asis.campaign;
 import java.util.Arrays;
 import org.asis.input.Heading;
 import org.asis.model.Extreme;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
+import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.replay.PeaksDatabase;
 
 /**
  * Where a channel's peaks stand in a simulator's results.
@@ -15,7 +15,7 @@ import org.asis.simulator.replay.PeaksDatabase;
  * @param maxima the index of its column of maxima, or -1 if the channel does not use them
  * @param minima likewise for minima
  */
-public record ChannelSource(String unit, int maxima, int minima) {
+public record ChannelSource(ChannelSettings channel, String unit, int maxima, int minima) {
     /** A run's largest peak, on the scale on which larger is worse. */
     public double largest(RunResult result) {
         double[] peaks = new double[columnOf(result).values().length];
@@ -24,7 +24,7 @@ public record ChannelSource(String unit, int maxima, int minima) {
     }
 
     /** One block's peak in a database, on that scale, and negative infinity if it was not reached. */
-    double peakIn(PeaksDatabase database, int run, int block) {
+    public double peakIn(PeaksDatabase database, int run, int block) {
         double above = maxima < 0 ? Double.NaN : database.peak(maxima, run, block);
         double below = minima < 0 ? Double.NaN : Extreme.MIN.orient(database.peak(minima, run, block));
         double peak = Double.isNaN(above) || below > above ? below : above;
@@ -32,18 +32,18 @@ public record ChannelSource(String unit, int maxima, int minima) {
     }
 
     /** The channel's name and unit as a result has them. */
-    Heading headingIn(RunResult result) {
+    public Heading headingIn(RunResult result) {
         PeakColumn column = columnOf(result).column();
         return new Heading(column.channel(), unit.isEmpty() ? column.unit() : unit);
     }
 
     /** One of the channel's columns in a result. */
-    Peaks columnOf(RunResult result) {
+    public Peaks columnOf(RunResult result) {
         return result.peaks().get(Math.max(maxima, minima));
     }
 
     /** Writes a run's block peaks, on the scale on which larger is worse, and negative infinity for blocks not reached. */
-    void copyPeaks(RunResult result, double[] into, int from, int blocks) {
+    public void copyPeaks(RunResult result, double[] into, int from, int blocks) {
         int reached = 0;
         if (maxima >= 0) {
             double[] values = result.peaks().get(maxima).values();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.Tally;
+import org.asis.campaign.strata.Pick;
 
 /**
  * Lifts another allocator's claims to a least share for each stratum. The others share the rest as before.
@@ -15,7 +16,7 @@ import org.asis.allocate.Tally;
  */
 public record Floors(Allocator allocator, List<Double> floors, int batch) implements Allocator {
     /** Spreads the floor of a bin evenly over its classes. */
-    public static Floors of(Allocator allocator, Map<Grid.Pick, Integer> picked, int strata, int batch) {
+    public static Floors of(Allocator allocator, Map<Pick, Integer> picked, int strata, int batch) {
         double[] floors = new double[strata];
         picked.forEach((pick, runs) -> pick.strata()
                 .forEach(stratum ->

@@ -4,12 +4,13 @@ package org.asis.campaign;
  * One change to a running campaign.
  *
  * @param firstIteration the first iteration that was planned after it
- * @param key a dotted key of the campaign file, or {@link #EXTRA} and the key of a {@link Grid.Pick}
+ * @param key a dotted key of the campaign file, or {@link #EXTRA} and the key of a bin or stratum
  * @param value the key's new value in YAML, or the number of extra runs
- * @param replaced the value that the campaign file had then, as JSON, after {@code --set} if that gave it
+ * @param replaced the value that the campaign file had then, as JSON
+ * @param wasSet whether a {@code --set} gave that value
  * @param inForce false once the campaign file has been given another value since
  */
-public record Tuning(int firstIteration, String key, String value, String replaced, boolean inForce) {
+public record Tuning(int firstIteration, String key, String value, String replaced, boolean wasSet, boolean inForce) {
     /** How the key of extra runs starts. */
     public static final String EXTRA = "extra.";
 

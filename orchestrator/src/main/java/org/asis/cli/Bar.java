@@ -2,7 +2,7 @@ package org.asis.cli;
 
 import java.time.Duration;
 import java.util.List;
-import org.asis.report.StatusText;
+import org.asis.output.text.StatusText;
 
 /** Counts steps of about equal length: with a bar on a terminal, and else with a line now and then. Any thread may step. */
 final class Bar implements AutoCloseable {

@@ -2,9 +2,11 @@ package org.asis.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.asis.control.Display;
-import org.asis.report.CampaignStatus;
-import org.asis.report.StatusText;
+import org.asis.control.status.CampaignStatus;
+import org.asis.control.status.Display;
+import org.asis.output.text.ResultText;
+import org.asis.output.text.StatusText;
+import org.asis.result.CampaignResult;
 
 /** Shows a running campaign in the terminal. */
 final class CampaignBar implements Display, AutoCloseable {
@@ -22,6 +24,11 @@ final class CampaignBar implements Display, AutoCloseable {
     @Override
     public void progress(String line) {
         terminal.progress(line);
+    }
+
+    @Override
+    public void checkpoint(String counts, List<CampaignResult.ChannelResult> estimates) {
+        terminal.progress((counts + ResultText.brief(estimates)).strip());
     }
 
     @Override

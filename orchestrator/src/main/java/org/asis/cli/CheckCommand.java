@@ -2,13 +2,13 @@ package org.asis.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
-import org.asis.campaign.file.Purpose;
 import org.asis.model.Stratum;
-import org.asis.report.CheckText;
+import org.asis.output.text.CheckText;
+import org.asis.simulator.Programs;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.program.ProgramSimulator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +32,9 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Terminal terminal = new Terminal(spec.commandLine());
         Setup setup = campaign.read().open(Purpose.STUDY);
-        terminal.warnings(setup.warnings());
-        if (noTrial || !(setup.simulator() instanceof ProgramSimulator programs)) {
+        terminal.findings(setup.findings());
+        Programs programs = setup.simulator().programs().orElse(null);
+        if (noTrial || programs == null) {
             terminal.result(CheckText.settings(setup).stripTrailing() + "\n");
             return 0;
         }
@@ -47,13 +48,13 @@ final class CheckCommand implements Callable<Integer> {
                 0,
                 1,
                 setup.campaign().seed(),
-                strata.get(strata.size() - 1).conditions());
+                strata.get(strata.size() - 1).conditions(),
+                programs.trialWindow());
         long start = System.nanoTime();
-        RunResult run = programs.trial(request);
+        RunResult run = setup.simulator().run(request);
         double seconds = (System.nanoTime() - start) / 1e9;
         if (run.failed()) {
-            terminal.error("The trial run at " + RunRequest.describe(request.wind(), request.turbulence()) + " failed: "
-                    + run.reason() + ".");
+            terminal.error("The trial run at " + request.describe() + " failed: " + run.reason() + ".");
             return Main.FAILED;
         }
         terminal.result(CheckText.trial(setup.campaign(), run, programs.trialWindow(), seconds));

@@ -5,16 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.asis.campaign.Campaign;
-import org.asis.campaign.DatabaseRuns;
-import org.asis.campaign.MethodComparison;
+import org.asis.analysis.MethodComparison;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.Method;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.Purpose;
-import org.asis.control.OutputFolder;
-import org.asis.control.StoredRuns;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.folder.OutputFolder;
+import org.asis.folder.StoredCampaign;
 import org.asis.input.InputException;
-import org.asis.report.ComparisonReport;
+import org.asis.output.csv.ComparisonCsv;
+import org.asis.output.text.ComparisonText;
+import org.asis.sample.SampledRuns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,8 +66,7 @@ final class CompareCommand implements Callable<Integer> {
                     "write 'asis compare CAMPAIGN.yaml --out " + given + "'");
         }
         CampaignFile file = database.read(campaign);
-        boolean wholeDatabase = out == null
-                && String.valueOf(file.valueOf("simulator.type")).strip().equalsIgnoreCase("replay");
+        boolean wholeDatabase = out == null && file.hasRecordedRuns();
         Setup setup = file.open(wholeDatabase ? Purpose.ESTIMATE : Purpose.STUDY);
         if (setup.campaign().estimate().targets().isEmpty()) {
             throw new InputException(
@@ -71,36 +74,29 @@ final class CompareCommand implements Callable<Integer> {
                     "no load is asked for, so there is nothing to compare",
                     "add --set estimate.returnPeriods=50");
         }
-        Campaign.Estimate estimate = setup.campaign().estimate();
-        List<Campaign.Method> methods = extrapolations.choose(estimate, estimate.methods());
-        if (wholeDatabase) {
-            DatabaseRuns runs = DatabaseRuns.of(setup);
-            print(MethodComparison.of(setup, runs.observations(), methods), "the database", runs.warnings());
-        } else {
-            Path folder =
-                    out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
-            StoredRuns runs = StoredRuns.of(file, setup, folder);
-            print(
-                    MethodComparison.of(setup, runs.observations(), methods),
-                    "the campaign in " + folder,
-                    runs.warnings());
-        }
+        Estimation estimate = setup.campaign().estimate();
+        List<Method> methods = extrapolations.choose(estimate, estimate.methods());
+        Path folder =
+                out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
+        SampledRuns runs = wholeDatabase ? SampledRuns.ofDatabase(setup) : StoredCampaign.runs(file, setup, folder);
+        print(
+                MethodComparison.of(setup, runs.observations(), methods),
+                wholeDatabase ? "the database" : "the campaign in " + folder,
+                runs.findings());
         return 0;
     }
 
-    private void print(MethodComparison comparison, String source, List<String> warnings) throws IOException {
+    private void print(MethodComparison comparison, String source, List<Finding> ofRuns) throws IOException {
         Terminal terminal = new Terminal(spec.commandLine());
-        terminal.notes(
-                List.of(
-                        "Loads are unfactored. The papers' methods each assume a tail, and their intervals cover sampling noise only."));
-        terminal.warnings(warnings);
-        terminal.warnings(comparison.warnings());
+        terminal.findings(List.of(FindingType.INTERVAL_SCOPE__COMPARED.of()));
+        terminal.findings(ofRuns);
+        terminal.findings(comparison.findings());
         String heading = comparison.campaign().name() + ": " + comparison.runs() + " runs of " + source;
         if (csv) {
             terminal.log(heading);
-            ComparisonReport.csv(terminal.table(), comparison);
+            ComparisonCsv.write(terminal.table(), comparison);
         } else {
-            terminal.result(heading + "\n\n" + ComparisonReport.text(comparison));
+            terminal.result(heading + "\n\n" + ComparisonText.text(comparison));
         }
         terminal.requireWritten();
     }

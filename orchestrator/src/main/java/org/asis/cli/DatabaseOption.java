@@ -2,7 +2,7 @@ package org.asis.cli;
 
 import java.nio.file.Path;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.YamlText;
+import org.asis.campaign.yaml.YamlText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

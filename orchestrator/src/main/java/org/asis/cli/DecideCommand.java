@@ -10,7 +10,8 @@ import org.asis.decide.DesignLoad;
 import org.asis.decide.ResultFile;
 import org.asis.input.InputException;
 import org.asis.model.TenMinutes;
-import org.asis.report.DecisionReport;
+import org.asis.output.DecisionJson;
+import org.asis.output.text.DecisionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,11 +83,11 @@ final class DecideCommand implements Callable<Integer> {
             designs.add(ResultFile.open(folder).load(first.label(), first.poe(), unit));
         }
         Decision decision = new Decision(designs, stress.of(designs), !unfactored);
-        DecisionReport report = new DecisionReport(decision, stress.unit(), bound);
-        String text = json ? report.json() : report.text();
+        String text = json
+                ? DecisionJson.of(decision, stress.unit(), bound)
+                : new DecisionText(decision, stress.unit(), bound).text();
         Terminal terminal = new Terminal(spec.commandLine());
-        terminal.notes(decision.notes());
-        terminal.warnings(decision.warnings());
+        terminal.findings(decision.findings());
         terminal.result(text);
         return 0;
     }

@@ -2,7 +2,8 @@ package org.asis.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.asis.campaign.Campaign;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.Method;
 import org.asis.input.InputException;
 import org.asis.input.Spelling;
 import picocli.CommandLine.Option;
@@ -21,7 +22,7 @@ final class ExtrapolationsOption {
     }
 
     /** The named ones in the given order, or {@code otherwise} without the flag. */
-    List<Campaign.Method> choose(Campaign.Estimate estimate, List<Campaign.Method> otherwise) {
+    List<Method> choose(Estimation estimate, List<Method> otherwise) {
         return isGiven()
                 ? names.stream()
                         .flatMap(name -> named(name.strip(), estimate.methods()).stream())
@@ -30,16 +31,15 @@ final class ExtrapolationsOption {
                 : otherwise;
     }
 
-    private static List<Campaign.Method> named(String name, List<Campaign.Method> all) {
-        List<Campaign.Method> named = all.stream()
+    private static List<Method> named(String name, List<Method> all) {
+        List<Method> named = all.stream()
                 .filter(method -> name.equalsIgnoreCase("all") || name.equalsIgnoreCase(method.name()))
                 .toList();
         if (named.isEmpty()) {
             throw new InputException(
                     "--extrapolations " + name,
                     "there is no such extrapolation",
-                    Spelling.advice(
-                            name, all.stream().map(Campaign.Method::name).toList()));
+                    Spelling.advice(name, all.stream().map(Method::name).toList()));
         }
         return named;
     }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.asis.campaign.draft.Draft;
 import org.asis.campaign.file.CampaignSchema;
-import org.asis.control.OutputFolder;
+import org.asis.folder.OutputFolder;
 import org.asis.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -100,8 +100,7 @@ final class InitCommand implements Callable<Integer> {
             terminal.progress(
                     "Wrote " + CampaignSchema.FILE_NAME + ", with which editors complete and check the campaign.");
         } catch (IOException e) {
-            terminal.warnings(
-                    List.of(file + " cannot be written (" + InputException.reason(e) + "). Only editors need it."));
+            terminal.warning(file + " cannot be written (" + InputException.reason(e) + "). Only editors need it.");
         }
     }
 }

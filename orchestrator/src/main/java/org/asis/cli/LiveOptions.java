@@ -5,11 +5,10 @@ import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.control.Companion;
+import org.asis.control.Controller;
 import org.asis.input.InputException;
 import org.asis.live.LivePage;
 import org.asis.protocol.Wire;
@@ -30,7 +29,7 @@ final class LiveOptions {
             description = "The live page's port on 127.0.0.1, as for an ssh tunnel. Default: any free one.")
     private @Nullable Integer port;
 
-    Companion companion(CampaignFile file, Setup setup, Path folder, Terminal terminal) {
+    Controller.Service service(CampaignFile file, Setup setup, Path folder, Terminal terminal) {
         int chosen = port == null ? LivePage.ANY_PORT : Counts.require(PORT, port, 0, Wire.LAST_PORT);
         if (noLive && port != null) {
             throw new InputException(
@@ -42,7 +41,7 @@ final class LiveOptions {
                 Files.deleteIfExists(folder.resolve(LivePage.FILE_NAME));
                 return noLive ? NO_PAGE : announce(LivePage.start(file, setup, folder, chosen), folder, terminal);
             } catch (IOException | RuntimeException | LinkageError e) {
-                terminal.warnings(List.of("The campaign goes on without its live page: " + reason(e, chosen)));
+                terminal.warning("The campaign goes on without its live page: " + reason(e, chosen));
                 return NO_PAGE;
             }
         };

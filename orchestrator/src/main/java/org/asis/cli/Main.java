@@ -12,7 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.asis.control.Software;
+import org.asis.finding.Log;
+import org.asis.folder.Software;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
@@ -124,8 +125,9 @@ public final class Main {
                     .execute(args);
         } catch (OutOfMemoryError e) {
             screen.hide();
-            screen.line(
-                    "error: Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
+            screen.labelled(
+                    Log.Kind.ERROR,
+                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
             return FAILED;
         } finally {
             interruption.dismiss();

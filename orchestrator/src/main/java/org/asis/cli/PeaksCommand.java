@@ -15,15 +15,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.extract.ArchivedRun;
+import org.asis.extract.ListingCheck;
 import org.asis.extract.NamePattern;
 import org.asis.extract.OutputFiles;
 import org.asis.extract.OverThreshold;
-import org.asis.extract.Wanted;
-import org.asis.extract.Window;
+import org.asis.finding.Finding;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
-import org.asis.report.PeaksListing;
-import org.asis.simulator.ChannelNames;
+import org.asis.output.csv.PeaksListing;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -93,7 +95,7 @@ final class PeaksCommand implements Callable<Integer> {
         terminal.interruption()
                 .adviseWith("Stopped, so the table is not whole. To start again, with the output sent where it went:");
         Window window = window();
-        List<Wanted> wanted = wanted();
+        List<OutputChannel> wanted = wanted();
         Optional<OverThreshold> rule = threshold.rule(block != null);
         Optional<NamePattern> names =
                 Optional.ofNullable(namePattern).map(text -> NamePattern.of(text, "--name-pattern"));
@@ -102,7 +104,7 @@ final class PeaksCommand implements Callable<Integer> {
             throw new InputException(
                     "--wind-channel " + windChannel, "--name-pattern gives the wind too", "keep one of the two");
         }
-        List<String> warnings = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
         List<ArchivedRun> runs = ArchivedRun.readAll(
                 OutputFiles.under(paths, warnings::add), window, wanted, false, windChannel, names, turbulence);
         if (turbulence) {
@@ -110,7 +112,7 @@ final class PeaksCommand implements Callable<Integer> {
                     run -> run.requireTurbulence("add --wind-channel NAME, or a --name-pattern with {turbulence}"));
         }
         warnings.addAll(new ListingCheck(runs, window).check(wanted, keepFailed));
-        terminal.warnings(warnings);
+        terminal.findings(warnings);
         Writer out = terminal.table();
         if (rule.isPresent()) {
             PeaksListing.overThreshold(
@@ -153,7 +155,7 @@ final class PeaksCommand implements Callable<Integer> {
                 : Counts.number(flag, text, seconds -> seconds > 0, "seconds above 0");
     }
 
-    private List<Wanted> wanted() {
+    private List<OutputChannel> wanted() {
         // Files that follow --channel are taken for further channels.
         while (channels.size() > 1
                 && new File(channels.get(channels.size() - 1)).exists()
@@ -166,12 +168,12 @@ final class PeaksCommand implements Callable<Integer> {
                     "it needs " + (paths.isEmpty() ? "a file that exists" : "a channel"),
                     "write it as: asis peaks FILE... --channel NAME...");
         }
-        Map<String, Wanted> wanted = new LinkedHashMap<>();
-        for (Wanted channel : Stream.concat(
-                        channels.stream().map(Wanted::plain),
+        Map<String, OutputChannel> wanted = new LinkedHashMap<>();
+        for (OutputChannel channel : Stream.concat(
+                        channels.stream().map(OutputChannel::plain),
                         resultants.stream().map(PeaksCommand::resultant))
                 .toList()) {
-            Wanted earlier = wanted.putIfAbsent(channel.name().toLowerCase(Locale.ROOT), channel);
+            OutputChannel earlier = wanted.putIfAbsent(channel.name().toLowerCase(Locale.ROOT), channel);
             if (!ChannelNames.fitsHeader(channel.name()) || (earlier != null && channel.computed())) {
                 throw new InputException(
                         "channel '" + channel.name() + "'",
@@ -184,7 +186,7 @@ final class PeaksCommand implements Callable<Integer> {
         return List.copyOf(wanted.values());
     }
 
-    private static Wanted resultant(String text) {
+    private static OutputChannel resultant(String text) {
         Matcher parts = Pattern.compile("([^=]+)=([^,]+),([^,]+)").matcher(text);
         if (!parts.matches()) {
             throw new InputException(
@@ -192,7 +194,7 @@ final class PeaksCommand implements Callable<Integer> {
                     "this is not NAME=X,Y",
                     "write it as in --resultant TwrBsM=TwrBsMxt,TwrBsMyt");
         }
-        return new Wanted(
+        return new OutputChannel(
                 parts.group(1).strip(),
                 List.of(parts.group(2).strip(), parts.group(3).strip()));
     }

@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.control.LaterReport;
-import org.asis.control.OutputFolder;
+import org.asis.finding.Log;
+import org.asis.folder.OutputFolder;
 import org.asis.input.InputException;
+import org.asis.report.FolderReport;
 import org.asis.report.page.PageFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -67,10 +68,10 @@ final class ReportCommand implements Callable<Integer> {
                     "name the folder that 'asis run' or 'asis estimate' wrote");
         }
         CampaignFile file = isFolder
-                ? LaterReport.settingsOf(source).withOverrides(overrides)
+                ? FolderReport.settingsOf(source).withOverrides(overrides)
                 : CampaignFile.read(source, overrides);
         Path folder = isFolder ? source : out != null ? out : OutputFolder.defaultOf(file.name());
-        LaterReport report = new LaterReport(folder, allIntervals, note -> terminal.notes(List.of(note)));
+        FolderReport report = new FolderReport(folder, allIntervals, note -> terminal.add(Log.Kind.NOTE, note));
         PageFiles.write(folder, isFolder && overrides.isEmpty() ? report.ofOwn(file) : report.of(file));
         terminal.result(folder.resolve(PageFiles.FILE_NAME) + "\n");
         return 0;

@@ -3,11 +3,10 @@ package org.asis.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.asis.input.InputException;
-import org.asis.report.ResultJson;
 import org.asis.report.page.Page;
 import org.asis.report.page.PageFiles;
+import org.asis.result.CampaignResult;
 import picocli.CommandLine.Option;
 
 /** The report that a command ends with. */
@@ -44,17 +43,17 @@ final class ReportOption {
 
     /** Likewise for a study, whose report must not take the place of that of a result in the same folder. */
     void writeUnlessTaken(Terminal terminal, Path folder, Source source) {
-        if (!Files.exists(folder.resolve(ResultJson.FILE_NAME))) {
+        if (!Files.exists(folder.resolve(CampaignResult.FILE_NAME))) {
             write(terminal, folder, source);
         } else if (!noReport) {
             warn(
                     terminal,
-                    "the folder's report is that of its " + ResultJson.FILE_NAME
+                    "the folder's report is that of its " + CampaignResult.FILE_NAME
                             + ". Give the study an --out of its own.");
         }
     }
 
     private static void warn(Terminal terminal, String reason) {
-        terminal.warnings(List.of("The results are whole, but their report could not be written: " + reason));
+        terminal.warning("The results are whole, but their report could not be written: " + reason);
     }
 }

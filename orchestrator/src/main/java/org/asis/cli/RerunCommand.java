@@ -2,22 +2,26 @@ package org.asis.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.asis.campaign.Campaign;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.Purpose;
-import org.asis.control.OutputFolder;
-import org.asis.control.Rerun;
+import org.asis.campaign.strata.Grid;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
+import org.asis.folder.OutputFolder;
+import org.asis.folder.Rerun;
 import org.asis.input.InputException;
-import org.asis.report.PeaksListing;
+import org.asis.model.Stratum;
+import org.asis.output.csv.PeaksListing;
+import org.asis.peaks.Window;
+import org.asis.simulator.Programs;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.program.ProgramSimulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +66,8 @@ final class RerunCommand implements Callable<Integer> {
         Terminal terminal = new Terminal(spec.commandLine());
         CampaignFile file = campaign.read();
         Setup setup = file.open(Purpose.STUDY);
-        if (!(setup.simulator() instanceof ProgramSimulator programs)) {
+        Programs programs = setup.simulator().programs().orElse(null);
+        if (programs == null) {
             throw new InputException(
                     file.placeOf("simulator.type"),
                     "this simulator starts no program, so there is nothing to run again",
@@ -75,14 +80,13 @@ final class RerunCommand implements Callable<Integer> {
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
-        terminal.progress("Running " + RunRequest.describe(request.wind(), request.turbulence()) + " with seed "
-                + request.seed() + " in " + folder);
+        terminal.progress("Running " + request.describe() + " with seed " + request.seed() + " in " + folder);
         RunResult result = programs.runIn(folder, request);
         if (result.failed()) {
-            terminal.warnings(List.of("The run failed: " + result.reason() + "."));
+            terminal.warning("The run failed: " + result.reason() + ".");
         }
-        rerun.comparedWith(result).ifPresent(terminal::log);
-        Campaign.RunLengths lengths = setup.campaign().run();
+        rerun.compare(result, terminal);
+        Window lengths = setup.campaign().run();
         FilePeaks peaks = new FilePeaks(
                 result.peaks(),
                 Objects.requireNonNull(result.detail()),
@@ -90,7 +94,7 @@ final class RerunCommand implements Callable<Integer> {
                 request.turbulence(),
                 lengths.transientTime(),
                 lengths.duration(),
-                programs.blocksPerRun(),
+                setup.simulator().blocksPerRun(),
                 0);
         PeaksListing.blocks(
                 terminal.table(),
@@ -108,25 +112,34 @@ final class RerunCommand implements Callable<Integer> {
             throw new InputException(
                     "asis rerun", "it needs to know which run", "give either --run ID, or both --wind and --seed");
         }
-        if (setup.campaign().grid().hasTurbulence() == (turbulence == null)) {
-            throw turbulence == null
-                    ? new InputException(
-                            "asis rerun",
-                            "the campaign's runs have a turbulence too",
-                            "add --turbulence in m/s, as in its peaks.csv")
-                    : new InputException(
-                            "--turbulence " + turbulence, "the campaign has no turbulence section", "remove the flag");
+        Grid grid = setup.campaign().grid();
+        Map<String, Double> conditions = new HashMap<>();
+        conditions.put(
+                Stratum.WIND,
+                Counts.number("--wind", wind, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"));
+        if (turbulence != null && !grid.has(Stratum.TURBULENCE)) {
+            throw new InputException(
+                    "--turbulence " + turbulence, "the campaign has no turbulence section", "remove the flag");
         }
-        return Rerun.ofConditions(
-                setup.campaign(),
-                Counts.number("--wind", wind, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"),
-                turbulence == null
-                        ? Double.NaN
-                        : Counts.number(
-                                "--turbulence",
-                                turbulence,
-                                deviation -> deviation > 0 && deviation <= 100,
-                                "a standard deviation in m/s"),
-                Counts.require("--seed", seed, 1, RunRequest.SEEDS));
+        if (turbulence != null) {
+            conditions.put(
+                    Stratum.TURBULENCE,
+                    Counts.number(
+                            "--turbulence",
+                            turbulence,
+                            sigma -> sigma > 0 && sigma <= 100,
+                            "a standard deviation in m/s"));
+        }
+        for (String axis : grid.furtherAxes()) {
+            if (!conditions.containsKey(axis)) {
+                throw new InputException(
+                        "asis rerun",
+                        "the campaign's runs have a " + axis + " too",
+                        spec.findOption("--" + axis) == null
+                                ? "name the run with --run ID"
+                                : "add --" + axis + ", as in its peaks.csv");
+            }
+        }
+        return Rerun.ofConditions(setup.campaign(), conditions, Counts.require("--seed", seed, 1, RunRequest.SEEDS));
     }
 }

@@ -6,19 +6,20 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.asis.campaign.CampaignResult;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
-import org.asis.campaign.Status;
+import org.asis.campaign.SlurmSettings;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.Purpose;
 import org.asis.control.Controller;
-import org.asis.control.OutputFolder;
-import org.asis.control.Reports;
-import org.asis.control.WasteWarnings;
-import org.asis.dispatch.Endpoint;
+import org.asis.control.status.WasteWarnings;
+import org.asis.dispatch.socket.Endpoint;
+import org.asis.folder.OutputFolder;
 import org.asis.input.InputException;
+import org.asis.output.ResultFiles;
+import org.asis.report.Reports;
+import org.asis.result.CampaignResult;
 import org.asis.slurm.JobScript;
-import org.asis.slurm.SlurmSettings;
+import org.asis.stage.Status;
 import org.asis.store.StoreException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -124,10 +125,11 @@ final class RunCommand implements Callable<Integer> {
                                 term,
                                 retryFailed,
                                 original,
-                                terminal::relay,
+                                terminal,
                                 bar,
                                 stop::signal,
-                                live.companion(file, setup, folder, terminal)));
+                                live.service(file, setup, folder, terminal)),
+                        ResultFiles::ofCampaign);
             }
             if (retryFailed && result.status() == Status.STOPPED) {
                 // With it, the runs that have failed anew would be made a third time.
@@ -152,7 +154,7 @@ final class RunCommand implements Callable<Integer> {
                 file.placeOf("engine"),
                 "--dry-run prints a Slurm job's script, and this campaign has no jobs",
                 "add engine: {type: slurm, time: \"8:00:00\"}, or use 'asis check'"));
-        terminal.warnings(WasteWarnings.of(setup.campaign(), slurm, slots + settings.mostSlots()));
+        new WasteWarnings(slurm, terminal).check(setup, slots + settings.mostSlots());
         terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
         terminal.result(new JobScript(settings, folder).text());
     }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.text.WordUtils;
+import org.asis.finding.Log;
+import org.asis.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: lines that stay and, on a terminal, a bar below them that is drawn over. Any thread may use it. */
@@ -11,7 +13,8 @@ final class Screen {
     private static final String ERASE_BELOW = "\r\033[J";
     private static final String NO_WRAP = "\033[?7l";
     private static final String WRAP = "\033[?7h";
-    private static final Map<String, String> COLOURS = Map.of("error:", "1;31", "warning:", "33", "note:", "36");
+    private static final Map<Log.Kind, String> COLOURS =
+            Map.of(Log.Kind.ERROR, "1;31", Log.Kind.WARNING, "33", Log.Kind.NOTE, "36");
 
     private final PrintWriter err;
     private final boolean interactive;
@@ -32,9 +35,24 @@ final class Screen {
     }
 
     synchronized void line(String text) {
+        print(printable(text));
+    }
+
+    /** A note, a warning or an error, after the word for it. */
+    synchronized void labelled(Log.Kind kind, String text) {
+        String label = Wording.keyword(kind) + ":";
+        String line = label + " " + printable(text);
+        // An error is left whole, since its fix may be a command to copy.
+        line = interactive && kind != Log.Kind.ERROR ? WordUtils.wrap(line, size().columns() - 3, "\n  ", false) : line;
+        print(
+                interactive && coloured
+                        ? "\033[" + COLOURS.get(kind) + "m" + label + "\033[0m" + line.substring(label.length())
+                        : line);
+    }
+
+    private void print(String line) {
         erase();
-        String line = printable(text);
-        err.println(interactive ? styled(line) : line);
+        err.println(line);
         draw();
     }
 
@@ -85,17 +103,6 @@ final class Screen {
             drawn = true;
         }
         err.flush();
-    }
-
-    private String styled(String line) {
-        String label = line.substring(0, line.indexOf(':') + 1);
-        String colour = COLOURS.get(label);
-        if (colour == null) {
-            return line;
-        }
-        // An error is left whole, since its fix may be a command to copy.
-        String text = label.equals("error:") ? line : WordUtils.wrap(line, size().columns() - 3, "\n  ", false);
-        return coloured ? "\033[" + colour + "m" + label + "\033[0m" + text.substring(label.length()) : text;
     }
 
     /** Names come from users' files, and must not steer the terminal. */

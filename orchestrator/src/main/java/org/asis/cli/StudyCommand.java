@@ -13,18 +13,23 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.Method;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
-import org.asis.campaign.Study;
-import org.asis.campaign.StudySummary;
-import org.asis.campaign.Truth;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.Purpose;
-import org.asis.campaign.file.YamlText;
-import org.asis.control.OutputFolder;
-import org.asis.control.Provenances;
-import org.asis.report.StudyReport;
+import org.asis.campaign.yaml.YamlText;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.folder.OutputFolder;
+import org.asis.output.csv.StudyCsv;
+import org.asis.output.text.StudyText;
+import org.asis.report.Provenances;
 import org.asis.report.content.StudyPage;
 import org.asis.simulator.Simulator;
+import org.asis.study.Study;
+import org.asis.study.StudySummary;
+import org.asis.study.Truth;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,39 +94,38 @@ final class StudyCommand implements Callable<Integer> {
         CampaignFile file = campaign.read();
         List<Setup> setups = setups(file);
         Setup first = setups.get(0);
-        Campaign.Estimate estimate = first.campaign().estimate();
-        List<Campaign.Method> methods = extrapolations.choose(estimate, List.of(estimate.method()));
+        Estimation estimate = first.campaign().estimate();
+        List<Method> methods = extrapolations.choose(estimate, List.of(estimate.method()));
         Truth truth = Truth.of(first, truths);
         OutputFolder.create(out);
-        terminal.warnings(first.warnings());
+        terminal.findings(first.findings());
         if (first.campaign().allocation().lookAhead().isEmpty()) {
-            terminal.warnings(
-                    List.of(
-                            "allocation.lookAhead is auto, so the repeats equal runs with one slot. Give it a number to study more."));
+            terminal.findings(List.of(FindingType.STUDY_WITH_ONE_SLOT.of()));
         }
         List<Study.Case> cases;
         try (Bar bar = terminal.bar(repeats, "repeats")) {
             cases = Study.run(setups, methods, repeats, bar::step);
         }
         List<StudySummary> summaries = StudySummary.of(cases, truth);
-        StudyReport.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
-        StudyReport.writeSummary(out, summaries);
-        List<String> warnings = StudyReport.warnings(cases);
+        StudyCsv.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
+        StudyCsv.writeSummary(out, summaries);
+        List<Finding> warnings = Study.findings(cases);
         report.writeUnlessTaken(
                 terminal,
                 out,
                 () -> StudyPage.of(
                         cases,
                         summaries,
-                        Stream.concat(first.warnings().stream(), warnings.stream())
+                        Stream.concat(first.findings().stream(), warnings.stream())
+                                .map(Finding::message)
                                 .toList(),
                         Provenances.of(file, first, truthFiles()),
                         ownOptions()));
-        terminal.warnings(warnings);
-        terminal.progress("Results are in " + out.resolve(StudyReport.FILE_NAME) + " and "
-                + StudyReport.SUMMARY_FILE_NAME + "\n");
+        terminal.findings(warnings);
+        terminal.progress(
+                "Results are in " + out.resolve(StudyCsv.FILE_NAME) + " and " + StudyCsv.SUMMARY_FILE_NAME + "\n");
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
-                + StudyReport.summary(summaries, cases.size()).stripTrailing() + "\n");
+                + StudyText.summary(summaries, cases.size()).stripTrailing() + "\n");
         return 0;
     }
 
@@ -156,7 +160,7 @@ final class StudyCommand implements Callable<Integer> {
             Simulator simulator = (setups.isEmpty() ? opened : setups.get(0)).simulator();
             for (int i = 0; i < files.size(); i++) {
                 Campaign settings = i == 0 ? opened.campaign() : files.get(i).retune(opened.campaign());
-                setups.add(new Setup(settings, simulator, opened.sources(), opened.warnings()));
+                setups.add(new Setup(settings, simulator, opened.sources(), opened.findings()));
             }
         }
         return setups;

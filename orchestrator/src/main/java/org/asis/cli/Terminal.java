@@ -4,16 +4,13 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
-import org.asis.campaign.CampaignResult;
-import org.asis.report.ResultText;
+import org.asis.finding.Log;
+import org.asis.output.text.ResultText;
+import org.asis.result.CampaignResult;
 import picocli.CommandLine;
 
 /** Where a command speaks: results to standard output, and progress and warnings to standard error. */
-record Terminal(CommandLine command) {
-    private static final String ROUTINE =
-            "Worker .* joined with \\d+ slot\\(s\\)\\.|Worker .* has left\\.|Submitted Slurm job .*"
-                    + "|Working for the controller at .*|\\d+ input\\(s\\) are in the cache, .*";
+record Terminal(CommandLine command) implements Log {
 
     /** Whether standard error is a terminal, and so has a person before it. */
     boolean isInteractive() {
@@ -55,10 +52,12 @@ record Terminal(CommandLine command) {
         }
     }
 
-    /** A line from the controller's or a worker's log. --quiet hides only those that are known to tell of no fault. */
-    void relay(String line) {
-        if (!main().isQuiet() || !line.matches(ROUTINE)) {
-            log(line);
+    @Override
+    public void add(Kind kind, String line) {
+        switch (kind) {
+            case ROUTINE -> progress(line);
+            case EVENT -> log(line);
+            case NOTE, WARNING, ERROR -> main().screen().labelled(kind, line);
         }
     }
 
@@ -82,21 +81,12 @@ record Terminal(CommandLine command) {
     }
 
     void error(String message) {
-        log("error: " + message);
-    }
-
-    void warnings(List<String> warnings) {
-        warnings.forEach(warning -> log("warning: " + warning));
-    }
-
-    void notes(List<String> notes) {
-        notes.forEach(note -> log("note: " + note));
+        add(Kind.ERROR, message);
     }
 
     /** Ends a command that made a result: its caveats, where its files are, and last the table. */
     void conclude(CampaignResult result, Path folder) {
-        notes(result.notes());
-        warnings(result.warnings());
+        findings(result.findings());
         progress("Results are in " + folder + "\n");
         result(ResultText.summary(result));
     }

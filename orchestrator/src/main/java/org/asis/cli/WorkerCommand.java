@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -82,10 +81,10 @@ final class WorkerCommand implements Callable<Integer> {
                 Duration.ofSeconds(patience),
                 timeLeft());
         Download download = new Download(
-                new InputCache(Objects.requireNonNullElseGet(cache, InputCache::usualFolder), terminal::relay),
+                new InputCache(Objects.requireNonNullElseGet(cache, InputCache::usualFolder), terminal),
                 simulator -> simulator.readyToRun(join.toAbsolutePath().resolveSibling("")),
-                terminal::relay);
-        try (Worker worker = new Worker(settings, download, terminal::relay);
+                terminal);
+        try (Worker worker = new Worker(settings, download, terminal);
                 SignalTrap trap = new SignalTrap("TERM", () -> {
                     worker.drain();
                     terminal.log(
@@ -117,8 +116,8 @@ final class WorkerCommand implements Callable<Integer> {
             Thread.sleep(100);
         }
         if (SecretFile.isExposed(join)) {
-            terminal.warnings(List.of("Other users can read " + join
-                    + ", and could deliver false results with it. Run chmod 600 on it."));
+            terminal.warning(
+                    "Other users can read " + join + ", and could deliver false results with it. Run chmod 600 on it.");
         }
         return () -> JoinFile.read(join);
     }

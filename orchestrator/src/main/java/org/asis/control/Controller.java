@@ -8,28 +8,30 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.asis.campaign.CampaignLoop;
-import org.asis.campaign.CampaignResult;
-import org.asis.campaign.Iteration;
 import org.asis.campaign.Setup;
-import org.asis.campaign.Status;
+import org.asis.campaign.SlurmSettings;
 import org.asis.campaign.file.CampaignFile;
+import org.asis.control.status.Display;
+import org.asis.control.status.Progress;
+import org.asis.control.status.StatusBoard;
+import org.asis.control.steer.Tuner;
 import org.asis.dispatch.DispatchException;
-import org.asis.dispatch.Dispatcher;
-import org.asis.dispatch.Endpoint;
-import org.asis.dispatch.Pace;
-import org.asis.dispatch.Shipment;
+import org.asis.dispatch.RunTimes;
+import org.asis.dispatch.SharedInputs;
+import org.asis.dispatch.socket.Endpoint;
+import org.asis.finding.Log;
+import org.asis.folder.FolderLock;
+import org.asis.folder.Origin;
+import org.asis.folder.OutputFolder;
+import org.asis.folder.StoredCampaign;
 import org.asis.input.ShellWords;
+import org.asis.loop.CampaignLoop;
 import org.asis.protocol.JoinFile;
-import org.asis.report.ResultJson;
-import org.asis.simulator.RunRequest;
+import org.asis.result.CampaignResult;
 import org.asis.simulator.Simulator;
-import org.asis.simulator.program.ProgramSimulator;
-import org.asis.slurm.SlurmSettings;
+import org.asis.stage.Status;
 import org.asis.store.CampaignStore;
-import org.asis.store.FolderLock;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a campaign in an output folder, going on from whatever its store holds. */
@@ -55,7 +57,7 @@ public final class Controller {
      * @param log takes faults and other events, from any thread
      * @param display shows the progress
      * @param signal says when to end early, with the status {@code stopped}
-     * @param companion runs beside the controller
+     * @param service runs beside the controller
      */
     public record Options(
             Path folder,
@@ -64,10 +66,21 @@ public final class Controller {
             Duration lease,
             boolean retryFailed,
             @Nullable Path original,
-            Consumer<String> log,
+            Log log,
             Display display,
             Supplier<Signal> signal,
-            Companion companion) {}
+            Service service) {}
+
+    /** Something that runs beside a controller, while that holds its output folder. */
+    public interface Service {
+        /** Is called once the campaign is known to go on. What it returns is closed before the folder is given up. */
+        Closeable start() throws IOException;
+    }
+
+    /** Writes the files of a campaign that has ended, and returns its result. */
+    public interface Output {
+        CampaignResult write(Path folder, CampaignLoop loop, CampaignStore store, Status status) throws IOException;
+    }
 
     private final Options options;
     private final CampaignStore store;
@@ -84,8 +97,9 @@ public final class Controller {
     }
 
     /** Runs the campaign to its end, and writes its result files. */
-    @SuppressWarnings("try") // The lock is only held.
-    public static CampaignResult run(CampaignFile file, Setup setup, Options options) throws IOException {
+    @SuppressWarnings("try") // The lock is only held, and the service only runs.
+    public static CampaignResult run(CampaignFile file, Setup setup, Options options, Output output)
+            throws IOException {
         Path folder = options.folder();
         Map<String, String> identity = setup.identity();
         Simulator simulator = options.localSlots() > 0 ? setup.simulator().readyToRun(folder) : setup.simulator();
@@ -94,112 +108,87 @@ public final class Controller {
         if (reproduction != null) {
             reproduction.requireOriginal(folder);
         }
-        OutputFolder.prepareForRun(folder, setup.campaign().simulator());
+        OutputFolder.prepareForRun(folder, simulator);
         try (FolderLock lock = FolderLock.acquire(folder);
                 CampaignStore store = CampaignStore.open(folder)) {
             // While no run has finished, a mended input may take the place of a broken one.
             if (store.firstSoundRun() == 0 && !store.identity().equals(identity)) {
-                store.start(identity, simulator instanceof ProgramSimulator ? List.of() : simulator.columns());
+                store.start(identity, simulator.programs().isPresent() ? List.of() : simulator.columns());
             }
-            ResumeCheck.requireSameIdentity(file, folder, store.identity(), identity);
-            ResumeCheck.requireChannels(file, folder, setup, store);
-            CampaignFile settings = reproduction == null ? file : reproduction.follow(file, store, folder);
-            List<Iteration> stored = store.iterations();
-            Tuner tuner = Tuner.resume(settings, setup, store, stored, options);
+            StoredCampaign.requireSuited(file, setup, folder, store);
+            store.migrate(setup.campaign());
+            CampaignFile settings =
+                    reproduction == null ? file : reproduction.follow(file, setup.campaign(), store, folder);
+
+            Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
             if (options.retryFailed()) {
                 options.log()
-                        .accept(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
+                        .event(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
             Origin.noteRun(folder, settings, setup, !store.finishedRunIds().isEmpty());
-            CampaignResult result =
-                    new Controller(options, store, tuner, file.slurm()).conductInCompany(simulator, stored);
+            CampaignResult result;
+            // The service outlasts the workers, so that it can tell how the campaign ended.
+            try (Closeable service = options.service().start()) {
+                result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, output);
+            }
             if (reproduction != null && result.runs() > 0) {
-                reproduction.compare(store, result.runs(), setup.neededColumns());
+                reproduction.compare(store, setup);
             }
             return result;
         }
     }
 
-    /** The companion outlasts the workers, so that it can tell how the campaign ended. */
-    @SuppressWarnings("try") // It only runs.
-    private CampaignResult conductInCompany(Simulator simulator, List<Iteration> stored) throws IOException {
-        try (Closeable companion = options.companion().start()) {
-            return conduct(simulator, stored);
-        }
-    }
-
-    private CampaignResult conduct(Simulator simulator, List<Iteration> stored) throws IOException {
+    private CampaignResult conduct(Simulator simulator, Output output) throws IOException {
         Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
-        Shipment shipment =
-                new Shipment(store.campaignId(), setup.campaign().simulator(), simulator, setup.neededColumns());
+        SharedInputs inputs =
+                new SharedInputs(store.campaignId(), setup.campaign().simulator(), simulator, setup.neededColumns());
         Status status;
         StatusBoard board;
-        try (Workforce workforce =
-                        new Workforce(options, slurm, shipment, new ResultSink(setup, store, kept), simulator);
+        try (Workers workers = new Workers(
+                        options, slurm, setup.campaign().run(), inputs, new ResultSink(setup, store, kept), simulator);
                 Progress progress = new Progress(loop, options.display())) {
-            BitSet finished = adopt(stored, workforce.dispatcher());
-            workforce.recall(store.latestTimings(Pace.MEMORY));
-            board = new StatusBoard(options.folder(), tuner, store, workforce, progress);
+            BitSet finished = store.finishedRunIds();
+            int sound = store.firstSoundRun();
+            announce(finished.cardinality());
+            loop.open().forEach(batch -> workers.submit(batch, finished, sound));
+            workers.recall(store.latestTimings(RunTimes.MEMORY));
+            board = new StatusBoard(options.folder(), loop, store, workers.dispatcher(), workers::jobs, progress);
             try {
-                status = new Driver(tuner, store, workforce, progress, board, options).drive(finished);
-                workforce.dispatcher().commit();
+                status = loop.run(new WorkerRunner(tuner, store, workers, progress, board, options, finished));
+                workers.dispatcher().commit();
                 if (options.display().hasBar()) {
                     options.display().showInBar(board.now("writing the results"));
                 }
             } catch (DispatchException e) {
-                options.log().accept("error: " + e.getMessage());
-                kept.whereabouts().ifPresent(options.log());
+                options.log().add(Log.Kind.ERROR, String.valueOf(e.getMessage()));
+                kept.whereabouts().ifPresent(options.log()::event);
                 status = Status.FAILED;
             }
             if (status != Status.STOPPED || options.signal().get() != Signal.INTERRUPT) {
-                workforce.dismiss();
+                workers.dismiss();
             }
         } finally {
             kept.prune();
         }
-        CampaignResult result = export(status);
+        int failed = store.failedRuns().size();
+        if (simulator.programs().isPresent() && failed > 0) {
+            options.log().event("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
+        }
+        CampaignResult result = output.write(options.folder(), loop, store, status);
         board.writeLast(result);
         return result;
     }
 
-    /** Takes on the stored plans, and returns the ids of the runs that are stored too. */
-    private BitSet adopt(List<Iteration> stored, Dispatcher dispatcher) {
-        BitSet finished = store.finishedRunIds();
-        int sound = store.firstSoundRun();
-        for (Iteration iteration : stored) {
-            for (RunRequest run : loop.adopt(iteration).requests()) {
-                if (finished.get(run.id())) {
-                    dispatcher.noteStored(run, run.id() == sound);
-                } else {
-                    dispatcher.submit(run);
-                }
-            }
-        }
+    private void announce(int storedRuns) {
         String name = loop.setup().campaign().name();
         options.display()
                 .progress(
-                        finished.isEmpty()
+                        storedRuns == 0
                                 ? "Starting " + name + "."
-                                : "Resuming " + name + " with " + finished.cardinality() + " stored runs.");
-        options.display()
-                .progress("Add workers with: asis worker --join "
-                        + ShellWords.quote(
-                                options.folder().resolve(JoinFile.FILE_NAME).toString()));
-        return finished;
-    }
-
-    private CampaignResult export(Status status) throws IOException {
-        if (loop.runsFolded() > 0) {
-            Export.write(options.folder(), loop, store);
-        }
-        int failed = store.failedRuns().size();
-        if (loop.setup().simulator() instanceof ProgramSimulator && failed > 0) {
-            options.log().accept("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
-        }
-        CampaignResult result = loop.result(status);
-        ResultJson.write(options.folder(), result);
-        return result;
+                                : "Resuming " + name + " with " + storedRuns + " stored runs.");
+        String join = options.folder().resolve(JoinFile.FILE_NAME).toString();
+        options.display().progress("Add workers with: asis worker --join " + ShellWords.quote(join));
     }
 }

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.asis.campaign.Setup;
+import org.asis.simulator.KeptFolders;
+import org.asis.simulator.Programs;
 import org.asis.simulator.RunResult;
-import org.asis.simulator.program.KeptFolders;
-import org.asis.simulator.program.ProgramSpec;
 import org.asis.store.CampaignStore;
 
 /** Keeps the files of failed runs and of each channel's few largest, and removes the others as they are stored. */
@@ -20,7 +20,7 @@ final class KeptRuns {
     private final Setup setup;
     private final CampaignStore store;
     private final KeptFolders folders;
-    private final int keep;
+    private final Optional<Programs> programs;
     private final Set<Integer> failed = new HashSet<>();
     private final Map<Integer, double[]> largestOfRun = new HashMap<>();
 
@@ -28,17 +28,15 @@ final class KeptRuns {
         this.setup = setup;
         this.store = store;
         this.folders = KeptFolders.in(folder);
-        this.keep = setup.campaign().simulator() instanceof ProgramSpec spec
-                ? spec.settings().keep()
-                : -1;
-        if (keep >= 0 && !Files.isDirectory(folders.shelf())) {
-            Files.createDirectory(folders.shelf());
+        this.programs = setup.simulator().programs();
+        if (programs.isPresent() && !Files.isDirectory(folders.parent())) {
+            Files.createDirectory(folders.parent());
         }
     }
 
     /** A run that is not stored keeps its folder: its result is on its way, or the folder shows why there is none. */
     void prune() {
-        if (keep < 0) {
+        if (programs.isEmpty()) {
             return;
         }
         for (int id : folders.ids()) {
@@ -52,7 +50,7 @@ final class KeptRuns {
             largestOfRun.entrySet().stream()
                     .sorted(Comparator.<Map.Entry<Integer, double[]>>comparingDouble(run -> -run.getValue()[index])
                             .thenComparing(Map.Entry::getKey))
-                    .limit(keep)
+                    .limit(programs.get().runsToKeep())
                     .forEach(run -> largest.add(run.getKey()));
         }
         largestOfRun.keySet().stream().filter(id -> !largest.contains(id)).forEach(folders::remove);
@@ -63,7 +61,7 @@ final class KeptRuns {
     Optional<String> whereabouts() {
         return folders.ids().isEmpty()
                 ? Optional.empty()
-                : Optional.of("The runs' inputs and logs are in " + folders.shelf());
+                : Optional.of("The runs' inputs and logs are in " + folders.parent());
     }
 
     private void note(RunResult run) {

@@ -28,7 +28,7 @@ final class LocalWorker implements AutoCloseable {
                 : new Worker(
                         new Worker.Settings(() -> join, Dispatcher.LOCAL_WORKER, slots, PATIENCE, null),
                         (welcome, send) -> simulator,
-                        line -> {});
+                        (kind, line) -> {});
         if (worker != null) {
 
             thread.start();

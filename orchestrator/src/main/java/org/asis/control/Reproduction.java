@@ -4,17 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.asis.campaign.Iteration;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
+import org.asis.campaign.site.Site;
+import org.asis.finding.Log;
+import org.asis.folder.ResumeCheck;
+import org.asis.folder.StoredSettings;
 import org.asis.input.InputException;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
+import org.asis.input.Json;
 import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
 import org.asis.store.CampaignStore;
 
 /**
@@ -24,7 +27,7 @@ import org.asis.store.CampaignStore;
  * @param original the other campaign's output folder
  * @param log takes lines of progress
  */
-record Reproduction(Path original, Consumer<String> log) {
+record Reproduction(Path original, Log log) {
     void requireOriginal(Path folder) throws IOException {
         CampaignStore.requireIn(original, place(), "name the output folder of the campaign to make again");
         if (Files.exists(folder) && Files.isSameFile(original, folder)) {
@@ -33,19 +36,19 @@ record Reproduction(Path original, Consumer<String> log) {
     }
 
     /** Copies the plans unless the store has them, and returns the file with the original's allocation and stop. */
-    CampaignFile follow(CampaignFile file, CampaignStore store, Path folder) throws IOException {
+    CampaignFile follow(CampaignFile file, Campaign campaign, CampaignStore store, Path folder) throws IOException {
         try (CampaignStore source = CampaignStore.open(original)) {
             ResumeCheck.requireSameIdentity(file, original, source.identity(), store.identity());
-            List<Iteration> whole = source.wholeIterations();
-            List<Iteration> own = store.iterations();
+            List<Batch> whole = source.finishedBatches(campaign);
+            List<Batch> own = store.batches(campaign);
             if (whole.isEmpty()) {
                 throw fault("that campaign has not finished an iteration", "go on with it first");
             } else if (own.isEmpty()) {
-                store.addPlans(whole, source.tunings());
-            } else if (!describe(own).equals(describe(whole))) {
+                store.addBatches(whole, source.tunings());
+            } else if (!Json.text(plansOf(own)).equals(Json.text(plansOf(whole)))) {
                 throw fault("the campaign in " + folder + " has other plans", "choose a new --out");
             }
-            log.accept("Reproducing the " + whole.size() + " whole iteration(s) of " + original
+            log.event("Reproducing the " + whole.size() + " whole iteration(s) of " + original
                     + ", under its allocation and stop keys.");
             return withSettingsOf(source, file);
         }
@@ -53,40 +56,39 @@ record Reproduction(Path original, Consumer<String> log) {
 
     private CampaignFile withSettingsOf(CampaignStore source, CampaignFile file) throws IOException {
         StoredSettings sections = new StoredSettings(source);
-        sections.unlike(file, "wind", "turbulence", "channels", "estimate")
-                .forEach(section -> log.accept(
-                        "warning: The original had " + section + ", so its estimates may differ from these."));
+        sections.unlike(
+                        file,
+                        Stream.concat(Site.SECTIONS.stream(), Stream.of("channels", "estimate"))
+                                .toList())
+                .forEach(section ->
+                        log.warning("The original had " + section + ", so its estimates may differ from these."));
         return sections.withPlanning(file, original.toString());
     }
 
-    /** Says whether the first runs of a store have the original's peaks. */
-    void compare(CampaignStore store, int runs, List<PeakColumn> columns) {
+    /** Says whether the runs of a store's finished batches have the original's peaks. */
+    void compare(CampaignStore store, Setup setup) {
         List<Integer> others = new ArrayList<>();
+        int runs = 0;
         try (CampaignStore source = CampaignStore.open(original)) {
-            Iterator<RunResult> before = source.firstRuns(runs, columns);
-            store.firstRuns(runs, columns).forEachRemaining(run -> {
-                if (!Arrays.deepEquals(valuesOf(run), valuesOf(before.next()))) {
-                    others.add(run.id());
-                }
-            });
+            for (Batch batch : store.finishedBatches(setup.campaign())) {
+                Iterator<RunResult> before =
+                        source.runs(batch.ids(), setup.neededColumns()).iterator();
+                store.runs(batch.ids(), setup.neededColumns()).stream()
+                        .filter(run -> run.differenceFrom(before.next()) != 0)
+                        .forEachOrdered(run -> others.add(run.id()));
+                runs += batch.requests().size();
+            }
         }
-        log.accept(
-                others.isEmpty()
-                        ? "All " + runs + " runs have exactly the original's peaks."
-                        : "warning: " + others.size() + " of " + runs + " runs do not have the original's peaks, run "
-                                + others.get(0) + " first. Is this another build of the programs?");
+        if (others.isEmpty()) {
+            log.event("All " + runs + " runs have exactly the original's peaks.");
+        } else {
+            log.warning(others.size() + " of " + runs + " runs do not have the original's peaks, run " + others.get(0)
+                    + " first. Is this another build of the programs?");
+        }
     }
 
-    private static double[][] valuesOf(RunResult run) {
-        return run.peaks().stream().map(Peaks::values).toArray(double[][]::new);
-    }
-
-    private static List<String> describe(List<Iteration> iterations) {
-        return iterations.stream()
-                .map(Iteration::plan)
-                .flatMap(plan ->
-                        IntStream.range(0, plan.strata()).mapToObj(b -> plan.expectedIn(b) + " " + plan.runsIn(b)))
-                .toList();
+    private static List<Object> plansOf(List<Batch> batches) {
+        return batches.stream().map(Batch::plan).toList();
     }
 
     private InputException fault(String problem, String fix) {

@@ -7,21 +7,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.asis.campaign.Setup;
 import org.asis.dispatch.Dispatcher;
-import org.asis.simulator.ChannelNames;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
-import org.asis.simulator.RunDetail;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.RunDetail;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
-import org.asis.simulator.replay.ReplaySpec;
 import org.asis.store.CampaignStore;
 
 /** Stores what workers deliver, once it has the shape that the campaign's simulator gives. */
 record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Dispatcher.Sink {
     @Override
     public Optional<String> objection(RunRequest run, RunResult result) {
-        if (!isOf(run, result)) {
+        if (!setup.simulator().answers(run, result)) {
             return Optional.of("has the wind or the seed of another run");
         }
         List<PeakColumn> columns = result.peaks().stream().map(Peaks::column).toList();
@@ -41,15 +40,6 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
                 .flatMap(peaks -> objection(peaks, result.failed()).stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(result.detail()).flatMap(ResultSink::objection));
-    }
-
-    /** A replayed run keeps its own wind and seed. */
-    private boolean isOf(RunRequest run, RunResult result) {
-        if (setup.campaign().simulator() instanceof ReplaySpec replay) {
-            ReplaySpec.WindRange bin = replay.bins().get(run.stratum());
-            return result.wind() >= bin.low() && result.wind() <= bin.high();
-        }
-        return result.seed() == run.seed();
     }
 
     private Optional<String> objection(Peaks peaks, boolean failed) {

@@ -3,13 +3,18 @@ package org.asis.decide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.asis.estimate.Comparison;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.asis.result.CampaignResult;
+import org.asis.stage.Status;
 
 /** Designs set against each other by their loads or stresses. "Lower" is less severe: for a {@code min} load, less far below. */
 public final class Decision {
@@ -89,69 +94,44 @@ public final class Decision {
         return comparison.atMost(design, signed(limit));
     }
 
-    /** What the probabilities rest on. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        notes.add(
-                "The probabilities come from each load's quantiles, so they are only as good as its interval, and no finer than 1%.");
-        if (designs.size() > 1) {
-            notes.add(
-                    "The campaigns' errors are taken to be independent. Similar designs share their tail's shape, and the error from it, "
-                            + "so their order is surer than shown where the intervals cover that error. No such gain applies to a limit.");
-        }
-        String seeds = sharing(design -> design.origin().seed().isEmpty()
-                ? design.design()
-                : design.origin().seed());
-        if (!seeds.isEmpty()) {
-            notes.add(
-                    seeds
-                            + " share a seed, and so the winds of their runs. Their errors then tend to move together, which makes their order surer than shown.");
-        }
-        if (IntStream.range(0, designs.size()).anyMatch(design -> factorOf(design) != 1)) {
-            notes.add("Loads are multiplied by their safety factors; --unfactored leaves those out.");
-        }
-        String warned = namesWhere(design -> design.origin().warnings() > 0);
-        if (!warned.isEmpty()) {
-            notes.add("Read the warnings in the results of " + warned + " too.");
-        }
-        return notes;
+    /** What the probabilities rest on, and what makes them deserve less trust than usual. */
+    public List<Finding> findings() {
+        CampaignResult first = designs.get(0).result();
+        List<Finding> findings = new ArrayList<>(List.of(FindingType.INTERVAL_SCOPE__DESIGNS.of()));
+        BiConsumer<FindingType, Predicate<DesignLoad>> ifAny = (type, test) -> {
+            String names = designs.stream().filter(test).map(DesignLoad::design).collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+                findings.add(type.of(names));
+            }
+        };
+        ifAny.accept(FindingType.INDEPENDENT_ERRORS, design -> designs.size() > 1);
+        ifAny.accept(
+                FindingType.SHARED_SEED,
+                sharing(design -> Objects.requireNonNullElse(design.result().seed(), design.design())));
+        ifAny.accept(FindingType.FACTORED, design -> factored && design.safetyFactor() != 1);
+        ifAny.accept(
+                FindingType.RESULTS_HAVE_WARNINGS,
+                design -> !design.result().warnings().isEmpty());
+        ifAny.accept(FindingType.SAME_RUNS, sharing(DesignLoad::quantiles));
+        ifAny.accept(
+                FindingType.DIFFERENT_FITS,
+                design -> !design.fit().equals(designs.get(0).fit()));
+        ifAny.accept(
+                FindingType.DIFFERENT_WINDS, design -> !windOf(design.result()).equals(windOf(first)));
+        ifAny.accept(FindingType.FAILED_RUNS__DESIGNS, design -> design.result().failedRuns() > 0);
+        ifAny.accept(
+                FindingType.ENDED_EARLY__DESIGNS,
+                design -> design.result().status() == Status.STOPPED
+                        || design.result().status() == Status.FAILED);
+        return findings;
     }
 
-    /** What makes this comparison deserve less trust than usual. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        String same = sharing(DesignLoad::quantiles);
-        if (!same.isEmpty()) {
-            warnings.add(same
-                    + " have the very same load, so they come from the same runs. Their errors are then equal, not independent: "
-                    + "the estimates alone settle their order, and the probabilities between them do not apply.");
-        }
-        DesignLoad.Origin first = designs.get(0).origin();
-        if (designs.stream().anyMatch(design -> !design.origin().fit().equals(first.fit()))) {
-            warnings.add(
-                    "The loads come from different fits, whose biases differ and may decide the order. Give every campaign the same estimate.extrapolation.");
-        }
-        if (designs.stream().anyMatch(design -> !design.origin().wind().equals(first.wind()))) {
-            warnings.add("The campaigns have different winds or bins, so this compares those as well as the designs.");
-        }
-        String failed = namesWhere(design -> design.origin().failedRuns() > 0);
-        if (!failed.isEmpty()) {
-            warnings.add("Runs failed in " + failed
-                    + ". They may be the most severe of all, so such a design can look better than it is.");
-        }
-        String early = namesWhere(design -> design.origin().endedEarly());
-        if (!early.isEmpty()) {
-            warnings.add("The campaign of " + early + " ended early. Finish it with 'asis run' before you decide.");
-        }
-        return warnings;
+    private static List<Double> windOf(CampaignResult result) {
+        return result.bins().stream().map(CampaignResult.Bin::probability).toList();
     }
 
-    private String sharing(Function<DesignLoad, Object> trait) {
+    private Predicate<DesignLoad> sharing(Function<DesignLoad, Object> trait) {
         List<Object> traits = designs.stream().map(trait).toList();
-        return namesWhere(design -> Collections.frequency(traits, trait.apply(design)) > 1);
-    }
-
-    private String namesWhere(Predicate<DesignLoad> test) {
-        return designs.stream().filter(test).map(DesignLoad::design).collect(Collectors.joining(", "));
+        return design -> Collections.frequency(traits, trait.apply(design)) > 1;
     }
 }

@@ -1,9 +1,10 @@
 package org.asis.decide;
 
 import java.util.List;
-import org.asis.campaign.Campaign;
 import org.asis.input.Heading;
+import org.asis.input.Wording;
 import org.asis.model.Extreme;
+import org.asis.result.CampaignResult;
 
 /**
  * One design's extrapolated load, unfactored and with its own sign.
@@ -16,7 +17,8 @@ import org.asis.model.Extreme;
  * @param load the estimate
  * @param quantiles equally probable values of it
  * @param safetyFactor the channel's partial safety factor
- * @param origin how it came about
+ * @param fit the method that gave it
+ * @param result the whole result that it comes from
  */
 public record DesignLoad(
         String design,
@@ -27,15 +29,12 @@ public record DesignLoad(
         double load,
         List<Double> quantiles,
         double safetyFactor,
-        Origin origin) {
-
-    /** What bears on the trust in a comparison. {@code wind} has the bins' probabilities, and an unknown seed is empty. */
-    public record Origin(
-            String fit, String seed, List<Double> wind, boolean endedEarly, int failedRuns, int warnings) {}
+        String fit,
+        CampaignResult result) {
 
     /** The channel as {@code --channel} names it. */
     public String label() {
-        return channel + ":" + Campaign.keyword(extreme);
+        return channel + ":" + Wording.keyword(extreme);
     }
 
     String plainUnit() {

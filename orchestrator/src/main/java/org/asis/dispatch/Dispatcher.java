@@ -9,6 +9,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.asis.dispatch.socket.Endpoint;
+import org.asis.dispatch.socket.Listener;
+import org.asis.dispatch.socket.WorkerSocket;
+import org.asis.finding.Log;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
@@ -46,20 +50,19 @@ public final class Dispatcher implements AutoCloseable {
      * @param replacesWorkers whether others will come for the workers that are set aside
      * @param log takes lines of progress
      */
-    public record Settings(
-            Endpoint endpoint, Path folder, Duration lease, boolean replacesWorkers, Consumer<String> log) {}
+    public record Settings(Endpoint endpoint, Path folder, Duration lease, boolean replacesWorkers, Log log) {}
 
     /** An order of the campaign's owner, and where its answer goes. */
     public record Call(Message.Order order, Consumer<Message.Reply> answer) {}
 
-    private final Gate gate;
-    private final Shipment shipment;
-    private final Consumer<String> log;
+    private final Listener listener;
+    private final SharedInputs inputs;
+    private final Log log;
     private final Leases leases;
     private final Faults faults;
-    private final Roster roster;
-    private final Pace pace = new Pace();
-    private final Intake intake;
+    private final WorkerRegistry registry;
+    private final RunTimes runTimes = new RunTimes();
+    private final ResultReceiver receiver;
     private final List<Call> calls = new ArrayList<>();
     private final Deque<String> latestFaults = new ArrayDeque<>();
     private long nextBeat = System.nanoTime();
@@ -67,32 +70,32 @@ public final class Dispatcher implements AutoCloseable {
     private boolean holding;
 
     /** Starts to listen, and writes the join file. {@code onLeave} hears of each worker that has gone. */
-    public Dispatcher(Settings settings, Shipment shipment, Sink sink, Consumer<WorkerView> onLeave)
+    public Dispatcher(Settings settings, SharedInputs inputs, Sink sink, Consumer<WorkerView> onLeave)
             throws IOException {
-        this.shipment = shipment;
+        this.inputs = inputs;
         this.log = settings.log();
         this.leases = new Leases(settings.lease(), System::nanoTime);
-        this.faults = new Faults(leases, settings.replacesWorkers(), this::noteFault);
-        this.roster = new Roster(leases, faults, log, onLeave);
-        this.intake = new Intake(leases, faults, pace, sink, this::send);
-        this.gate = Gate.open(
-                settings.endpoint(), settings.folder(), shipment.welcome().campaign(), log);
+        this.faults = new Faults(leases, settings.replacesWorkers(), (kind, line) -> noteFault(line));
+        this.registry = new WorkerRegistry(leases, faults, log, onLeave);
+        this.receiver = new ResultReceiver(leases, faults, runTimes, sink, this::send);
+        this.listener = Listener.open(
+                settings.endpoint(), settings.folder(), inputs.welcome().campaign(), log);
     }
 
     /** The join file for a worker on this machine. */
     public JoinFile localJoinFile() {
-        return gate.credentials().local();
+        return listener.credentials().local();
     }
 
     /** Names a planned run that has no result. */
     public void submit(RunRequest run) {
-        intake.notePlanned(run.id());
+        receiver.notePlanned(run.id());
         leases.add(run);
     }
 
     /** Names a stored run. One that did not fail shows that the input can work, and can test a worker. */
     public void noteStored(RunRequest run, boolean sound) {
-        intake.notePlanned(run.id());
+        receiver.notePlanned(run.id());
         if (sound) {
             faults.noteFinished(run);
         }
@@ -103,12 +106,13 @@ public final class Dispatcher implements AutoCloseable {
      * get a tenth of a run's time to claim them.
      */
     public void recall(List<RunTiming> timings, double longestSeconds) {
-        boolean workersMayReturn = gate.isReopened()
+        boolean workersMayReturn = listener.isReopened()
                 && timings.stream().anyMatch(run -> !run.worker().equals(LOCAL_WORKER));
-        timings.stream().filter(run -> run.seconds() <= longestSeconds).forEach(pace::note);
-        pace.refresh();
-        double seconds =
-                workersMayReturn ? Math.min(LONGEST_RECALL_SECONDS, pace.mean().orElse(0) / 10) : 0;
+        timings.stream().filter(run -> run.seconds() <= longestSeconds).forEach(runTimes::note);
+        runTimes.refresh();
+        double seconds = workersMayReturn
+                ? Math.min(LONGEST_RECALL_SECONDS, runTimes.mean().orElse(0) / 10)
+                : 0;
         grantsFrom = System.nanoTime() + Math.round(seconds * 1e9);
     }
 
@@ -116,7 +120,7 @@ public final class Dispatcher implements AutoCloseable {
     public boolean hasFinishedUpTo(int id) {
         boolean finished = leases.allFinishedUpTo(id);
         if (finished) {
-            intake.commitUpTo(id);
+            receiver.commitUpTo(id);
         }
         return finished;
     }
@@ -130,16 +134,16 @@ public final class Dispatcher implements AutoCloseable {
         return leases.backlog();
     }
 
-    public Pace pace() {
-        return pace;
+    public RunTimes runTimes() {
+        return runTimes;
     }
 
     public List<WorkerView> workers() {
-        return roster.views();
+        return registry.views();
     }
 
     private void noteFault(String line) {
-        log.accept(line);
+        log.event(line);
         latestFaults.add(line);
         if (latestFaults.size() > FAULTS_KEPT) {
             latestFaults.remove();
@@ -160,7 +164,7 @@ public final class Dispatcher implements AutoCloseable {
 
     private void handOut() {
         if (!holding && System.nanoTime() - grantsFrom >= 0) {
-            leases.grant(pace.needed(), pace.isInstant() ? QUEUE : 0)
+            leases.grant(runTimes.needed(), runTimes.isInstant() ? QUEUE : 0)
                     .forEach(grant -> send(grant.worker(), new Message.Job(grant.run())));
         }
     }
@@ -168,32 +172,32 @@ public final class Dispatcher implements AutoCloseable {
     /** Hands out runs, waits up to {@code timeout} for messages, and deals with those that came. */
     public void serve(Duration timeout) {
         handOut();
-        intake.commitIfDue();
+        receiver.commitIfDue();
         flush();
         try {
-            gate.socket().receive(intake.dueIn(timeout)).forEach(this::handle);
-            intake.review();
+            listener.socket().receive(receiver.dueIn(timeout)).forEach(this::handle);
+            receiver.review();
             // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no lease.
             if (System.nanoTime() - nextBeat >= 0) {
                 beat();
                 nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
             }
         } catch (DispatchException e) {
-            intake.commit();
+            receiver.commit();
             throw e;
         }
     }
 
     private void beat() {
-        leases.expire().forEach(worker -> roster.drop(worker, "fell silent"));
-        pace.refresh();
-        for (Leases.Grant slow : leases.findOverdue(pace.overdue())) {
-            log.accept("Run " + slow.run().id() + " takes far longer than others on worker "
+        leases.expire().forEach(worker -> registry.drop(worker, "fell silent"));
+        runTimes.refresh();
+        for (Leases.Grant slow : leases.findOverdue(runTimes.overdue())) {
+            log.event("Run " + slow.run().id() + " takes far longer than others on worker "
                     + leases.member(slow.worker()).orElseThrow().name()
                     + ". Another worker may make it too, and the first result counts.");
         }
-        for (Member member : leases.members()) {
-            member.checkTime(pace.needed(), System.nanoTime());
+        for (ConnectedWorker member : leases.members()) {
+            member.checkTime(runTimes.needed(), System.nanoTime());
             if (member.reachesItsEnd(System.nanoTime())) {
                 faults.afterWallTime(member);
             }
@@ -213,9 +217,9 @@ public final class Dispatcher implements AutoCloseable {
                 .forEach(member -> dismiss(member, why));
     }
 
-    private void dismiss(Member member, String why) {
-        intake.commit();
-        log.accept("Worker " + member.name() + " " + why + ", and is sent home.");
+    private void dismiss(ConnectedWorker member, String why) {
+        receiver.commit();
+        log.event("Worker " + member.name() + " " + why + ", and is sent home.");
         member.dismiss();
         send(member.address(), new Message.Goodbye());
     }
@@ -225,37 +229,38 @@ public final class Dispatcher implements AutoCloseable {
         try {
             for (Message message : Wire.decode(incoming.frames()).unbundled()) {
                 if (message instanceof Message.Result result) {
-                    intake.accept(worker, result);
-                } else if (!roster.isSuperseded(worker)) {
+                    receiver.accept(worker, result);
+                } else if (!registry.isSuperseded(worker)) {
                     handle(worker, message);
                 }
             }
         } catch (ProtocolException e) {
-            gate.socket().send(worker, new Message.Refused(e.reason()));
-            roster.drop(worker, "was refused (" + e.reason() + ")");
+            listener.socket().send(worker, new Message.Refused(e.reason()));
+            registry.drop(worker, "was refused (" + e.reason() + ")");
         }
     }
 
     private void handle(String worker, Message message) throws ProtocolException {
         if (message instanceof Message.Hello) {
-            roster.greet(worker);
-            send(worker, shipment.welcome());
+            registry.greet(worker);
+            send(worker, inputs.welcome());
         } else if (message instanceof Message.Heartbeat heartbeat) {
             // ZeroMQ reconnects to a restarted controller unasked, and this one's settings may be others.
-            if (roster.greet(worker)) {
-                send(worker, shipment.welcome());
+            if (registry.greet(worker)) {
+                send(worker, inputs.welcome());
             }
-            roster.hear(worker, heartbeat);
-            intake.acknowledgeStored(worker, heartbeat.holding());
+            registry.hear(worker, heartbeat);
+            receiver.acknowledgeStored(worker, heartbeat.holding());
         } else if (message instanceof Message.Fetch fetch) {
-            shipment.piece(fetch).ifPresent(piece -> send(worker, piece));
+            inputs.piece(fetch).ifPresent(piece -> send(worker, piece));
         } else if (message instanceof Message.RunError error) {
-            intake.accept(worker, error);
+            receiver.accept(worker, error);
         } else if (message instanceof Message.Decline decline) {
             faults.afterDecline(worker, decline.id());
         } else if (message instanceof Message.Goodbye) {
-            roster.drop(worker, "has left");
-        } else if (message instanceof Message.Order order && gate.credentials().accepts(order.token())) {
+            registry.leave(worker);
+        } else if (message instanceof Message.Order order
+                && listener.credentials().accepts(order.token())) {
             calls.add(new Call(order, reply -> send(worker, reply)));
         } else {
             throw new ProtocolException(
@@ -266,32 +271,32 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private void flush() {
-        gate.socket().flush().forEach(worker -> roster.drop(worker, "has gone"));
+        listener.socket().flush().forEach(worker -> registry.drop(worker, "has gone"));
     }
 
     private void send(String worker, Message message) {
-        if (leases.member(worker).filter(Member::takesBundles).isPresent()) {
-            gate.socket().post(worker, message);
-        } else if (!gate.socket().send(worker, message)) {
-            roster.drop(worker, "has gone");
+        if (leases.member(worker).filter(ConnectedWorker::takesBundles).isPresent()) {
+            listener.socket().post(worker, message);
+        } else if (!listener.socket().send(worker, message)) {
+            registry.drop(worker, "has gone");
         }
     }
 
     /** Stores the results that have come. */
     public void commit() {
-        intake.commit();
+        receiver.commit();
     }
 
     /** Sends the workers home, and marks the join file for those that are not connected. */
     public void dismissAll() throws IOException {
         flush();
-        leases.members().forEach(member -> gate.socket().send(member.address(), new Message.Goodbye()));
-        gate.markEnded();
+        leases.members().forEach(member -> listener.socket().send(member.address(), new Message.Goodbye()));
+        listener.markEnded();
     }
 
     /** Workers that were not dismissed wait for the next controller. */
     @Override
     public void close() {
-        gate.socket().close();
+        listener.socket().close();
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.asis.finding.Log;
 import org.asis.input.Decimals;
 import org.asis.protocol.Message;
 import org.asis.simulator.RunFault;
@@ -46,7 +46,7 @@ final class Faults {
 
     private final Leases leases;
     private final boolean replacesWorkers;
-    private final Consumer<String> log;
+    private final Log log;
     private final Map<String, History> histories = new HashMap<>();
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private final Map<Integer, Integer> blames = new HashMap<>();
@@ -59,7 +59,7 @@ final class Faults {
     private @Nullable RunRequest finished;
     private @Nullable Test test;
 
-    Faults(Leases leases, boolean replacesWorkers, Consumer<String> log) {
+    Faults(Leases leases, boolean replacesWorkers, Log log) {
         this.leases = leases;
         this.replacesWorkers = replacesWorkers;
         this.log = log;
@@ -95,7 +95,7 @@ final class Faults {
             suspect(worker, result);
             return List.of();
         }
-        log.accept(describe(result) + " It is kept as a failed run.");
+        log.event(describe(result) + " It is kept as a failed run.");
         if (finished == null) {
             aborts.add(describe(result));
         }
@@ -111,7 +111,7 @@ final class Faults {
         if (test != null && test.run().id() == run.id()) {
             retryTest(test, worker, error.reason());
         } else if (isSetAside(worker)) {
-            log.accept(report);
+            log.event(report);
         } else if (error.kind() == RunFault.Kind.DECK && history.hasFinishedRun) {
             throw new DispatchException(report);
         } else if (error.kind() == RunFault.Kind.DECK) {
@@ -122,7 +122,7 @@ final class Faults {
         } else if ((error.kind() == RunFault.Kind.CRASH ? crashes : history.machineErrors)
                         .merge(run.id(), 1, Integer::sum)
                 < MAX_ATTEMPTS) {
-            log.accept(report + " It will be tried again with the same seed.");
+            log.event(report + " It will be tried again with the same seed.");
         } else if (error.kind() == RunFault.Kind.CRASH) {
             suspect(
                     worker,
@@ -133,7 +133,7 @@ final class Faults {
     }
 
     /** Counts the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
-    void afterWallTime(Member member) {
+    void afterWallTime(ConnectedWorker member) {
         for (int id : member.leases().keySet()) {
             String report = "Run " + id + " has not finished within the wall time of worker " + member.name() + ".";
             if (outlasted.merge(id, 1, Integer::sum) >= MAX_ATTEMPTS) {
@@ -141,7 +141,7 @@ final class Faults {
                         report + " It has outlasted " + MAX_ATTEMPTS
                                 + " workers. If it hangs, set simulator.timeLimit well below their wall time, so that it counts as failed. Otherwise give them more.");
             }
-            log.accept(report);
+            log.event(report);
         }
     }
 
@@ -202,7 +202,7 @@ final class Faults {
                     historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker) + ". "
                             + describe(first));
         } else if (test == null) {
-            log.accept("Worker " + nameOf(worker) + " makes run " + finished.id()
+            log.event("Worker " + nameOf(worker) + " makes run " + finished.id()
                     + " again, to show whether it can still finish one.");
             test = new Test(worker, finished, 1);
             leases.reserve(worker, finished);
@@ -253,7 +253,7 @@ final class Faults {
         List<RunResult> failed = history.suspects.values().stream()
                 .filter(run -> leases.unfinished(run.id()) != null)
                 .toList();
-        failed.forEach(run -> log.accept(describe(run) + " It is kept as a failed run."));
+        failed.forEach(run -> log.event(describe(run) + " It is kept as a failed run."));
         history.suspects.clear();
         return failed;
     }
@@ -275,7 +275,7 @@ final class Faults {
         if (damning || !othersCan) {
             throw new DispatchException(report);
         }
-        log.accept(report + " Worker " + nameOf(worker) + " is set aside, and its runs go to the others.");
+        log.event(report + " Worker " + nameOf(worker) + " is set aside, and its runs go to the others.");
     }
 
     private String nameOf(String worker) {
@@ -283,11 +283,11 @@ final class Faults {
     }
 
     private int slotsOf(String worker) {
-        return leases.member(worker).map(Member::slots).orElse(0);
+        return leases.member(worker).map(ConnectedWorker::slots).orElse(0);
     }
 
     private boolean isSetAside(String worker) {
-        return leases.member(worker).map(Member::isSetAside).orElse(false);
+        return leases.member(worker).map(ConnectedWorker::isSetAside).orElse(false);
     }
 
     private History historyOf(String worker) {

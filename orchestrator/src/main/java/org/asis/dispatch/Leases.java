@@ -31,9 +31,9 @@ final class Leases {
     /** The runs that one worker holds, and that wait for a second. */
     private final NavigableSet<Integer> overdue = new TreeSet<>();
 
-    private final Map<Integer, List<Member>> holders = new HashMap<>();
+    private final Map<Integer, List<ConnectedWorker>> holders = new HashMap<>();
     private final Map<String, RunRequest> reserved = new HashMap<>();
-    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final Map<String, ConnectedWorker> members = new LinkedHashMap<>();
 
     Leases(Duration term, LongSupplier clock) {
         this.term = term.toNanos();
@@ -56,18 +56,18 @@ final class Leases {
     }
 
     /** The worker at an address, which is new if this is its first heartbeat. */
-    Member admit(String worker, Message.Heartbeat heartbeat) {
-        return members.computeIfAbsent(worker, address -> new Member(address, heartbeat, clock.getAsLong()));
+    ConnectedWorker admit(String worker, Message.Heartbeat heartbeat) {
+        return members.computeIfAbsent(worker, address -> new ConnectedWorker(address, heartbeat, clock.getAsLong()));
     }
 
     /** Notes a worker's heartbeat, and returns whether it is its first offer of slots. */
     boolean renew(String worker, Message.Heartbeat heartbeat) {
         long now = clock.getAsLong();
-        Member member = admit(worker, heartbeat);
+        ConnectedWorker member = admit(worker, heartbeat);
         for (int id : heartbeat.holding()) {
-            Member.Lease lease = member.leases().get(id);
+            ConnectedWorker.Lease lease = member.leases().get(id);
             if (lease != null) {
-                member.leases().put(id, new Member.Lease(lease.since(), now, lease.overdue()));
+                member.leases().put(id, new ConnectedWorker.Lease(lease.since(), now, lease.overdue()));
             } else if (waiting.contains(id) || holders.containsKey(id)) {
                 // It got the run from an earlier controller, or before a silence.
                 lease(member, id, now);
@@ -80,7 +80,7 @@ final class Leases {
     List<Grant> grant(double secondsNeeded, int queue) {
         List<Grant> grants = new ArrayList<>();
         long now = clock.getAsLong();
-        for (Member member : members.values()) {
+        for (ConnectedWorker member : members.values()) {
             member.checkTime(secondsNeeded, now);
             while (member.room(queue) > 0) {
                 RunRequest run = nextFor(member);
@@ -95,21 +95,21 @@ final class Leases {
         return grants;
     }
 
-    private @Nullable RunRequest nextFor(Member member) {
+    private @Nullable RunRequest nextFor(ConnectedWorker member) {
         if (reserved.containsKey(member.address())) {
             return reserved.remove(member.address());
         }
         // A worker with an overdue run of its own is no likelier to be quick.
-        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(Member.Lease::overdue)) {
+        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(ConnectedWorker.Lease::overdue)) {
             return unfinished.get(overdue.first());
         }
         return waiting.isEmpty() ? null : unfinished.get(waiting.first());
     }
 
-    private void lease(Member member, int id, long now) {
+    private void lease(ConnectedWorker member, int id, long now) {
         waiting.remove(id);
         overdue.remove(id);
-        member.leases().put(id, new Member.Lease(now, now, false));
+        member.leases().put(id, new ConnectedWorker.Lease(now, now, false));
         holders.computeIfAbsent(id, unheld -> new ArrayList<>(1)).add(member);
     }
 
@@ -119,8 +119,8 @@ final class Leases {
 
     /** Ends one worker's part in a run, which waits again unless another holds it. */
     void release(String worker, int id) {
-        Member member = members.get(worker);
-        List<Member> holding = holders.get(id);
+        ConnectedWorker member = members.get(worker);
+        List<ConnectedWorker> holding = holders.get(id);
         if (member != null) {
             member.endLease(id, false, clock.getAsLong());
         }
@@ -135,7 +135,7 @@ final class Leases {
     void park(int id) {
         waiting.remove(id);
         overdue.remove(id);
-        Objects.requireNonNullElse(holders.remove(id), List.<Member>of())
+        Objects.requireNonNullElse(holders.remove(id), List.<ConnectedWorker>of())
                 .forEach(member -> member.endLease(id, true, clock.getAsLong()));
     }
 
@@ -173,7 +173,7 @@ final class Leases {
                 .forEach(grant -> release(grant.worker(), grant.run().id()));
         return members.values().stream()
                 .filter(member -> now - member.heardAt() > term)
-                .map(Member::address)
+                .map(ConnectedWorker::address)
                 .toList();
     }
 
@@ -190,12 +190,13 @@ final class Leases {
                     .orElseThrow()
                     .leases()
                     .computeIfPresent(
-                            grant.run().id(), (id, lease) -> new Member.Lease(lease.since(), lease.renewedAt(), true));
+                            grant.run().id(),
+                            (id, lease) -> new ConnectedWorker.Lease(lease.since(), lease.renewedAt(), true));
         }
         return found;
     }
 
-    private List<Grant> leasesWhere(Predicate<Member.Lease> test) {
+    private List<Grant> leasesWhere(Predicate<ConnectedWorker.Lease> test) {
         return members.values().stream()
                 .flatMap(member -> member.leases().entrySet().stream()
                         .filter(lease -> test.test(lease.getValue()))
@@ -204,18 +205,18 @@ final class Leases {
                 .toList();
     }
 
-    Optional<Member> member(String worker) {
+    Optional<ConnectedWorker> member(String worker) {
         return Optional.ofNullable(members.get(worker));
     }
 
-    List<Member> members() {
+    List<ConnectedWorker> members() {
         return List.copyOf(members.values());
     }
 
     Backlog backlog() {
         int slots = 0;
         int free = 0;
-        for (Member member : members.values()) {
+        for (ConnectedWorker member : members.values()) {
             slots += member.slots();
             free += member.room(0);
         }

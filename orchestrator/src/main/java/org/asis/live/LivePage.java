@@ -11,9 +11,9 @@ import java.util.concurrent.Callable;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.control.Reports;
 import org.asis.protocol.Host;
 import org.asis.protocol.SecretFile;
+import org.asis.report.Reports;
 import org.asis.report.page.PageHtml;
 
 /** Serves the live page on loopback, from the process of the campaign's controller. */
@@ -35,7 +35,7 @@ public final class LivePage implements Closeable {
     private final Path file;
     private final HttpServer server;
     private final Guard guard = new Guard();
-    private final Lobby lobby = new Lobby();
+    private final RequestThreads threads = new RequestThreads();
     private final Watch watch;
     private final ReportCache report;
 
@@ -44,8 +44,8 @@ public final class LivePage implements Closeable {
         this.server = server;
         this.watch = watch;
         this.report = new ReportCache(reportHtml, System::nanoTime);
-        server.setExecutor(lobby);
-        server.createContext("/", new Routes(guard, lobby, new LiveDocument(campaign), watch, report));
+        server.setExecutor(threads);
+        server.createContext("/", new Routes(guard, threads, new LiveDocument(campaign), watch, report));
     }
 
     /** Starts to serve, and writes the address to the folder. */
@@ -88,7 +88,7 @@ public final class LivePage implements Closeable {
     public void close() {
         watch.end();
         server.stop(0);
-        lobby.close();
+        threads.close();
         report.close();
         try {
             Files.deleteIfExists(file);

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.asis.input.InputException;
 import org.asis.protocol.Message.Order.Action;
 
-/** Answers the requests that the guard lets through. docs/guide/tuning.md lists them. */
+/** Answers the requests that the guard lets through. docs/development/live-page.md lists them. */
 final class Routes implements HttpHandler {
     private static final int REFUSED = 422;
     private static final int MOST_BODY_BYTES = 1 << 16;
@@ -32,14 +32,14 @@ final class Routes implements HttpHandler {
             "/stop-now", Action.STOP_NOW);
 
     private final Guard guard;
-    private final Lobby lobby;
+    private final RequestThreads threads;
     private final LiveDocument document;
     private final Watch watch;
     private final ReportCache report;
 
-    Routes(Guard guard, Lobby lobby, LiveDocument document, Watch watch, ReportCache report) {
+    Routes(Guard guard, RequestThreads threads, LiveDocument document, Watch watch, ReportCache report) {
         this.guard = guard;
-        this.lobby = lobby;
+        this.threads = threads;
         this.document = document;
         this.watch = watch;
         this.report = report;
@@ -52,7 +52,7 @@ final class Routes implements HttpHandler {
             Optional<String> objection = guard.objection(request);
             if (objection.isPresent()) {
                 request.say(HTTP_FORBIDDEN, objection.get());
-            } else if (lobby.leave()) {
+            } else if (threads.leave()) {
                 try {
                     route(request);
                 } catch (RuntimeException e) {

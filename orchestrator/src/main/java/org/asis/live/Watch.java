@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.asis.control.Remote;
+import org.asis.control.status.CampaignStatus;
+import org.asis.control.steer.Remote;
 import org.asis.protocol.Message;
-import org.asis.report.CampaignStatus;
 
 /**
  * The controller as the open pages see it. A page always has a request waiting here, so that it hears of the campaign's

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.asis.campaign.SlurmSettings;
 import org.asis.input.Sha256;
 import org.asis.input.ShellWords;
 import org.asis.protocol.JoinFile;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.asis.campaign.SlurmSettings;
 import org.asis.dispatch.WorkerView;
 import org.jspecify.annotations.Nullable;
 

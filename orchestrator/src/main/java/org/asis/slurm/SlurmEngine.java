@@ -13,10 +13,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import org.asis.campaign.SlurmSettings;
 import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.WorkerView;
+import org.asis.finding.Log;
 import org.asis.simulator.program.SolverLog;
 import org.asis.system.Daemons;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class SlurmEngine {
     private final JobScript script;
     private final SlurmSettings settings;
     private final SlurmCommands slurm;
-    private final Consumer<String> log;
+    private final Log log;
     private final JobRecord record = new JobRecord();
     private final Absences absences = new Absences();
     private final Set<String> reasonsTold = new HashSet<>();
@@ -50,7 +51,7 @@ public final class SlurmEngine {
     private int refusals;
     private long submitFrom = System.nanoTime();
 
-    public SlurmEngine(JobScript script, Consumer<String> log) throws IOException {
+    public SlurmEngine(JobScript script, Log log) throws IOException {
         this.script = script;
         this.settings = script.settings();
         this.slurm = new SlurmCommands(script);
@@ -63,11 +64,11 @@ public final class SlurmEngine {
         if (failure != null) {
             throw new DispatchException(failure);
         }
-        if (dispatcher.pace().needed() > 60.0 * settings.minutes() && demand > 0) {
+        if (dispatcher.runTimes().needed() > 60.0 * settings.minutes() && demand > 0) {
             throw new DispatchException(String.format(
                     Locale.ROOT,
                     "A run needs up to %.0f s, more than a job's wall time of %d min. Raise engine.time.",
-                    dispatcher.pace().needed(),
+                    dispatcher.runTimes().needed(),
                     settings.minutes()));
         }
         for (String worker : List.copyOf(dismissals.keySet())) {
@@ -112,8 +113,8 @@ public final class SlurmEngine {
             int losses = record.losses();
             record.judge(jobs).stream().reduce((first, last) -> last).ifPresent(job -> blame(job, now));
             if (record.losses() > losses && record.losses() >= MANY_LOSSES) {
-                log.accept(
-                        "warning: Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
+                log.warning(
+                        "Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
                 backOff(record.losses());
             }
             cancelStalled(now);
@@ -122,7 +123,7 @@ public final class SlurmEngine {
             if (!hasHadJob) {
                 failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
             } else if (Integer.bitCount(++refusals) == 1) {
-                log.accept("warning: " + e.getMessage() + ". The controller keeps trying.");
+                log.warning(e.getMessage() + ". The controller keeps trying.");
             }
             record.pardonNodes();
             backOff(refusals);
@@ -137,7 +138,7 @@ public final class SlurmEngine {
                 failure = report
                         + " It asks for more than Slurm will give: check engine.slots, engine.time and engine.options against the partition and the account.";
             } else if (job.isHeldUp() && reasonsTold.add(job.reason())) {
-                log.accept((job.isImpossible() ? "warning: " : "note: ") + report);
+                log.add(job.isImpossible() ? Log.Kind.WARNING : Log.Kind.NOTE, report);
             }
         }
     }
@@ -146,7 +147,7 @@ public final class SlurmEngine {
         absences.see(jobs, now.workers(), System.nanoTime());
         for (String job : absences.absentSince(System.nanoTime() - TimeUnit.SECONDS.toNanos(settings.patience()))) {
             if (record.stalled(job)) {
-                log.accept("warning: Slurm job " + job + " has had no worker for " + settings.patience()
+                log.warning("Slurm job " + job + " has had no worker for " + settings.patience()
                         + " s (engine.patience), and is cancelled.");
             }
             slurm.cancel(job);
@@ -166,7 +167,7 @@ public final class SlurmEngine {
                             : "Is engine.time too short for a run, or the memory too small?")
                     + " The logs are in " + script.logFolder();
         } else {
-            log.accept("warning: " + report);
+            log.warning(report);
             backOff(record.strikes());
         }
     }
@@ -197,7 +198,7 @@ public final class SlurmEngine {
             record.submitted(job);
             hasHadJob = true;
             refusals = 0;
-            log.accept("Submitted Slurm job " + job + " with " + settings.slots() + " slot(s).");
+            log.routine("Submitted Slurm job " + job + " with " + settings.slots() + " slot(s).");
         }
     }
 
@@ -210,8 +211,7 @@ public final class SlurmEngine {
                 slurm.cancelAll();
             }
         } catch (IOException e) {
-            log.accept("warning: " + e.getMessage() + ". Cancel the campaign's jobs with: scancel --name="
-                    + script.jobName());
+            log.warning(e.getMessage() + ". Cancel the campaign's jobs with: scancel --name=" + script.jobName());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -5,29 +5,26 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.asis.campaign.Iteration;
+import org.asis.campaign.Campaign;
 import org.asis.campaign.Tuning;
 import org.asis.input.InputException;
-import org.asis.simulator.PeakColumn;
+import org.asis.peaks.PeakColumn;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
+import org.asis.stage.Batch;
 import org.sqlite.SQLiteConfig;
 
 /** A campaign's plans and runs. Whatever a method adds is on disk when it returns. Not thread-safe. */
 public final class CampaignStore implements AutoCloseable {
     /** The store's name in an output folder. */
     public static final String FILE_NAME = "campaign.db";
-
-    private static final int RUNS_PER_READ = 200;
 
     private interface Access<T> {
         T run() throws SQLException;
@@ -38,7 +35,7 @@ public final class CampaignStore implements AutoCloseable {
     private final Sql sql;
     private final RunTables runs;
     private final DetailTables details;
-    private final PlanTables plans;
+    private final BatchTables batches;
     private final TuningTables tunings;
 
     private CampaignStore(Path file, Connection connection) throws SQLException {
@@ -49,12 +46,12 @@ public final class CampaignStore implements AutoCloseable {
         int format = Schema.formatOf(sql, file);
         sql.execute("PRAGMA journal_mode = WAL");
         sql.execute("PRAGMA synchronous = FULL");
-        if (format < Schema.FORMAT) {
-            sql.transaction(() -> Schema.upgrade(sql, format));
+        if (format < Schema.WITHOUT_REQUESTS) {
+            sql.transaction(() -> Schema.upgrade(sql, format, format == 0 ? Schema.FORMAT : Schema.WITHOUT_REQUESTS));
         }
         this.runs = new RunTables(sql);
         this.details = new DetailTables(sql);
-        this.plans = new PlanTables(sql);
+        this.batches = new BatchTables(sql);
         this.tunings = new TuningTables(sql);
     }
 
@@ -70,7 +67,7 @@ public final class CampaignStore implements AutoCloseable {
         }
     }
 
-    /** Opens a folder's store, and brings an older one to the newest format. A new one is empty until {@link #start}. */
+    /** Opens a folder's store. A new one is empty until {@link #start}, and an older one can only be read until {@link #migrate}. */
     public static CampaignStore open(Path folder) {
         Path file = folder.resolve(FILE_NAME);
         try {
@@ -94,12 +91,13 @@ public final class CampaignStore implements AutoCloseable {
     /** Begins a campaign in place of whatever the store holds, with the columns that are known in advance. */
     public void start(Map<String, String> identity, List<PeakColumn> columns) {
         write(() -> {
+            if (isOlder()) {
+                Schema.upgrade(sql, Schema.WITHOUT_REQUESTS, Schema.FORMAT);
+            }
             Schema.clear(sql);
             runs.reload();
             sql.update("INSERT INTO campaign VALUES (?)", UUID.randomUUID().toString());
-            for (Map.Entry<String, String> entry : identity.entrySet()) {
-                sql.update("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
-            }
+            writeIdentity(identity);
             for (PeakColumn column : columns) {
                 runs.idOf(column);
             }
@@ -115,9 +113,38 @@ public final class CampaignStore implements AutoCloseable {
     /** The identity that the stored runs were made under. */
     public Map<String, String> identity() {
         return read(() -> sql.query(
-                        "SELECT key, value FROM identity", row -> Map.entry(row.getString(1), row.getString(2))))
+                        "SELECT key, value FROM identity",
+                        row -> isOlder()
+                                ? OlderFormats.identity(row.getString(1), row.getString(2))
+                                : Map.entry(row.getString(1), row.getString(2))))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private void writeIdentity(Map<String, String> identity) throws SQLException {
+        sql.execute("DELETE FROM identity");
+        for (Map.Entry<String, String> entry : identity.entrySet()) {
+            sql.update("INSERT INTO identity VALUES (?, ?)", entry.getKey(), entry.getValue());
+        }
+    }
+
+    private boolean isOlder() throws SQLException {
+        return sql.queryInt("PRAGMA user_version") < Schema.FORMAT;
+    }
+
+    /**
+     * Brings an older store to the newest format in one commit, given a campaign with its identity. Only a controller does
+     * so, since it has the folder's lock: under a reader, a controller of an older release may still be writing.
+     */
+    public void migrate(Campaign campaign) {
+        if (read(this::isOlder)) {
+            write(() -> {
+                List<Batch> planned = batches(campaign);
+                writeIdentity(identity());
+                Schema.upgrade(sql, Schema.WITHOUT_REQUESTS, Schema.FORMAT);
+                batches.add(planned);
+            });
+        }
     }
 
     /** Records the tunings so far, and the settings that plans are made under from now on if they are new. */
@@ -133,12 +160,10 @@ public final class CampaignStore implements AutoCloseable {
         return read(tunings::read);
     }
 
-    /** Adds plans in one commit, with the tunings behind them if they come from another campaign. */
-    public void addPlans(List<Iteration> iterations, List<Tuning> copied) {
+    /** Adds batches in one commit, with the tunings behind them if they come from another campaign. */
+    public void addBatches(List<Batch> planned, List<Tuning> copied) {
         write(() -> {
-            for (Iteration iteration : iterations) {
-                plans.add(iteration);
-            }
+            batches.add(planned);
             tunings.write(copied);
         });
     }
@@ -148,22 +173,22 @@ public final class CampaignStore implements AutoCloseable {
         return read(tunings::lastSettings);
     }
 
-    /** Every planned iteration, in order. */
-    public List<Iteration> iterations() {
-        return read(plans::read);
+    /** Every planned batch, in order. An older store needs a campaign with its identity to spell them out. */
+    public List<Batch> batches(Campaign campaign) {
+        return read(() -> isOlder() ? new OlderFormats(sql).batches(campaign) : batches.read());
     }
 
-    /** The first iterations, as far as every run of them has finished. */
-    public List<Iteration> wholeIterations() {
-        int unbroken = finishedRunIds().nextClearBit(1) - 1;
-        List<Iteration> whole = new ArrayList<>();
-        for (Iteration iteration : iterations()) {
-            unbroken -= iteration.plan().size();
-            if (unbroken >= 0) {
-                whole.add(iteration);
-            }
-        }
-        return whole;
+    /** A run as it was asked for, in a store of the newest format. */
+    public RunRequest request(int id) {
+        return read(() -> batches.request(id)).orElseThrow();
+    }
+
+    /** The first batches, as far as every run of them has finished. */
+    public List<Batch> finishedBatches(Campaign campaign) {
+        BitSet finished = finishedRunIds();
+        return batches(campaign).stream()
+                .takeWhile(batch -> batch.isAmong(finished))
+                .toList();
     }
 
     /** Adds runs in one commit. A run that is stored already stays as it is. */
@@ -258,23 +283,9 @@ public final class CampaignStore implements AutoCloseable {
         return ids;
     }
 
-    /** The finished runs with ids from {@code firstId} to {@code lastId}, with the given columns in that order. */
-    public List<RunResult> runs(int firstId, int lastId, List<PeakColumn> columns) {
-        return read(() -> {
-            List<RunResult> found = runs.read(firstId, lastId, columns);
-            if (found.size() != lastId - firstId + 1) {
-                throw new SQLException("runs " + firstId + " to " + lastId + " are not all there");
-            }
-            return found;
-        });
-    }
-
-    /** Likewise the first so many runs, which are read a few at a time as they are asked for. */
-    public Iterator<RunResult> firstRuns(int count, List<PeakColumn> columns) {
-        return IntStream.iterate(1, first -> first <= count, first -> first + RUNS_PER_READ)
-                .boxed()
-                .flatMap(first -> runs(first, Math.min(count, first + RUNS_PER_READ - 1), columns).stream())
-                .iterator();
+    /** The finished runs with some rising ids, with the given columns in that order. */
+    public List<RunResult> runs(int[] ids, List<PeakColumn> columns) {
+        return read(() -> runs.read(ids, columns));
     }
 
     private <T> T read(Access<T> access) {

@@ -3,7 +3,7 @@ package org.asis.store;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import org.asis.simulator.RunDetail;
+import org.asis.peaks.RunDetail;
 
 /**
  * Why runs failed, and the instants of their peaks.

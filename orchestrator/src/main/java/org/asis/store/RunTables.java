@@ -2,6 +2,7 @@ package org.asis.store;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.asis.simulator.ChannelNames;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
 import org.asis.simulator.RunResult;
 
 /** The finished runs and their peaks. A column is added when the first run that has it arrives. */
@@ -131,5 +132,15 @@ final class RunTables {
             int index = ChannelNames.findColumn(column.channel(), column.minima(), columns());
             return index < 0 ? column : columns().get(index);
         });
+    }
+
+    /** Likewise the runs with some rising ids, which must all be there. */
+    List<RunResult> read(int[] ids, List<PeakColumn> wanted) throws SQLException {
+        List<RunResult> found = read(ids[0], ids[ids.length - 1], wanted);
+        found.removeIf(run -> Arrays.binarySearch(ids, run.id()) < 0);
+        if (found.size() != ids.length) {
+            throw new SQLException("runs " + ids[0] + " to " + ids[ids.length - 1] + " are not all there");
+        }
+        return found;
     }
 }

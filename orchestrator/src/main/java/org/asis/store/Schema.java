@@ -6,7 +6,7 @@ import java.util.List;
 import org.asis.input.InputException;
 import org.sqlite.SQLiteErrorCode;
 
-/** The tables of the store and their format version, which docs/reference/formats.md describes. */
+/** The tables of the store and their format version, which docs/development/store.md describes. */
 final class Schema {
 
     /** "ASIS" in ASCII. */
@@ -43,10 +43,22 @@ final class Schema {
             timings (run INTEGER PRIMARY KEY, stratum INTEGER NOT NULL, worker TEXT NOT NULL, seconds REAL NOT NULL,
               arrived REAL NOT NULL) STRICT""");
 
+    private static final List<String> FORMAT_4 =
+            List.of("batches (id INTEGER PRIMARY KEY, stage TEXT NOT NULL, plan TEXT NOT NULL) STRICT", """
+            requests (id INTEGER PRIMARY KEY, batch INTEGER NOT NULL, stage TEXT NOT NULL, stratum INTEGER NOT NULL,
+              stratum_index INTEGER NOT NULL, seed INTEGER NOT NULL, campaign_seed INTEGER NOT NULL, conditions TEXT NOT NULL,
+              transient REAL NOT NULL, duration REAL NOT NULL, block REAL NOT NULL) STRICT""");
+
+    /** The tables that format 4 has no more. */
+    private static final List<String> DROPPED = List.of("iterations", "plans", "extras");
+
     /** The tables that each format adds to the one before. */
-    private static final List<List<String>> TABLES = List.of(FORMAT_1, FORMAT_2, FORMAT_3);
+    private static final List<List<String>> TABLES = List.of(FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4);
 
     static final int FORMAT = TABLES.size();
+
+    /** The newest format that a store can be brought to without its campaign's settings. */
+    static final int WITHOUT_REQUESTS = 3;
 
     private Schema() {}
 
@@ -76,19 +88,23 @@ final class Schema {
         return format;
     }
 
-    /** Brings a store from a format, or from nothing at 0, to the newest. */
-    static void upgrade(Sql sql, int format) throws SQLException {
-        for (String table : TABLES.stream().skip(format).flatMap(List::stream).toList()) {
+    /** Gives a store of one format, or of none at 0, the tables of a later one. */
+    static void upgrade(Sql sql, int from, int to) throws SQLException {
+        for (String table :
+                TABLES.subList(from, to).stream().flatMap(List::stream).toList()) {
             sql.execute("CREATE TABLE " + table);
         }
+        for (String table : to > WITHOUT_REQUESTS ? DROPPED : List.<String>of()) {
+            sql.execute("DROP TABLE " + table);
+        }
         sql.execute("PRAGMA application_id = " + APPLICATION_ID);
-        sql.execute("PRAGMA user_version = " + FORMAT);
+        sql.execute("PRAGMA user_version = " + to);
     }
 
     /** Empties every table. */
     static void clear(Sql sql) throws SQLException {
-        for (String table : TABLES.stream().flatMap(List::stream).toList()) {
-            sql.execute("DELETE FROM " + table.substring(0, table.indexOf(' ')));
+        for (String table : sql.query("SELECT name FROM sqlite_schema WHERE type = 'table'", row -> row.getString(1))) {
+            sql.execute("DELETE FROM \"" + table.replace("\"", "\"\"") + '"');
         }
     }
 

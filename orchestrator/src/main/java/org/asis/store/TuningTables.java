@@ -10,9 +10,12 @@ import org.asis.campaign.Tuning;
  * @param sql the store's connection
  */
 record TuningTables(Sql sql) {
+    /** What marks a replaced value that a --set gave. No JSON starts so. */
+    private static final String SET = "--set ";
+
     void noteSettings(String json) throws SQLException {
         sql.update("""
-                INSERT INTO settings (first_iteration, json) SELECT (SELECT count(*) FROM iterations), ?1
+                INSERT INTO settings (first_iteration, json) SELECT (SELECT count(*) FROM batches), ?1
                 WHERE ?1 IS NOT (SELECT json FROM settings ORDER BY id DESC LIMIT 1)""", json);
     }
 
@@ -32,7 +35,7 @@ record TuningTables(Sql sql) {
                     tuning.firstIteration(),
                     tuning.key(),
                     tuning.value(),
-                    tuning.replaced(),
+                    (tuning.wasSet() ? SET : "") + tuning.replaced(),
                     tuning.inForce());
         }
     }
@@ -41,6 +44,11 @@ record TuningTables(Sql sql) {
         return sql.query(
                 "SELECT first_iteration, key, value, replaced, in_force FROM tunings ORDER BY id",
                 row -> new Tuning(
-                        row.getInt(1), row.getString(2), row.getString(3), row.getString(4), row.getBoolean(5)));
+                        row.getInt(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4).replaceFirst("^" + SET, ""),
+                        row.getString(4).startsWith(SET),
+                        row.getBoolean(5)));
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.asis.dispatch.socket.Endpoint;
 import org.asis.protocol.InputEntry;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.zeromq.ZMQ;
 
-class DispatcherTest extends Bench {
+class DispatcherTest extends DispatcherFixture {
     @Test
     void commitsTheFirstResultAndAcknowledgesEveryCopy() throws Exception {
         ZMQ.Socket worker = worker();
@@ -74,7 +75,7 @@ class DispatcherTest extends Bench {
     void anInputComesInPiecesByItsHash() throws Exception {
         // FIPS 180-2, appendix B.1.
         String abc = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
-        assertThat(shipment.welcome().inputs()).containsExactly(new InputEntry("sim.txt", abc, 3, false));
+        assertThat(inputs.welcome().inputs()).containsExactly(new InputEntry("sim.txt", abc, 3, false));
         ZMQ.Socket worker = worker();
         assertThat(((Message.Piece) ask(worker, new Message.Fetch(abc, 1, 100))).data())
                 .asString()
@@ -90,7 +91,7 @@ class DispatcherTest extends Bench {
         dispatcher.close();
         start("id");
         assertThat(join).isEqualTo(first);
-        assertThat(ask(connect(), HEARTBEAT)).isEqualTo(shipment.welcome());
+        assertThat(ask(connect(), HEARTBEAT)).isEqualTo(inputs.welcome());
 
         dispatcher.close();
         start("another campaign");

@@ -24,13 +24,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FaultsTest {
     private final Leases leases = new Leases(Duration.ofDays(1), () -> 0);
     private final List<String> log = new ArrayList<>();
-    private final Faults faults = new Faults(leases, false, log::add);
+    private final Faults faults = new Faults(leases, false, (kind, line) -> log.add(line));
     private final Map<String, RunRequest> holding = new HashMap<>();
     private final List<RunResult> failed = new ArrayList<>();
 
     @BeforeEach
     void join() {
-        IntStream.rangeClosed(1, 20).forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of("wind", 8.0))));
+        IntStream.rangeClosed(1, 20)
+                .forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of("wind", 8.0), null)));
         Stream.of("bad", "good")
                 .forEach(worker ->
                         leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of(), null, null, null)));
@@ -97,7 +98,7 @@ class FaultsTest {
 
     @Test
     void aRunThatOutlastsThreeWallTimesEndsTheCampaignByName() {
-        Member member = leases.member("good").orElseThrow();
+        ConnectedWorker member = leases.member("good").orElseThrow();
         faults.afterWallTime(member);
         faults.afterWallTime(member);
         assertThatThrownBy(() -> faults.afterWallTime(member)).hasMessageContainingAll("Run 2 ", "simulator.timeLimit");

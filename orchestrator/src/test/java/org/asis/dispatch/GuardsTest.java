@@ -24,7 +24,7 @@ import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 
 /** What is not the campaign's own gets nothing, stores nothing, and leaves the campaign running. */
-class GuardsTest extends Bench {
+class GuardsTest extends DispatcherFixture {
     private void assertUnharmed() throws Exception {
         assertThat(ask(worker(), HEARTBEAT)).isEqualTo(new Message.Job(RUN));
         assertThat(committed).isEmpty();

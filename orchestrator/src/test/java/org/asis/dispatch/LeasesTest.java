@@ -20,7 +20,7 @@ class LeasesTest {
 
     @BeforeEach
     void addRuns() {
-        IntStream.rangeClosed(1, 3).forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of())));
+        IntStream.rangeClosed(1, 3).forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of(), null)));
     }
 
     private void heartbeat(String worker, int slots, long second, Integer... holding) {
@@ -116,12 +116,12 @@ class LeasesTest {
 
     @Test
     void theTimeThatARunNeedsFollowsTheSlowestBinButNoFrozenRun() {
-        Pace pace = new Pace();
-        IntStream.range(0, 50).forEach(id -> pace.note(new RunTiming(id, 0, "a", id == 7 ? 9000 : 100, 0)));
-        pace.refresh();
-        assertThat(pace.needed()).isBetween(100.0, 250.0);
-        IntStream.range(50, 53).forEach(id -> pace.note(new RunTiming(id, 1, "a", 500, 0)));
-        assertThat(pace.needed()).isBetween(500.0, 600.0);
-        assertThat(pace.overdue()).isEqualTo(1500);
+        RunTimes runTimes = new RunTimes();
+        IntStream.range(0, 50).forEach(id -> runTimes.note(new RunTiming(id, 0, "a", id == 7 ? 9000 : 100, 0)));
+        runTimes.refresh();
+        assertThat(runTimes.needed()).isBetween(100.0, 250.0);
+        IntStream.range(50, 53).forEach(id -> runTimes.note(new RunTiming(id, 1, "a", 500, 0)));
+        assertThat(runTimes.needed()).isBetween(500.0, 600.0);
+        assertThat(runTimes.overdue()).isEqualTo(1500);
     }
 }

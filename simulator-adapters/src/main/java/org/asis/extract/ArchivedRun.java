@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Wording;
-import org.asis.simulator.PeakColumn;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,7 @@ public record ArchivedRun(Path file, double wind, double turbulence, double seed
     public static List<ArchivedRun> readAll(
             List<Path> files,
             Window window,
-            List<Wanted> channels,
+            List<OutputChannel> channels,
             boolean keepOthers,
             String windChannel,
             Optional<NamePattern> names,

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Collects every slot's maximum and minimum in each block, and for the wanted channels the instants of both. */
-final class BlockExtremes implements Walk.Visitor {
+final class BlockExtremes implements BlockReader.Visitor {
     /** An instant, and the value of every slot then. */
     @SuppressWarnings("ArrayRecordComponent")
     record Snapshot(double time, double[] values) {}

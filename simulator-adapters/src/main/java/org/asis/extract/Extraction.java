@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.asis.input.InputException;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
 import org.asis.series.Series;
 
 /**
@@ -19,7 +21,7 @@ import org.asis.series.Series;
  * @param windChannel the channel to average, if any; an empty name takes the usual one if the file has it
  */
 public record Extraction(
-        Window window, List<Wanted> channels, boolean keepOthers, boolean timed, Optional<String> windChannel) {
+        Window window, List<OutputChannel> channels, boolean keepOthers, boolean timed, Optional<String> windChannel) {
     /** Reads a file's block peaks, or throws {@link InputException}. */
     public FilePeaks read(Path file) {
         return read(file, fault -> fault);
@@ -28,14 +30,14 @@ public record Extraction(
     /** Likewise, but {@code wrongChannel} chooses what to throw where the file is sound and lacks what is wanted. */
     public FilePeaks read(Path file, Function<InputException, RuntimeException> wrongChannel) {
         try (Series series = Series.open(file)) {
-            Selection selection = choose(() -> new Selection(file, series.channels(), this), wrongChannel);
+            ColumnSelection selection = choose(() -> new ColumnSelection(file, series.channels(), this), wrongChannel);
             BitSet timedSlots = new BitSet();
             selection.wanted().forEach(pick -> timedSlots.set(pick.slot(), timed));
-            Selection.Pick wind = selection.wind();
+            ColumnSelection.Pick wind = selection.wind();
             BlockExtremes extremes = new BlockExtremes(selection.slots(), timedSlots, wind == null ? -1 : wind.slot());
-            Walk walk = new Walk(file, series, selection, window);
+            BlockReader walk = new BlockReader(file, series, selection, window);
             walk.run(extremes);
-            return choose(() -> new Harvest(this, series, selection, walk, extremes).peaks(), wrongChannel);
+            return choose(() -> new PeakCollector(this, series, selection, walk, extremes).peaks(), wrongChannel);
         }
     }
 

@@ -1,8 +1,8 @@
 package org.asis.extract;
 
 import java.util.List;
-import org.asis.simulator.Peaks;
-import org.asis.simulator.RunDetail;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.RunDetail;
 
 /**
  * The block peaks of one time series.

@@ -18,9 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
-import org.asis.input.Wording;
 import org.asis.series.Series;
 
 /** Lists the time series among files and folders, each run once. */
@@ -36,7 +37,7 @@ public final class OutputFiles {
     private OutputFiles() {}
 
     /** The given files, and the outputs under the given folders in the order of their paths. */
-    public static List<Path> under(List<Path> paths, Consumer<String> warnings) {
+    public static List<Path> under(List<Path> paths, Consumer<Finding> warnings) {
         Map<Path, Path> byRealPath = new LinkedHashMap<>();
         for (Path path : paths) {
             try {
@@ -53,7 +54,7 @@ public final class OutputFiles {
         return List.copyOf(byRealPath.values());
     }
 
-    private static List<Path> inFolder(Path folder, Consumer<String> warnings) throws IOException {
+    private static List<Path> inFolder(Path folder, Consumer<Finding> warnings) throws IOException {
         List<Path> named;
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             named = all.filter(file -> !isHidden(folder.relativize(file))
@@ -84,8 +85,8 @@ public final class OutputFiles {
                 .filter(file -> !byRun.containsKey(run(file)))
                 .toList();
         if (!strangers.isEmpty()) {
-            warnings.accept(strangers.size() + " file(s) have no Time column, and are not used: "
-                    + Wording.few(strangers.stream().map(folder::relativize).toList()) + ".");
+            warnings.accept(FindingType.NOT_TIME_SERIES.of(
+                    strangers.size(), strangers.stream().map(folder::relativize).toList()));
         }
         return outputs;
     }

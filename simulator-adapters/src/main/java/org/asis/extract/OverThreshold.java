@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.asis.input.Heading;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
 import org.asis.series.Series;
 
 /**
@@ -25,14 +27,14 @@ public record OverThreshold(double level, boolean inSigmas, double separation, b
     public record Found(Heading channel, double threshold, List<Peak> peaks) {}
 
     /** Reads one channel in the window, up to any value that is not a number. */
-    public Found read(Path file, Window window, Wanted channel) {
+    public Found read(Path file, Window window, OutputChannel channel) {
         DoubleStream.Builder allTimes = DoubleStream.builder();
         DoubleStream.Builder allValues = DoubleStream.builder();
         try (Series series = Series.open(file)) {
-            Selection selection = new Selection(
+            ColumnSelection selection = new ColumnSelection(
                     file, series.channels(), new Extraction(window, List.of(channel), false, false, Optional.empty()));
-            Selection.Pick pick = selection.wanted().get(0);
-            new Walk(file, series, selection, window).run((block, times, values, from, to) -> {
+            ColumnSelection.Pick pick = selection.wanted().get(0);
+            new BlockReader(file, series, selection, window).run((block, times, values, from, to) -> {
                 for (int row = from; block >= 0 && row < to; row++) {
                     allTimes.add(Math.rint(1e6 * times[row]) / 1e6);
                     allValues.add(values[pick.slot()][row]);

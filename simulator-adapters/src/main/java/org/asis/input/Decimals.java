@@ -1,6 +1,8 @@
 package org.asis.input;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Strict reading and exact writing of decimal numbers. */
@@ -81,5 +83,12 @@ public final class Decimals {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : NumberOutput.toString(value, true);
+    }
+
+    /** To four significant digits, as messages give a load. */
+    public static String rounded(double value) {
+        return Double.isFinite(value)
+                ? format(new BigDecimal(value).round(new MathContext(4)).doubleValue())
+                : Double.toString(value);
     }
 }

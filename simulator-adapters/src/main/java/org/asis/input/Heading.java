@@ -17,7 +17,7 @@ public record Heading(String name, String unit) {
     private static final int MAX_CHARS = 500;
 
     /** Splits a header cell. The unit may stand in brackets or in parentheses. */
-    static Heading parse(String cell) {
+    public static Heading parse(String cell) {
         String text = SpreadsheetText.unguard(cell);
         Matcher matcher = WITH_UNIT.matcher(text);
         // Matching takes time by the square of the length, and no name is that long.

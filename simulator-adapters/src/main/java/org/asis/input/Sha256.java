@@ -55,4 +55,9 @@ public final class Sha256 {
     public String hex() {
         return HexFormat.of().formatHex(digest.digest());
     }
+
+    /** A hash as an identity holds it. */
+    public static String tagged(String hex) {
+        return "sha256:" + hex;
+    }
 }

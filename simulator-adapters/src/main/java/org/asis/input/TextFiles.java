@@ -10,7 +10,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
@@ -52,16 +51,13 @@ public final class TextFiles {
         }
     }
 
-    /** A warning if a name that was read from this file may be garbled, since its code page had to be guessed. */
-    public static Optional<String> doubtAbout(Path file, String name) {
+    /** Whether a name that was read from this file may be garbled, since its code page had to be guessed. */
+    public static boolean mayBeGarbled(Path file, String name) {
         if (name.chars().allMatch(c -> c < 0x80)) {
-            return Optional.empty();
+            return false;
         }
         try (InputStream in = Bytes.open(file)) {
-            return charset(file, in).equals(GUESS)
-                    ? Optional.of(file.getFileName() + " does not say its code page, and is read as Windows-1252. If '"
-                            + name + "' is garbled, save the file as UTF-8.")
-                    : Optional.empty();
+            return charset(file, in).equals(GUESS);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }

@@ -1,6 +1,7 @@
 package org.asis.input;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
@@ -13,5 +14,10 @@ public final class Wording {
     public static String few(List<?> items) {
         return items.stream().limit(MAX_NAMED).map(Object::toString).collect(Collectors.joining(", "))
                 + (items.size() > MAX_NAMED ? ", and " + (items.size() - MAX_NAMED) + " more" : "");
+    }
+
+    /** A constant as files spell it, such as {@code monte-carlo}. */
+    public static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -9,9 +9,10 @@ import java.util.Optional;
 import org.asis.input.Bytes;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
+import org.asis.wind.WindField;
 
 /** A little-endian file without record markers, as OpenFAST and TurbSim write them. */
-final class BinaryFile implements AutoCloseable {
+public final class BinaryFile implements AutoCloseable {
     private final Path file;
     private final InputStream in;
     private long position;
@@ -50,7 +51,7 @@ final class BinaryFile implements AutoCloseable {
     }
 
     /** Refuses a file that lacks so many further bytes. Nothing is allocated on a header's word before this. */
-    void requireMore(long count) {
+    public void requireMore(long count) {
         try {
             if (!Bytes.holds(file, position + count)) {
                 throw cutShort();
@@ -61,7 +62,7 @@ final class BinaryFile implements AutoCloseable {
     }
 
     /** Reads the next bytes. The buffer grows only as they arrive. */
-    ByteBuffer next(int count) {
+    public ByteBuffer next(int count) {
         try {
             byte[] bytes = in.readNBytes(count);
             advance(bytes.length, count);
@@ -81,13 +82,13 @@ final class BinaryFile implements AutoCloseable {
     }
 
     /** Passes a description: its length, then its text. */
-    void skipDescription() {
+    public void skipDescription() {
         int length = count("description's length", next(Integer.BYTES).getInt(), Limit.LINE_CHARS);
         next(length);
     }
 
     /** Returns a count from the header, if it is possible and within its limit. */
-    int count(String what, int count, Limit limit) {
+    public int count(String what, int count, Limit limit) {
         if (count < 0) {
             throw damaged("its " + what + " is " + count);
         }
@@ -95,7 +96,7 @@ final class BinaryFile implements AutoCloseable {
         return count;
     }
 
-    InputException damaged(String why) {
+    public InputException damaged(String why) {
         return new InputException(
                 file + ", header", "the file is damaged: " + why, "restore it, or make the run again");
     }

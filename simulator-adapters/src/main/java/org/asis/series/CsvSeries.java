@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
-import org.asis.input.Table;
+import org.asis.input.table.Table;
 
 /** A table with the time in seconds, then a column per channel. */
 final class CsvSeries implements Series {

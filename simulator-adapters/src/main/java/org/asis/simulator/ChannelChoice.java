@@ -3,6 +3,7 @@ package org.asis.simulator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.asis.peaks.ChannelNames;
 
 /**
  * The channels to open a simulator for.

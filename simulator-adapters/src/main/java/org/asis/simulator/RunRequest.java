@@ -1,8 +1,15 @@
 package org.asis.simulator;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.asis.input.Decimals;
+import org.asis.peaks.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run, fixed before it starts.
@@ -12,9 +19,17 @@ import org.asis.input.Decimals;
  * @param index its place among the runs of that stratum, from 0
  * @param seed its own seed, which no other run of the campaign has
  * @param campaignSeed the campaign's seed
- * @param conditions the stratum's conditions by name, {@code wind} among them
+ * @param conditions the stratum's value on each axis by name, {@code wind} among them
+ * @param window its lengths. A job message has none, and means those of the simulator's settings.
  */
-public record RunRequest(int id, int stratum, int index, int seed, long campaignSeed, Map<String, Double> conditions) {
+public record RunRequest(
+        int id,
+        int stratum,
+        int index,
+        int seed,
+        long campaignSeed,
+        Map<String, Double> conditions,
+        @JsonIgnore @JsonSetter(nulls = Nulls.SET) @Nullable Window window) {
     /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
     public static final int SEEDS = 2_147_483_562;
 
@@ -33,9 +48,21 @@ public record RunRequest(int id, int stratum, int index, int seed, long campaign
         return Math.rint(1e8 * turbulence / wind) / 1e6;
     }
 
-    /** The conditions of a run as messages give them. Its turbulence may be NaN. */
-    public static String describe(double wind, double turbulence) {
+    /** Its conditions as messages give them. */
+    public String describe() {
+        return describe(wind(), conditions);
+    }
+
+    /** Likewise a wind, and a value on each of some axes. */
+    public static String describe(double wind, Map<String, ?> axes) {
         return Decimals.format(wind) + " m/s"
-                + (Double.isNaN(turbulence) ? "" : " and turbulence " + Decimals.format(turbulence) + " m/s");
+                + new TreeMap<>(axes)
+                        .entrySet().stream()
+                                .filter(axis -> !axis.getKey().equals("wind"))
+                                .map(axis -> " and " + axis.getKey() + " "
+                                        + (axis.getValue() instanceof Double value
+                                                ? Decimals.format(value)
+                                                : axis.getValue()))
+                                .collect(Collectors.joining());
     }
 }

@@ -2,7 +2,10 @@ package org.asis.simulator;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Arrays;
 import java.util.List;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.RunDetail;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,5 +45,24 @@ public record RunResult(
     /** Why the run failed, or nothing. */
     public String reason() {
         return detail == null ? "" : detail.reason();
+    }
+
+    /** How far its peaks lie from those of the same run made before, as a share of a column's largest. It is NaN if the two ended differently. */
+    public double differenceFrom(RunResult earlier) {
+        double largest = 0;
+        for (int column = 0; column < earlier.peaks.size(); column++) {
+            double[] before = earlier.peaks.get(column).values();
+            double[] now = peaks.get(column).values();
+            if (before.length != now.length || earlier.failed != failed) {
+                return Double.NaN;
+            }
+            double size = Arrays.stream(before).map(Math::abs).max().orElse(0);
+            for (int block = 0; block < now.length; block++) {
+                largest = now[block] == before[block]
+                        ? largest
+                        : Math.max(largest, Math.abs(now[block] - before[block]) / size);
+            }
+        }
+        return largest;
     }
 }

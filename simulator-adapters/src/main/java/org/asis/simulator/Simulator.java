@@ -3,10 +3,13 @@ package org.asis.simulator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.asis.finding.Finding;
+import org.asis.peaks.PeakColumn;
 
 /** Turns a run request into peaks. The same request always gives the same peaks, and any thread may ask. */
 public interface Simulator {
-    /** The {@link #capacity} of a stratum that never runs dry. */
+    /** The {@link #capacity} of a stratum that has no end of runs. */
     int UNLIMITED = Integer.MAX_VALUE;
 
     /** Makes one run. A {@link RunFault} says whose fault it is that there is no result; any other is the machine's. */
@@ -37,6 +40,44 @@ public interface Simulator {
         return Map.of();
     }
 
-    /** What decides the peaks, by campaign key. Runs made under different identities must not be mixed. */
+    /** What decides the peaks, by campaign key, as values and hashes. Runs made under different identities must not be mixed. */
     Map<String, String> identity();
+
+    /** Whether it can make runs at a given value of an axis other than the wind. A campaign with any other axis is refused. */
+    boolean takesAxis(String name);
+
+    /** What is odd about its inputs without being wrong, in a campaign that has these axes. */
+    default List<Finding> findings(List<String> axes) {
+        return List.of();
+    }
+
+    /** Whether a result can be the answer to a request. */
+    default boolean answers(RunRequest request, RunResult result) {
+        return result.seed() == request.seed();
+    }
+
+    /** The conditions that the answer to a request was made at. */
+    default Map<String, Double> conditionsOf(RunRequest request) {
+        return request.conditions();
+    }
+
+    /** Whether every run has its peaks from a time series of its own, so that two with the same peaks must be copies. */
+    default boolean givesDistinctRuns() {
+        return false;
+    }
+
+    /** The runs that it answers from, if they were made before. */
+    default Optional<RecordedRuns> recordedRuns() {
+        return Optional.empty();
+    }
+
+    /** The programs that it starts, if any. */
+    default Optional<Programs> programs() {
+        return Optional.empty();
+    }
+
+    /** The true distribution of a column of maxima, if it has a closed form. */
+    default Optional<ExactTail> exactTail(int column) {
+        return Optional.empty();
+    }
 }

@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.file.Purpose;
 import org.asis.extract.Extraction;
-import org.asis.extract.Wanted;
-import org.asis.extract.Window;
 import org.asis.input.InputException;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.Window;
 import org.asis.series.Series;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.Peaks;
-import org.asis.simulator.replay.PeaksDatabase;
+import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySpec;
 
 /** Jazzer's target. Whatever a file holds, a reader returns finite peaks or throws the error for bad input. */
@@ -51,11 +51,11 @@ public final class Readers {
     }
 
     private static void series(Window window) {
-        List<Wanted> first;
+        List<OutputChannel> first;
         try (Series series = Series.open(file)) {
             first = series.channels().stream()
                     .limit(1)
-                    .map(channel -> Wanted.plain(channel.name()))
+                    .map(channel -> OutputChannel.plain(channel.name()))
                     .toList();
         }
         requireFinite(new Extraction(window, first, true, true, Optional.of(""))
@@ -66,6 +66,8 @@ public final class Readers {
     private static void table() {
         PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, null, null)
                 .open(ChannelChoice.ALL)
+                .recordedRuns()
+                .orElseThrow()
                 .database();
         for (int run = 0; run < database.runs(); run++) {
             requireFinite(database.result(run, run, 0).peaks());

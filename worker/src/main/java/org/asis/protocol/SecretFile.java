@@ -8,7 +8,6 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import org.asis.input.InputException;
 import org.asis.input.TextFiles;
 import org.asis.system.AtomicFile;
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.asis.finding.Log;
 import org.asis.input.Limit;
 import org.asis.input.Sha256;
 import org.asis.protocol.InputEntry;
@@ -27,7 +28,7 @@ public final class Download implements Provider {
 
     private final InputCache cache;
     private final UnaryOperator<Simulator> ready;
-    private final Consumer<String> log;
+    private final Log log;
     private final Map<String, byte[]> contents = new HashMap<>();
     private final Set<String> unverified = new HashSet<>();
     private final Deque<Message.Fetch> wanted = new ArrayDeque<>();
@@ -35,7 +36,7 @@ public final class Download implements Provider {
     private Message.@Nullable Welcome current;
 
     /** {@code ready} checks that this machine can make a simulator's runs. */
-    public Download(InputCache cache, UnaryOperator<Simulator> ready, Consumer<String> log) {
+    public Download(InputCache cache, UnaryOperator<Simulator> ready, Log log) {
         this.cache = cache;
         this.ready = ready;
         this.log = log;
@@ -55,7 +56,7 @@ public final class Download implements Provider {
         asked.clear();
         welcome.inputs().forEach(this::seek);
         if (!welcome.inputs().isEmpty()) {
-            log.accept((contents.size() - unverified.size()) + " input(s) are in the cache, and " + unverified.size()
+            log.routine((contents.size() - unverified.size()) + " input(s) are in the cache, and " + unverified.size()
                     + " come from the controller.");
         }
         return advance(welcome, send);

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.asis.finding.Log;
 import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.protocol.InputEntry;
@@ -25,10 +25,10 @@ public final class InputCache {
     private static final Duration UNUSED = Duration.ofDays(30);
 
     private final Path folder;
-    private final Consumer<String> log;
+    private final Log log;
     private boolean warned;
 
-    public InputCache(Path folder, Consumer<String> log) {
+    public InputCache(Path folder, Log log) {
         this.folder = folder;
         this.log = log;
     }
@@ -66,7 +66,7 @@ public final class InputCache {
         } catch (IOException e) {
             IOException refusal = e.getCause() instanceof IOException cause ? cause : e;
             if (!warned) {
-                log.accept("warning: The cache " + folder + " cannot be written (" + InputException.reason(refusal)
+                log.warning("The cache " + folder + " cannot be written (" + InputException.reason(refusal)
                         + "), so the next worker will fetch the inputs again. --cache names another folder.");
             }
             warned = true;

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.asis.finding.Log;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
@@ -48,7 +48,7 @@ public final class Worker implements AutoCloseable {
     private final Map<Integer, RunRequest> deferred = new LinkedHashMap<>();
     private final Settings settings;
     private final Provider provider;
-    private final Consumer<String> log;
+    private final Log log;
     private final Slots slots;
     private final ControllerLink link;
     private volatile boolean stopped;
@@ -59,7 +59,7 @@ public final class Worker implements AutoCloseable {
     private long settledAt = startedAt;
 
     /** Connects a worker that tells {@code log} what it does. */
-    public Worker(Settings settings, Provider provider, Consumer<String> log) throws IOException {
+    public Worker(Settings settings, Provider provider, Log log) throws IOException {
         this.settings = settings;
         this.provider = provider;
         this.log = log;
@@ -184,7 +184,7 @@ public final class Worker implements AutoCloseable {
                     "The join file now belongs to another campaign. Start a new worker to serve that one.");
         }
         if (!welcomed) {
-            log.accept("Working for the controller at " + link.endpoint() + " with " + settings.slots() + " slot(s).");
+            log.routine("Working for the controller at " + link.endpoint() + " with " + settings.slots() + " slot(s).");
         }
         // A controller that was started anew may ask for other channels or time limits.
         if (simulator == null || !welcome.equals(joined)) {

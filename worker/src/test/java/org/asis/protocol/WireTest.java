@@ -23,7 +23,8 @@ class WireTest {
 
     /** The examples of docs/development/protocol.md, so that the page and the code cannot drift apart. */
     static Stream<String> documented() throws IOException {
-        return Files.readAllLines(Path.of(System.getProperty("asis.root"), "docs", "development", "protocol.md")).stream()
+        return Files.readAllLines(Path.of(System.getProperty("asis.root"), "docs", "development", "protocol.md"))
+                .stream()
                 .filter(line -> line.startsWith("{\"type\""));
     }
 

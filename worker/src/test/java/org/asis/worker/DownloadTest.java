@@ -11,11 +11,11 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.asis.extract.Window;
+import org.asis.peaks.Window;
 import org.asis.protocol.InputEntry;
 import org.asis.protocol.Message;
 import org.asis.simulator.Simulator;
-import org.asis.simulator.program.CommandSpec;
+import org.asis.simulator.command.CommandSpec;
 import org.asis.simulator.program.ProgramSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,8 +34,10 @@ class DownloadTest {
     Path temp;
 
     private Simulator fetch(String name, String hash, String content) {
-        Download download =
-                new Download(new InputCache(temp.resolve("cache"), log::add), simulator -> simulator, log::add);
+        Download download = new Download(
+                new InputCache(temp.resolve("cache"), (kind, line) -> log.add(line)),
+                simulator -> simulator,
+                (kind, line) -> log.add(line));
         CommandSpec spec = new CommandSpec(
                 List.of("true"),
                 "/nowhere",

@@ -15,16 +15,16 @@ import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
 import org.asis.extract.NamePattern;
 import org.asis.extract.OutputFiles;
-import org.asis.extract.Window;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.model.TenMinutes;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunField;
+import org.asis.peaks.Window;
 import org.asis.series.Series;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.ChannelNames;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunField;
-import org.asis.simulator.replay.PeaksDatabase;
+import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySpec;
 
 /** Drafts a campaign that replays a table or a folder of outputs, with bins and lengths that fit its runs. */
@@ -50,6 +50,8 @@ final class DatabaseDraft {
                 hints.channels().isEmpty() ? wind : hints.channels().get(0));
         PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, mapping, null)
                 .open(ChannelChoice.ALL)
+                .recordedRuns()
+                .orElseThrow()
                 .database();
         double duration =
                 database.has(RunField.RUN_DURATION) ? database.get(RunField.RUN_DURATION, 0) : TenMinutes.SECONDS;

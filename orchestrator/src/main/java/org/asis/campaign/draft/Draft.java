@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.asis.campaign.file.CampaignSchema;
-import org.asis.campaign.file.YamlText;
+import org.asis.campaign.yaml.YamlText;
 import org.asis.input.InputException;
 
 /**

@@ -8,18 +8,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.Grid;
+import org.asis.campaign.ChannelSettings;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
+import org.asis.campaign.SlurmSettings;
+import org.asis.campaign.simulator.SimulatorSection;
+import org.asis.campaign.simulator.SimulatorType;
+import org.asis.campaign.site.Site;
+import org.asis.campaign.validate.SimulatorCheck;
+import org.asis.campaign.yaml.Overrides;
+import org.asis.campaign.yaml.Setting;
+import org.asis.campaign.yaml.SettingsText;
+import org.asis.campaign.yaml.YamlSettings;
 import org.asis.input.Sha256;
-import org.asis.model.Channel;
-import org.asis.model.Stratum;
-import org.asis.model.WindBin;
-import org.asis.model.WindClimate;
+import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Simulator;
-import org.asis.simulator.replay.ReplaySpec;
-import org.asis.slurm.SlurmSettings;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
@@ -90,7 +97,12 @@ public final class CampaignFile {
         return campaign.with(
                 AllocationSection.allocation(
                         root.get("allocation"), campaign.grid(), campaign.channels(), campaign.estimate()),
-                StopSection.stop(root.get("stop"), campaign.estimate()));
+                StopSection.stop(root.get("stop"), campaign.estimate(), campaign.channels()));
+    }
+
+    /** Whether its simulator answers from runs that were made before, which can be estimated from as they are. */
+    public boolean hasRecordedRuns() {
+        return SimulatorType.hasRecordedRuns(root.get("simulator"));
     }
 
     /** Slurm's settings, if it is the engine. */
@@ -103,66 +115,52 @@ public final class CampaignFile {
         Campaign campaign = campaign(purpose);
         if (purpose != Purpose.ESTIMATE) {
             StopSection.requireBudgetForInitialRuns(campaign, root.get("stop").get("maxRuns"));
-        } else if (!(campaign.simulator() instanceof ReplaySpec)) {
+        } else if (!hasRecordedRuns()) {
             throw root.get("simulator")
                     .get("type")
                     .fault(
                             "an estimate needs a database of peaks",
                             "add --database FILE, or use 'asis run' to make the runs");
         }
-        List<String> names = campaign.channels().stream().map(Channel::name).toList();
+        List<String> names =
+                campaign.channels().stream().map(ChannelSettings::name).toList();
         Simulator simulator = campaign.simulator().open(new ChannelChoice(names, purpose == Purpose.RUN));
         return new SimulatorCheck(root, campaign, simulator).setup(purpose);
     }
 
     private Campaign campaign(Purpose purpose) {
-        root.section(
-                "name",
-                "seed",
-                "wind",
-                "bins",
-                "turbulence",
-                "run",
-                "channels",
-                "simulator",
-                "allocation",
-                "estimate",
-                "stop",
-                "engine");
+        root.section(Stream.of(
+                        List.of("name", "seed", "bins"),
+                        Site.SECTIONS,
+                        List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
         slurm();
-        TurbulenceSection turbulence = new TurbulenceSection(root.get("turbulence"), file);
-        WindClimate joint = turbulence.wind();
-        WindClimate climate =
-                joint == null || root.get("wind").isPresent() ? WindSection.climate(root.get("wind"), file) : joint;
-        List<WindBin> bins = BinSection.bins(root.get("bins"));
-        BinSection.requireWind(bins, climate, root.get("bins"));
-        Grid grid = turbulence.grid(bins);
-        List<Stratum> strata = grid.strata(climate);
+        Site site = Site.read(root, file);
         // Now, while the tables are as they were read.
         climateHashes();
         Setting run = root.get("run").section("duration", "transient", "block");
-        Campaign.RunLengths lengths = new Campaign.RunLengths(
-                run.get("duration").or("600").positive(),
+        Window lengths = new Window(
                 run.get("transient").or("60").atLeastZero(),
+                run.get("duration").or("600").positive(),
                 run.get("block").or("60").positive());
-        ChannelSection section = new ChannelSection(root.get("channels"));
-        List<Channel> channels = section.channels();
-        Campaign.Estimate estimate =
-                EstimateSection.estimate(root.get("estimate"), channels, strata, climate, grid.turbulence());
+        ChannelSection section = new ChannelSection(
+                root.get("channels"),
+                root.get("estimate").section(EstimateSection.KEYS).get("loads"));
+        List<ChannelSettings> channels = section.channels();
+        Estimation estimate = EstimateSection.estimate(root.get("estimate"), site.grid(), site.wind());
         return new Campaign(
                 name(),
                 seed(root.get("seed").or("1")),
-                climate,
-                grid,
-                strata,
+                site.wind(),
+                site.grid(),
                 lengths,
                 channels,
-                section.outputs(),
-                section.safetyFactors(),
-                new SimulatorSection(root, file, grid, lengths, section.distinctOutputs(), purpose).read(),
-                AllocationSection.allocation(root.get("allocation"), grid, channels, estimate),
+                SimulatorType.read(
+                        new SimulatorSection(root, file, site.grid(), lengths, section.distinctOutputs(), purpose)),
+                AllocationSection.allocation(root.get("allocation"), site.grid(), channels, estimate),
                 estimate,
-                StopSection.stop(root.get("stop"), estimate));
+                StopSection.stop(root.get("stop"), estimate, channels));
     }
 
     private static long seed(Setting seed) {
@@ -204,7 +202,7 @@ public final class CampaignFile {
     /** The SHA-256 of each table of the climate by its key, as of when it was read. They weigh the runs, and so are no part of a simulator's identity. */
     public Map<String, String> climateHashes() {
         Map<String, String> hashes = new TreeMap<>();
-        for (String section : List.of("wind", "turbulence")) {
+        for (String section : Site.SECTIONS) {
             if (root.get(section).entries() != null
                     && root.get(section).get("table").isPresent()) {
                 hashes.put(

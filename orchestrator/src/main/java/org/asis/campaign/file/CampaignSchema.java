@@ -1,14 +1,13 @@
 package org.asis.campaign.file;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.asis.campaign.yaml.Setting;
+import org.asis.input.Json;
 import org.asis.system.Resources;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -26,17 +25,12 @@ public final class CampaignSchema {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return new ObjectMapper().writer(layout).writeValueAsString(tree()) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Json.write(Json.MAPPER.writer(layout), tree()) + "\n";
     }
 
     private static JsonNode tree() {
-        return new ObjectMapper()
-                .valueToTree(new Load(LoadSettings.builder().build())
-                        .loadFromString(Resources.text(CampaignSchema.class, SOURCE)));
+        return Json.MAPPER.valueToTree(
+                new Load(LoadSettings.builder().build()).loadFromString(Resources.text(CampaignSchema.class, SOURCE)));
     }
 
     /** The values of {@code allocation.method}. */

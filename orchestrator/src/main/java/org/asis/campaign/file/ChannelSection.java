@@ -6,47 +6,56 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.asis.campaign.Campaign;
-import org.asis.extract.Wanted;
-import org.asis.model.Channel;
+import org.asis.campaign.ChannelSettings;
+import org.asis.campaign.yaml.Setting;
+import org.asis.input.Wording;
 import org.asis.model.Extreme;
+import org.asis.peaks.OutputChannel;
 
-/** Reads the {@code channels} key. */
+/** Reads the {@code channels} key, and each channel's {@code estimate.loads}. */
 final class ChannelSection {
-    private final List<Channel> channels = new ArrayList<>();
-    private final List<Wanted> outputs = new ArrayList<>();
-    private final List<Double> safetyFactors = new ArrayList<>();
-    private final Map<String, Wanted> distinct = new LinkedHashMap<>();
+    private final List<ChannelSettings> channels = new ArrayList<>();
+    private final Map<String, OutputChannel> distinct = new LinkedHashMap<>();
 
-    ChannelSection(Setting list) {
+    ChannelSection(Setting list, Setting loads) {
         if (list.list().isEmpty()) {
             throw list.isNot("a list such as [{name: TwrBsMyt, extreme: max}]");
         }
-        list.list().forEach(this::add);
+        List<String> names = list.list().stream()
+                .map(item -> item.section("name", "extreme", "resultant", "safetyFactor")
+                        .get("name")
+                        .text())
+                .toList();
+        list.list().forEach(item -> add(item, names));
+        loads.named().forEach((key, values) -> {
+            for (int channel :
+                    values.isPresent() ? ChannelReference.resolve(key, values, channels) : List.<Integer>of()) {
+                values.list().forEach(load -> channels.get(channel).loads().add(load.number()));
+            }
+        });
     }
 
-    private void add(Setting item) {
-        String name = item.section("name", "extreme", "resultant", "safetyFactor")
-                .get("name")
-                .text();
+    private void add(Setting item, List<String> names) {
+        String name = item.get("name").text();
         List<String> extremes =
-                Arrays.stream(Extreme.values()).map(Campaign::keyword).toList();
+                Arrays.stream(Extreme.values()).map(Wording::keyword).toList();
         Extreme extreme =
                 Extreme.valueOf(item.get("extreme").or("max").choice(extremes).toUpperCase(Locale.ROOT));
         if (channels.stream().anyMatch(other -> other.name().equalsIgnoreCase(name) && other.extreme() == extreme)) {
             throw item.fault("'" + name + "' is listed twice with the same extreme", "remove one of the two");
         }
-        Wanted output = new Wanted(name, components(item.get("resultant")));
-        Wanted earlier = distinct.putIfAbsent(name.toLowerCase(Locale.ROOT), output);
+        OutputChannel output = new OutputChannel(name, components(item.get("resultant")));
+        OutputChannel earlier = distinct.putIfAbsent(name.toLowerCase(Locale.ROOT), output);
         if (earlier != null && !earlier.components().equals(output.components())) {
             throw item.fault(
                     "'" + name + "' stands for two different things", "give both the same resultant, or rename one");
         }
-        channels.add(new Channel(name, extreme));
-        outputs.add(output);
-        safetyFactors.add(item.get("safetyFactor")
+        double factor = item.get("safetyFactor")
                 .or("1")
-                .number(factor -> factor > 0 && factor <= 10, "a factor above 0 and up to 10, such as 1.25"));
+                .number(value -> value > 0 && value <= 10, "a factor above 0 and up to 10, such as 1.25");
+        boolean shared = names.stream().filter(name::equals).count() > 1;
+        String label = shared && extreme != Extreme.MAX ? name + ":" + Wording.keyword(extreme) : name;
+        channels.add(new ChannelSettings(name, extreme, label, output, factor, new ArrayList<>()));
     }
 
     private static List<String> components(Setting resultant) {
@@ -57,21 +66,12 @@ final class ChannelSection {
         return names;
     }
 
-    List<Channel> channels() {
+    List<ChannelSettings> channels() {
         return channels;
     }
 
-    /** One per channel. */
-    List<Wanted> outputs() {
-        return outputs;
-    }
-
     /** One per name. */
-    List<Wanted> distinctOutputs() {
+    List<OutputChannel> distinctOutputs() {
         return List.copyOf(distinct.values());
-    }
-
-    List<Double> safetyFactors() {
-        return safetyFactors;
     }
 }

@@ -5,7 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.asis.slurm.SlurmSettings;
+import org.asis.campaign.SlurmSettings;
+import org.asis.campaign.yaml.Setting;
 
 /** Reads the {@code engine} key. */
 final class EngineSection {

@@ -4,12 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.asis.campaign.CampaignResult;
-import org.asis.campaign.Observations;
 import org.asis.estimate.ExceedanceCurve;
 import org.asis.estimate.FittedTail;
+import org.asis.report.channel.BinPlots;
+import org.asis.report.channel.ChannelView;
+import org.asis.report.channel.ConvergencePlot;
+import org.asis.report.channel.Effort;
+import org.asis.report.channel.LargestRunsTable;
+import org.asis.report.channel.MethodsPlot;
+import org.asis.report.channel.ReportData;
+import org.asis.report.channel.TailPlots;
 import org.asis.report.page.Block;
 import org.asis.report.page.Page;
+import org.asis.result.CampaignResult;
+import org.asis.sample.Observations;
 
 /** The report of a campaign or an estimate. */
 public final class CampaignPage {
@@ -18,28 +26,28 @@ public final class CampaignPage {
 
     private CampaignPage() {}
 
-    public static Page of(Findings findings, Effort effort) {
-        CampaignResult result = findings.result();
-        Observations observations = findings.observations();
-        List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(result)));
+    public static Page of(ReportData data, Effort effort) {
+        CampaignResult result = data.result();
+        Observations observations = data.observations();
+        List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(data.campaign(), result)));
         if (observations != null) {
             IntStream channels = IntStream.range(0, result.channels().size());
             sections.addAll((result.runs() < MANY_RUNS ? channels.parallel() : channels)
-                    .mapToObj(index -> channel(new ChannelView(findings, observations, index), effort))
+                    .mapToObj(index -> channel(new ChannelView(data, observations, index), effort))
                     .toList());
-            sections.add(RunsSection.of(findings, observations));
-        } else if (!RunsSection.laterFailures(findings).isEmpty()) {
-            sections.add(new Page.Section("runs", "The runs", RunsSection.laterFailures(findings)));
+            sections.add(RunsSection.of(data, observations));
+        } else if (!RunsSection.laterFailures(data).isEmpty()) {
+            sections.add(new Page.Section("runs", "The runs", RunsSection.laterFailures(data)));
         }
-        sections.add(Reproducing.campaign(findings));
-        return new Page(result.campaign().name(), subtitle(findings), sections);
+        sections.add(Reproducing.campaign(data));
+        return new Page(result.name(), subtitle(data), sections);
     }
 
-    private static String subtitle(Findings findings) {
-        CampaignResult result = findings.result();
+    private static String subtitle(ReportData data) {
+        CampaignResult result = data.result();
         String runs = String.format(Locale.ROOT, "%,d runs", result.runs())
                 + (result.failedRuns() == 0 ? "" : ", of which " + result.failedRuns() + " failed");
-        if (findings.history() == null) {
+        if (data.history() == null) {
             return "Extreme loads from a database of " + runs + ".";
         }
         return "Extreme loads from a campaign of " + runs + ". "

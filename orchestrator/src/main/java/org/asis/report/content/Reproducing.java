@@ -5,20 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.Iteration;
 import org.asis.campaign.Tuning;
 import org.asis.input.Decimals;
 import org.asis.input.ShellWords;
+import org.asis.report.channel.Provenance;
+import org.asis.report.channel.ReportData;
 import org.asis.report.page.Block;
 import org.asis.report.page.Page;
+import org.asis.stage.stratified.Iteration;
 
 /** A report's last section: what it takes to get the same numbers again. */
 final class Reproducing {
     private Reproducing() {}
 
-    static Page.Section campaign(Findings findings) {
-        Findings.History history = findings.history();
-        String file = ShellWords.quote(findings.provenance().fileName());
+    static Page.Section campaign(ReportData data) {
+        ReportData.History history = data.history();
+        String file = ShellWords.quote(data.provenance().fileName());
         List<Block> how = new ArrayList<>();
         if (history == null) {
             how.add(new Block.Code("asis estimate " + file + " --out NEW"));
@@ -30,7 +32,7 @@ final class Reproducing {
             how.add(tunings(history.tunings()));
             how.add(allocations(history.iterations()));
         }
-        return of(findings.result().campaign(), findings.provenance(), how);
+        return of(data.campaign(), data.provenance(), how);
     }
 
     /** {@code how} starts with the command. */
@@ -44,11 +46,11 @@ final class Reproducing {
         blocks.add(Tables.of("In force, with the defaults", inForce(campaign)));
         blocks.add(Tables.of("Versions", provenance.versions()));
         blocks.add(Tables.of("Inputs", provenance.inputs()));
-        if ("openfast".equals(provenance.inputs().get("simulator.type"))) {
+        if (provenance.hasRunFiles()) {
             blocks.add(
                     new Block.Notes(
                             List.of(
-                                    "A deck's files are named and hashed as the runs get them, all in one folder. A file that names others, or that simulator.set changes, may therefore have another hash than its original.")));
+                                    "Files are named and hashed as the runs get them. In a deck, a file that names others, or that simulator.set changes, may therefore have another hash than its original.")));
         }
         return new Page.Section("reproducing", "Reproducing it", blocks);
     }
@@ -87,7 +89,8 @@ final class Reproducing {
         List<List<String>> rows = new ArrayList<>();
         List<String> before = List.of();
         for (Iteration iteration : iterations) {
-            List<String> settings = List.of(Integer.toString(iteration.budget()), iteration.allocation());
+            List<String> settings = List.of(
+                    Integer.toString(iteration.budget()), iteration.allocation().inWords());
             if (!settings.equals(before)) {
                 rows.add(List.of(Integer.toString(iteration.number()), settings.get(0), settings.get(1)));
             }

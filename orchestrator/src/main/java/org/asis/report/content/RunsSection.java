@@ -8,14 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.CampaignResult;
-import org.asis.campaign.Iteration;
-import org.asis.campaign.Observations;
-import org.asis.campaign.RunName;
+import org.asis.folder.OutputFolder;
 import org.asis.input.Decimals;
-import org.asis.report.ChecksReport;
-import org.asis.report.FailuresCsv;
-import org.asis.report.Figures;
+import org.asis.output.text.ChecksText;
+import org.asis.output.text.Figures;
+import org.asis.peaks.RunDetail;
+import org.asis.report.channel.ReportData;
 import org.asis.report.page.Block;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Page;
@@ -25,8 +23,11 @@ import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
 import org.asis.report.page.Plot.Series;
-import org.asis.simulator.RunDetail;
+import org.asis.result.CampaignResult;
+import org.asis.sample.Observations;
+import org.asis.sample.RunName;
 import org.asis.simulator.RunResult;
+import org.asis.stage.stratified.Iteration;
 
 /** Where the runs went, which of them failed, and what the checks saw in them. */
 final class RunsSection {
@@ -35,17 +36,17 @@ final class RunsSection {
 
     private RunsSection() {}
 
-    static Page.Section of(Findings findings, Observations observations) {
-        CampaignResult result = findings.result();
+    static Page.Section of(ReportData data, Observations observations) {
+        CampaignResult result = data.result();
         List<Block> blocks = new ArrayList<>();
-        Findings.History history = findings.history();
+        ReportData.History history = data.history();
         if (history != null) {
-            blocks.add(allocation(result.campaign(), history.iterations()));
+            blocks.add(allocation(data.campaign(), history.iterations()));
         }
-        blocks.add(bins(result, observations));
-        blocks.add(failures(findings, observations));
-        blocks.addAll(laterFailures(findings));
-        Block.Table checks = Tables.of("Checks", ChecksReport.table(result));
+        blocks.add(bins(data.campaign(), observations));
+        blocks.add(failures(data, observations));
+        blocks.addAll(laterFailures(data));
+        Block.Table checks = Tables.of("Checks", ChecksText.table(result));
         blocks.add(
                 new Block.Table(
                         checks.title(),
@@ -106,8 +107,7 @@ final class RunsSection {
                 runs / all);
     }
 
-    private static Block.Table bins(CampaignResult result, Observations observations) {
-        Campaign campaign = result.campaign();
+    private static Block.Table bins(Campaign campaign, Observations observations) {
         int[] failed = new int[campaign.strata().size()];
         observations.failed().stream()
                 .forEach(run -> failed[observations.design().stratumOf(run)]++);
@@ -128,7 +128,7 @@ final class RunsSection {
                                                     .probability())
                                             .sum()),
                                     Integer.toString(strata.stream()
-                                            .mapToInt(result.runsByBin()::get)
+                                            .mapToInt(observations.design()::runsIn)
                                             .sum()),
                                     Integer.toString(strata.stream()
                                             .mapToInt(stratum -> failed[stratum])
@@ -137,12 +137,11 @@ final class RunsSection {
                         .toList());
     }
 
-    private static Block failures(Findings findings, Observations observations) {
+    private static Block failures(ReportData data, Observations observations) {
         int failed = observations.failed().cardinality();
         if (failed == 0) {
             return new Block.Text(
-                    findings.history() == null
-                                    || findings.history().laterFailures().isEmpty()
+                    data.history() == null || data.history().laterFailures().isEmpty()
                             ? "No run failed."
                             : "No run of the whole iterations failed.");
         }
@@ -154,10 +153,8 @@ final class RunsSection {
                             Long.toString(name.number()),
                             Objects.toString(name.seed(), "-"),
                             Figures.probability(observations.design().weightOf(run)),
-                            findings.result()
-                                    .campaign()
-                                    .nameOf(observations.design().stratumOf(run)),
-                            findings.detailOf(run)
+                            data.campaign().grid().nameOf(observations.design().stratumOf(run)),
+                            data.detailOf(run)
                                     .map(RunDetail::reason)
                                     .filter(reason -> !reason.isEmpty())
                                     .orElse("not recorded"));
@@ -172,16 +169,14 @@ final class RunsSection {
                 List.of("A failed run counts with the peaks that it reached."
                         + (failed > MOST_FAILURES
                                 ? " These are the first " + MOST_FAILURES + " of " + failed + "."
-                                        + (findings.history() == null
-                                                ? ""
-                                                : " " + FailuresCsv.FILE_NAME + " has them all.")
+                                        + (data.history() == null ? "" : " " + OutputFolder.FAILURES + " has them all.")
                                 : "")));
     }
 
     /** The failures of iterations that are not whole. They can be why a campaign ended. */
-    static List<Block> laterFailures(Findings findings) {
+    static List<Block> laterFailures(ReportData data) {
         List<RunResult> runs =
-                findings.history() == null ? List.of() : findings.history().laterFailures();
+                data.history() == null ? List.of() : data.history().laterFailures();
         return runs.isEmpty()
                 ? List.of()
                 : List.of(Block.Table.of(

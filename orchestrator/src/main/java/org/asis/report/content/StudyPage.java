@@ -13,11 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.Study;
-import org.asis.campaign.StudySummary;
 import org.asis.input.ShellWords;
-import org.asis.report.ResultText;
-import org.asis.report.StudyReport;
+import org.asis.output.text.ResultText;
+import org.asis.output.text.StudyText;
+import org.asis.report.channel.Provenance;
 import org.asis.report.page.Block;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Page;
@@ -27,6 +26,8 @@ import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
 import org.asis.report.page.Plot.Series;
+import org.asis.study.Study;
+import org.asis.study.StudySummary;
 
 /** The report of a study. */
 public final class StudyPage {
@@ -34,14 +35,14 @@ public final class StudyPage {
 
     private final List<StudySummary> rows;
     private final int index;
-    private final Study.Finding finding;
+    private final Study.Estimate quantity;
     private final double truth;
 
-    /** The section of one quantity, which is at an index of every repeat's findings. */
+    /** The section of one quantity, which is at an index of every repeat's estimates. */
     private StudyPage(List<StudySummary> rows, int index) {
         this.rows = rows;
         this.index = index;
-        this.finding = rows.get(0).finding();
+        this.quantity = rows.get(0).subject();
         this.truth = rows.get(0).truth();
     }
 
@@ -53,14 +54,14 @@ public final class StudyPage {
             Provenance provenance,
             List<String> options) {
         Campaign campaign = cases.get(0).campaign();
-        List<List<StudySummary>> quantities = StudyReport.byQuantity(summaries, cases.size());
+        List<List<StudySummary>> quantities = StudyText.byQuantity(summaries, cases.size());
         List<Block> summary = new ArrayList<>(List.of(
                 new Block.Text(
                         "Each repeat is a whole campaign with a seed of its own. Bias, RMS error and width are shares of the truth, or without one, of the mean. Coverage is the share of repeats whose "
-                                + ResultText.intervalHeading(campaign)
+                                + ResultText.intervalHeading(campaign.estimate().confidence())
                                 + " holds the truth, and a failed fit counts as a miss."),
-                new Block.Warnings(warnings)));
-        quantities.forEach(rows -> summary.add(Tables.of(StudyReport.title(rows.get(0)), StudyReport.table(rows))));
+                new Block.RunFindings(warnings)));
+        quantities.forEach(rows -> summary.add(Tables.of(StudyText.title(rows.get(0)), StudyText.table(rows))));
         List<Page.Section> sections = new ArrayList<>(List.of(new Page.Section("summary", "Summary", summary)));
         IntStream.range(0, quantities.size())
                 .mapToObj(i -> new StudyPage(quantities.get(i), i).section())
@@ -92,7 +93,7 @@ public final class StudyPage {
     }
 
     private String subject() {
-        return finding.channel() + ", " + StudyReport.quantity(finding);
+        return quantity.channel() + ", " + StudyText.quantity(quantity);
     }
 
     private Plot.Label label(Plot.Kind kind, String title, String caption) {
@@ -100,20 +101,20 @@ public final class StudyPage {
     }
 
     private String heading() {
-        return finding.quantity() == Study.Quantity.LOAD ? "Load" : "POE";
+        return quantity.quantity() == Study.Quantity.LOAD ? "Load" : "POE";
     }
 
     /** An axis that a few wild estimates do not stretch. */
     private Axis estimateAxis(double typical) {
         double centre = Double.isNaN(truth) ? typical : truth;
-        return finding.quantity() == Study.Quantity.LOAD && centre != 0
+        return quantity.quantity() == Study.Quantity.LOAD && centre != 0
                 ? new Axis(heading(), Scale.LINEAR, centre - Math.abs(centre), centre + Math.abs(centre))
                 : Axis.of(heading(), Scale.LINEAR);
     }
 
     private double[] estimates(StudySummary row) {
         return row.of().repeats().stream()
-                .map(repeat -> repeat.findings().get(index).estimate())
+                .map(repeat -> repeat.estimates().get(index).estimate())
                 .filter(Objects::nonNull)
                 .mapToDouble(estimate -> estimate)
                 .toArray();
@@ -121,11 +122,10 @@ public final class StudyPage {
 
     /** Those of a case's allocation, extrapolation and budget that tell it from the others. */
     private String nameOf(StudySummary row, int... parts) {
-        List<String> names = StudyReport.namesOf(row.of());
+        List<String> names = row.of().names();
         String name = Arrays.stream(parts)
                 .filter(part -> rows.stream()
-                        .anyMatch(other ->
-                                !StudyReport.namesOf(other.of()).get(part).equals(names.get(part))))
+                        .anyMatch(other -> !other.of().names().get(part).equals(names.get(part))))
                 .mapToObj(names::get)
                 .collect(Collectors.joining(" / "));
         return name.isEmpty() ? names.get(0) : name;
@@ -175,7 +175,7 @@ public final class StudyPage {
         List<List<String>> holding = new ArrayList<>();
         List<Study.Repeat> repeats = rows.get(0).of().repeats();
         for (int number = 0; number < Math.min(REPEATS_SHOWN, repeats.size()); number++) {
-            Study.Finding found = repeats.get(number).findings().get(index);
+            Study.Estimate found = repeats.get(number).estimates().get(index);
             if (found.estimate() != null && found.low() != null && found.high() != null) {
                 (truth < found.low() || truth > found.high() ? missing : holding)
                         .add(Plot.row(number, found.estimate(), found.low(), found.high()));
@@ -188,9 +188,7 @@ public final class StudyPage {
                                 Plot.Kind.INTERVALS,
                                 "Intervals of the first repeats",
                                 "Each repeat's estimate and interval, with "
-                                        + String.join(
-                                                ", ",
-                                                StudyReport.namesOf(rows.get(0).of())) + " runs."),
+                                        + String.join(", ", rows.get(0).of().names()) + " runs."),
                         Layout.WIDE,
                         Axis.of("Repeat", Scale.LINEAR),
                         estimateAxis(rows.get(0).mean()),

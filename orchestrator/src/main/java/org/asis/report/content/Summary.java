@@ -3,30 +3,34 @@ package org.asis.report.content;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.CampaignResult;
-import org.asis.campaign.CampaignResult.ChannelResult;
-import org.asis.campaign.CampaignResult.Fit;
-import org.asis.campaign.CampaignResult.Level;
-import org.asis.campaign.CampaignResult.Poe;
+import org.asis.campaign.Target;
+import org.asis.finding.Finding;
 import org.asis.input.Decimals;
-import org.asis.report.Figures;
-import org.asis.report.ResultText;
-import org.asis.report.TextTable;
+import org.asis.output.text.Figures;
+import org.asis.output.text.ResultText;
+import org.asis.output.text.TextTable;
+import org.asis.report.channel.ChannelView;
 import org.asis.report.page.Block;
 import org.asis.report.page.Page;
+import org.asis.result.CampaignResult;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.CampaignResult.Poe;
+import org.asis.sample.Fit;
 
 /** The results in plain words: for all channels at the top of a report, and for each at the top of its section. */
 final class Summary {
     private Summary() {}
 
-    static Page.Section of(CampaignResult result) {
-        Campaign campaign = result.campaign();
+    static Page.Section of(Campaign campaign, CampaignResult result) {
         List<Block> blocks = new ArrayList<>();
         TextTable loads = ResultText.loads(result);
         if (!loads.rows().isEmpty()) {
@@ -45,7 +49,7 @@ final class Summary {
         blocks.add(
                 warnings.isEmpty()
                         ? new Block.Text("No check found a reason for doubt beyond the limits below.")
-                        : new Block.Warnings(IntStream.range(0, warnings.size())
+                        : new Block.RunFindings(IntStream.range(0, warnings.size())
                                 .mapToObj(i -> "Warning " + (i + 1) + ". " + warnings.get(i))
                                 .toList()));
         blocks.add(new Block.Heading("Limits"));
@@ -59,9 +63,9 @@ final class Summary {
     }
 
     private static String meaning(Campaign campaign) {
-        List<Campaign.Target> targets = campaign.estimate().targets();
+        List<Target> targets = campaign.estimate().targets();
         Double years = targets.stream()
-                .map(Campaign.Target::returnPeriod)
+                .map(Target::returnPeriod)
                 .filter(Objects::nonNull)
                 .max(Comparator.comparing((Double each) -> ChannelView.USUAL_YEARS.equals(each))
                         .thenComparingDouble(each -> each))
@@ -77,7 +81,7 @@ final class Summary {
                 + campaign.estimate().method().name() + ", and its interval is meant to hold the true load in "
                 + Figures.percent(campaign.estimate().confidence())
                 + " of campaigns. An empirical load is read off the runs with no fit, where they reach that far. "
-                + (campaign.safetyFactors().stream().allMatch(factor -> factor == 1)
+                + (campaign.channels().stream().allMatch(channel -> channel.safetyFactor() == 1)
                         ? "No safety factor is applied."
                         : "Only the factored load has a safety factor.");
     }
@@ -85,28 +89,39 @@ final class Summary {
     /** Adds the factored interval, and the numbers of the warnings that concern each row's channel. */
     private static Block.Table loadsTable(TextTable table, CampaignResult result) {
         List<ChannelResult> channels = result.channels();
-        int levels = result.campaign().estimate().targets().size();
+        int levels = channels.get(0).levels().size();
         Block.Table loads = Tables.withKeyFigure("", table);
         if (channels.stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
             loads = loads.withColumn(
                     "Factored interval",
-                    row -> factoredInterval(
-                            channels.get(row / levels),
-                            channels.get(row / levels)
-                                    .levels()
-                                    .get(row % levels)
-                                    .fit()));
+                    row -> factoredInterval(channels.get(row / levels).levels().get(row % levels)));
         }
-        WarningIndex index = new WarningIndex(result);
         return loads.withColumn("See warning", row -> {
             StringJoiner numbers = new StringJoiner(", ").setEmptyValue("-");
-            index.of(row / levels).forEach(i -> numbers.add(Integer.toString(i + 1)));
+            warningsAbout(channels.get(row / levels), result)
+                    .keySet()
+                    .forEach(number -> numbers.add(number.toString()));
             return numbers.toString();
         });
     }
 
-    private static String factoredInterval(ChannelResult channel, Fit fit) {
-        return ResultText.interval(channel.factored(fit.low()), channel.factored(fit.high()));
+    /** The warnings that name a channel or none, by their numbers. */
+    private static Map<Integer, Finding> warningsAbout(ChannelResult channel, CampaignResult result) {
+        List<Finding> warnings = result.findings().stream()
+                .filter(found -> found.severity() == Finding.Severity.WARNING)
+                .toList();
+        Map<Integer, Finding> about = new TreeMap<>();
+        for (int i = 0; i < warnings.size(); i++) {
+            if (warnings.get(i).channels().isEmpty()
+                    || warnings.get(i).channels().contains(channel.label())) {
+                about.put(i + 1, warnings.get(i));
+            }
+        }
+        return about;
+    }
+
+    private static String factoredInterval(Level level) {
+        return ResultText.interval(level.factoredLow(), level.factoredHigh());
     }
 
     private static Block.Table poesTable(TextTable table, CampaignResult result) {
@@ -123,10 +138,10 @@ final class Summary {
 
     static List<Block> of(ChannelView view) {
         ChannelResult channel = view.result();
-        String interval = ResultText.intervalHeading(view.campaign());
+        String interval = ResultText.intervalHeading(view.campaign().estimate().confidence());
         StringJoiner text = new StringJoiner(" ");
         for (Level level : channel.levels()) {
-            Fit fit = level.fit();
+            Fit fit = level.asFit();
             text.add(
                     fit.failure() != null
                             ? "There is no " + ChannelView.nameOf(level) + ", since the fit failed."
@@ -134,7 +149,7 @@ final class Summary {
                                     + interval + " of " + ResultText.interval(fit) + ".");
             if (fit.failure() == null && channel.safetyFactor() != 1) {
                 text.add("With the safety factor of " + Decimals.format(channel.safetyFactor()) + " it is "
-                        + view.amount(channel.factored(fit.load())) + " (" + factoredInterval(channel, fit) + ").");
+                        + view.amount(level.factoredLoad()) + " (" + factoredInterval(level) + ").");
             }
         }
         for (Poe poe : channel.exceedance()) {
@@ -142,27 +157,20 @@ final class Summary {
                     + Figures.probability(poe.poe()) + ", with a " + interval + " of " + ResultText.range(poe) + ".");
         }
         text.add("A run's peak is its "
-                + switch (channel.channel().extreme()) {
+                + switch (channel.extreme()) {
                     case MAX -> "largest value";
                     case MIN -> "smallest value";
                     case ABS -> "largest magnitude";
                 }
-                + (channel.components().isEmpty()
+                + (channel.resultant().isEmpty()
                         ? "."
-                        : " of the resultant of " + String.join(" and ", channel.components()) + "."));
-        CampaignResult result = view.findings().result();
-        String numbers = new WarningIndex(result)
-                .of(view.index()).stream()
-                        .map(i -> (i + 1) + " (" + headline(result.warnings().get(i)) + ")")
-                        .collect(Collectors.joining(", "));
+                        : " of the resultant of " + String.join(" and ", channel.resultant()) + "."));
+        String numbers = warningsAbout(channel, view.data().result()).entrySet().stream()
+                .map(warning -> warning.getKey() + " (" + warning.getValue().title() + ")")
+                .collect(Collectors.joining(", "));
         return List.of(
                 new Block.Text(text.toString()),
-                new Block.Warnings(
+                new Block.RunFindings(
                         numbers.isEmpty() ? List.of() : List.of("In the summary, see warning " + numbers + ".")));
-    }
-
-    /** A warning's first sentence. */
-    private static String headline(String warning) {
-        return warning.split("\\.( |$)", 2)[0];
     }
 }

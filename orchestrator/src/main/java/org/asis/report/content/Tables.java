@@ -2,7 +2,7 @@ package org.asis.report.content;
 
 import java.util.List;
 import java.util.Map;
-import org.asis.report.TextTable;
+import org.asis.output.text.TextTable;
 import org.asis.report.page.Block;
 
 /** Puts the terminal's tables on a page. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.asis.input.InputException;
-import org.asis.report.OutputFile;
+import org.asis.system.OutputFile;
 
 /** A page in an output folder: report.html, and a CSV file for each plot. */
 public final class PageFiles {

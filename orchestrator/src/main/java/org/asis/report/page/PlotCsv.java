@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.asis.input.SpreadsheetText;
-import org.asis.report.OutputFile;
+import org.asis.system.OutputFile;
 
 /** A plot's numbers as CSV: its panel if it has several, its series, and its columns. */
 final class PlotCsv {

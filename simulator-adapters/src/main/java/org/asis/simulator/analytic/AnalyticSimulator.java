@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.asis.input.Decimals;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
 import org.asis.simulator.Delay;
+import org.asis.simulator.ExactTail;
 import org.asis.simulator.Keys;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
@@ -101,5 +103,29 @@ final class AnalyticSimulator implements Simulator {
 
     private static String describe(List<Double> values) {
         return values.stream().map(Decimals::format).collect(Collectors.joining(" "));
+    }
+
+    /** Its parameters are given for each stratum, whatever the axes. */
+    @Override
+    public boolean takesAxis(String name) {
+        return true;
+    }
+
+    /** The CDF of the largest of several mechanisms is the product of theirs, so their hazards add up. */
+    @Override
+    public Optional<ExactTail> exactTail(int column) {
+        List<Mechanism> mechanisms = spec.channels().get(column).mechanisms();
+        return Optional.of(new ExactTail(
+                mechanisms.get(0).location().get(0), mechanisms.get(0).scale().get(0), (stratum, load) -> {
+                    double hazard = 0;
+                    for (Mechanism mechanism : mechanisms) {
+                        double z = (load - mechanism.location().get(stratum))
+                                / mechanism.scale().get(stratum);
+                        double shape = mechanism.shape();
+                        // Beyond the end of its range, the logarithm is of 0, which gives a CDF of 0 or 1.
+                        hazard += Math.exp(shape == 0 ? -z : -Math.log1p(Math.max(-1, shape * z)) / shape);
+                    }
+                    return hazard;
+                }));
     }
 }

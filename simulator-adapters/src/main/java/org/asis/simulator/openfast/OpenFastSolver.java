@@ -13,15 +13,19 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.asis.extract.Window;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
-import org.asis.series.WindField;
+import org.asis.input.Sha256;
+import org.asis.peaks.RunField;
+import org.asis.peaks.Window;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.Solver;
+import org.asis.wind.WindField;
 
 /** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
 final class OpenFastSolver implements Solver {
@@ -63,17 +67,11 @@ final class OpenFastSolver implements Solver {
         this.deckHash = deck.files().sha256();
         this.edits = matching.get();
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
+        Map<String, Double> conditions =
+                spec.settings().givesTurbulence() ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
         for (int stratum = 0; stratum < edits.strata(); stratum++) {
             inputs(
-                    new RunRequest(
-                            0,
-                            stratum,
-                            0,
-                            1,
-                            0,
-                            spec.settings().givesTurbulence()
-                                    ? Map.of("wind", 1.0, "turbulence", 0.1)
-                                    : Map.of("wind", 1.0)),
+                    new RunRequest(0, stratum, 0, 1, 0, conditions, null),
                     spec.settings().window());
         }
     }
@@ -167,9 +165,9 @@ final class OpenFastSolver implements Solver {
                 "simulator.type",
                 "openfast",
                 "simulator.fst",
-                "a deck with SHA-256 " + deckHash,
+                Sha256.tagged(deckHash),
                 "simulator.set",
-                edits + (filesHash.equals(deckHash) ? "" : " and files with SHA-256 " + filesHash),
+                edits + (filesHash.equals(deckHash) ? "" : " " + Sha256.tagged(filesHash)),
                 "simulator.initial",
                 Stream.of(initial.wind(), initial.pitch(), initial.rotorSpeed())
                         .map(values -> values.stream().map(Decimals::format).toList())
@@ -178,24 +176,30 @@ final class OpenFastSolver implements Solver {
     }
 
     @Override
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    public double longestTimeLimit() {
+        return Math.max(spec.turbsim().timeLimit(), spec.openfast().timeLimit());
+    }
+
+    @Override
+    public boolean takesAxis(String name) {
+        return name.equals(RunField.TURBULENCE.heading());
+    }
+
+    @Override
+    public List<Finding> findings(List<String> axes) {
+        List<Finding> warnings = new ArrayList<>();
         boolean pitchIsSet = Stream.of("BlPitch", "BlPitch(1)")
                 .anyMatch(label -> deck.texts().keySet().stream().anyMatch(name -> edits.sets(name, label)));
         if (spec.initial().pitch().isEmpty() && !pitchIsSet) {
-            warnings.add(
-                    "Every run starts at the deck's own pitch, whatever its wind. If the start-up outlasts run.transient, it gives false peaks: set simulator.initial.");
+            warnings.add(FindingType.NO_INITIAL_STATE.of());
         }
         InputText wind = deck.text(Deck.TURBSIM_INPUT);
         if (wind.get("IEC_WindType").matches("(?i)\\dETM")
                 && wind.get("TurbModel").matches("(?i)IEC.*")) {
-            warnings.add(
-                    "TurbSim's IEC_WindType is " + wind.get("IEC_WindType")
-                            + ", so every run has extreme turbulence but counts as normal operation, and the loads are too high for their return period. Set it to NTM.");
+            warnings.add(FindingType.EXTREME_TURBULENCE.of(wind.get("IEC_WindType")));
         }
         if (Double.compare(wind.number("RefHt"), wind.number("HubHt")) != 0) {
-            warnings.add("The bins' wind is taken at TurbSim's HubHt of " + wind.get("HubHt")
-                    + " m, not at its RefHt of " + wind.get("RefHt") + " m.");
+            warnings.add(FindingType.REFERENCE_HEIGHT.of(wind.get("HubHt"), wind.get("RefHt")));
         }
         return warnings;
     }

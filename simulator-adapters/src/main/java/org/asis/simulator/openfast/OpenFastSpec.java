@@ -6,10 +6,10 @@ import java.util.Map;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
+import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.ProgramSettings;
 import org.asis.simulator.program.ProgramSimulator;
-import org.asis.simulator.program.ProgramSpec;
 
 /**
  * Runs TurbSim and then OpenFAST on a deck.
@@ -33,7 +33,7 @@ public record OpenFastSpec(
         List<Edit> edits,
         Map<String, String> files,
         ProgramSettings settings)
-        implements ProgramSpec {
+        implements SimulatorSpec {
     /** Initial pitch in degrees and rotor speed in rpm at rising wind speeds. An empty list leaves the deck's own value. */
     public record Initial(List<Double> wind, List<Double> pitch, List<Double> rotorSpeed) {
         /** Interpolates one of the lists linearly. Beyond the table, its first or last value holds. */
@@ -61,12 +61,7 @@ public record OpenFastSpec(
     public record Edit(String file, String label, List<String> values, String place) {}
 
     @Override
-    public double longestTimeLimit() {
-        return Math.max(turbsim.timeLimit(), openfast.timeLimit());
-    }
-
-    @Override
-    public ProgramSimulator open(ChannelChoice choice) {
+    public Simulator open(ChannelChoice choice) {
         return new ProgramSimulator(OpenFastSolver.read(this), settings, choice);
     }
 

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.asis.extract.Window;
+import org.asis.peaks.Window;
 import org.asis.simulator.RunRequest;
 
 /** The inputs that differ from one run to the next, as copies of the deck's. */

@@ -3,8 +3,8 @@ package org.asis.simulator.program;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
-import org.asis.extract.Wanted;
-import org.asis.extract.Window;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProgramSettings(
         Window window,
-        List<Wanted> channels,
+        List<OutputChannel> channels,
         String scratch,
         int keep,
         @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {

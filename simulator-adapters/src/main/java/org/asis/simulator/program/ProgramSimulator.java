@@ -6,20 +6,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.asis.extract.Extraction;
 import org.asis.extract.FilePeaks;
-import org.asis.extract.Wanted;
-import org.asis.extract.Window;
+import org.asis.finding.Finding;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.RunDetail;
+import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
-import org.asis.simulator.RunDetail;
+import org.asis.simulator.KeptFolders;
+import org.asis.simulator.Programs;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -27,21 +31,21 @@ import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each run with real programs in a folder of its own, and takes the peaks from the time series they write. */
-public final class ProgramSimulator implements Simulator {
+public final class ProgramSimulator implements Simulator, Programs {
     private final Solver solver;
     private final ProgramSettings settings;
     private final boolean keepOthers;
-    private final @Nullable Path shelf;
+    private final @Nullable Path outputFolder;
 
     public ProgramSimulator(Solver solver, ProgramSettings settings, ChannelChoice choice) {
         this(solver, settings, choice.keepOthers(), null);
     }
 
-    private ProgramSimulator(Solver solver, ProgramSettings settings, boolean keepOthers, @Nullable Path shelf) {
+    private ProgramSimulator(Solver solver, ProgramSettings settings, boolean keepOthers, @Nullable Path outputFolder) {
         this.solver = solver;
         this.settings = settings;
         this.keepOthers = keepOthers;
-        this.shelf = shelf;
+        this.outputFolder = outputFolder;
     }
 
     @Override
@@ -51,12 +55,12 @@ public final class ProgramSimulator implements Simulator {
         return new ProgramSimulator(solver, settings, keepOthers, outputFolder);
     }
 
-    /** Refuses a machine that lacks one of the programs. */
+    @Override
     public void requirePrograms() {
         solver.programs().forEach(Program::requireFound);
     }
 
-    /** The files of those programs that this machine has. */
+    @Override
     public List<Path> programFiles() {
         return solver.programs().stream()
                 .flatMap(program -> program.file().stream())
@@ -64,24 +68,15 @@ public final class ProgramSimulator implements Simulator {
     }
 
     @Override
-    public RunResult run(RunRequest request) throws InterruptedException {
-        return runInScratch(request, settings.window());
-    }
-
-    /** The window of {@link #trial}. */
     public Window trialWindow() {
         return solver.trialOf(settings.window());
     }
 
-    /** Makes a run that is as short as the programs allow. */
-    public RunResult trial(RunRequest request) throws InterruptedException {
-        return runInScratch(request, trialWindow());
-    }
-
-    private RunResult runInScratch(RunRequest request, Window window) throws InterruptedException {
+    @Override
+    public RunResult run(RunRequest request) throws InterruptedException {
         try (RunFolder folder = RunFolder.in(scratch())) {
             try {
-                RunResult result = runIn(folder.path(), request, window);
+                RunResult result = runIn(folder.path(), request);
                 keep(request, folder.path());
                 return result;
             } catch (RunFault fault) {
@@ -98,18 +93,16 @@ public final class ProgramSimulator implements Simulator {
     }
 
     private void keep(RunRequest request, Path folder) throws IOException {
-        if (shelf != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
+        if (outputFolder != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
             solver.discardBulk(folder);
-            KeptFolders.in(shelf).put(request.id(), folder);
+            KeptFolders.in(outputFolder).put(request.id(), folder);
         }
     }
 
-    /** Makes a run in an empty folder, and leaves all its files there. */
-    public RunResult runIn(Path folder, RunRequest request) throws IOException, InterruptedException {
-        return runIn(folder.toAbsolutePath(), request, settings.window());
-    }
-
-    private RunResult runIn(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+    @Override
+    public RunResult runIn(Path given, RunRequest request) throws IOException, InterruptedException {
+        Path folder = given.toAbsolutePath();
+        Window window = Objects.requireNonNullElse(request.window(), settings.window());
         Solver.Ending ending = solver.solve(folder, request, window);
         if (!ending.abort().isEmpty() && !Files.exists(ending.output())) {
             return RunResult.failure(
@@ -158,8 +151,34 @@ public final class ProgramSimulator implements Simulator {
         return solver.inputs();
     }
 
-    public List<String> warnings() {
-        return solver.warnings();
+    @Override
+    public List<Finding> findings(List<String> axes) {
+        return solver.findings(axes);
+    }
+
+    @Override
+    public boolean takesAxis(String name) {
+        return solver.takesAxis(name);
+    }
+
+    @Override
+    public boolean givesDistinctRuns() {
+        return true;
+    }
+
+    @Override
+    public Optional<Programs> programs() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public int runsToKeep() {
+        return settings.keep();
+    }
+
+    @Override
+    public double longestTimeLimit() {
+        return solver.longestTimeLimit();
     }
 
     /** The campaign's channels alone, without units: only a run tells those, and the other channels. */
@@ -172,7 +191,7 @@ public final class ProgramSimulator implements Simulator {
 
     @Override
     public List<String> channelNames() {
-        return settings.channels().stream().map(Wanted::name).toList();
+        return settings.channels().stream().map(OutputChannel::name).toList();
     }
 
     @Override
@@ -189,7 +208,7 @@ public final class ProgramSimulator implements Simulator {
     public Map<String, String> identity() {
         Map<String, String> identity = new TreeMap<>(solver.identity());
         identity.put("run.block", Decimals.format(settings.window().block()));
-        identity.putAll(Wanted.identityOf(settings.channels()));
+        identity.putAll(OutputChannel.identityOf(settings.channels()));
         return identity;
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.Sha256;
+import org.asis.system.Folders;
 import org.asis.system.Linux;
 
 /** The folder of one run on the scratch disk, which closing removes. */

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.asis.extract.Window;
+import org.asis.finding.Finding;
+import org.asis.peaks.Window;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunRequest;
 
@@ -36,6 +37,12 @@ public interface Solver {
     /** What decides the peaks, by campaign key. */
     Map<String, String> identity();
 
-    /** What is odd about the inputs without being wrong. */
-    List<String> warnings();
+    /** The seconds for which the slowest of the programs may hang. */
+    double longestTimeLimit();
+
+    /** See {@code Simulator.takesAxis}. */
+    boolean takesAxis(String name);
+
+    /** See {@code Simulator.findings}. */
+    List<Finding> findings(List<String> axes);
 }

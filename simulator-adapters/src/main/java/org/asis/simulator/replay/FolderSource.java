@@ -10,24 +10,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.asis.extract.ArchivedRun;
-import org.asis.extract.Copies;
+import org.asis.extract.DuplicateOutputs;
 import org.asis.extract.NamePattern;
 import org.asis.extract.OutputFiles;
-import org.asis.extract.Wanted;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.input.Wording;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.Placeholders;
+import org.asis.peaks.RunField;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.Peaks;
-import org.asis.simulator.RunField;
+import org.asis.simulator.PeaksDatabase;
 
 /** The runs of a folder of time series, in the order of their paths. One that ends early is a failed run. */
 final class FolderSource implements Source {
     private final Path folder;
     private final ReplaySpec.Outputs outputs;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Finding> warnings = new ArrayList<>();
     private final List<Path> files;
     private final boolean turbulence;
 
@@ -69,8 +73,7 @@ final class FolderSource implements Source {
                     runs.stream().mapToDouble(ArchivedRun::turbulence).toArray());
             if (!NamePattern.givesTurbulence(names)
                     && runs.stream().anyMatch(run -> run.found().failed())) {
-                warnings.add(
-                        "The wind of a run that ended early shows too little turbulence, so it may count in a calmer class than its own. A name pattern gives the true one.");
+                warnings.add(FindingType.SHORT_RUN_TURBULENCE.of());
             }
         }
         Map<PeakColumn, double[]> peaks = columns(runs);
@@ -105,19 +108,16 @@ final class FolderSource implements Source {
                     "set run.transient and run.duration to those of the outputs, in simulation time");
         }
         if (!failures.isEmpty()) {
-            warnings.add(failures.size() + " output(s) are not finished runs, and count as failed ones: "
-                    + Wording.few(failures) + ".");
+            warnings.add(FindingType.UNFINISHED_OUTPUTS__REPLAYED.of(failures.size(), failures));
         }
-        Copies.among(runs, outputs.channels().size()).ifPresent(warnings::add);
+        DuplicateOutputs.among(runs, outputs.channels().size()).ifPresent(warnings::add);
         List<Path> longer = runs.stream()
                 .filter(run -> !run.found().failed()
                         && run.found().surplus() >= outputs.window().block())
                 .map(run -> run.file().getFileName())
                 .toList();
         if (!longer.isEmpty()) {
-            warnings.add(longer.size()
-                    + " output(s) go on after run.transient and run.duration, and their rest is not used: "
-                    + Wording.few(longer) + ".");
+            warnings.add(FindingType.LONG_OUTPUTS__REPLAYED.of(longer.size(), longer));
         }
     }
 
@@ -163,8 +163,8 @@ final class FolderSource implements Source {
         files.parallelStream()
                 .map(file -> folder.relativize(file) + " " + Sha256.of(file))
                 .forEachOrdered(hash::add);
-        Map<String, String> identity = new TreeMap<>(Wanted.identityOf(outputs.channels()));
-        identity.put("simulator.database", files.size() + " outputs with SHA-256 " + hash.hex());
+        Map<String, String> identity = new TreeMap<>(OutputChannel.identityOf(outputs.channels()));
+        identity.put("simulator.database", Sha256.tagged(hash.hex()));
         identity.put("simulator.windChannel", "'" + outputs.windChannel() + "'");
         identity.put("simulator.namePattern", "'" + outputs.namePattern() + "'");
         identity.put("run.block", Decimals.format(outputs.window().block()));

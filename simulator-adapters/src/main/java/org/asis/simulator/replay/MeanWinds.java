@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
-import org.asis.input.Renames;
-import org.asis.input.Table;
-import org.asis.simulator.RunField;
+import org.asis.input.table.Renames;
+import org.asis.input.table.Table;
+import org.asis.peaks.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** A table of means beside one of maxima, as loggers write them: it has the wind speed of each run. */

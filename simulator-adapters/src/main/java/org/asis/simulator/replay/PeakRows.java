@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
-import org.asis.input.Table;
-import org.asis.input.TurbulenceColumn;
+import org.asis.input.table.Table;
+import org.asis.input.table.TurbulenceColumn;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunField;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a peaks CSV, column by column, before they are grouped into runs. */

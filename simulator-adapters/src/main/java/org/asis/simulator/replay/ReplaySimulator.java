@@ -1,24 +1,30 @@
 package org.asis.simulator.replay;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.finding.Finding;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunField;
 import org.asis.simulator.Delay;
 import org.asis.simulator.Input;
 import org.asis.simulator.KeyedPermutation;
 import org.asis.simulator.Keys;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunField;
+import org.asis.simulator.PeaksDatabase;
+import org.asis.simulator.RecordedRuns;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a request with a database run from the same bin, chosen by the request alone. */
-public final class ReplaySimulator implements Simulator {
+final class ReplaySimulator implements Simulator {
     private final ReplaySpec spec;
     private final PeaksDatabase database;
     private final double[] lows;
@@ -53,10 +59,6 @@ public final class ReplaySimulator implements Simulator {
                 Arrays.stream(pools).map(pool -> pool.build().toArray()).toArray(int[][]::new);
     }
 
-    public PeaksDatabase database() {
-        return database;
-    }
-
     /** The stratum that holds a database run, or -1 if it lies outside them all. */
     private int binOf(int run) {
         double wind = database.wind(run);
@@ -76,45 +78,38 @@ public final class ReplaySimulator implements Simulator {
         return -1;
     }
 
-    /** The bin of each of the database's runs, or -1. */
-    public int[] binsOfRuns() {
-        int[] bins = new int[database.runs()];
-        Arrays.fill(bins, -1);
-        for (int bin = 0; bin < runsByBin.length; bin++) {
-            for (int run : runsByBin[bin]) {
-                bins[run] = bin;
-            }
-        }
-        return bins;
+    @Override
+    public Optional<RecordedRuns> recordedRuns() {
+        return Optional.of(new RecordedRuns(Path.of(spec.database()), database, runsByBin));
     }
 
-    /** How many runs the database has in a bin. */
-    public int runsIn(int bin) {
-        return runsByBin[bin].length;
+    @Override
+    public boolean takesAxis(String name) {
+        return name.equals(RunField.TURBULENCE.heading());
     }
 
-    /** How many of the database's runs lie in any bin. */
-    public int runsInBins() {
-        return Arrays.stream(runsByBin).mapToInt(runs -> runs.length).sum();
+    @Override
+    public List<Finding> findings(List<String> axes) {
+        return database.warnings();
     }
 
-    /** The wind speeds of the database's runs in a bin. */
-    public double[] windsIn(int bin) {
-        double[] winds = new double[runsIn(bin)];
-        Arrays.setAll(winds, index -> database.wind(runsByBin[bin][index]));
-        return winds;
+    /** A replayed run keeps its own wind and seed. */
+    @Override
+    public boolean answers(RunRequest request, RunResult result) {
+        ReplaySpec.WindRange bin = spec.bins().get(request.stratum());
+        return result.wind() >= bin.low() && result.wind() <= bin.high();
     }
 
-    /** Their turbulences, in the same order. */
-    public double[] turbulencesIn(int bin) {
-        return Arrays.stream(runsByBin[bin])
-                .mapToDouble(run -> database.get(RunField.TURBULENCE, run))
-                .toArray();
+    @Override
+    public Map<String, Double> conditionsOf(RunRequest request) {
+        return Stream.of(RunField.WIND, RunField.TURBULENCE)
+                .filter(database::has)
+                .collect(Collectors.toMap(RunField::heading, field -> database.get(field, runFor(request))));
     }
 
-    /** The turbulence of the run that answers a request. */
-    public double turbulenceOf(RunRequest request) {
-        return database.get(RunField.TURBULENCE, runFor(request));
+    @Override
+    public boolean givesDistinctRuns() {
+        return spec.outputs() != null && !spec.replacement();
     }
 
     @Override
@@ -136,7 +131,7 @@ public final class ReplaySimulator implements Simulator {
 
     @Override
     public Map<String, Input> inputs() {
-        return database.inputs();
+        return SentSource.pack(database);
     }
 
     @Override
@@ -156,7 +151,7 @@ public final class ReplaySimulator implements Simulator {
 
     @Override
     public int capacity(int stratum) {
-        return spec.replacement() ? UNLIMITED : runsIn(stratum);
+        return spec.replacement() ? UNLIMITED : runsByBin[stratum].length;
     }
 
     @Override
@@ -167,9 +162,7 @@ public final class ReplaySimulator implements Simulator {
             identity.put("simulator.type", "replay");
             if (database.has(RunField.TURBULENCE)) {
                 // The climate moves the classes' edges, and with them the runs that each can draw.
-                identity.put(
-                        "turbulence.classes",
-                        "the database's runs sorted as " + Integer.toHexString(Arrays.deepHashCode(runsByBin)));
+                identity.put("turbulence.classes", Integer.toHexString(Arrays.deepHashCode(runsByBin)));
             }
             identity.put("simulator.replacement", Boolean.toString(spec.replacement()));
         }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.asis.extract.Wanted;
-import org.asis.extract.Window;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
@@ -90,10 +90,10 @@ public record ReplaySpec(
      * @param windChannel the channel whose mean is the wind, or empty for the usual one
      * @param namePattern where the files' names have wind or seed, or empty
      */
-    public record Outputs(Window window, List<Wanted> channels, String windChannel, String namePattern) {}
+    public record Outputs(Window window, List<OutputChannel> channels, String windChannel, String namePattern) {}
 
     @Override
-    public ReplaySimulator open(ChannelChoice choice) {
+    public Simulator open(ChannelChoice choice) {
         Path path = Path.of(database);
         boolean turbulence = bins.stream().anyMatch(bin -> bin.turbulence() != null);
         Source source = outputs != null

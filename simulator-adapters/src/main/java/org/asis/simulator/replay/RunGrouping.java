@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
+import org.asis.peaks.RunField;
 import org.asis.simulator.Keys;
-import org.asis.simulator.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows of a peaks CSV into runs and blocks, in whatever order they stand, and refuses incomplete runs. */

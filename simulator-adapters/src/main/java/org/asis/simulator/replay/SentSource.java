@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunField;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunField;
+import org.asis.simulator.PeaksDatabase;
 
 /**
  * The runs that a controller has read, as its workers get them. They need neither the table nor the outputs.
@@ -21,15 +22,14 @@ import org.asis.simulator.RunField;
 record SentSource(Map<String, Input> inputs) implements Source {
     private static final String LAYOUT = "layout";
 
-    static Map<String, Input> pack(
-            int blocks, Map<RunField, double[]> fields, List<PeakColumn> columns, double[][] peaks) {
+    static Map<String, Input> pack(PeaksDatabase database) {
         Map<String, Input> inputs = new TreeMap<>();
-        List<List<String>> layout = new ArrayList<>(List.of(List.of(Integer.toString(blocks))));
-        fields.forEach((field, values) -> inputs.put(field.heading(), Input.of(values)));
-        for (int index = 0; index < peaks.length; index++) {
-            PeakColumn column = columns.get(index);
+        List<List<String>> layout = new ArrayList<>(List.of(List.of(Integer.toString(database.blocksPerRun()))));
+        database.fields().forEach((field, values) -> inputs.put(field.heading(), Input.of(values)));
+        for (int index = 0; index < database.columns().size(); index++) {
+            PeakColumn column = database.columns().get(index);
             layout.add(List.of(column.channel(), Boolean.toString(column.minima()), column.unit()));
-            inputs.put(nameOf(index), Input.of(peaks[index]));
+            inputs.put(nameOf(index), Input.of(database.peaksOf(index)));
         }
         inputs.put(LAYOUT, Input.ofRows(layout));
         return inputs;

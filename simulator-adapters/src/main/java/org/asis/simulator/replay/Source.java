@@ -2,6 +2,7 @@ package org.asis.simulator.replay;
 
 import java.util.Map;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.PeaksDatabase;
 
 /** Where a replay's runs come from. */
 interface Source {

@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.InputException;
-import org.asis.input.Renames;
 import org.asis.input.Sha256;
-import org.asis.input.Table;
 import org.asis.input.TextFiles;
-import org.asis.input.TurbulenceColumn;
+import org.asis.input.table.Renames;
+import org.asis.input.table.Table;
+import org.asis.input.table.TurbulenceColumn;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Placeholders;
+import org.asis.peaks.RunField;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.PeakColumn;
-import org.asis.simulator.RunField;
+import org.asis.simulator.PeaksDatabase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +51,16 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         });
         Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
         Set<String> needed = choice.among(rows.channelNames());
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Finding> warnings = new LinkedHashSet<>();
         rows.peaks().forEach((column, values) -> {
             peaks.put(column, grouping.byBlock(values));
             if (needed.contains(column.channel())) {
                 Placeholders.find(column.heading().name(), values, row -> "on line " + rows.line(row))
                         .ifPresent(warnings::add);
-                TextFiles.doubtAbout(file, (column.channel() + " " + column.unit()).strip())
-                        .ifPresent(warnings::add);
+                String name = (column.channel() + " " + column.unit()).strip();
+                if (TextFiles.mayBeGarbled(file, name)) {
+                    warnings.add(FindingType.GUESSED_CODE_PAGE.of(file.getFileName(), name));
+                }
             }
         });
         return new PeaksDatabase(fields, peaks, rows.channelNames(), grouping.blocks(), List.copyOf(warnings));
@@ -84,13 +90,12 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
 
     @Override
     public Map<String, String> identity() {
-        Map<String, String> identity =
-                new TreeMap<>(Map.of("simulator.database", "a file with SHA-256 " + Sha256.of(file)));
+        Map<String, String> identity = new TreeMap<>(Map.of("simulator.database", Sha256.tagged(Sha256.of(file))));
         if (mapping != null) {
             identity.put("simulator.columns", new TreeMap<>(mapping.columns()).toString());
             identity.put(
                     "simulator.means",
-                    mapping.means().isEmpty() ? "none" : "a file with SHA-256 " + Sha256.of(Path.of(mapping.means())));
+                    mapping.means().isEmpty() ? "none" : Sha256.tagged(Sha256.of(Path.of(mapping.means()))));
         }
         return identity;
     }

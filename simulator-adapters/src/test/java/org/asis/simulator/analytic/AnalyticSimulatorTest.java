@@ -27,7 +27,7 @@ class AnalyticSimulatorTest {
         double blocks = 0;
         for (int seed = 1; seed <= RUNS; seed++) {
             double[] peaks = simulator
-                    .run(new RunRequest(seed, 1, 0, seed, 1, Map.of("wind", 8.0)))
+                    .run(new RunRequest(seed, 1, 0, seed, 1, Map.of("wind", 8.0), null))
                     .peaks()
                     .get(0)
                     .values();

@@ -21,7 +21,7 @@ class ReplaySimulatorTest {
     @TempDir
     Path folder;
 
-    private ReplaySimulator open(boolean replacement) throws IOException {
+    private Simulator open(boolean replacement) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("peaks.csv"),
                 "wind,seed,M\n5.9,1,0\n6,2,1\n7.3,3,2\n9.99,4,3\n10,5,4\n14,6,5\n14.1,7,6\n");
@@ -34,7 +34,7 @@ class ReplaySimulatorTest {
         List<Long> seeds = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             seeds.add(simulator
-                    .run(new RunRequest(1, 0, index, 100 + index, campaignSeed, Map.of("wind", 8.0)))
+                    .run(new RunRequest(1, 0, index, 100 + index, campaignSeed, Map.of("wind", 8.0), null))
                     .seed());
         }
         return seeds;
@@ -42,7 +42,7 @@ class ReplaySimulatorTest {
 
     @Test
     void aSharedEdgeBelongsToTheUpperBinAndTheLastEdgeIsIncluded() throws IOException {
-        assertThat(open(false).binsOfRuns()).containsExactly(-1, 0, 0, 0, 1, 1, -1);
+        assertThat(open(false).recordedRuns().orElseThrow().strataOfRuns()).containsExactly(-1, 0, 0, 0, 1, 1, -1);
     }
 
     @Test

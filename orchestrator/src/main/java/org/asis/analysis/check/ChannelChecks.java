@@ -1,0 +1,205 @@
+package org.asis.analysis.check;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.estimate.BinnedRuns;
+import org.asis.estimate.BlockDependence;
+import org.asis.estimate.EnoughRuns;
+import org.asis.estimate.Exceedance;
+import org.asis.estimate.LargestRuns;
+import org.asis.estimate.LastBin;
+import org.asis.estimate.RunsNeeded;
+import org.asis.estimate.TailKnee;
+import org.asis.model.Sample;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.Checks;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Fit;
+import org.asis.sample.RunName;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one channel's {@link Checks}. */
+public final class ChannelChecks {
+    /** A copy of a larger sample would strain the heap. */
+    private static final long MOST_PEAKS_TO_REFIT = 1_000_000;
+    /** A run dominates only if leaving it out moves the load by more than this share. */
+    private static final double DOMINANT_SHIFT = 0.2;
+    /** The precision that runs are counted for where the campaign has no {@code stop.cov}. */
+    private static final double DEFAULT_COV = 0.05;
+
+    private final Campaign campaign;
+    private final ChannelSample channel;
+    private final IntFunction<RunName> names;
+    private final List<Level> levels;
+    private final Sample sample;
+    private final BinnedRuns binned;
+    private final LargestRuns largest;
+    private final @Nullable Level rarest;
+
+    /** How the rarest load changes without one run. */
+    private record Influence(@Nullable Double loadWithout, double shift, boolean dominates) {}
+
+    public ChannelChecks(Campaign campaign, ChannelSample channel, IntFunction<RunName> names, List<Level> levels) {
+        this.campaign = campaign;
+        this.channel = channel;
+        this.names = names;
+        this.levels = levels;
+        this.sample = channel.sample();
+        this.binned = BinnedRuns.of(sample);
+        this.largest = LargestRuns.of(binned);
+        this.rarest =
+                levels.stream().min(Comparator.comparingDouble(Level::poe)).orElse(null);
+    }
+
+    public Checks make() {
+        Map<Integer, Influence> known = new HashMap<>();
+        Function<Integer, Influence> influence = run -> known.computeIfAbsent(run, this::influenceOf);
+        Optional<Integer> top = largest.runs().stream().findFirst();
+        Checks.Reach reach = top.map(this::reach).orElse(null);
+        List<Checks.Dependence> dependence = BlockDependence.byLength(binned).stream()
+                .map(test -> new Checks.Dependence(
+                        test.seconds(), test.pairs(), test.blum(), test.lagOne(), test.significant(), test.strong()))
+                .toList();
+        return new Checks(
+                dependence,
+                dependence.isEmpty()
+                        ? null
+                        : dependence.stream()
+                                .filter(test -> !test.strong())
+                                .map(Checks.Dependence::block)
+                                .findFirst()
+                                .orElse(campaign.run().duration()),
+                IntStream.range(0, campaign.strata().size()).mapToObj(this::bin).toList(),
+                TailKnee.of(sample)
+                        .map(knee -> new Checks.Knee(
+                                knee.found(),
+                                channel.signed(knee.load()),
+                                knee.runsAbove(),
+                                knee.slopeRatio(),
+                                knee.chance()))
+                        .orElse(null),
+                top.map(index -> run(index, influence.apply(index), CheckFindings.isBelowPeak(reach), null, null))
+                        .orElse(null),
+                largest.outlier()
+                        .map(found -> run(
+                                found.run(),
+                                influence.apply(found.run()),
+                                true,
+                                channel.signed(found.percentile()),
+                                found.chance()))
+                        .orElse(null),
+                LastBin.of(binned, largest)
+                        .map(last -> new Checks.Rise(
+                                last.rising(),
+                                last.wind(),
+                                channel.signed(last.mean()),
+                                channel.signed(last.meanBefore()),
+                                last.chance()))
+                        .orElse(null),
+                reach,
+                precision());
+    }
+
+    private Map<String, Object> conditionsOf(int stratum) {
+        return new TreeMap<>(campaign.strata().get(stratum).conditions());
+    }
+
+    private Checks.Bin bin(int stratum) {
+        double[] maxima = binned.maximaIn(stratum);
+        EnoughRuns test = maxima.length < EnoughRuns.MIN_RUNS ? null : EnoughRuns.of(maxima);
+        ToDoubleFunction<ToDoubleFunction<EnoughRuns>> figure =
+                of -> test == null ? Double.NaN : of.applyAsDouble(test);
+        return new Checks.Bin(
+                stratum,
+                conditionsOf(stratum),
+                maxima.length,
+                largest.countIn(stratum),
+                channel.signed(figure.applyAsDouble(EnoughRuns::percentile)),
+                figure.applyAsDouble(EnoughRuns::bootstrap),
+                figure.applyAsDouble(EnoughRuns::binomial),
+                figure.applyAsDouble(EnoughRuns::normal),
+                test == null ? null : test.enough());
+    }
+
+    private Checks.@Nullable Reach reach(int top) {
+        if (rarest == null || rarest.load() == null) {
+            return null;
+        }
+        double peak = sample.runMaximum(top);
+        double smallest = IntStream.range(0, campaign.strata().size())
+                .mapToObj(binned::maximaIn)
+                .filter(maxima -> maxima.length > 0)
+                .mapToDouble(maxima -> maxima[0])
+                .min()
+                .orElse(Double.NaN);
+        double past = channel.signed(rarest.load()) - peak;
+        double timesRarer = Exceedance.poe(sample, Math.nextDown(peak)) / rarest.poe();
+        return new Checks.Reach(rarest.poe(), timesRarer, past / Math.abs(peak), past / (peak - smallest));
+    }
+
+    private Influence influenceOf(int index) {
+        int runs = sample.design().runs();
+        Double load = rarest == null ? null : rarest.load();
+        Fit other = load == null || runs <= 1 || (long) runs * sample.blocksPerRun() > MOST_PEAKS_TO_REFIT
+                ? null
+                : channel.with(largest.without(index)).fits(campaign.estimate()).get(levels.indexOf(rarest));
+        if (load == null || other == null || other.load() == null) {
+            return new Influence(null, Double.NaN, false);
+        }
+        double shift = other.load() / load - 1;
+        boolean missed = load < Objects.requireNonNull(other.low()) || load > Objects.requireNonNull(other.high());
+        return new Influence(other.load(), shift, Math.abs(shift) > DOMINANT_SHIFT && missed);
+    }
+
+    private Checks.Run run(
+            int index, Influence influence, boolean warned, @Nullable Double percentile, @Nullable Double chance) {
+        RunName name = warned || influence.dominates() ? names.apply(index) : null;
+        int stratum = sample.design().stratumOf(index);
+        return new Checks.Run(
+                name == null ? null : name.number(),
+                name == null
+                        ? null
+                        : (Double)
+                                (name.seed() == null ? Double.NaN : name.seed().doubleValue()),
+                stratum,
+                conditionsOf(stratum),
+                channel.signed(sample.runMaximum(index)),
+                influence.loadWithout(),
+                influence.shift(),
+                influence.dominates(),
+                percentile,
+                chance,
+                name == null ? "" : name.inWords());
+    }
+
+    private Checks.@Nullable Precision precision() {
+        double target = campaign.stop().cov().orElse(DEFAULT_COV);
+        double cov =
+                channel.worstCov(levels.stream().map(Level::asFit).toList()).orElse(Double.NaN);
+        if (!Double.isFinite(cov)) {
+            return null;
+        }
+        RunsNeeded needed = levels.isEmpty()
+                ? new RunsNeeded(sample.design().runs(), cov, target, RunsNeeded.COUNTING_RATE)
+                : RunsNeeded.measured(
+                        binned,
+                        cov,
+                        target,
+                        part -> channel.worstCov(channel.with(part).fits(campaign.estimate()))
+                                .orElse(Double.NaN));
+        OptionalLong more = needed.more();
+        return new Checks.Precision(
+                needed.cov(), needed.target(), needed.rate(), more.isPresent() ? more.getAsLong() : null);
+    }
+}

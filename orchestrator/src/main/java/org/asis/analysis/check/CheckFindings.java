@@ -1,0 +1,186 @@
+package org.asis.analysis.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.strata.Grid;
+import org.asis.estimate.BlockDependence;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.finding.Phrases;
+import org.asis.input.Decimals;
+import org.asis.model.WindBin;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the checks that deserve attention into findings. Each kind gives one at most, however many channels it concerns. */
+public final class CheckFindings {
+    /** So many channels have their figures in a message, and the others only their names. */
+    private static final int IN_FULL = 3;
+    /** A load is far beyond the data if it passes the largest peak by this share of that peak, */
+    private static final double FAR_SHARE = 0.5;
+    /** and by so many ranges of the run maxima, since a load near zero is soon far by the share alone. */
+    private static final double FAR_RANGES = 2;
+    /** A peak beyond the load is suspect only if a campaign of this size would see one less than once in so many times. */
+    private static final double SUSPECT_RARITY = 20;
+
+    /** What one check saw in a channel, or null if it has nothing to say. */
+    private interface Detail {
+        @Nullable
+        String in(ChannelResult channel, Checks checks);
+    }
+
+    private final Grid grid;
+    private final List<ChannelResult> channels;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private CheckFindings(Grid grid, List<ChannelResult> channels) {
+        this.grid = grid;
+        this.channels = channels;
+    }
+
+    public static List<Finding> of(Campaign campaign, List<ChannelResult> channels) {
+        CheckFindings all = new CheckFindings(campaign.grid(), channels);
+        List<WindBin> bins = campaign.grid().bins();
+        all.add(FindingType.OUTLIER, all::outlier);
+        all.add(FindingType.DOMINANT_RUN, all::dominant);
+        all.add(FindingType.KNEE, CheckFindings::knee);
+        all.add(FindingType.LOAD_BELOW_PEAK, all::belowPeak);
+        all.add(FindingType.FAR_BEYOND_DATA, CheckFindings::far);
+        all.add(
+                FindingType.RISING_IN_LAST_BIN,
+                CheckFindings::rising,
+                bins.get(bins.size() - 1).high());
+        all.add(FindingType.BIN_NOT_CONVERGED, all::fewRuns);
+        all.add(FindingType.DEPENDENT_BLOCKS, CheckFindings::dependent);
+        if (campaign.stop().cov().isPresent()) {
+            all.add(FindingType.COV_NOT_REACHED, CheckFindings::imprecise);
+        }
+        return all.findings;
+    }
+
+    private void add(FindingType type, Detail detail, Object... figures) {
+        List<String> labels = new ArrayList<>();
+        StringBuilder details = new StringBuilder();
+        for (ChannelResult channel : channels) {
+            String text = detail.in(channel, Objects.requireNonNull(channel.checks()));
+            if (text != null) {
+                labels.add(channel.label());
+                details.append(labels.size() <= IN_FULL ? Phrases.of("check/channel", channel.label(), text) : "");
+            }
+        }
+        if (labels.size() > IN_FULL) {
+            details.append(Phrases.of("check/others", String.join(", ", labels.subList(IN_FULL, labels.size()))));
+        }
+        if (!labels.isEmpty()) {
+            findings.add(type.of(Stream.concat(Stream.of(details), Stream.of(figures))
+                            .toArray())
+                    .about(labels));
+        }
+    }
+
+    private @Nullable String outlier(ChannelResult channel, Checks checks) {
+        Checks.Run run = checks.outlier();
+        return run == null
+                ? null
+                : FindingType.OUTLIER.phrase(
+                        "detail", describe(channel, run), Objects.requireNonNull(run.percentile84()), without(run));
+    }
+
+    private @Nullable String dominant(ChannelResult channel, Checks checks) {
+        Checks.Run run = checks.largestRun();
+        Checks.Run outlier = checks.outlier();
+        boolean told = run != null
+                && outlier != null
+                && Objects.equals(run.run(), outlier.run())
+                && run.bin() == outlier.bin()
+                && run.peak() == outlier.peak();
+        return run == null || !run.dominates() || told ? null : describe(channel, run) + without(run);
+    }
+
+    private String describe(ChannelResult channel, Checks.Run run) {
+        return Phrases.of("check/run", run.inWords(), amount(channel, run.peak()), grid.nameOf(run.bin()));
+    }
+
+    private static String without(Checks.Run run) {
+        return run.loadWithout() == null ? "" : Phrases.of("check/without", run.loadWithout(), 100 * run.shift());
+    }
+
+    private static @Nullable String knee(ChannelResult channel, Checks checks) {
+        Checks.Knee knee = checks.knee();
+        return knee == null || !knee.found()
+                ? null
+                : FindingType.KNEE.phrase("detail", amount(channel, knee.load()), knee.runsAbove(), knee.slopeRatio());
+    }
+
+    static boolean isBelowPeak(Checks.@Nullable Reach reach) {
+        return reach != null && reach.ranges() < 0 && reach.timesRarer() > SUSPECT_RARITY;
+    }
+
+    private @Nullable String belowPeak(ChannelResult channel, Checks checks) {
+        Checks.Reach reach = checks.beyondData();
+        return reach == null || checks.largestRun() == null || !isBelowPeak(reach)
+                ? null
+                : FindingType.LOAD_BELOW_PEAK.phrase("detail", describe(channel, checks.largestRun()), reach.poe());
+    }
+
+    private static @Nullable String far(ChannelResult channel, Checks checks) {
+        Checks.Reach reach = checks.beyondData();
+        return reach != null && checks.largestRun() != null && reach.beyond() > FAR_SHARE && reach.ranges() > FAR_RANGES
+                ? FindingType.FAR_BEYOND_DATA.phrase(
+                        "detail",
+                        reach.poe(),
+                        100 * reach.beyond(),
+                        amount(channel, checks.largestRun().peak()))
+                : null;
+    }
+
+    private static @Nullable String rising(ChannelResult channel, Checks checks) {
+        Checks.Rise last = checks.lastBin();
+        return last == null || !last.rising()
+                ? null
+                : FindingType.RISING_IN_LAST_BIN.phrase(
+                        "detail", last.meanBefore(), amount(channel, last.mean()), last.wind());
+    }
+
+    private @Nullable String fewRuns(ChannelResult channel, Checks checks) {
+        FindingType type = FindingType.BIN_NOT_CONVERGED;
+        List<String> widths = checks.enoughRuns().stream()
+                .filter(bin -> bin.largestRuns() > 1 && Boolean.FALSE.equals(bin.enough()))
+                .map(bin -> type.phrase("bin", 100 * bin.binomial(), bin.runsTested(), grid.nameOf(bin.bin())))
+                .toList();
+        return widths.isEmpty() ? null : type.phrase("detail", String.join(", and ", widths));
+    }
+
+    private static @Nullable String dependent(ChannelResult channel, Checks checks) {
+        Checks.Dependence test =
+                checks.dependence().isEmpty() ? null : checks.dependence().get(0);
+        return test == null || !test.strong()
+                ? null
+                : FindingType.DEPENDENT_BLOCKS.phrase(
+                        "detail",
+                        test.block(),
+                        test.lagOne(),
+                        test.blum(),
+                        BlockDependence.CRITICAL,
+                        Objects.requireNonNull(checks.blockToTry()));
+    }
+
+    private static @Nullable String imprecise(ChannelResult channel, Checks checks) {
+        Checks.Precision needed = checks.runsNeeded();
+        return needed == null || needed.cov() <= needed.target()
+                ? null
+                : FindingType.COV_NOT_REACHED.phrase(
+                        needed.moreRuns() == null ? "never" : "detail",
+                        needed.cov(),
+                        needed.target(),
+                        String.valueOf(needed.moreRuns()));
+    }
+
+    private static String amount(ChannelResult channel, double load) {
+        return (Decimals.rounded(load) + " " + channel.unit()).strip();
+    }
+}

@@ -1,0 +1,96 @@
+package org.asis.analysis.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.Setup;
+import org.asis.campaign.strata.Grid;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.model.Design;
+import org.asis.model.Stratum;
+import org.asis.model.TenMinutes;
+import org.asis.model.WindBin;
+import org.asis.sample.Observations;
+
+/** What is doubtful about the runs themselves. */
+public final class RunFindings {
+    /** Resampling fewer runs than this shows much less than their true spread. */
+    private static final int FEW_RUNS = 5;
+
+    private RunFindings() {}
+
+    public static List<Finding> of(Setup setup, Observations observations) {
+        Campaign campaign = setup.campaign();
+        List<Finding> findings = new ArrayList<>();
+        if (!observations.failed().isEmpty()) {
+            findings.add(FindingType.FAILED_RUNS__RESULT.of(
+                    observations.failed().cardinality(), observations.failedProbability()));
+            ofStrataWithoutPeaks(campaign.grid(), observations).ifPresent(findings::add);
+        }
+        if (campaign.run().duration() != TenMinutes.SECONDS) {
+            findings.add(FindingType.NOT_TEN_MINUTES.of(campaign.run().duration()));
+        }
+        findings.addAll(ofThinStrata(campaign, observations.design()));
+        observations
+                .channels()
+                .forEach(channel -> findings.addAll(new PeakChecks(setup, observations, channel).findings()));
+        return findings;
+    }
+
+    /** Strata whose runs all ended before their first peak in some channel. */
+    private static Optional<Finding> ofStrataWithoutPeaks(Grid grid, Observations observations) {
+        Design design = observations.design();
+        int[] without = new int[design.strata().size()];
+        observations.failed().stream()
+                .filter(run -> observations.channels().stream()
+                        .anyMatch(channel -> !Double.isFinite(channel.sample().runMaximum(run))))
+                .forEach(run -> without[design.stratumOf(run)]++);
+        List<Integer> strata =
+                grid.where(stratum -> without[stratum] > 0 && without[stratum] == design.runsIn(stratum));
+        return strata.isEmpty()
+                ? Optional.empty()
+                : Optional.of(FindingType.BIN_WITHOUT_PEAK.of(grid.list(strata)).in(strata));
+    }
+
+    /** The strata of divided bins often get few runs by design, so those are only counted, and the ones with none are named. */
+    private static List<Finding> ofThinStrata(Campaign campaign, Design design) {
+        Grid grid = campaign.grid();
+        List<Finding> findings = new ArrayList<>();
+        List<String> thin = new ArrayList<>();
+        List<Integer> thinStrata = new ArrayList<>();
+        for (WindBin bin : grid.bins()) {
+            int runs = grid.strataOf(bin).stream().mapToInt(design::runsIn).sum();
+            if (runs < FEW_RUNS) {
+                thin.add(FindingType.FEW_RUNS__BINS.phrase("bin", runs, Grid.nameOf(bin)));
+                thinStrata.addAll(grid.strataOf(bin));
+            }
+        }
+        if (!thin.isEmpty()) {
+            findings.add(FindingType.FEW_RUNS__BINS.of(String.join(", ", thin)).in(thinStrata));
+        }
+        List<Integer> few = grid.where(stratum -> design.runsIn(stratum) < FEW_RUNS);
+        Estimation estimation = campaign.estimate();
+        if (grid.dividesBins()
+                && !few.isEmpty()
+                && !estimation.targets().isEmpty()
+                && !estimation.method().isAuto()) {
+            findings.add(FindingType.FEW_RUNS__STRATA
+                    .of(few.size(), grid.cells().size(), FEW_RUNS)
+                    .in(few));
+        }
+        List<Integer> empty = grid.where(stratum -> design.runsIn(stratum) == 0);
+        if (grid.dividesBins() && !empty.isEmpty()) {
+            double probability = empty.stream()
+                    .map(grid.strata()::get)
+                    .mapToDouble(Stratum::probability)
+                    .sum();
+            findings.add(FindingType.EMPTY_STRATA
+                    .of(empty.size(), grid.cells().size(), probability, grid.list(empty))
+                    .in(empty));
+        }
+        return findings;
+    }
+}

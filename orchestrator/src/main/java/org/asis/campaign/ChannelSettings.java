@@ -1,0 +1,15 @@
+package org.asis.campaign;
+
+import java.util.List;
+import org.asis.model.Extreme;
+import org.asis.peaks.OutputChannel;
+
+/**
+ * All that a campaign says of one channel.
+ *
+ * @param label its name, with {@code :min} or {@code :abs} added where two channels share the name
+ * @param output what it is in a time series
+ * @param loads the loads whose POE is asked for, with their own sign
+ */
+public record ChannelSettings(
+        String name, Extreme extreme, String label, OutputChannel output, double safetyFactor, List<Double> loads) {}

@@ -1,0 +1,139 @@
+package org.asis.campaign.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.asis.campaign.yaml.Setting;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.model.Stratum;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.openfast.OpenFastSpec;
+import org.asis.simulator.program.Program;
+
+/**
+ * Reads the keys of the openfast simulator.
+ *
+ * @param section what all simulators share
+ */
+record OpenFastSection(SimulatorSection section) {
+    static final List<String> KEYS =
+            List.of("type", "fst", "turbsim", "programs", "initial", "set", "files", "timeLimit", "scratch", "keep");
+
+    private static final String INTENSITY = "IECturbc";
+    private static final String SCALING = "ScaleIEC";
+
+    OpenFastSpec read() {
+
+        ProgramSection shared = new ProgramSection(section);
+        return new OpenFastSpec(
+                section.get("fst").existingFile(section.file()).toString(),
+                section.get("turbsim").existingFile(section.file()).toString(),
+                program("TurbSim"),
+                program("OpenFAST"),
+                initial(section.get("initial").section("wind", "pitch", "rotorSpeed")),
+                edits(),
+                shared.files(),
+                shared.settings());
+    }
+
+    private Program program(String stage) {
+        String name = stage.toLowerCase(Locale.ROOT);
+        Setting given =
+                section.get("programs").section("turbsim", "openfast").get(name).or(name);
+        List<String> command = new ArrayList<>(ProgramSection.arguments(given));
+        if (Program.isPath(command.get(0))) {
+            command.set(0, given.list().get(0).path(section.file()).toString());
+        }
+        Setting limit = section.get("timeLimit");
+        return new Program(
+                stage,
+                command,
+                ProgramSection.timeLimit(
+                        limit.entries() == null
+                                ? limit
+                                : limit.section("turbsim", "openfast").get(name)),
+                "simulator.programs." + name);
+    }
+
+    private static OpenFastSpec.Initial initial(Setting initial) {
+        List<Setting> winds = initial.get("wind").list();
+        if (initial.isPresent() && winds.isEmpty()) {
+            throw initial.get("wind").isNot("a list of rising wind speeds, such as [8, 12, 16]");
+        }
+        for (int i = 1; i < winds.size(); i++) {
+            double before = winds.get(i - 1).atLeastZero();
+            winds.get(i).number(wind -> wind > before, "a wind speed above the one before it");
+        }
+        return new OpenFastSpec.Initial(
+                winds.stream().map(Setting::atLeastZero).toList(),
+                column(
+                        initial.get("pitch"),
+                        winds.size(),
+                        value -> value.number(
+                                x -> x > -180 && x <= 180, "a pitch in degrees, above -180 and up to 180")),
+                column(initial.get("rotorSpeed"), winds.size(), Setting::atLeastZero));
+    }
+
+    private static List<Double> column(Setting values, int winds, Function<Setting, Double> reader) {
+        if (values.isPresent() && values.list().size() != winds) {
+            throw values.fault(
+                    "there are " + values.list().size() + " values for " + winds + " wind speeds",
+                    "give one value per wind speed, with decimal points");
+        }
+        return values.list().stream().map(reader).toList();
+    }
+
+    private List<OpenFastSpec.Edit> edits() {
+        List<OpenFastSpec.Edit> edits = new ArrayList<>();
+        section.get("set").named().forEach((file, labels) -> {
+            if (labels.isPresent() && labels.entries() == null) {
+                throw labels.isNot("the file first and then the label, as in {fst: {DT: 0.01}}");
+            }
+            labels.named().forEach((label, value) -> {
+                if (value.isPresent()) {
+                    List<String> values = value.items() == null
+                            ? List.of(oneLine(value))
+                            : section.perStratum(value, OpenFastSection::oneLine);
+                    edits.add(new OpenFastSpec.Edit(file, label, values, value.place()));
+                }
+            });
+        });
+        if (section.grid().has(Stratum.TURBULENCE)) {
+            addTurbulence(edits);
+        }
+        return edits;
+    }
+
+    /** As overrides, so that a worker whose asis knows nothing of turbulence still makes the right wind. */
+    private void addTurbulence(List<OpenFastSpec.Edit> edits) {
+        String place = section.root().get("turbulence").place();
+        edits.stream()
+                .filter(edit -> edit.label().equalsIgnoreCase(INTENSITY))
+                .findFirst()
+                .ifPresent(edit -> {
+                    throw new InputException(
+                            edit.place(),
+                            "asis sets " + edit.label() + " for each run",
+                            "remove it here; it follows from the turbulence section");
+                });
+        List<String> percents = section.grid().cells().stream()
+                .map(cell -> Decimals.format(RunRequest.intensityOf(
+                        cell.classOn(Stratum.TURBULENCE).value(), cell.bin().centre())))
+                .toList();
+        edits.add(new OpenFastSpec.Edit("turbsim", INTENSITY, percents, place));
+        // Unscaled, a field's standard deviation scatters about the target by more than the classes are wide.
+        if (edits.stream().noneMatch(edit -> edit.label().equalsIgnoreCase(SCALING))) {
+            edits.add(new OpenFastSpec.Edit("turbsim", SCALING, List.of("1"), place));
+        }
+    }
+
+    /** A line break would shift every later input of the file. */
+    private static String oneLine(Setting value) {
+        if (value.text().lines().count() > 1) {
+            throw value.isNot("a value on one line");
+        }
+        return value.text();
+    }
+}

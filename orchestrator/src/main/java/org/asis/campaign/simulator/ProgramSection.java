@@ -1,0 +1,84 @@
+package org.asis.campaign.simulator;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.asis.campaign.yaml.Setting;
+import org.asis.model.Stratum;
+import org.asis.simulator.program.ProgramSettings;
+
+/**
+ * Reads the keys that the command and openfast simulators share.
+ *
+ * @param section what all simulators share
+ */
+record ProgramSection(SimulatorSection section) {
+    private static final String FOUR_HOURS = "14400";
+    private static final double MAX_SECONDS = 1e8;
+
+    /** A program and its arguments. */
+    static List<String> arguments(Setting command) {
+        if (command.list().isEmpty()
+                || (command.scalar() != null && command.scalar().contains("{"))) {
+            throw command.isNot(
+                    "a list of the program and its arguments, such as [python3, sim.py, \"{wind}\", \"{seed}\", \"{output}\"]");
+        }
+        command.list().get(0).text();
+        return command.list().stream()
+                .map(argument -> {
+                    if (argument.scalar() == null) {
+                        throw argument.isNot("one argument; a placeholder needs quotes, as in \"{wind}\"");
+                    }
+                    return argument.scalar();
+                })
+                .toList();
+    }
+
+    static double timeLimit(Setting limit) {
+        return limit.or(FOUR_HOURS)
+                .number(seconds -> seconds > 0 && seconds <= MAX_SECONDS, "a number of seconds above 0");
+    }
+
+    /** A path within the campaign's folder stays the same in a run's folder. Any other keeps only its last name. */
+    Map<String, String> files() {
+        Path home = home().normalize();
+        Map<String, String> files = new LinkedHashMap<>();
+        for (Setting item : section.get("files").list()) {
+            Path path = item.existingPath(section.file());
+            Path plain = path.normalize();
+            if (home.startsWith(plain)) {
+                throw item.fault(
+                        "this folder holds the campaign file, and would bring its results into every run",
+                        "list the files and folders in it that a run needs");
+            }
+            boolean inside = plain.startsWith(home) && !Path.of(item.text()).isAbsolute();
+            String name = (inside ? home.relativize(plain) : plain.getFileName())
+                    .toString()
+                    .replace(File.separatorChar, '/');
+            if (files.put(name, path.toString()) != null) {
+                throw item.fault(
+                        "another file has the name '" + name + "' in a run's folder",
+                        "list it once, or rename one of the two");
+            }
+        }
+        return files;
+    }
+
+    ProgramSettings settings() {
+        Setting scratch = section.get("scratch");
+        return new ProgramSettings(
+                section.window(),
+                section.timeSeriesOutputs(),
+                scratch.isPresent() ? scratch.path(section.file()).toString() : "",
+                section.get("keep").or("3").whole(0, 1_000_000),
+                section.grid().has(Stratum.TURBULENCE) ? true : null);
+    }
+
+    /** The campaign file's folder. */
+    Path home() {
+        return Objects.requireNonNull(section.file().toAbsolutePath().getParent());
+    }
+}

@@ -1,0 +1,111 @@
+package org.asis.campaign.simulator;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.asis.campaign.strata.Cell;
+import org.asis.campaign.strata.TurbulenceAxis;
+import org.asis.campaign.yaml.Setting;
+import org.asis.extract.NamePattern;
+import org.asis.model.Stratum;
+import org.asis.model.TurbulenceModel;
+import org.asis.model.WindBin;
+import org.asis.peaks.PeakColumn;
+import org.asis.simulator.replay.ReplaySpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the keys of the replay simulator.
+ *
+ * @param section what all simulators share
+ */
+record ReplaySection(SimulatorSection section) {
+    static final List<String> TABLE_KEYS = List.of("type", "database", "replacement", "delay", "columns", "means");
+    static final List<String> FOLDER_KEYS =
+            List.of("type", "database", "replacement", "delay", "windChannel", "namePattern");
+
+    static final List<String> KEYS =
+            Stream.concat(TABLE_KEYS.stream(), FOLDER_KEYS.stream()).distinct().toList();
+
+    ReplaySpec read() {
+        Path database = section.get("database").existingPath(section.file());
+        boolean isFolder = Files.isDirectory(database);
+        for (String key : isFolder ? TABLE_KEYS : FOLDER_KEYS) {
+            if (section.get(key).isPresent() && !(isFolder ? FOLDER_KEYS : TABLE_KEYS).contains(key)) {
+                throw section.get(key)
+                        .fault(
+                                "this key is for " + (isFolder ? "a table" : "a folder of outputs") + ", and "
+                                        + database + " is not one",
+                                "remove it");
+            }
+        }
+        return new ReplaySpec(
+                database.toString(),
+                section.get("replacement").or("false").flag(),
+                section.grid().cells().stream().map(this::range).toList(),
+                section.delay(),
+                section.longestDelay(),
+                isFolder ? null : mapping(),
+                isFolder ? outputs() : null);
+    }
+
+    /** Turbulence rises with the wind, even within a bin, so a class's edges must too for it to keep its probability. */
+    private ReplaySpec.WindRange range(Cell cell) {
+        WindBin bin = cell.bin();
+        TurbulenceModel climate = TurbulenceAxis.climateOf(section.grid());
+        if (climate == null) {
+            return new ReplaySpec.WindRange(bin.low(), bin.high());
+        }
+        List<Double> winds = Stream.of(Math.max(0, bin.low()), bin.centre(), bin.high())
+                .distinct()
+                .toList();
+        DoubleFunction<List<Double>> along = edge -> winds.stream()
+                .filter(wind -> Double.isFinite(edge))
+                .map(wind -> climate.equivalent(edge, bin.centre(), wind))
+                .toList();
+        return new ReplaySpec.WindRange(
+                bin.low(),
+                bin.high(),
+                new ReplaySpec.Band(
+                        winds,
+                        along.apply(cell.classOn(Stratum.TURBULENCE).low()),
+                        along.apply(cell.classOn(Stratum.TURBULENCE).high())));
+    }
+
+    private ReplaySpec.@Nullable Mapping mapping() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        section.get("columns").named().forEach((name, heading) -> columns.put(name, heading.text()));
+        Setting means = section.get("means");
+        if (columns.isEmpty() && !means.isPresent()) {
+            return null;
+        }
+        Setting first = section.root().get("channels").list().get(0);
+        boolean minima = first.get("extreme").or("max").text().equalsIgnoreCase("min");
+        return new ReplaySpec.Mapping(
+                columns,
+                means.isPresent() ? means.existingFile(section.file()).toString() : "",
+                new PeakColumn(first.get("name").text(), minima, "").heading().name());
+    }
+
+    private ReplaySpec.Outputs outputs() {
+        Setting channel = section.get("windChannel");
+        Setting pattern = section.get("namePattern");
+        if (pattern.isPresent()
+                && NamePattern.givesAll(
+                        Optional.of(NamePattern.of(pattern.text(), pattern.place())),
+                        section.grid().has(Stratum.TURBULENCE))
+                && channel.isPresent()) {
+            throw channel.fault("simulator.namePattern gives the wind too", "keep one of the two");
+        }
+        return new ReplaySpec.Outputs(
+                section.window(),
+                section.timeSeriesOutputs(),
+                channel.isPresent() ? channel.text() : "",
+                pattern.isPresent() ? pattern.text() : "");
+    }
+}

@@ -1,0 +1,98 @@
+package org.asis.campaign.site;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.input.table.Table;
+import org.asis.model.TabulatedWind;
+import org.asis.model.WindClimate;
+
+/** Reads a site's wind histogram: a {@code wind} column of class centres, and a column of each class's share. */
+final class WindTable {
+    // Shares that were rounded for print may add up to a little more than the whole.
+    private static final double ROUNDING = 1.02;
+    private static final double UNEVEN_STEP = 0.25;
+    private static final List<String> SHARE_COLUMNS = List.of("probability", "percent", "count");
+
+    private WindTable() {}
+
+    /** The column that has each row's share, and which of the kinds of share that is. */
+    record Shares(int column, String kind) {
+        static Shares of(Path file, Table table) {
+            List<String> given = SHARE_COLUMNS.stream()
+                    .filter(name -> table.column(name) >= 0)
+                    .toList();
+            if (given.size() != 1) {
+                throw new InputException(
+                        file + ", header",
+                        "the table needs exactly one column with each wind speed's share",
+                        "name that column one of: " + String.join(", ", SHARE_COLUMNS));
+            }
+            int column = table.column(given.get(0));
+            return new Shares(column, table.headings().get(column).unit().equals("%") ? "percent" : given.get(0));
+        }
+    }
+
+    static WindClimate read(Path file) {
+        try (Table table = Table.open(file, "wind")) {
+            Shares shares = Shares.of(file, table);
+            return climate(file, shares.kind(), shares(table, table.windColumn(), shares.column()));
+        }
+    }
+
+    /** The centre of the current row's class. Adding 0 turns -0 into 0, which a map would hold apart. */
+    static double centre(Table table, int column) {
+        return table.atLeastZero(column, table.number(column)) + 0.0;
+    }
+
+    private static NavigableMap<Double, Double> shares(Table table, int wind, int share) {
+        NavigableMap<Double, Double> shares = new TreeMap<>();
+        while (table.next()) {
+            if (shares.put(centre(table, wind), table.atLeastZero(share, table.number(share))) != null) {
+                throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
+            }
+        }
+        return shares;
+    }
+
+    /** A class that was left out would silently take a part of its neighbours' shares. */
+    private static void requireEvenSteps(Path file, List<Double> speeds) {
+        double step = speeds.get(1) - speeds.get(0);
+        for (int i = 2; i < speeds.size(); i++) {
+            if (Math.abs((speeds.get(i) - speeds.get(i - 1)) / step - 1) > UNEVEN_STEP) {
+                throw new InputException(
+                        file + ", column wind",
+                        "the step from " + Decimals.format(speeds.get(i - 1)) + " to " + Decimals.format(speeds.get(i))
+                                + " m/s differs from the first",
+                        "list classes of equal width, with a share of 0 for an empty one");
+            }
+        }
+    }
+
+    static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
+        double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (shares.size() < 2 || total == 0) {
+            throw new InputException(
+                    file.toString(),
+                    "the table has too little in it",
+                    "list two or more wind speeds, with shares above 0");
+        }
+        requireEvenSteps(file, List.copyOf(shares.keySet()));
+        double whole = kind.equals("count") ? total : kind.equals("percent") ? 100 : 1;
+        if (total > ROUNDING * whole) {
+            throw new InputException(
+                    file + ", column " + kind,
+                    String.format(Locale.ROOT, "the values add up to %.4g, which is more than %.0f", total, whole),
+                    "correct them, or name the column 'percent', or 'count' for hours or records");
+        }
+        return TabulatedWind.of(
+                shares.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                shares.values().stream()
+                        .mapToDouble(share -> share / Math.max(whole, total))
+                        .toArray());
+    }
+}

@@ -1,0 +1,17 @@
+package org.asis.campaign.strata;
+
+import org.asis.model.WindBin;
+
+/**
+ * A range of one axis.
+ *
+ * @param value the value that is simulated, and stands for all of the range
+ * @param high the upper edge, which may be infinite
+ * @param share its probability, given the classes of the axes before
+ */
+public record AxisClass(double low, double value, double high, double share) {
+    /** A class of the wind axis, as the library takes it. */
+    public WindBin asWindBin() {
+        return new WindBin(low, value, high);
+    }
+}

@@ -1,0 +1,182 @@
+package org.asis.campaign.validate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Purpose;
+import org.asis.campaign.strata.Grid;
+import org.asis.campaign.yaml.Setting;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.model.Stratum;
+import org.asis.model.WindBin;
+import org.asis.peaks.RunField;
+import org.asis.simulator.PeaksDatabase;
+import org.asis.simulator.RecordedRuns;
+
+/** Checks that a database's runs fit the campaign's bins and run lengths. */
+final class DatabaseCheck {
+    /** How far, in m/s, a bin's runs may lie on average from the wind that they stand for. */
+    private static final double WIND_TOLERANCE = 0.5;
+    /** Runs whose winds vary by less than this share of the bin's width were made at one nominal speed. */
+    private static final double ONE_SPEED = 0.1;
+
+    /** A record may lack its last time step. */
+    private static final double SAME_DURATION = 2e-3;
+
+    private static final int SLICES = 100;
+
+    private final Setting root;
+    private final Campaign campaign;
+    private final RecordedRuns recorded;
+    private final PeaksDatabase database;
+    private final String file;
+
+    DatabaseCheck(Setting root, Campaign campaign, RecordedRuns recorded) {
+        this.root = root;
+        this.campaign = campaign;
+        this.recorded = recorded;
+        this.database = recorded.database();
+        this.file = recorded.path().toString();
+    }
+
+    /** Refuses what cannot work, and returns warnings. */
+    List<Finding> check(Purpose purpose) {
+        int inBins = recorded.runsInStrata();
+        Grid grid = campaign.grid();
+        boolean mayLackBins = purpose == Purpose.ESTIMATE && inBins > 0 && weightsAllowForGaps();
+        List<Finding> warnings = new ArrayList<>();
+        for (WindBin bin : grid.bins()) {
+            List<Integer> strata = grid.strataOf(bin);
+            double[] winds = strata.size() == 1
+                    ? recorded.valuesIn(strata.get(0), RunField.WIND)
+                    : strata.stream()
+                            .map(stratum -> recorded.valuesIn(stratum, RunField.WIND))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+            if (winds.length > 0) {
+                warnings.addAll(checkWinds(bin, winds));
+            } else if (!mayLackBins && !hasRunsAt(bin)) {
+                throw noRuns(bin);
+            }
+        }
+        warnings.addAll(checkClasses(mayLackBins));
+        if (inBins < database.runs()) {
+            warnings.add(FindingType.RUNS_OUTSIDE_BINS.of(
+                    database.runs() - inBins,
+                    database.runs(),
+                    grid.furtherAxes().stream()
+                            .map(axis -> FindingType.RUNS_OUTSIDE_BINS.phrase("axis", axis))
+                            .collect(Collectors.joining())));
+        }
+        int[] bins = inBins < database.runs() && database.has(RunField.STATUS) ? recorded.strataOfRuns() : new int[0];
+        long failedOutside = IntStream.range(0, bins.length)
+                .filter(run -> bins[run] < 0 && database.failed(run))
+                .count();
+        if (failedOutside > 0) {
+            warnings.add(FindingType.FAILED_RUNS_OUTSIDE_BINS.of(failedOutside));
+        }
+        warnings.addAll(checkLengths());
+        return warnings;
+    }
+
+    /** Crude Monte Carlo may never have drawn a bin, nor any campaign a class of turbulence. */
+    private boolean weightsAllowForGaps() {
+        return database.has(RunField.WEIGHT)
+                && ((campaign.grid().dividesBins() && database.has(RunField.CAMPAIGN_RUNS))
+                        || IntStream.range(0, database.runs())
+                                .allMatch(
+                                        run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0)));
+    }
+
+    /** Whether it is only their turbulence that keeps runs out of a bin. */
+    private boolean hasRunsAt(WindBin bin) {
+        return campaign.grid().dividesBins()
+                && IntStream.range(0, database.runs())
+                        .anyMatch(run -> database.wind(run) >= bin.low() && database.wind(run) < bin.high());
+    }
+
+    private List<Finding> checkClasses(boolean mayLackSome) {
+        if (!campaign.grid().has(Stratum.TURBULENCE)) {
+            return List.of();
+        }
+        ClassCheck classes = new ClassCheck(root.get("turbulence"), campaign.grid(), recorded);
+        if (!mayLackSome) {
+            classes.requireRunsInEveryClass();
+        }
+        return classes.warnings();
+    }
+
+    /** A bin's runs count equally, so they must sit at one speed in its middle, or be spread as the climate is. */
+    private List<Finding> checkWinds(WindBin bin, double[] winds) {
+        double sum = 0;
+        double squares = 0;
+        for (double wind : winds) {
+            sum += wind;
+            squares += wind * wind;
+        }
+        double mean = sum / winds.length;
+        double deviation = Math.sqrt(Math.max(0, squares / winds.length - mean * mean));
+        double width = bin.high() - bin.low();
+        double tolerance = Math.min(WIND_TOLERANCE, width / 4) + 3 * deviation / Math.sqrt(winds.length);
+        if (deviation < ONE_SPEED * width && Math.abs(mean - bin.centre()) <= tolerance) {
+            return List.of();
+        }
+        double climateMean = climateMean(bin);
+        if (Math.abs(mean - climateMean) <= tolerance) {
+            return List.of();
+        }
+        return List.of(FindingType.RUNS_OFF_BIN
+                .of(Grid.nameOf(bin), mean, climateMean)
+                .in(campaign.grid().strataOf(bin)));
+    }
+
+    private double climateMean(WindBin bin) {
+        double step = (bin.high() - bin.low()) / SLICES;
+        double moment = 0;
+        for (int slice = 0; slice < SLICES; slice++) {
+            double low = bin.low() + slice * step;
+            moment += (low + step / 2) * campaign.wind().probabilityBetween(low, low + step);
+        }
+        return moment / campaign.wind().probabilityBetween(bin.low(), bin.high());
+    }
+
+    private List<Finding> checkLengths() {
+        double duration = campaign.run().duration();
+        for (int run = 0; database.has(RunField.RUN_DURATION) && run < database.runs(); run++) {
+            double seconds = database.get(RunField.RUN_DURATION, run);
+            if (Math.abs(seconds / duration - 1) > SAME_DURATION) {
+                throw root.get("run")
+                        .get("duration")
+                        .fault(
+                                file + " has runs of " + Decimals.format(seconds) + " s, not of "
+                                        + Decimals.format(duration) + " s",
+                                "set run.duration to the length of the database's runs");
+            }
+        }
+        double block = duration / database.blocksPerRun();
+        boolean expectsBlocks =
+                database.blocksPerRun() > 1 || root.get("run").get("block").isPresent();
+        if (!expectsBlocks || Math.abs(block / campaign.run().block() - 1) < 1e-9) {
+            return List.of();
+        }
+        return List.of(FindingType.OTHER_BLOCK_LENGTH.of(database.blocksPerRun(), block, duration));
+    }
+
+    private InputException noRuns(WindBin bin) {
+        DoubleSummaryStatistics winds =
+                IntStream.range(0, database.runs()).mapToDouble(database::wind).summaryStatistics();
+        return root.get("bins")
+                .fault(
+                        file + " has no runs in the " + Grid.nameOf(bin) + " (" + Decimals.format(bin.low()) + " to "
+                                + Decimals.format(bin.high()) + " m/s)",
+                        "remove or widen that bin, or add runs to the database, whose winds reach from "
+                                + Decimals.format(winds.getMin()) + " to " + Decimals.format(winds.getMax()) + " m/s");
+    }
+}

@@ -1,0 +1,142 @@
+package org.asis.campaign.validate;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
+import org.asis.campaign.ChannelSource;
+import org.asis.campaign.Purpose;
+import org.asis.campaign.Setup;
+import org.asis.campaign.yaml.Setting;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.input.Heading;
+import org.asis.input.Spelling;
+import org.asis.input.TextFiles;
+import org.asis.input.Wording;
+import org.asis.model.Extreme;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.PeakColumn;
+import org.asis.simulator.RecordedRuns;
+import org.asis.simulator.Simulator;
+
+/** Checks that a simulator can supply what the campaign asks of it. */
+public final class SimulatorCheck {
+    private final Setting root;
+    private final Campaign campaign;
+    private final Simulator simulator;
+    private final String source;
+
+    public SimulatorCheck(Setting root, Campaign campaign, Simulator simulator) {
+        this.root = root;
+        this.campaign = campaign;
+        this.simulator = simulator;
+        this.source =
+                simulator.recordedRuns().map(runs -> runs.path().toString()).orElse("the simulator");
+    }
+
+    public Setup setup(Purpose purpose) {
+        for (String axis : campaign.grid().furtherAxes()) {
+            if (!simulator.takesAxis(axis)) {
+                throw root.get(axis)
+                        .fault(
+                                "this type of simulator cannot give runs at a chosen " + axis,
+                                "remove this section, or use the command simulator with {" + axis + "}");
+            }
+        }
+        List<Setting> items = root.get("channels").list();
+        List<ChannelSource> sources = IntStream.range(0, items.size())
+                .mapToObj(i -> locate(campaign.channels().get(i), items.get(i)))
+                .toList();
+        List<Finding> findings =
+                new ArrayList<>(simulator.findings(campaign.grid().furtherAxes()));
+        findings.replaceAll(this::withLabels);
+        simulator
+                .recordedRuns()
+                .ifPresent(runs -> findings.addAll(new DatabaseCheck(root, campaign, runs).check(purpose)));
+        if (purpose != Purpose.ESTIMATE
+                && campaign.stop().maxRuns() < campaign.strata().size()) {
+            findings.add(FindingType.BUDGET_BELOW_STRATA.of(
+                    campaign.stop().maxRuns(), campaign.strata().size()));
+        }
+        LastClassCheck.doubtAbout(campaign.grid()).ifPresent(findings::add);
+        return new Setup(campaign, simulator, sources, findings);
+    }
+
+    /** A simulator knows its columns, and a finding names the campaign's channels that are read from them. */
+    private Finding withLabels(Finding finding) {
+        List<String> read = finding.channels().stream()
+                .map(column -> PeakColumn.of(new Heading(column, "")).channel())
+                .toList();
+        return finding.about(campaign.channels().stream()
+                .filter(channel -> ChannelNames.find(channel.name(), read).isPresent())
+                .map(ChannelSettings::label)
+                .toList());
+    }
+
+    private ChannelSource locate(ChannelSettings channel, Setting item) {
+        if (campaign.grid().furtherAxes().stream().anyMatch(channel.name()::equalsIgnoreCase)) {
+            throw item.get("name")
+                    .fault(
+                            "'" + channel.name() + "' cannot be told from another column of peaks.csv",
+                            "rename the channel");
+        }
+        List<String> offered = simulator.channelNames();
+        if (channel.output().computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
+            throw item.get("resultant")
+                    .fault(
+                            source + " has only peaks, and none of '" + channel.name()
+                                    + "'; the components' peaks do not give the resultant's",
+                            "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
+        }
+        if (ChannelNames.find(channel.name(), offered).isEmpty()) {
+            throw item.get("name")
+                    .fault(
+                            source + " has no channel '" + channel.name() + "'",
+                            Spelling.advice(channel.name(), offered) + doubtAboutNames());
+        }
+        int maxima = channel.extreme() == Extreme.MIN ? -1 : column(channel, false, item);
+        int minima = channel.extreme() == Extreme.MAX ? -1 : column(channel, true, item);
+        List<String> units = IntStream.of(maxima, minima)
+                .filter(column -> column >= 0)
+                .mapToObj(column -> simulator.columns().get(column).unit())
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            throw item.fault(
+                    source + " has the maxima of '" + channel.name() + "' in " + units.get(0) + " and the minima in "
+                            + units.get(1),
+                    "give both columns in one unit");
+        }
+        return new ChannelSource(channel, units.isEmpty() ? "" : units.get(0), maxima, minima);
+    }
+
+    private String doubtAboutNames() {
+        return simulator
+                .recordedRuns()
+                .map(RecordedRuns::path)
+                .filter(Files::isRegularFile)
+                .flatMap(table -> simulator.channelNames().stream()
+                        .filter(name -> TextFiles.mayBeGarbled(table, name))
+                        .findFirst()
+                        .map(name -> FindingType.GUESSED_CODE_PAGE.phrase("advice", table.getFileName(), name)))
+                .orElse("");
+    }
+
+    private int column(ChannelSettings channel, boolean minima, Setting item) {
+        List<PeakColumn> columns = simulator.columns();
+        String wanted = new PeakColumn(channel.name(), minima, "").heading().name();
+        return IntStream.of(ChannelNames.findColumn(channel.name(), minima, columns))
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow(() -> item.get("extreme")
+                        .fault(
+                                "extreme: " + Wording.keyword(channel.extreme()) + " needs the "
+                                        + (minima ? "minima" : "maxima") + ", and " + source + " has no column '"
+                                        + wanted + "'",
+                                "add that column, or use extreme: " + (minima ? "max" : "min")));
+    }
+}

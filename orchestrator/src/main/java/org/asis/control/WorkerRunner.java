@@ -1,0 +1,158 @@
+package org.asis.control;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.asis.control.status.Progress;
+import org.asis.control.status.StatusBoard;
+import org.asis.control.status.WasteWarnings;
+import org.asis.control.steer.OrderHandler;
+import org.asis.control.steer.Tuner;
+import org.asis.dispatch.Backlog;
+import org.asis.dispatch.Dispatcher;
+import org.asis.loop.CampaignLoop;
+import org.asis.loop.Runner;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+import org.asis.stage.Stage;
+import org.asis.store.CampaignStore;
+import org.asis.system.Daemons;
+
+/** Has workers make a loop's runs: it stores the plans, serves the workers, and takes the owner's orders in between. */
+final class WorkerRunner implements Runner {
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final Duration SHORT_TICK = Duration.ofMillis(2);
+    private static final long CHORES_NANOS = Duration.ofMillis(500).toNanos();
+    /** Replayed runs take no time, so slots would wait for a commit after every few. They get up to so many runs in advance, */
+    private static final int MOST_AHEAD = 1000;
+    /** and at most one for so many that have finished: a plan loses little by not knowing the last twentieth of the runs. */
+    private static final int FINISHED_PER_RUN_AHEAD = 20;
+
+    private final CampaignLoop loop;
+    private final CampaignStore store;
+    private final Workers workers;
+    private final Dispatcher dispatcher;
+    private final Progress progress;
+    private final StatusBoard board;
+    private final OrderHandler orders;
+    private final WasteWarnings waste;
+    private final Controller.Options options;
+    private final BitSet storedBefore;
+    private boolean hasNewRuns;
+    private long nextChores = System.nanoTime();
+
+    WorkerRunner(
+            Tuner tuner,
+            CampaignStore store,
+            Workers workers,
+            Progress progress,
+            StatusBoard board,
+            Controller.Options options,
+            BitSet storedBefore) {
+        this.loop = tuner.loop();
+        this.store = store;
+        this.workers = workers;
+        this.dispatcher = workers.dispatcher();
+        this.progress = progress;
+        this.board = board;
+        this.orders = new OrderHandler(tuner, dispatcher, board, options.log());
+        this.waste = new WasteWarnings(workers.slurm(), options.log());
+        this.options = options;
+        this.storedBefore = storedBefore;
+    }
+
+    @Override
+    public void proceed() {
+        serve(mayPlan() && plan() ? Duration.ZERO : TICK);
+        orders.obey();
+    }
+
+    @Override
+    public Optional<List<RunResult>> resultsOf(Batch batch) {
+        return dispatcher.hasFinishedUpTo(batch.lastId())
+                ? Optional.of(store.runs(batch.ids(), loop.setup().simulator().columns()))
+                : Optional.empty();
+    }
+
+    @Override
+    public void afterResults(Batch batch) {
+        hasNewRuns = hasNewRuns || !batch.isAmong(storedBefore);
+        if (hasNewRuns) {
+            progress.afterResults();
+        }
+    }
+
+    @Override
+    public boolean mustStop() {
+        return options.signal().get() != Controller.Signal.NONE || orders.hasStopped();
+    }
+
+    @Override
+    public boolean mayPlan() {
+        return options.original() == null;
+    }
+
+    /** Makes the plans that are due, and returns whether there were any. */
+    private boolean plan() {
+        List<Batch> batches = new ArrayList<>();
+        Backlog backlog = dispatcher.backlog();
+        Stage stage = loop.current();
+        int ahead = dispatcher.runTimes().isInstant() && backlog.slots() > 1
+                ? Math.min(MOST_AHEAD, loop.ordinary().runsFinished() / FINISHED_PER_RUN_AHEAD)
+                : 0;
+        int idle = Math.max(backlog.freeSlots() - backlog.waiting(), ahead - backlog.unfinished());
+        // Following the slots, a plan is made only when one would idle, so that it rests on as many results as it can.
+        while (orders.isRunning()
+                && stage.canPlan(Math.max(ahead, backlog.slots()))
+                && (stage.mostRunsInFlight().isPresent() || loop.open().isEmpty() || idle > 0)) {
+            batches.add(loop.plan());
+            idle -= batches.get(batches.size() - 1).requests().size();
+        }
+        if (!batches.isEmpty()) {
+            store.addBatches(batches, List.of());
+            batches.forEach(batch -> workers.submit(batch, storedBefore, 0));
+        }
+        return !batches.isEmpty();
+    }
+
+    /** Makes the test on another thread, and serves meanwhile. */
+    @Override
+    public Optional<Boolean> await(BooleanSupplier test) {
+        CompletableFuture<Boolean> answer = CompletableFuture.supplyAsync(
+                test::getAsBoolean,
+                work -> Daemons.named("asis-stop-rule").newThread(work).start());
+        while (!answer.isDone()) {
+            if (mustStop()) {
+                return Optional.empty();
+            }
+            serve(SHORT_TICK);
+            orders.obeyAllButTunes();
+        }
+        return Optional.of(answer.join());
+    }
+
+    private void serve(Duration timeout) {
+        dispatcher.serve(timeout);
+        if (System.nanoTime() - nextChores < 0) {
+            return;
+        }
+        nextChores = System.nanoTime() + CHORES_NANOS;
+        workers.tend(orders.isRunning() ? demand() : 0);
+        progress.refresh();
+        board.update(orders.state(), waste.check(loop.setup(), workers.mostSlots()));
+        if (options.display().hasBar()) {
+            options.display().showInBar(board.now(orders.state()));
+        }
+    }
+
+    /** How many runs could be made at once. It ignores the lull at a batch's end, which is no reason to leave the queue. */
+    private int demand() {
+        int unfinished = dispatcher.backlog().unfinished();
+        long inFlight = mayPlan() ? loop.current().mostRunsInFlight().orElse(Long.MAX_VALUE) : 0;
+        return (int) Math.min(unfinished + loop.runsUnplanned(), Math.max(unfinished, inFlight));
+    }
+}

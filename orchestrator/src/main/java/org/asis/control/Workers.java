@@ -1,0 +1,111 @@
+package org.asis.control;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.asis.campaign.SlurmSettings;
+import org.asis.dispatch.Dispatcher;
+import org.asis.dispatch.SharedInputs;
+import org.asis.peaks.Window;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunTiming;
+import org.asis.simulator.Simulator;
+import org.asis.slurm.Job;
+import org.asis.slurm.JobScript;
+import org.asis.slurm.SlurmEngine;
+import org.asis.stage.Batch;
+
+/** Whoever makes a campaign's runs: the workers that connect, the controller's own slots and Slurm's jobs. */
+final class Workers implements AutoCloseable {
+    private final Optional<SlurmEngine> engine;
+    private final Optional<SlurmSettings> slurm;
+    private final Dispatcher dispatcher;
+    private final LocalWorker local;
+    private final int localSlots;
+    private final Window lengths;
+    private boolean dismissed;
+
+    Workers(
+            Controller.Options options,
+            Optional<SlurmSettings> slurm,
+            Window lengths,
+            SharedInputs inputs,
+            Dispatcher.Sink sink,
+            Simulator simulator)
+            throws IOException {
+        this.slurm = slurm;
+        this.lengths = lengths;
+        this.localSlots = options.localSlots();
+        this.engine = slurm.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SlurmEngine(new JobScript(slurm.get(), options.folder()), options.log()));
+        this.dispatcher = new Dispatcher(
+                new Dispatcher.Settings(
+                        options.endpoint(), options.folder(), options.lease(), slurm.isPresent(), options.log()),
+                inputs,
+                sink,
+                worker -> engine.ifPresent(running -> running.noteLeft(worker)));
+        this.local = new LocalWorker(dispatcher.localJoinFile(), localSlots, simulator);
+    }
+
+    Dispatcher dispatcher() {
+        return dispatcher;
+    }
+
+    /** Has a batch's runs made, but for those that are stored. {@code sound} is the id of a stored run that did not fail. */
+    void submit(Batch batch, BitSet stored, int sound) {
+        for (RunRequest run : batch.requests()) {
+            if (stored.get(run.id())) {
+                dispatcher.noteStored(run, run.id() == sound);
+            } else if (lengths.equals(run.window())) {
+                dispatcher.submit(run);
+            } else {
+                throw new IllegalStateException("a job message cannot ask for other lengths than the campaign's");
+            }
+        }
+    }
+
+    Optional<SlurmSettings> slurm() {
+        return slurm;
+    }
+
+    /** Takes an earlier controller's timings, except those that could keep every job from a run: the nodes may be others now. */
+    void recall(List<RunTiming> timings) {
+        dispatcher.recall(
+                timings, slurm.map(settings -> 60.0 * settings.minutes() / 2).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** The slots that there are, or that Slurm may bring. */
+    int mostSlots() {
+        return Math.max(
+                dispatcher.backlog().slots(),
+                localSlots + slurm.map(SlurmSettings::mostSlots).orElse(0));
+    }
+
+    List<Job> jobs() {
+        return engine.map(SlurmEngine::jobs).orElse(List.of());
+    }
+
+    /** Takes the number of runs that could be made at once, or throws {@link DispatchException}. */
+    void tend(int demand) {
+        local.requireAlive();
+        engine.ifPresent(running -> running.tend(demand, dispatcher));
+    }
+
+    /** Sends the workers home. Otherwise they keep their results for the next controller. */
+    void dismiss() throws IOException {
+        dismissed = true;
+        dispatcher.dismissAll();
+    }
+
+    @Override
+    public void close() {
+        try (dispatcher) {
+            local.close();
+        } finally {
+            engine.ifPresent(
+                    running -> running.end(dismissed || !slurm.orElseThrow().keepJobs()));
+        }
+    }
+}

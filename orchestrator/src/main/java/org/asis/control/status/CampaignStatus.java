@@ -1,0 +1,192 @@
+package org.asis.control.status;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.asis.input.InputException;
+import org.asis.input.Json;
+import org.asis.system.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A campaign at one moment, as {@code asis status --json} prints it. docs/reference/formats.md describes each field.
+ *
+ * @param format the version of this layout
+ * @param name the campaign's name
+ * @param state running, paused, stopping, interrupted, or the status that it ended with
+ * @param time the moment, in UTC
+ * @param runs its runs
+ * @param secondsNeeded about how long the rest will take, if that can be told
+ * @param runsPerHour how many runs have been finishing lately, if that can be told
+ * @param allocation how runs are placed
+ * @param bins one per stratum
+ * @param estimates one per requested load or POE
+ * @param workers the connected workers, and those that were set aside
+ * @param jobs Slurm's jobs
+ * @param failures the last failed runs
+ * @param faults what has gone wrong lately
+ * @param tunings the changes that it was given
+ * @param warnings what wastes the cluster's time
+ */
+public record CampaignStatus(
+        int format,
+        String name,
+        String state,
+        String time,
+        Runs runs,
+        @Nullable Double secondsNeeded,
+        @Nullable Double runsPerHour,
+        Allocation allocation,
+        List<Bin> bins,
+        List<Estimate> estimates,
+        List<Worker> workers,
+        List<Job> jobs,
+        List<Failure> failures,
+        List<String> faults,
+        List<Change> tunings,
+        List<String> warnings) {
+    /** The name of the last one in an output folder. */
+    public static final String FILE_NAME = "status.json";
+
+    public static final int FORMAT = 1;
+
+    /** The states of a campaign whose controller runs. */
+    public static final String RUNNING = "running";
+
+    public static final String PAUSED = "paused";
+    public static final String STOPPING = "stopping";
+
+    private static final String RUNS_PER_HOUR = "runsPerHour";
+    private static final Set<String> NULLABLE =
+            Set.of("secondsNeeded", RUNS_PER_HOUR, "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
+
+    /** {@code estimatedFrom} are the runs behind the estimates, and {@code needed} those that have yet to finish. */
+    public record Runs(
+            int finished,
+            int failed,
+            int running,
+            int waiting,
+            int planned,
+            int budget,
+            int estimatedFrom,
+            int needed) {}
+
+    /** {@code cov} is the precision reached, and {@code targetCov} the one to stop at. */
+    public record Allocation(
+            String settings,
+            String lookAhead,
+            int iterationsFinished,
+            int iterationsPlanned,
+            @Nullable Double cov,
+            @Nullable Double targetCov) {}
+
+    /** {@code axes} has its value on each axis after the wind, {@code share} its part of the last plan, and {@code extra} its extra runs that are not planned yet. */
+    public record Bin(
+            double wind,
+
+            @JsonAnyGetter @JsonAnySetter Map<String, Object> axes,
+
+            double probability,
+            int planned,
+            double share,
+            int extra) {}
+
+    /** A {@code load} at a POE, or the {@code poe} at a load. A failed fit has no numbers. */
+    public record Estimate(
+            String channel,
+            String unit,
+            String quantity,
+            double at,
+            @Nullable Double returnPeriod,
+            @Nullable Double estimate,
+            @Nullable Double low,
+            @Nullable Double high) {}
+
+    /** {@code note} says why it was set aside. */
+    public record Worker(String name, String state, int slots, int running, int finished, int errors, String note) {}
+
+    /** In Slurm's words. */
+    public record Job(String id, String state, String node, String reason) {}
+
+    /** A run that is stored as failed. */
+    public record Failure(
+            int run,
+            double wind,
+
+            @JsonAnyGetter @JsonAnySetter Map<String, Object> axes,
+
+            long seed,
+            String reason) {}
+
+    /** One tuning, and the first iteration that was planned after it. */
+    public record Change(int iteration, String key, String value, boolean inForce) {}
+
+    /** Reads what {@link #json} gave, or throws {@link InputException} for that origin. */
+    public static CampaignStatus parse(String json, String origin) {
+        try {
+            JsonNode tree = Json.MAPPER.readTree(json);
+            if (tree instanceof ObjectNode top && tree.path("format").asInt() == FORMAT && isWhole(tree)) {
+                // The first release of this format lacks it.
+                top.putIfAbsent(RUNS_PER_HOUR, top.nullNode());
+
+                return Json.MAPPER
+                        .reader(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                        .treeToValue(tree, CampaignStatus.class);
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    origin,
+                    "this is not a campaign's status",
+                    "start the campaign with 'asis run', which writes it anew");
+        }
+        throw new InputException(
+                origin,
+                "this is not a whole status of format " + FORMAT,
+                "use the asis that runs the campaign, and have 'asis run' write it anew");
+    }
+
+    private static boolean isWhole(JsonNode node) {
+        return !node.isNull()
+                && (node.isObject()
+                        ? node.propertyStream()
+                                .allMatch(field -> NULLABLE.contains(field.getKey()) || isWhole(field.getValue()))
+                        : node.valueStream().allMatch(CampaignStatus::isWhole));
+    }
+
+    public String json() {
+        return Json.indented(this);
+    }
+
+    public void write(Path folder) throws IOException {
+        OutputFile.write(folder.resolve(FILE_NAME), out -> out.write(json()));
+    }
+
+    /** What this says once its controller is known to have gone. */
+    public CampaignStatus withoutController() {
+        String last = Set.of(RUNNING, PAUSED, STOPPING).contains(state) ? "interrupted" : state;
+        return new CampaignStatus(
+                format,
+                name,
+                last,
+                time,
+                runs,
+                null,
+                null,
+                allocation,
+                bins,
+                estimates,
+                workers,
+                jobs,
+                failures,
+                faults,
+                tunings,
+                warnings);
+    }
+}

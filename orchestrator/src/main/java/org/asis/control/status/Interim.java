@@ -1,0 +1,49 @@
+package org.asis.control.status;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.asis.analysis.Analysis;
+import org.asis.campaign.Setup;
+import org.asis.campaign.Stopping;
+import org.asis.estimate.RunsNeeded;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.sample.Observations;
+
+/**
+ * The estimates of a campaign that is still running.
+ *
+ * @param runs the runs that they come from
+ * @param channels each channel's estimates
+ * @param cov the largest of the coefficients of variation that {@code stop.cov} is compared with, or NaN if one is unknown
+ */
+public record Interim(int runs, List<ChannelResult> channels, double cov) {
+    /** Makes the fits, which takes long. Any thread may call it. */
+    public static Interim of(Setup setup, Observations observations) {
+        List<ChannelResult> channels = Analysis.channels(setup.campaign(), observations, false);
+        double cov = IntStream.range(0, channels.size())
+                .mapToObj(i -> observations
+                        .channels()
+                        .get(i)
+                        .worstCov(channels.get(i).levels().stream()
+                                .map(Level::asFit)
+                                .toList()))
+                .flatMapToDouble(OptionalDouble::stream)
+                .max()
+                .orElse(Double.NaN);
+        return new Interim(observations.design().runs(), channels, cov);
+    }
+
+    /** The runs in all that a campaign will need. It assumes the usual rate of {@link RunsNeeded}, which takes no further fits. */
+    public int runsFor(Stopping stop) {
+        boolean loads = channels.stream().anyMatch(channel -> !channel.levels().isEmpty());
+        double total = new RunsNeeded(
+                        runs,
+                        cov,
+                        stop.cov().orElse(Double.NaN),
+                        loads ? RunsNeeded.LOAD_RATE : RunsNeeded.COUNTING_RATE)
+                .total();
+        return Double.isNaN(total) ? stop.maxRuns() : (int) Math.min(stop.maxRuns(), Math.ceil(total));
+    }
+}

@@ -1,0 +1,86 @@
+package org.asis.control.steer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.asis.control.status.CampaignStatus;
+import org.asis.dispatch.socket.OrderClient;
+import org.asis.folder.FolderLock;
+import org.asis.input.InputException;
+import org.asis.input.TextFiles;
+import org.asis.protocol.Message;
+import org.asis.protocol.Wire;
+import org.asis.store.CampaignStore;
+
+/**
+ * The controller of an output folder, as its owner sees it from another thread or process.
+ *
+ * @param folder the output folder
+ * @param running whether the controller may still answer
+ */
+public record Remote(Path folder, BooleanSupplier running) {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** Refuses a folder that holds no campaign. */
+    public Remote {
+        CampaignStore.requireIn(folder, folder.toString(), "name the output folder of 'asis run'");
+    }
+
+    /** Waits for answers while the folder is locked. */
+    public Remote(Path folder) {
+        this(folder, () -> FolderLock.isHeld(folder));
+    }
+
+    /** The status now, or the last one if no controller runs. */
+    public CampaignStatus status() throws IOException {
+        Optional<Message.Reply> reply = ask(Message.Order.Action.STATUS, List.of(), List.of());
+        if (reply.isPresent()) {
+            return CampaignStatus.parse(textOf(reply.get()), "the controller's answer");
+        }
+        Path file = folder.resolve(CampaignStatus.FILE_NAME);
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    folder.toString(),
+                    "no controller is running, and none has left a status",
+                    "go on with 'asis run', which also writes the results of a finished campaign again");
+        }
+        int limit = (int) Math.min(Files.size(file), Wire.MAX_BODY_BYTES);
+        return CampaignStatus.parse(TextFiles.head(file, limit), file.toString())
+                .withoutController();
+    }
+
+    /** Gives an order, and returns what the controller says. One that it refuses is an {@link InputException}. */
+    public String order(Message.Order.Action action, List<String> set, List<String> extra) throws IOException {
+        return textOf(
+                ask(action, set, extra)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        folder.toString(),
+                                        "no controller is running this campaign",
+                                        "start it with 'asis run', which takes changed settings from the campaign file or from --set")));
+    }
+
+    private Optional<Message.Reply> ask(Message.Order.Action action, List<String> set, List<String> extra)
+            throws IOException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Optional<Message.Reply> reply = OrderClient.give(
+                folder, action, set, extra, () -> running.getAsBoolean() && System.nanoTime() - deadline < 0);
+        if (reply.isEmpty() && running.getAsBoolean()) {
+            throw new IOException(
+                    "the controller of " + folder + " gave no answer within " + PATIENCE.toSeconds()
+                            + " s. If it listens on loopback, use this command on its machine. 'asis status' shows whether a change arrived after all.");
+        }
+        return reply;
+    }
+
+    private static String textOf(Message.Reply reply) {
+        if (!reply.done()) {
+            throw InputException.worded(reply.text());
+        }
+        return reply.text();
+    }
+}

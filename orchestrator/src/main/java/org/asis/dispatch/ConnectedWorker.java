@@ -1,0 +1,173 @@
+package org.asis.dispatch;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.asis.protocol.Message;
+import org.jspecify.annotations.Nullable;
+
+/** One connected worker and its leases. Times are nanoseconds. */
+final class ConnectedWorker {
+    private static final int MAX_NAME_CHARS = 200;
+    private static final double LAST_SECONDS = 1.5;
+
+    /** When a run was handed over or claimed, when its worker last listed it, and whether it was found overdue. */
+    record Lease(long since, long renewedAt, boolean overdue) {}
+
+    private final String address;
+    private final Map<Integer, Lease> leases = new HashMap<>();
+
+    /** The runs that it is still making, though they no longer need it. They keep their slots. */
+    private final Set<Integer> surplus = new HashSet<>();
+
+    private Message.Heartbeat last;
+    private String name;
+    private long heardAt;
+    private long busyAt;
+    private boolean hasOffered;
+    private boolean outOfTime;
+    private boolean atItsEnd;
+    private boolean dismissed;
+    private String fault = "";
+    private int finished;
+    private int errors;
+
+    ConnectedWorker(String address, Message.Heartbeat first, long now) {
+        this.address = address;
+        this.last = first;
+        this.name = nameIn(first);
+        this.busyAt = now;
+    }
+
+    /** Takes a heartbeat, and returns whether it is the first that offers slots. */
+    boolean hear(Message.Heartbeat heartbeat, long now) {
+        last = heartbeat;
+        name = nameIn(heartbeat);
+        heardAt = now;
+        if (!surplus.isEmpty()) {
+            surplus.retainAll(new HashSet<>(heartbeat.holding()));
+        }
+        boolean first = !hasOffered && heartbeat.slots() > 0;
+        hasOffered |= first;
+        busyAt = first ? now : busyAt;
+        return first;
+    }
+
+    /** Goes on from the worker's last connection. */
+    void succeed(ConnectedWorker earlier) {
+        fault = earlier.fault;
+        finished += earlier.finished;
+        errors += earlier.errors;
+    }
+
+    String address() {
+        return address;
+    }
+
+    String name() {
+        return name;
+    }
+
+    private static String nameIn(Message.Heartbeat heartbeat) {
+        String given = heartbeat.name();
+        return given.substring(0, Math.min(MAX_NAME_CHARS, given.length())).replaceAll("\\p{Cc}", "?");
+    }
+
+    @Nullable
+    String instance() {
+        return last.instance();
+    }
+
+    long heardAt() {
+        return heardAt;
+    }
+
+    Map<Integer, Lease> leases() {
+        return leases;
+    }
+
+    /** Ends a lease. The slot stays taken if the worker may still be making the run. */
+    void endLease(int id, boolean stillRunning, long now) {
+        busyAt = now;
+        if (leases.remove(id) != null && stillRunning) {
+            surplus.add(id);
+        } else if (!stillRunning) {
+            surplus.remove(id);
+        }
+    }
+
+    void count(boolean result) {
+        finished += result ? 1 : 0;
+        errors += result ? 0 : 1;
+    }
+
+    /** Notes whether it has the wall time for a run of so many seconds. */
+    void checkTime(double needed, long now) {
+        outOfTime = secondsLeft(now) < needed;
+    }
+
+    private double secondsLeft(long now) {
+        return Objects.requireNonNullElse(last.secondsLeft(), Double.POSITIVE_INFINITY) - (now - heardAt) / 1e9;
+    }
+
+    /** Whether its wall time is all but over. It says so once. */
+    boolean reachesItsEnd(long now) {
+        boolean first = !atItsEnd && secondsLeft(now) < LAST_SECONDS;
+        atItsEnd |= first;
+        return first;
+    }
+
+    /** Whether it has only to be sent home. */
+    boolean isSpent() {
+        return outOfTime && leases.isEmpty() && !dismissed;
+    }
+
+    void dismiss() {
+        dismissed = true;
+    }
+
+    boolean isDismissed() {
+        return dismissed;
+    }
+
+    void setAside(String why) {
+        fault = why;
+    }
+
+    boolean isSetAside() {
+        return !fault.isEmpty();
+    }
+
+    /** The slots that may be given runs. */
+    int slots() {
+        return isSetAside() || outOfTime || dismissed ? 0 : last.slots();
+    }
+
+    boolean takesBundles() {
+        return last.takesBundles();
+    }
+
+    /** How many more runs it can hold, if up to {@code queue} may wait for its slots. */
+    int room(int queue) {
+        return slots() == 0 ? 0 : Math.max(0, slots() + (takesBundles() ? queue : 0) - leases.size() - surplus.size());
+    }
+
+    WorkerView view(long now) {
+        WorkerView.Standing standing = isSetAside()
+                ? WorkerView.Standing.SET_ASIDE
+                : slots() > 0
+                        ? WorkerView.Standing.WORKING
+                        : hasOffered || !leases.isEmpty() ? WorkerView.Standing.DRAINING : WorkerView.Standing.STARTING;
+        return new WorkerView(
+                name(),
+                standing,
+                last.slots(),
+                leases.size(),
+                finished,
+                errors,
+                leases.isEmpty() ? (now - busyAt) / 1e9 : 0,
+                fault);
+    }
+}

@@ -1,0 +1,127 @@
+package org.asis.dispatch;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.asis.finding.Log;
+import org.asis.protocol.Message;
+import org.asis.protocol.ProtocolException;
+
+/** Workers as they come, connect anew and go. */
+final class WorkerRegistry {
+    private static final int MAX_SLOTS = 100_000;
+
+    /** Enough for every connection of a large cluster to have been replaced a few times. */
+    private static final int REMEMBERED = 10_000;
+
+    private final Leases leases;
+    private final Faults faults;
+    private final Log log;
+    private final Consumer<WorkerView> onLeave;
+    private final Set<String> greeted = recent();
+    private final Set<String> superseded = recent();
+
+    /** By instance, also while they are not connected: a new connection does not clear a worker's name. */
+    private final Map<String, ConnectedWorker> setAside = new LinkedHashMap<>();
+
+    WorkerRegistry(Leases leases, Faults faults, Log log, Consumer<WorkerView> onLeave) {
+        this.leases = leases;
+        this.faults = faults;
+        this.log = log;
+        this.onLeave = onLeave;
+    }
+
+    private static Set<String> recent() {
+        return Collections.newSetFromMap(new LinkedHashMap<>() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<String, Boolean> eldest) {
+                return size() > REMEMBERED;
+            }
+        });
+    }
+
+    /** Notes that a connection gets its welcome, and returns whether that is its first. */
+    boolean greet(String worker) {
+        return greeted.add(worker);
+    }
+
+    /** Whether a connection's worker has made a newer one, so that what it says on this one is out of date. */
+    boolean isSuperseded(String worker) {
+        return superseded.contains(worker);
+    }
+
+    void hear(String worker, Message.Heartbeat heartbeat) throws ProtocolException {
+        if (heartbeat.slots() < 0 || heartbeat.slots() > MAX_SLOTS) {
+            throw new ProtocolException("slots must be from 0 to " + MAX_SLOTS);
+        }
+        String instance = heartbeat.instance();
+        ConnectedWorker earlier = instance == null || leases.member(worker).isPresent()
+                ? null
+                : leases.members().stream()
+                        .filter(member -> instance.equals(member.instance()))
+                        .findAny()
+                        .orElse(setAside.get(instance));
+        if (earlier != null) {
+            remove(earlier.address());
+            setAside.remove(instance);
+            leases.admit(worker, heartbeat).succeed(earlier);
+            if (!earlier.address().equals(worker)) {
+                superseded.add(earlier.address());
+            }
+        }
+        if (leases.renew(worker, heartbeat)) {
+            String name = leases.member(worker).orElseThrow().name();
+            if (earlier == null) {
+                log.routine("Worker " + name + " joined with " + heartbeat.slots() + " slot(s).");
+            } else {
+                log.event("Worker " + name + " has connected anew.");
+            }
+        }
+    }
+
+    /** Forgets a worker. {@code why} completes a sentence that starts with its name. */
+    void drop(String worker, String why) {
+        drop(worker, why, Log.Kind.EVENT);
+    }
+
+    /** Forgets a worker that has said goodbye. */
+    void leave(String worker) {
+        drop(worker, "has left", Log.Kind.ROUTINE);
+    }
+
+    private void drop(String worker, String why, Log.Kind ifIdle) {
+        leases.member(worker).ifPresent(member -> {
+            if (!member.isDismissed()) {
+                log.add(
+                        member.leases().isEmpty() ? ifIdle : Log.Kind.EVENT,
+                        "Worker " + member.name() + " " + why
+                                + (member.leases().isEmpty() ? "." : "; its runs go to the others."));
+            }
+            if (member.isSetAside()) {
+                setAside.put(Objects.requireNonNullElse(member.instance(), worker), member);
+            }
+            onLeave.accept(member.view(System.nanoTime()));
+        });
+        remove(worker);
+    }
+
+    private void remove(String worker) {
+        leases.drop(worker);
+        faults.forget(worker);
+    }
+
+    /** The connected workers, and those that were set aside before they left. */
+    List<WorkerView> views() {
+        long now = System.nanoTime();
+        return Stream.concat(leases.members().stream(), setAside.values().stream())
+                .map(member -> member.view(now))
+                .toList();
+    }
+}

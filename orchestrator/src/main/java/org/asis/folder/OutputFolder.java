@@ -1,0 +1,91 @@
+package org.asis.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.asis.input.InputException;
+import org.asis.simulator.RecordedRuns;
+import org.asis.simulator.Simulator;
+import org.asis.store.CampaignStore;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares the folder given as {@code --out}, so that nothing in it is overwritten by mistake. */
+public final class OutputFolder {
+    /** The files that list a campaign's runs. */
+    public static final String PEAKS = "peaks.csv";
+
+    public static final String FAILURES = "failures.csv";
+    public static final String CONTEMPORANEOUS = "contemporaneous.csv";
+
+    private OutputFolder() {}
+
+    /** For a campaign. Its export must not replace a peaks.csv that is somebody's database. */
+    public static void prepareForRun(Path folder, Simulator simulator) throws IOException {
+        create(folder);
+        for (String name : List.of(PEAKS, FAILURES, CONTEMPORANEOUS)) {
+            Path export = folder.resolve(name);
+            if (!Files.exists(export)) {
+                continue;
+            }
+            Optional<RecordedRuns> recorded = simulator.recordedRuns();
+            boolean isDatabase = recorded.isPresent()
+                    && Files.isSameFile(export, recorded.get().path());
+            if (isDatabase || !CampaignStore.existsIn(folder)) {
+                throw new InputException(
+                        export.toString(),
+                        isDatabase
+                                ? "the campaign's export would overwrite its own database"
+                                : "the campaign's export would overwrite this file",
+                        "choose another --out");
+            }
+        }
+    }
+
+    /** For an estimate, whose result must not pass for that of a campaign. */
+    public static void prepareForEstimate(Path folder) {
+        create(folder);
+        if (CampaignStore.existsIn(folder)) {
+            throw new InputException(
+                    "--out " + folder,
+                    "the folder holds a campaign, whose result.json this would overwrite",
+                    "choose another --out");
+        }
+    }
+
+    /** The folder of a campaign that is given none. Its name is users' text, and must not lead out of results. */
+    public static Path defaultOf(String name) {
+        return Path.of("results", name.replaceAll("^\\.|[^\\w.-]", "_"));
+    }
+
+    /** Makes the given folder, which must be empty, or else the usual one, with a number added if that is in use. */
+    public static Path createEmpty(@Nullable Path given, Path usual) {
+        Path folder = given != null ? given : usual;
+        for (int number = 2; Objects.requireNonNullElse(folder.toFile().list(), new String[0]).length > 0; number++) {
+            if (given != null) {
+                throw new InputException("--into " + given, "this folder is not empty", "choose a new one");
+            }
+            folder = usual.resolveSibling(usual.getFileName() + "-" + number);
+        }
+        create(folder);
+        return folder;
+    }
+
+    /** Makes the folder if need be. */
+    public static void create(Path folder) {
+        String problem = "it is read-only";
+        try {
+            if (Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+                return;
+            }
+        } catch (IOException e) {
+            problem = InputException.reason(e);
+        }
+        throw new InputException(
+                "--out " + folder,
+                "this cannot be the output folder (" + problem + ")",
+                "choose a folder that you can write to");
+    }
+}

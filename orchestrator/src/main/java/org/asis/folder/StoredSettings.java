@@ -1,0 +1,42 @@
+package org.asis.folder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.input.Json;
+import org.asis.store.CampaignStore;
+
+/** The settings that a campaign last ran with, by section. */
+public final class StoredSettings {
+
+    private final Map<String, JsonNode> sections = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public StoredSettings(CampaignStore store) throws IOException {
+        Json.MAPPER
+                .readTree(store.lastSettings())
+                .properties()
+                .forEach(section -> sections.put(section.getKey(), section.getValue()));
+    }
+
+    /** A section as JSON, which is null if the campaign had none. */
+    private JsonNode get(String key) {
+        return sections.getOrDefault(key, Json.MAPPER.nullNode());
+    }
+
+    /** Those of some sections that a file gives otherwise, each as {@code key = stored value}. */
+    public Stream<String> unlike(CampaignFile file, List<String> keys) {
+        return keys.stream()
+                .filter(key -> !get(key).equals(Json.MAPPER.valueToTree(file.valueOf(key))))
+                .map(key -> key + " = " + get(key));
+    }
+
+    /** A file with the stored allocation and budget, tunings included. Errors in them trace to the settings in {@code store}. */
+    public CampaignFile withPlanning(CampaignFile file, String store) {
+        String origin = "the settings in " + store;
+        return file.with("allocation=" + get("allocation"), origin).with("stop=" + get("stop"), origin);
+    }
+}

@@ -1,0 +1,154 @@
+package org.asis.loop;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
+import org.asis.finding.Finding;
+import org.asis.input.InputException;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+import org.asis.stage.Stage;
+import org.asis.stage.Status;
+import org.asis.stage.stratified.StratifiedStage;
+
+/**
+ * Drives a campaign's stages. The first that is not over plans, and the loop gives its runs their ids. Results go to their
+ * stages batch by batch, in the order of planning. It does no I/O, and belongs to one thread.
+ */
+public final class CampaignLoop {
+    private final StratifiedStage ordinary;
+    private final List<Stage> stages;
+    private final Deque<Batch> open = new ArrayDeque<>();
+    private Setup setup;
+    private int runsPlanned;
+    private int lastId;
+
+    /** Starts a campaign under the given seed. This lists its stages. */
+    public CampaignLoop(Setup setup, long seed) {
+        this(setup, new StratifiedStage(setup, seed), List.of());
+    }
+
+    CampaignLoop(Setup setup, StratifiedStage ordinary, List<Stage> later) {
+        this.setup = setup;
+        this.ordinary = ordinary;
+        this.stages = Stream.concat(Stream.of(ordinary), later.stream()).toList();
+    }
+
+    /** Goes on until every stage is over, or the runner stops. */
+    public Status run(Runner runner) {
+        for (Stage stage = current(); stage.status() == null; stage = current()) {
+            BooleanSupplier test = stage.dueStopTest();
+            if (test != null) {
+                Optional<Boolean> precise = runner.await(test);
+                if (precise.isEmpty()) {
+                    return Status.STOPPED;
+                }
+                stage.takeStopTest(precise.get());
+                continue;
+            }
+            // Under a fixed limit, whatever may be planned is planned before the next results are taken, even if that
+            // means waiting out a pause. So no timing can reach the numbers.
+            boolean plansFirst =
+                    runner.mayPlan() && stage.mostRunsInFlight().isPresent() && stage.canPlan(0) && !runner.mustStop();
+            Batch oldest = open.peek();
+            if (oldest != null && !plansFirst && acceptOldest(runner::resultsOf)) {
+                runner.afterResults(oldest);
+            } else if (runner.mustStop() || (!runner.mayPlan() && oldest == null)) {
+                return Status.STOPPED;
+            } else {
+                runner.proceed();
+            }
+        }
+        return status();
+    }
+
+    /** The stage that plans now, or the last one if all are over. */
+    public Stage current() {
+        int index = 0;
+        while (index < stages.size() - 1 && stages.get(index).status() != null) {
+            index++;
+        }
+        return stages.get(index);
+    }
+
+    /** Has the current stage plan one more batch. */
+    public Batch plan() {
+        Batch batch = current().plan(lastId + 1);
+        add(batch);
+        return batch;
+    }
+
+    /** Takes on the next batch as it was planned before, such as from a store. */
+    public void add(Batch batch) {
+        stage(batch.stage()).add(batch);
+        open.add(batch);
+        runsPlanned += batch.requests().size();
+        lastId = batch.lastId();
+    }
+
+    /** Gives the oldest open batch's results to its stage if they are all there, and returns whether they were. */
+    public boolean acceptOldest(Function<Batch, Optional<List<RunResult>>> resultsOf) {
+        Optional<List<RunResult>> results = open.isEmpty() ? Optional.empty() : resultsOf.apply(open.element());
+        results.ifPresent(all -> stage(open.element().stage()).accept(open.remove(), all));
+        return results.isPresent();
+    }
+
+    private Stage stage(String name) {
+        for (Stage stage : stages) {
+            if (stage.name().equals(name)) {
+                return stage;
+            }
+        }
+        throw new InputException(
+                "the stored stage '" + name + "'",
+                "this campaign has no such stage",
+                "use the campaign file and the asis that made it");
+    }
+
+    /** The first stage. Every campaign has it, and the exceedance probabilities and fits come from its runs. */
+    public StratifiedStage ordinary() {
+        return ordinary;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Goes on under other allocation and stop settings. */
+    public void retune(Campaign campaign) {
+        setup = setup.with(campaign);
+        stages.forEach(stage -> stage.retune(campaign));
+    }
+
+    /** The batches whose stages have not had their results, the oldest first. */
+    public Collection<Batch> open() {
+        return Collections.unmodifiableCollection(open);
+    }
+
+    public int runsPlanned() {
+        return runsPlanned;
+    }
+
+    public int runsUnplanned() {
+        return stages.stream().mapToInt(Stage::runsUnplanned).sum();
+    }
+
+    /** How the last stage ended, once all have. */
+    public Status status() {
+        return Objects.requireNonNullElse(current().status(), Status.UNFINISHED);
+    }
+
+    /** What the stages say of how they went. */
+    public List<Finding> findings(Status status) {
+        return stages.stream().flatMap(stage -> stage.findings(status).stream()).toList();
+    }
+}

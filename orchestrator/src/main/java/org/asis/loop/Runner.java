@@ -1,0 +1,33 @@
+package org.asis.loop;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+
+/** Gets a loop's runs made: by workers for a campaign, or on the spot for a study. */
+public interface Runner {
+    /** Has the loop plan what is due, and waits a moment for results if there is nothing else to do. */
+    void proceed();
+
+    /** A batch's results in the order of its requests, once it has them all. */
+    Optional<List<RunResult>> resultsOf(Batch batch);
+
+    /** Hears that a batch's stage has taken its results. */
+    default void afterResults(Batch batch) {}
+
+    /** Makes a test that takes long. It is empty if the campaign must stop first. */
+    default Optional<Boolean> await(BooleanSupplier test) {
+        return Optional.of(test.getAsBoolean());
+    }
+
+    default boolean mustStop() {
+        return false;
+    }
+
+    /** False where only the batches that the loop already has are to be made. */
+    default boolean mayPlan() {
+        return true;
+    }
+}

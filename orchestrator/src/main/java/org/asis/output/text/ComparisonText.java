@@ -1,0 +1,66 @@
+package org.asis.output.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.asis.analysis.MethodComparison;
+import org.asis.analysis.MethodComparison.Entry;
+import org.asis.analysis.MethodComparison.Level;
+import org.asis.campaign.Campaign;
+import org.asis.input.Wording;
+import org.asis.sample.Fit;
+
+/** Presents a comparison of extrapolations as tables. */
+public final class ComparisonText {
+    private ComparisonText() {}
+
+    /** A table per channel and POE, each with its failures and caveats as numbered notes. */
+    public static String text(MethodComparison comparison) {
+        return comparison.levels().stream()
+                .map(level -> table(comparison.campaign(), level))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Some methods' loads, and the notes that the table's last column gives the numbers of. */
+    public record Annotated(TextTable table, List<String> notes) {}
+
+    private static String table(Campaign campaign, Level level) {
+        Annotated annotated = annotate(campaign, level.entries());
+        return title(level) + "\n" + annotated.table().toString().stripTrailing() + "\n"
+                + annotated.notes().stream().map(note -> "  " + note + "\n").collect(Collectors.joining());
+    }
+
+    public static Annotated annotate(Campaign campaign, List<Entry> entries) {
+        TextTable table = new TextTable(
+                1,
+                "Method",
+                "Load",
+                ResultText.intervalHeading(campaign.estimate().confidence()),
+                "Notes");
+        Map<String, Integer> notes = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            Fit fit = entry.fit();
+            StringJoiner numbers = new StringJoiner(", ");
+            for (String note : fit.failure() == null ? entry.caveats() : List.of(fit.failure())) {
+                notes.putIfAbsent(note, notes.size() + 1);
+                numbers.add(String.valueOf(notes.get(note)));
+            }
+            table.add(entry.method(), ResultText.load(fit), ResultText.interval(fit), numbers.toString());
+        }
+        return new Annotated(
+                table,
+                notes.entrySet().stream()
+                        .map(note -> note.getValue() + ": " + note.getKey())
+                        .toList());
+    }
+
+    private static String title(Level level) {
+        return level.channel().name() + ", " + Wording.keyword(level.channel().extreme()) + ", "
+                + ResultText.describe(level.target())
+                + (level.unit().isEmpty() ? "" : ", in " + level.unit())
+                + " (most extreme run " + Figures.load(level.extremeRun())
+                + (level.empirical() == null ? "" : ", empirical load " + Figures.load(level.empirical())) + ")";
+    }
+}

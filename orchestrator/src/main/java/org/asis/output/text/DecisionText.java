@@ -1,0 +1,102 @@
+package org.asis.output.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.decide.Decision;
+import org.asis.decide.DesignLoad;
+import org.asis.estimate.Comparison;
+import org.asis.input.Decimals;
+import org.asis.input.Wording;
+import org.asis.model.Extreme;
+import org.jspecify.annotations.Nullable;
+
+/** Presents a decision as tables, which number the designs from 1, in the order that they were given. */
+public record DecisionText(
+        Decision decision, String stressUnit, @Nullable Double limit) {
+    private static final int RANKINGS_SHOWN = 6;
+
+    /** The quantiles cannot tell a smaller probability from none. */
+    private static final double RESOLUTION = 0.01;
+
+    public String text() {
+        DesignLoad first = decision.designs().get(0);
+        String title = (decision.isOfStress() ? "Stress from " : "") + first.channel() + " ("
+                + Wording.keyword(first.extreme())
+                + ") at POE " + Figures.probability(first.poe())
+                + (first.extreme() == Extreme.MIN && !decision.isOfStress() ? "; \"lower\" means less severe" : "");
+        return (title + "\n\n" + designs() + (count() > 1 ? rankings() : "")).stripTrailing() + "\n";
+    }
+
+    private int count() {
+        return decision.designs().size();
+    }
+
+    private List<Integer> indices() {
+        return IntStream.range(0, count()).boxed().toList();
+    }
+
+    private String unit() {
+        return decision.isOfStress() ? stressUnit : decision.designs().get(0).unit();
+    }
+
+    private TextTable designs() {
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put("", design -> Integer.toString(design + 1));
+        columns.put("Design", design -> decision.designs().get(design).design());
+        if (indices().stream().anyMatch(design -> decision.factorOf(design) != 1)) {
+            columns.put("Factor", design -> Decimals.format(decision.factorOf(design)));
+        }
+        columns.put(
+                (decision.isOfStress() ? "Stress" : "Load") + (unit().isEmpty() ? "" : " [" + unit() + "]"),
+                design -> Figures.load(decision.valueOf(design)));
+        if (limit != null) {
+            double bound = limit;
+            columns.put("Within " + Decimals.format(bound), design -> percent(decision.within(design, bound)));
+        }
+        if (count() > 1) {
+            columns.put("Lowest", design -> percent(decision.comparison().lowest(design)));
+            for (int other : indices()) {
+                columns.put(
+                        "Lower than " + (other + 1),
+                        design -> design == other
+                                ? "-"
+                                : percent(decision.comparison().lower(design, other)));
+            }
+        }
+        TextTable table = new TextTable(2, columns.keySet().toArray(String[]::new));
+        for (int design : indices()) {
+            table.add(columns.values().stream()
+                    .map(column -> column.apply(design))
+                    .toArray(String[]::new));
+        }
+        return table;
+    }
+
+    private TextTable rankings() {
+        TextTable table = new TextTable(1, "Ranking, lowest first", "Probability");
+        List<Comparison.Order> all = decision.comparison().rankings();
+        double rest = 1;
+        for (Comparison.Order ranking : all.subList(0, Math.min(RANKINGS_SHOWN, all.size()))) {
+            table.add(
+                    ranking.order().stream()
+                            .map(design -> Integer.toString(design + 1))
+                            .collect(Collectors.joining(" < ")),
+                    percent(ranking.probability()));
+            rest -= ranking.probability();
+        }
+        if (all.size() > RANKINGS_SHOWN) {
+            table.add("any other", percent(rest));
+        }
+        return table;
+    }
+
+    private static String percent(double probability) {
+        return probability < RESOLUTION
+                ? "<1%"
+                : probability > 1 - RESOLUTION ? ">99%" : Math.round(100 * probability) + "%";
+    }
+}

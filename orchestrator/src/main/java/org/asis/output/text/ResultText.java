@@ -1,0 +1,143 @@
+package org.asis.output.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.asis.campaign.Target;
+import org.asis.input.Decimals;
+import org.asis.input.Wording;
+import org.asis.result.CampaignResult;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.CampaignResult.Poe;
+import org.asis.sample.Fit;
+import org.jspecify.annotations.Nullable;
+
+/** Results as the terminal shows them. */
+public final class ResultText {
+    private static final int CHANNELS_IN_BRIEF = 3;
+
+    private ResultText() {}
+
+    /** The closing summary: the runs, then tables of loads, POEs and checks. */
+    public static String summary(CampaignResult result) {
+        String failed = result.failedRuns() == 0
+                ? ""
+                : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
+        return result.name() + ": " + Wording.keyword(result.status()) + " after " + result.runs()
+                + " runs (" + runsByBin(result) + ")" + failed + "\n\n"
+                + (loads(result).toString() + poes(result) + ChecksText.table(result)).stripTrailing() + "\n";
+    }
+
+    private static String runsByBin(CampaignResult result) {
+        Map<Double, Integer> runs = new TreeMap<>();
+        result.bins().forEach(bin -> runs.merge(bin.wind(), bin.runs(), Integer::sum));
+        return runs.entrySet().stream()
+                        .map(bin -> bin.getValue() + " at " + Decimals.format(bin.getKey()))
+                        .collect(Collectors.joining(", "))
+                + " m/s"
+                + (result.bins().get(0).axes().isEmpty()
+                        ? ""
+                        : ", in " + result.bins().size() + " strata");
+    }
+
+    /** A row for each channel and level. */
+    public static TextTable loads(CampaignResult result) {
+        List<String> header = new ArrayList<>(List.of(
+                "Channel", "Extreme", "Unit", "Level", "Load", intervalHeading(result.confidence()), "Empirical"));
+        if (result.channels().stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
+            header.addAll(List.of("Factor", "Factored load"));
+        }
+        TextTable loads = new TextTable(4, header.toArray(String[]::new));
+        for (ChannelResult channel : result.channels()) {
+            for (Level level : channel.levels()) {
+                loads.add(
+                        channel.name(),
+                        Wording.keyword(channel.extreme()),
+                        channel.unit(),
+                        describe(level.target()),
+                        load(level.asFit()),
+                        interval(level.asFit()),
+                        Figures.load(level.empirical()),
+                        Decimals.format(channel.safetyFactor()),
+                        Figures.load(level.factoredLoad()));
+            }
+        }
+        return loads;
+    }
+
+    /** A row for each channel and requested load. */
+    public static TextTable poes(CampaignResult result) {
+        TextTable poes = new TextTable(
+                3, "Channel", "Extreme", "Unit", "Load", "POE", intervalHeading(result.confidence()), "Pooled");
+        for (ChannelResult channel : result.channels()) {
+            for (Poe poe : channel.exceedance()) {
+                poes.add(
+                        channel.name(),
+                        Wording.keyword(channel.extreme()),
+                        channel.unit(),
+                        Decimals.format(poe.load()),
+                        Figures.probability(poe.poe()),
+                        range(poe),
+                        Figures.probability(poe.pooled()));
+            }
+        }
+        return poes;
+    }
+
+    /** Such as "90% interval". */
+    public static String intervalHeading(double confidence) {
+        return Figures.percent(confidence) + " interval";
+    }
+
+    static String load(Fit fit) {
+        return fit.failure() == null ? Figures.load(fit.load()) : "fit failed";
+    }
+
+    /** Its two ends, or a dash. */
+    public static String interval(Fit fit) {
+        return interval(fit.low(), fit.high());
+    }
+
+    /** Likewise for any two loads. */
+    public static String interval(@Nullable Double low, @Nullable Double high) {
+        return low == null ? "-" : Figures.load(low) + " to " + Figures.load(high);
+    }
+
+    /** The first estimate of the first few channels, on one line. */
+    public static String brief(List<ChannelResult> channels) {
+        return channels.stream()
+                .filter(channel ->
+                        !channel.levels().isEmpty() || !channel.exceedance().isEmpty())
+                .limit(CHANNELS_IN_BRIEF)
+                .map(channel -> channel.label() + " " + brief(channel))
+                .collect(Collectors.joining("  "));
+    }
+
+    private static String brief(ChannelResult channel) {
+        if (channel.levels().isEmpty()) {
+            Poe poe = channel.exceedance().get(0);
+            return "POE " + Figures.probability(poe.poe()) + " (" + range(poe) + ")";
+        }
+        Fit fit = channel.levels().get(0).asFit();
+        if (fit.failure() != null) {
+            return "(no fit)";
+        }
+        return Figures.load(fit.load())
+                + (fit.cov() == null ? "" : String.format(Locale.ROOT, " (cov %.3f)", fit.cov()));
+    }
+
+    /** The ends of its interval. */
+    public static String range(Poe poe) {
+        return Figures.probability(poe.low()) + " to " + Figures.probability(poe.high());
+    }
+
+    /** A level as it stands before "load". */
+    public static String describe(Target target) {
+        Double years = target.returnPeriod();
+        return years == null ? "POE " + Figures.probability(target.poe()) : Decimals.format(years) + "-year";
+    }
+}

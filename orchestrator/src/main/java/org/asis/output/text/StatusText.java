@@ -1,0 +1,207 @@
+package org.asis.output.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asis.campaign.Target;
+import org.asis.control.status.CampaignStatus;
+import org.asis.input.Decimals;
+import org.asis.simulator.RunRequest;
+import org.jspecify.annotations.Nullable;
+
+/** A campaign's status as the terminal shows it. */
+public final class StatusText {
+    private static final int MOST_WORKERS = 20;
+
+    private StatusText() {}
+
+    public static String of(CampaignStatus status) {
+        return (headline(status) + "\n" + estimates(status) + bins(status) + workers(status) + jobs(status)
+                                + lists(status))
+                        .stripTrailing()
+                + "\n";
+    }
+
+    private static String headline(CampaignStatus status) {
+        CampaignStatus.Runs runs = status.runs();
+        CampaignStatus.Allocation allocation = status.allocation();
+        Double seconds = status.secondsNeeded();
+        String precision = allocation.cov() == null ? "" : String.format(Locale.ROOT, ", cov %.3f", allocation.cov());
+        String target =
+                allocation.targetCov() == null ? "" : " (stops below " + Decimals.format(allocation.targetCov()) + ")";
+        return status.name() + ": " + status.state() + ", as of " + status.time() + "\n"
+                + "Runs:       " + runs.finished() + " finished (" + runs.failed() + " failed), " + runs.running()
+                + " running, " + runs.waiting() + " waiting; budget " + runs.budget() + "\n"
+                + "Needed:     " + (allocation.targetCov() == null || runs.needed() == 0 ? "" : "about ")
+                + runs.needed() + " more runs" + (seconds == null ? "" : ", in about " + span(seconds)) + "\n"
+                + "Allocation: " + allocation.settings() + ", lookAhead " + allocation.lookAhead() + "\n"
+                + "Iterations: " + allocation.iterationsFinished() + " finished of " + allocation.iterationsPlanned()
+                + " planned\n"
+                + "Estimates:  " + (runs.estimatedFrom() == 0 ? "none yet" : "from " + runs.estimatedFrom() + " runs")
+                + precision + target + "\n";
+    }
+
+    /** A length of time, in the unit that suits it. */
+    public static String span(double seconds) {
+        if (seconds < 120) {
+            return Math.round(seconds) + " s";
+        }
+        return seconds < 7200
+                ? Math.round(seconds / 60) + " min"
+                : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+    }
+
+    /** How near the campaign is to the precision that it stops at, if it has one. */
+    public static Optional<String> precision(CampaignStatus status) {
+        Double cov = status.allocation().cov();
+        Double target = status.allocation().targetCov();
+        return cov == null || target == null
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "cov %.3f of %s", cov, Decimals.format(target)));
+    }
+
+    /** A line for each channel, with its first estimate. The most important columns come first. */
+    public static List<String> firstEstimates(CampaignStatus status) {
+        TextTable table = new TextTable(4, "", "", "", "");
+        Set<String> seen = new HashSet<>();
+        for (CampaignStatus.Estimate row : status.estimates()) {
+            if (seen.add(row.channel())) {
+                String unit = isLoad(row) ? " " + row.unit() : "";
+                boolean fitted = row.estimate() != null;
+                table.add(
+                        row.channel(),
+                        quantity(row),
+                        fitted ? figure(row, row.estimate()) + unit : "no fit",
+                        fitted ? "(" + interval(row) + ")" : "");
+            }
+        }
+        return table.toString().lines().filter(line -> !line.isEmpty()).toList();
+    }
+
+    private static String estimates(CampaignStatus status) {
+        TextTable table = new TextTable(3, "Channel", "Unit", "Quantity", "Estimate", "Interval");
+        for (CampaignStatus.Estimate row : status.estimates()) {
+            table.add(row.channel(), row.unit(), quantity(row), figure(row, row.estimate()), interval(row));
+        }
+        return table.toString();
+    }
+
+    private static boolean isLoad(CampaignStatus.Estimate row) {
+        return row.quantity().equals("load");
+    }
+
+    private static String quantity(CampaignStatus.Estimate row) {
+        return isLoad(row)
+                ? ResultText.describe(new Target(row.at(), row.returnPeriod())) + " load"
+                : "POE at " + Decimals.format(row.at());
+    }
+
+    private static String figure(CampaignStatus.Estimate row, @Nullable Double value) {
+        return isLoad(row) || value == null ? Figures.load(value) : Figures.probability(value);
+    }
+
+    private static String interval(CampaignStatus.Estimate row) {
+        return figure(row, row.low()) + " to " + figure(row, row.high());
+    }
+
+    /** A row per wind bin, however many classes it has. */
+    private static String bins(CampaignStatus status) {
+        List<String> header = new ArrayList<>(List.of("Wind", "Probability", "Planned", "Last plan", "Extra to come"));
+        if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
+            header.add("Planned by class");
+        }
+        TextTable table = new TextTable(0, header.toArray(String[]::new));
+        status.bins().stream()
+                .collect(Collectors.groupingBy(CampaignStatus.Bin::wind, TreeMap::new, Collectors.toList()))
+                .forEach((wind, strata) -> table.add(
+                        Decimals.format(wind),
+                        String.format(
+                                Locale.ROOT,
+                                "%.4f",
+                                strata.stream()
+                                        .mapToDouble(CampaignStatus.Bin::probability)
+                                        .sum()),
+                        Integer.toString(strata.stream()
+                                .mapToInt(CampaignStatus.Bin::planned)
+                                .sum()),
+                        String.format(
+                                Locale.ROOT,
+                                "%.1f%%",
+                                100
+                                        * strata.stream()
+                                                .mapToDouble(CampaignStatus.Bin::share)
+                                                .sum()),
+                        Integer.toString(strata.stream()
+                                .mapToInt(CampaignStatus.Bin::extra)
+                                .sum()),
+                        strata.stream()
+                                .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
+                                .collect(Collectors.joining(" "))));
+        return table.toString();
+    }
+
+    private static String workers(CampaignStatus status) {
+        TextTable table = new TextTable(2, "Worker", "State", "Slots", "Running", "Finished", "Errors");
+        status.workers().stream()
+                .sorted(Comparator.comparing(worker -> worker.errors() == 0))
+                .limit(MOST_WORKERS)
+                .forEach(worker -> table.add(
+                        worker.name(),
+                        worker.state(),
+                        Integer.toString(worker.slots()),
+                        Integer.toString(worker.running()),
+                        Integer.toString(worker.finished()),
+                        Integer.toString(worker.errors())));
+        int more = status.workers().size() - MOST_WORKERS;
+        return status.workers().isEmpty()
+                ? "No worker is connected.\n\n"
+                : table + (more > 0 ? "--json also lists the other " + more + " workers.\n\n" : "");
+    }
+
+    private static String jobs(CampaignStatus status) {
+        return status.jobs().isEmpty()
+                ? ""
+                : status.jobs().stream()
+                        .collect(Collectors.groupingBy(
+                                job -> job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"),
+                                TreeMap::new,
+                                Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(state -> state.getValue() + " " + state.getKey())
+                        .collect(Collectors.joining(", ", "Slurm jobs: ", "\n\n"));
+    }
+
+    private static String lists(CampaignStatus status) {
+        return list(
+                        "Set aside",
+                        status.workers().stream()
+                                .filter(worker -> !worker.note().isEmpty())
+                                .map(worker -> worker.name() + ": " + worker.note()))
+                + list(
+                        "Last failed runs",
+                        status.failures().stream()
+                                .map(run -> "Run " + run.run() + " ("
+                                        + RunRequest.describe(run.wind(), run.axes())
+                                        + ", seed " + run.seed() + ") " + run.reason()))
+                + list("Last faults", status.faults().stream())
+                + list(
+                        "Tuning",
+                        status.tunings().stream()
+                                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "="
+                                        + change.value() + (change.inForce() ? "" : " (since replaced)")))
+                + list("Warnings", status.warnings().stream());
+    }
+
+    private static String list(String title, Stream<String> items) {
+        String lines = items.map(item -> "  " + item.strip() + "\n").collect(Collectors.joining());
+        return lines.isEmpty() ? "" : title + ":\n" + lines + "\n";
+    }
+}

@@ -1,0 +1,115 @@
+package org.asis.report.channel;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.asis.campaign.Campaign;
+import org.asis.model.Extreme;
+import org.asis.model.Sample;
+import org.asis.model.Stratum;
+import org.asis.output.text.Figures;
+import org.asis.output.text.ResultText;
+import org.asis.report.page.Plot;
+import org.asis.report.page.Plot.Axis;
+import org.asis.report.page.Plot.Scale;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Fit;
+import org.asis.sample.Observations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One channel of a result, as its plots need it. The library has loads on the scale on which larger is worse, and a report gives them their own sign.
+ *
+ * @param data the whole result
+ * @param observations its runs
+ * @param index the channel's place in the campaign
+ */
+public record ChannelView(ReportData data, Observations observations, int index) {
+    public static final Double USUAL_YEARS = 50.0;
+
+    public Campaign campaign() {
+        return data.campaign();
+    }
+
+    public ChannelResult result() {
+        return data.result().channels().get(index);
+    }
+
+    ChannelSample channel() {
+        return observations.channels().get(index);
+    }
+
+    public Sample sample() {
+        return channel().sample();
+    }
+
+    public String name() {
+        return result().label();
+    }
+
+    /** The level that the plots are about: that of 50 years, or else the rarest. */
+    public Optional<Level> level() {
+        return result().levels().stream()
+                .min(Comparator.comparing((Level level) -> !USUAL_YEARS.equals(level.returnPeriod()))
+                        .thenComparingDouble(level -> level.poe()));
+    }
+
+    public static String nameOf(Level level) {
+        return level.returnPeriod() == null
+                ? "load at " + ResultText.describe(level.target())
+                : ResultText.describe(level.target()) + " load";
+    }
+
+    /** Turns a load of the library into one with its own sign, and back. */
+    double signed(double load) {
+        return channel().signed(load);
+    }
+
+    /** A load with its unit, in a sentence. */
+    public String amount(@Nullable Double load) {
+        return (Figures.load(load) + " " + result().unit()).strip();
+    }
+
+    /** A heading with the unit. */
+    String withUnit(String words) {
+        return withUnit(words, result().unit());
+    }
+
+    static String withUnit(String words, String unit) {
+        return unit.isEmpty() ? words : words + " [" + unit + "]";
+    }
+
+    Axis loadAxis() {
+        return Axis.of(withUnit(name()), Scale.LINEAR);
+    }
+
+    /** An axis on which wild loads do not squeeze the others together. */
+    Axis loadAxisAround(Fit fit) {
+        if (fit.load() == null || fit.low() == null || fit.high() == null) {
+            return loadAxis();
+        }
+        double reach = Math.max(0.6 * Math.abs(fit.load()), 2 * (fit.high() - fit.low()));
+        return new Axis(withUnit(name()), Scale.LINEAR, fit.load() - reach, fit.load() + reach);
+    }
+
+    /** A minimum is exceeded from above. */
+    String poeTitle() {
+        return result().extreme() == Extreme.MIN ? "Chance to fall below in 10 min" : "Chance to exceed in 10 min";
+    }
+
+    /** For a caption of runs that are plotted by their weights. */
+    String aboutClasses() {
+        return campaign().grid().has(Stratum.TURBULENCE)
+                ? " The worst dots often lie below the true curve, since a common class of turbulence has too few runs to show its own rare loads."
+                : "";
+    }
+
+    Plot.Label label(Plot.Kind kind, String title, String caption) {
+        return Plot.Label.of(index + 1, name(), kind, title, caption);
+    }
+
+    static double number(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+}

@@ -1,0 +1,140 @@
+package org.asis.result;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import java.util.List;
+import java.util.Map;
+import org.asis.campaign.Target;
+import org.asis.finding.Finding;
+import org.asis.model.Extreme;
+import org.asis.sample.Fit;
+import org.asis.stage.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a campaign or an estimate found: result.json, field by field as docs/reference/formats.md describes it. Every other
+ * form of a result is made from this. Loads have their own sign. It holds no time, path or host, so the same campaign always gives the same bytes.
+ *
+ * @param runs the runs of whole iterations, failed ones included
+ * @param warnings the messages of the findings that are warnings
+ * @param notes those of the others
+ * @param channels one per channel of the campaign, or none if no iteration finished
+ */
+public record CampaignResult(
+        int format,
+        String name,
+        @Nullable Long seed,
+        Status status,
+        int runs,
+        int failedRuns,
+        double failedProbability,
+        double confidence,
+        double coveredProbability,
+        List<String> warnings,
+        List<String> notes,
+        List<Finding> findings,
+        List<Bin> bins,
+        List<ChannelResult> channels) {
+    public static final String FILE_NAME = "result.json";
+    public static final int FORMAT = 1;
+
+    /** One stratum. {@code axes} has its number in the bin as "class", and its value and edges on each further axis. */
+    public record Bin(
+            double wind,
+            double from,
+            double to,
+            @JsonAnyGetter @JsonAnySetter Map<String, Object> axes,
+            double probability,
+            int runs) {}
+
+    /** One channel's estimates. A resultant has two components, and any other channel none. Only a final result has checks. */
+    public record ChannelResult(
+            String name,
+            Extreme extreme,
+            @JsonIgnore String label,
+            String unit,
+            List<String> resultant,
+            double safetyFactor,
+            List<Poe> exceedance,
+            List<Level> levels,
+            @Nullable Checks checks) {}
+
+    /** The probability of exceeding one load, and its interval. */
+    public record Poe(double load, double poe, double low, double high, double pooled, double poeIfFailedExceed) {}
+
+    /** The load at one POE, as the runs show it and as the method gives it. The field "fit" repeats the method. */
+    public record Level(
+            double poe,
+            @Nullable Double returnPeriod,
+            @Nullable Double empirical,
+            @Nullable Double load,
+            @Nullable Double low,
+            @Nullable Double high,
+            @Nullable Double cov,
+            @Nullable Double factoredLoad,
+            @Nullable Double factoredLow,
+            @Nullable Double factoredHigh,
+            String method,
+            @JsonProperty("fit") String fitName,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String failure,
+
+            @JsonSerialize(using = DocumentJson.OneLine.class)
+            List<Double> quantiles,
+
+            @JsonIgnore boolean belowFittedPeaks) {
+        public static Level of(Target target, @Nullable Double empirical, Fit fit, String method, double factor) {
+            return new Level(
+                    target.poe(),
+                    target.returnPeriod(),
+                    empirical,
+                    fit.load(),
+                    fit.low(),
+                    fit.high(),
+                    fit.cov(),
+                    times(fit.load(), factor),
+                    times(fit.low(), factor),
+                    times(fit.high(), factor),
+                    method,
+                    method,
+                    fit.failure(),
+                    fit.quantiles(),
+                    fit.belowFittedPeaks());
+        }
+
+        private static @Nullable Double times(@Nullable Double load, double factor) {
+            return load == null ? null : load * factor;
+        }
+
+        public Target target() {
+            return new Target(poe, returnPeriod);
+        }
+
+        public Fit asFit() {
+            return new Fit(load, low, high, cov, belowFittedPeaks, quantiles, failure);
+        }
+    }
+
+    /** The same estimates, otherwise explained. */
+    public CampaignResult with(Status otherStatus, List<Finding> all) {
+        return new CampaignResult(
+                format,
+                name,
+                seed,
+                otherStatus,
+                runs,
+                failedRuns,
+                failedProbability,
+                confidence,
+                coveredProbability,
+                Finding.messages(all, Finding.Severity.WARNING),
+                Finding.messages(all, Finding.Severity.NOTE),
+                all,
+                bins,
+                channels);
+    }
+}

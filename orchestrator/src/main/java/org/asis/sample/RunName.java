@@ -1,0 +1,29 @@
+package org.asis.sample;
+
+import org.asis.peaks.RunField;
+import org.asis.simulator.PeaksDatabase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a user finds a run again.
+ *
+ * @param number its number in the campaign or the database
+ * @param byPosition whether that counts the runs of a database from 1, since it does not number them
+ * @param seed its seed, unless a database does not give it
+ */
+public record RunName(
+        long number, boolean byPosition, @Nullable Long seed) {
+    static RunName of(PeaksDatabase database, int run) {
+        double number = database.get(RunField.RUN, run);
+        double seed = database.get(RunField.SEED, run);
+        boolean numbered = number >= 0 && number == Math.rint(number);
+        return new RunName(numbered ? (long) number : run + 1L, !numbered, Double.isNaN(seed) ? null : (long) seed);
+    }
+
+    public String inWords() {
+        String details = (byPosition ? "counted in the database's order" : "")
+                + (byPosition && seed != null ? "; " : "")
+                + (seed == null ? "" : "seed " + seed);
+        return "run " + number + (details.isEmpty() ? "" : " (" + details + ")");
+    }
+}

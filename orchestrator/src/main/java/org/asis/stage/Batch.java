@@ -1,0 +1,33 @@
+package org.asis.stage;
+
+import java.util.BitSet;
+import java.util.List;
+import org.asis.input.Json;
+import org.asis.simulator.RunRequest;
+
+/**
+ * The runs that a stage has planned at once. They are stored before any goes out, and the stage gets their results together.
+ *
+ * @param stage the stage's name
+ * @param plan what the stage needs, besides the requests, to take the batch on again. It is stored as JSON, and comes back as a tree.
+ * @param requests its runs, of which there must be one, by rising id
+ */
+public record Batch(String stage, Object plan, List<RunRequest> requests) {
+    /** The plan as the record that its stage made it from. */
+    public <T extends Record> T planAs(Class<T> type) {
+        return type.isInstance(plan) ? type.cast(plan) : Json.MAPPER.convertValue(plan, type);
+    }
+
+    public int[] ids() {
+        return requests.stream().mapToInt(RunRequest::id).toArray();
+    }
+
+    /** Whether all its ids are among those of a set. */
+    public boolean isAmong(BitSet ids) {
+        return requests.stream().allMatch(run -> ids.get(run.id()));
+    }
+
+    public int lastId() {
+        return requests.get(requests.size() - 1).id();
+    }
+}

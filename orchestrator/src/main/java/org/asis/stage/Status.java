@@ -1,0 +1,12 @@
+package org.asis.stage;
+
+/** How a campaign ended. */
+public enum Status {
+    CONVERGED,
+    BUDGET_REACHED,
+    DATABASE_EXHAUSTED,
+    STOPPED,
+    FAILED,
+    /** It has not ended, or its controller was killed. Only a report says so. */
+    UNFINISHED
+}

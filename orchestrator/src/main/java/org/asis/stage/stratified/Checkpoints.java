@@ -1,0 +1,35 @@
+package org.asis.stage.stratified;
+
+/**
+ * The iterations after which fits are made: every one at first, then a tenth further each time, so that the cost per
+ * run stays flat.
+ */
+public final class Checkpoints {
+    private static final int EVERY_ONE_UP_TO = 50;
+    private static final int GROWTH = 10;
+
+    private Checkpoints() {}
+
+    /** Whether there is a checkpoint after so many iterations. */
+    public static boolean isAfter(int iterations) {
+        return lastUpTo(iterations) == iterations;
+    }
+
+    /** The last checkpoint after at most so many iterations. */
+    static int lastUpTo(int iterations) {
+        return lastUpTo(iterations, EVERY_ONE_UP_TO);
+    }
+
+    /** The same for the fits that only steer, which lose nothing by thinning out sooner. */
+    static int lastForSteeringUpTo(int iterations) {
+        return lastUpTo(iterations, GROWTH);
+    }
+
+    private static int lastUpTo(int iterations, int everyOneUpTo) {
+        int checkpoint = Math.min(iterations, everyOneUpTo);
+        while (checkpoint >= everyOneUpTo && checkpoint + checkpoint / GROWTH <= iterations) {
+            checkpoint += checkpoint / GROWTH;
+        }
+        return checkpoint;
+    }
+}

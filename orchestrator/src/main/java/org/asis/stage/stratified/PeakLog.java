@@ -1,0 +1,95 @@
+package org.asis.stage.stratified;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.asis.allocate.Tally;
+import org.asis.campaign.ChannelSource;
+import org.asis.campaign.Setup;
+import org.asis.input.Heading;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Observations;
+import org.asis.sample.RunName;
+import org.asis.simulator.RunResult;
+
+/** The peaks of the campaign's channels, run after run. */
+final class PeakLog {
+    private static final int FIRST_SIZE = 1024;
+
+    private final Setup setup;
+    private final int blocks;
+    private final double[][] peaks;
+    private final BitSet failed = new BitSet();
+    private final Heading[] headings;
+    private int[] ids = new int[FIRST_SIZE];
+    private long[] seeds = new long[FIRST_SIZE];
+    private boolean named;
+    private int runs;
+
+    PeakLog(Setup setup) {
+        int expectedRuns = Math.min(FIRST_SIZE, setup.campaign().stop().maxRuns());
+        this.setup = setup;
+        this.headings = new Heading[setup.sources().size()];
+        this.blocks = setup.simulator().blocksPerRun();
+        this.peaks = new double[setup.sources().size()][Math.multiplyExact(expectedRuns, blocks)];
+    }
+
+    void add(RunResult result) {
+        for (int channel = 0; channel < peaks.length; channel++) {
+            if (peaks[channel].length == runs * blocks) {
+                peaks[channel] = Arrays.copyOf(peaks[channel], Math.multiplyExact(2 * runs + 1, blocks));
+            }
+            setup.sources().get(channel).copyPeaks(result, peaks[channel], runs * blocks, blocks);
+        }
+        if (seeds.length == runs) {
+            ids = Arrays.copyOf(ids, 2 * runs);
+            seeds = Arrays.copyOf(seeds, 2 * runs);
+        }
+        ids[runs] = result.id();
+        seeds[runs] = result.seed();
+        if (!named) {
+            name(result);
+        }
+        if (result.failed()) {
+            failed.set(runs);
+        }
+        runs++;
+    }
+
+    /** Only a run that has peaks tells what a program calls its channels, and their units. */
+    private void name(RunResult result) {
+        for (int channel = 0; channel < headings.length; channel++) {
+            ChannelSource source = setup.sources().get(channel);
+            headings[channel] = source.headingIn(result);
+            named = source.columnOf(result).values().length > 0;
+        }
+    }
+
+    /** Tells a tally the peaks that some consecutive runs of one stratum have in the channels that it steers for. */
+    void tally(Tally tally, List<Integer> channels, int stratum, int firstRun, int count) {
+        for (int i = 0; i < channels.size(); i++) {
+            tally.addPeaks(i, stratum, peaks[channels.get(i)], firstRun * blocks, (firstRun + count) * blocks);
+        }
+    }
+
+    /** The first runs of the log, as many as the design has. */
+    Observations observe(Design design) {
+        int length = design.runs() * blocks;
+        List<ChannelSample> channels = new ArrayList<>(peaks.length);
+        for (int channel = 0; channel < peaks.length; channel++) {
+            double[] own = peaks[channel].length == length ? peaks[channel] : Arrays.copyOf(peaks[channel], length);
+            Sample sample = Sample.of(design, setup.campaign().run().duration(), own);
+            channels.add(new ChannelSample(setup.sources().get(channel).channel(), headings[channel], sample));
+        }
+        int[] knownIds = ids;
+        long[] knownSeeds = seeds;
+        return new Observations(
+                design,
+                channels,
+                failed.get(0, design.runs()),
+                run -> new RunName(knownIds[run], false, knownSeeds[run]));
+    }
+}

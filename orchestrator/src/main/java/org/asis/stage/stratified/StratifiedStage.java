@@ -1,0 +1,268 @@
+package org.asis.stage.stratified;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.asis.allocate.Allocator;
+import org.asis.allocate.Baseline;
+import org.asis.allocate.Plan;
+import org.asis.allocate.Planner;
+import org.asis.allocate.RunWeights;
+import org.asis.allocate.Tally;
+import org.asis.campaign.Allocation;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Setup;
+import org.asis.finding.Finding;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Observations;
+import org.asis.simulator.Keys;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+import org.asis.stage.Stage;
+import org.asis.stage.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ordinary runs, placed over the strata in iterations: each plan is made from the results of those before. Iterations
+ * finish whole and in order, so the numbers do not depend on how or when the runs were made.
+ */
+public final class StratifiedStage implements Stage {
+    private final long seed;
+    private final PeakLog log;
+    private final List<Iteration> iterations = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
+    private final ExtraRuns extras = new ExtraRuns();
+    private final int[] capacities;
+    private final long supply;
+    private Campaign campaign;
+    private Tally tally;
+    private StopRule stopRule;
+    private int runsPlanned;
+    private int runsFinished;
+    private int iterationsFinished;
+    private int basisOfLastPlan;
+    private int iterationsTested;
+    private boolean converged;
+
+    public StratifiedStage(Setup setup, long seed) {
+        this.campaign = setup.campaign();
+        this.seed = seed;
+        this.capacities = new int[campaign.strata().size()];
+        Arrays.setAll(capacities, setup.simulator()::capacity);
+        this.supply = Arrays.stream(capacities).asLongStream().sum();
+        this.tally = emptyTally();
+        this.log = new PeakLog(setup);
+        this.stopRule = new StopRule(campaign, this::observe);
+    }
+
+    private Tally emptyTally() {
+        Allocation allocation = campaign.allocation();
+        return Tally.of(campaign.strata(), capacities, allocation.channels().size(), allocation.topPeaks());
+    }
+
+    @Override
+    public String name() {
+        return Iteration.STAGE;
+    }
+
+    @Override
+    public OptionalLong mostRunsInFlight() {
+        OptionalInt lookAhead = campaign.allocation().lookAhead();
+        return lookAhead.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of((long) campaign.allocation().batch() * lookAhead.getAsInt());
+    }
+
+    @Override
+    public boolean canPlan(int slots) {
+        return runsUnplanned() > 0
+                && iterations.size() - iterationsFinished
+                        < campaign.allocation().iterationsInFlight(slots)
+                && iterationsFinished >= basisOfLastPlan;
+    }
+
+    @Override
+    public Batch plan(int firstId) {
+        Allocation allocation = campaign.allocation();
+        int number = iterations.size();
+        int budget = campaign.stop().maxRuns();
+        int left = budget - runsPlanned;
+        int share = number == 0 ? 0 : extras.share(allocation.batch(), left, tally);
+        int size = number == 0 ? firstRuns() : allocation.batch();
+        Allocator allocator =
+                number == 0 && !allocation.allocator().drawsAtRandom() ? Baseline.UNIFORM : allocation.allocator();
+        RandomGenerator random = new SplittableRandom(Keys.derive(seed, Keys.Use.ROUNDING, number));
+        Plan plan = Planner.plan(allocator, tally, Math.min(size, left - share), random);
+        Map<Integer, Integer> extra =
+                share == 0 ? Map.of() : extras.choose(share, plan, tally, allocator.drawsAtRandom());
+        double[] expected = new double[plan.strata()];
+        int[] runs = new int[plan.strata()];
+        for (int stratum = 0; stratum < runs.length; stratum++) {
+            expected[stratum] = plan.expectedIn(stratum) + extra.getOrDefault(stratum, 0);
+            runs[stratum] = plan.runsIn(stratum) + extra.getOrDefault(stratum, 0);
+        }
+        return new Iteration(number, iterationsFinished, budget, allocation.keys(), expected, runs, extra)
+                .batch(campaign, seed, tally::runsPlanned, firstId);
+    }
+
+    /** The runs of the first iteration. Where the budget cannot give each stratum its initial runs, half of it is left to adapt with. */
+    private int firstRuns() {
+        int budget = campaign.stop().maxRuns();
+        long wanted = (long) campaign.allocation().keys().initial() * capacities.length;
+        if (wanted <= budget || !campaign.grid().dividesBins()) {
+            return (int) Math.min(wanted, budget);
+        }
+        int half = (budget + 1) / 2;
+        return half < capacities.length ? half : half - half % capacities.length;
+    }
+
+    @Override
+    public void add(Batch batch) {
+        Iteration iteration = batch.planAs(Iteration.class);
+        Plan plan = iteration.plan();
+        iterations.add(iteration);
+        plans.add(plan);
+        tally.addPlan(plan);
+        iteration.extra().forEach((stratum, runs) -> extras.add(stratum, -runs));
+        runsPlanned += plan.size();
+        basisOfLastPlan = iteration.basedOn();
+    }
+
+    @Override
+    public void accept(Batch batch, List<RunResult> results) {
+        results.forEach(log::add);
+        runsFinished = tallyPeaks(plans.get(iterationsFinished++), runsFinished);
+        if (Checkpoints.lastForSteeringUpTo(iterationsFinished) == iterationsFinished) {
+            showSamples(iterationsFinished);
+        }
+    }
+
+    @Override
+    public void retune(Campaign tuned) {
+        campaign = tuned;
+        stopRule = new StopRule(campaign, this::observe);
+        iterationsTested = 0;
+        converged = false;
+        tally = emptyTally();
+        plans.forEach(tally::addPlan);
+        int run = 0;
+        for (Plan plan : plans.subList(0, iterationsFinished)) {
+            run = tallyPeaks(plan, run);
+        }
+        showSamples(Checkpoints.lastForSteeringUpTo(iterationsFinished));
+    }
+
+    /** Allocators that fit the runs see them as of the last checkpoint, which a resumed campaign can tell too. */
+    private void showSamples(int checkpoint) {
+        if (checkpoint > 0) {
+            tally.showSamples(() -> campaign.allocation().channels().stream()
+                    .map(observe(checkpoint).channels()::get)
+                    .map(ChannelSample::sample)
+                    .toList());
+        }
+    }
+
+    /** Tells the tally the peaks of a plan's runs, which start at an index of the log, and returns the next index. */
+    private int tallyPeaks(Plan plan, int first) {
+        int run = first;
+        for (int stratum = 0; stratum < plan.strata(); stratum++) {
+            log.tally(tally, campaign.allocation().channels(), stratum, run, plan.runsIn(stratum));
+            run += plan.runsIn(stratum);
+        }
+        return run;
+    }
+
+    @Override
+    public @Nullable BooleanSupplier dueStopTest() {
+        // On a resume, the iterations that a stored plan was made from have already been tested.
+        int tested = Math.max(iterationsTested, basisOfLastPlan);
+        int finished = iterationsFinished;
+        if (converged || campaign.stop().cov().isEmpty() || Checkpoints.lastUpTo(finished) <= tested) {
+            return null;
+        }
+        return () -> IntStream.rangeClosed(tested + 1, finished).anyMatch(stopRule::isMetAfter);
+    }
+
+    @Override
+    public void takeStopTest(boolean precise) {
+        iterationsTested = iterationsFinished;
+        converged = precise;
+    }
+
+    @Override
+    public int runsUnplanned() {
+        return converged ? 0 : (int) Math.max(0, Math.min(campaign.stop().maxRuns(), supply) - runsPlanned);
+    }
+
+    @Override
+    public @Nullable Status status() {
+        if (iterationsFinished < iterations.size() || runsUnplanned() > 0 || dueStopTest() != null) {
+            return null;
+        }
+        return converged
+                ? Status.CONVERGED
+                : runsPlanned < campaign.stop().maxRuns() ? Status.DATABASE_EXHAUSTED : Status.BUDGET_REACHED;
+    }
+
+    @Override
+    public List<Finding> findings(Status status) {
+        return HistoryFindings.of(
+                campaign, finishedIterations(), usedUp(), status, status() == null ? 0 : extras.pending());
+    }
+
+    /** The strata whose finished runs are all that the simulator can supply. */
+    public List<Integer> usedUp() {
+        List<Plan> finished = plans.subList(0, iterationsFinished);
+        return campaign.grid()
+                .where(stratum -> capacities[stratum] <= runsFinished
+                        && finished.stream()
+                                        .mapToInt(plan -> plan.runsIn(stratum))
+                                        .sum()
+                                == capacities[stratum]);
+    }
+
+    /** The runs that the next plans are to give single strata on top of their own. */
+    public ExtraRuns extras() {
+        return extras;
+    }
+
+    public int runsPlanned() {
+        return runsPlanned;
+    }
+
+    public int runsPlannedIn(int stratum) {
+        return tally.runsPlanned(stratum);
+    }
+
+    /** The runs of the finished iterations. */
+    public int runsFinished() {
+        return runsFinished;
+    }
+
+    /** Every planned iteration, in order. */
+    public List<Iteration> iterations() {
+        return Collections.unmodifiableList(iterations);
+    }
+
+    public List<Iteration> finishedIterations() {
+        return iterations().subList(0, iterationsFinished);
+    }
+
+    /** The runs of all finished iterations, of which there must be one. */
+    public Observations observations() {
+        return observe(iterationsFinished);
+    }
+
+    /** The runs of the first so many iterations, with the weights that they had then. */
+    public Observations observe(int count) {
+        return log.observe(RunWeights.design(tally, plans.subList(0, count)));
+    }
+}

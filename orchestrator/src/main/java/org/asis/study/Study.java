@@ -1,0 +1,185 @@
+package org.asis.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.asis.analysis.Analysis;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Method;
+import org.asis.campaign.Setup;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.loop.CampaignLoop;
+import org.asis.loop.Runner;
+import org.asis.result.CampaignResult.Poe;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Fit;
+import org.asis.sample.Observations;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+import org.jspecify.annotations.Nullable;
+
+/** Repeats a campaign in process, on every core, to show the bias and spread of its estimates. */
+public final class Study {
+    /** What is estimated: a POE in one of two ways, or a load. */
+    public enum Quantity {
+        POE,
+        POOLED,
+        LOAD
+    }
+
+    /** One estimate of one repeat. {@code at} is a load for a POE, and a POE for a load. A failed fit has no numbers. */
+    public record Estimate(
+            String channel,
+            Quantity quantity,
+            double at,
+            @Nullable Double estimate,
+            @Nullable Double low,
+            @Nullable Double high) {}
+
+    /** One repeat. Every repeat has the same estimates in the same order. */
+    public record Repeat(int runs, boolean usedUpABin, boolean hadFailedRuns, List<Estimate> estimates) {}
+
+    /** The repeats of one allocation, budget and extrapolation, which its campaign has. */
+    public record Case(Campaign campaign, List<Repeat> repeats) {
+        /** Its allocation, extrapolation and budget. */
+        public List<String> names() {
+            return List.of(
+                    campaign.allocation().keys().method(),
+                    campaign.estimate().method().name(),
+                    Integer.toString(campaign.stop().maxRuns()));
+        }
+    }
+
+    private final Setup setup;
+    private final List<Campaign> analyses;
+
+    /** Runs that are made once for each repeat, and estimated from with each method. */
+    private Study(Setup setup, List<Method> methods) {
+        Campaign campaign = setup.campaign();
+        this.analyses = methods.stream()
+                .map(campaign.estimate()::with)
+                .map(campaign::with)
+                .toList();
+        this.setup = setup.with(analyses.get(0));
+    }
+
+    /**
+     * Repeats each setup with each method. Repeat number r has the campaign's seed plus r, and {@code onRepeat} is called
+     * once it is done in every case.
+     */
+    public static List<Case> run(List<Setup> setups, List<Method> methods, int repeats, Runnable onRepeat) {
+        List<Study> studies = new ArrayList<>();
+        for (Setup setup : setups) {
+            if (setup.campaign().stop().cov().isEmpty()) {
+                studies.add(new Study(setup, methods));
+            } else {
+                // The method decides when such a campaign stops.
+                methods.forEach(method -> studies.add(new Study(setup, List.of(method))));
+            }
+        }
+        List<List<Repeat>> byNumber = IntStream.range(0, repeats)
+                .parallel()
+                .mapToObj(number -> {
+                    List<Repeat> ofCases = new ArrayList<>(setups.size() * methods.size());
+                    for (Study study : studies) {
+                        study.repeat(number, ofCases);
+                    }
+                    onRepeat.run();
+                    return ofCases;
+                })
+                .toList();
+        List<Case> cases = new ArrayList<>();
+        for (Study study : studies) {
+            for (Campaign campaign : study.analyses) {
+                List<Repeat> ofCase = new ArrayList<>(repeats);
+                for (List<Repeat> ofCases : byNumber) {
+                    ofCase.add(ofCases.get(cases.size()));
+                }
+                cases.add(new Case(campaign, ofCase));
+            }
+        }
+        return cases;
+    }
+
+    private void repeat(int number, List<Repeat> into) {
+        CampaignLoop loop = new CampaignLoop(setup, setup.campaign().seed() + number);
+        loop.run(new Runner() {
+            @Override
+            public void proceed() {
+                loop.plan();
+            }
+
+            @Override
+            public Optional<List<RunResult>> resultsOf(Batch batch) {
+                return Optional.of(simulate(batch));
+            }
+        });
+        Observations observations = loop.ordinary().observations();
+        boolean usedUpABin = !loop.ordinary().usedUp().isEmpty();
+        for (Campaign campaign : analyses) {
+            into.add(new Repeat(
+                    observations.design().runs(),
+                    usedUpABin,
+                    !observations.failed().isEmpty(),
+                    estimates(campaign, observations)));
+        }
+    }
+
+    private List<RunResult> simulate(Batch batch) {
+        List<RunResult> results = new ArrayList<>(batch.requests().size());
+        try {
+            for (RunRequest request : batch.requests()) {
+                results.add(setup.simulator().run(request));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the study was interrupted", e);
+        }
+        return results;
+    }
+
+    private static List<Estimate> estimates(Campaign campaign, Observations observations) {
+        List<Estimate> estimates = new ArrayList<>();
+        for (ChannelSample channel : observations.channels()) {
+            String label = channel.settings().label();
+            for (Poe poe : Analysis.poes(
+                    channel, observations.failed(), campaign.estimate().confidence())) {
+                estimates.add(new Estimate(label, Quantity.POE, poe.load(), poe.poe(), poe.low(), poe.high()));
+                estimates.add(new Estimate(label, Quantity.POOLED, poe.load(), poe.pooled(), null, null));
+            }
+            List<Fit> fits = channel.fits(campaign.estimate());
+            for (int i = 0; i < fits.size(); i++) {
+                Fit fit = fits.get(i);
+                double poe = campaign.estimate().targets().get(i).poe();
+                estimates.add(new Estimate(label, Quantity.LOAD, poe, fit.load(), fit.low(), fit.high()));
+            }
+        }
+        return estimates;
+    }
+
+    /** What a reader of a study should know about how its repeats went. */
+    public static List<Finding> findings(List<Case> cases) {
+        List<Finding> findings = new ArrayList<>();
+        long usedUp = repeatsWhere(cases, Repeat::usedUpABin);
+        if (usedUp > 0) {
+            findings.add(FindingType.DATABASE_USED_UP__STUDY.of(usedUp));
+        }
+        long failed = repeatsWhere(cases, Repeat::hadFailedRuns);
+        if (failed > 0) {
+            findings.add(FindingType.FAILED_RUNS__STUDY.of(failed));
+        }
+        return findings;
+    }
+
+    /** The repeats of which something holds in any case. */
+    private static long repeatsWhere(List<Case> cases, Predicate<Repeat> test) {
+        return IntStream.range(0, cases.get(0).repeats().size())
+                .filter(number ->
+                        cases.stream().anyMatch(each -> test.test(each.repeats().get(number))))
+                .count();
+    }
+}

@@ -1,0 +1,188 @@
+package org.asis.extract;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.asis.input.Heading;
+import org.asis.input.InputException;
+import org.asis.input.Spelling;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.OutputChannel;
+import org.jspecify.annotations.Nullable;
+
+/** Matches wanted channels to a file's columns, and gives each column that is read, and each resultant, a slot. */
+final class ColumnSelection {
+    private static final String INVALID_UNIT = "INVALID";
+    private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,4})");
+    private static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
+
+    /** A channel of the result. It has several slots where the file has several columns of its name. */
+    record Pick(Heading heading, List<Integer> slots) {
+        int slot() {
+            return slots.get(0);
+        }
+    }
+
+    /** A slot whose values are the length of two others. */
+    record Resultant(int slot, int first, int second) {}
+
+    private final Path file;
+    private final List<Heading> headings;
+    private final List<String> names;
+    private final Map<String, List<Integer>> columnsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<Integer, Integer> slotOfColumn = new LinkedHashMap<>();
+    private final Map<String, String> claimedBy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<Resultant> resultants = new ArrayList<>();
+    private final List<Pick> wanted = new ArrayList<>();
+    private final List<Pick> components = new ArrayList<>();
+    private final List<Pick> others = new ArrayList<>();
+    private final @Nullable Pick wind;
+
+    ColumnSelection(Path file, List<Heading> headings, Extraction request) {
+        this.file = file;
+        this.headings = headings;
+        this.names = headings.stream().map(Heading::name).toList();
+        for (int column = 0; column < names.size(); column++) {
+            columnsByName
+                    .computeIfAbsent(names.get(column), name -> new ArrayList<>())
+                    .add(column);
+        }
+        for (OutputChannel channel : request.channels()) {
+            wanted.add(channel.computed() ? resultant(channel) : pick(channel.name()));
+        }
+        if (request.keepOthers()) {
+            pickOthers();
+        }
+        wind = request.windChannel().map(this::pickWind).orElse(null);
+    }
+
+    private Pick pick(String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        if (!columnsByName.containsKey(name) && numbered.matches()) {
+            List<Integer> twins = columnsByName.getOrDefault(numbered.group(1), List.of());
+            int number = Integer.parseInt(numbered.group(2));
+            if (number <= twins.size()) {
+                return valid(name, List.of(twins.get(number - 1)));
+            }
+        }
+        String found = ChannelNames.find(name, names)
+                .filter(match -> match.equalsIgnoreCase(name)
+                        || names.stream().allMatch(each -> each.length() <= ChannelNames.CUT))
+                .orElseThrow(() -> fault("there is no channel '" + name + "'", Spelling.advice(name, names)));
+        String other = claimedBy.put(found, name);
+        if (other != null && !other.equalsIgnoreCase(name)) {
+            throw fault(
+                    "the file cuts names to " + ChannelNames.CUT + " characters, so '" + found + "' may be '" + other
+                            + "' or '" + name + "'",
+                    "ask for the columns of that name by their order, as " + found + "#1 and " + found
+                            + "#2, or write the outputs with OutFileFmt 2");
+        }
+        return valid(found, Objects.requireNonNull(columnsByName.get(found)));
+    }
+
+    private Pick valid(String name, List<Integer> columns) {
+        String unit = headings.get(columns.get(0)).unit();
+        if (unit.equalsIgnoreCase(INVALID_UNIT)) {
+            throw fault(
+                    "the channel '" + name
+                            + "' has the unit INVALID: it does not apply to this model, and holds only zeros",
+                    "check its spelling in the OutList, or choose another channel");
+        }
+        return new Pick(
+                new Heading(name, unit), columns.stream().map(this::slotOf).toList());
+    }
+
+    private int slotOf(int column) {
+        int next = slots();
+        return slotOfColumn.computeIfAbsent(column, unread -> next);
+    }
+
+    private Pick resultant(OutputChannel channel) {
+        if (columnsByName.containsKey(channel.name())) {
+            throw fault("it has a channel '" + channel.name() + "' of its own", "give the resultant another name");
+        }
+        Pick first = pick(channel.components().get(0));
+        Pick second = pick(channel.components().get(1));
+        String unit = first.heading().unit();
+        if (!unit.equalsIgnoreCase(second.heading().unit())) {
+            throw fault(
+                    "the components of '" + channel.name() + "' are in '" + unit + "' and in '"
+                            + second.heading().unit() + "'",
+                    "choose two components of one vector");
+        }
+        components.addAll(List.of(first, second));
+        int slot = slots();
+        resultants.add(new Resultant(slot, first.slot(), second.slot()));
+        return new Pick(new Heading(channel.name(), unit), List.of(slot));
+    }
+
+    private void pickOthers() {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        wanted.forEach(pick -> taken.add(pick.heading().name()));
+        for (Heading heading : headings) {
+            if (!heading.unit().equalsIgnoreCase(INVALID_UNIT)
+                    && !heading.name().isEmpty()
+                    && taken.add(heading.name())) {
+                others.add(valid(heading.name(), Objects.requireNonNull(columnsByName.get(heading.name()))));
+            }
+        }
+    }
+
+    /** An empty name stands for whichever of the usual wind channels the file has. */
+    private @Nullable Pick pickWind(String name) {
+        Optional<Pick> pick = (name.isEmpty()
+                        ? WIND_CHANNELS.stream()
+                                .filter(columnsByName::containsKey)
+                                .findFirst()
+                        : Optional.of(name))
+                .map(this::pick);
+        pick.ifPresent(found -> found.heading().requireMetresPerSecond(file));
+        return pick.orElse(null);
+    }
+
+    InputException fault(String problem, String fix) {
+        return new InputException(file + ", header", problem, fix);
+    }
+
+    int slots() {
+        return slotOfColumn.size() + resultants.size();
+    }
+
+    /** The slot of each column of the file that is read. */
+    Map<Integer, Integer> slotOfColumn() {
+        return slotOfColumn;
+    }
+
+    List<Resultant> resultants() {
+        return resultants;
+    }
+
+    /** The wanted channels, in their order. */
+    List<Pick> wanted() {
+        return wanted;
+    }
+
+    /** The components of the wanted resultants. */
+    List<Pick> components() {
+        return components;
+    }
+
+    /** Every channel that is not wanted, if they were asked for. */
+    List<Pick> others() {
+        return others;
+    }
+
+    @Nullable
+    Pick wind() {
+        return wind;
+    }
+}

@@ -1,0 +1,183 @@
+package org.asis.extract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.asis.input.Heading;
+import org.asis.input.InputException;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Peaks;
+import org.asis.peaks.RunDetail;
+import org.asis.peaks.Window;
+import org.asis.series.Series;
+
+/** Decides, once a series has been read, which of its blocks and channels can be trusted, and names them. */
+final class PeakCollector {
+    /** Each instant gives the wanted channels, their components, and other channels up to this many in all. */
+    private static final int MAX_ALONGSIDE = 100;
+
+    private final Extraction request;
+    private final ColumnSelection selection;
+    private final BlockReader walk;
+    private final BlockExtremes extremes;
+    private final BitSet hidingNaN = new BitSet();
+    private final Map<Integer, InputException> faults = new HashMap<>();
+    private int blocks;
+    private String reason = "";
+
+    PeakCollector(
+            Extraction request, Series series, ColumnSelection selection, BlockReader walk, BlockExtremes extremes) {
+        this.request = request;
+        this.selection = selection;
+        this.walk = walk;
+        this.extremes = extremes;
+        selection.slotOfColumn().forEach((column, slot) -> {
+            hidingNaN.set(slot, series.hidesNaN(column));
+            series.faultIn(column).ifPresent(fault -> faults.put(slot, fault));
+        });
+    }
+
+    FilePeaks peaks() {
+        Window window = request.window();
+        double seconds = countBlocks(window);
+        List<ColumnSelection.Pick> required = Stream.concat(
+                        selection.components().stream(), selection.wanted().stream())
+                .toList();
+        required.forEach(this::requireNumbers);
+        required.forEach(this::requireOneChannel);
+        Map<String, ColumnSelection.Pick> others = new LinkedHashMap<>();
+        selection.others().stream()
+                .flatMap(this::tellApart)
+                .filter(pick -> soundBlocks(pick.slot()) >= blocks)
+                .forEach(pick -> others.put(pick.heading().name().toLowerCase(Locale.ROOT), pick));
+        selection.wanted().forEach(pick -> others.remove(pick.heading().name().toLowerCase(Locale.ROOT)));
+        List<Peaks> peaks = new ArrayList<>();
+        Stream.concat(selection.wanted().stream(), others.values().stream()).forEach(pick -> {
+            for (boolean minima : new boolean[] {false, true}) {
+                PeakColumn column = new PeakColumn(
+                        pick.heading().name(), minima, pick.heading().unit());
+                peaks.add(new Peaks(column, extremes.peaks(pick.slot(), minima, blocks)));
+            }
+        });
+        return new FilePeaks(
+                peaks,
+                detail(others.values()),
+                extremes.meanWind(),
+                extremes.turbulence(),
+                walk.start(),
+                seconds,
+                Double.isInfinite(window.block()) ? 1 : (int) Math.rint(seconds / window.block()),
+                walk.last() - walk.start() - seconds);
+    }
+
+    /** Counts the blocks, and returns their seconds. An aborted run keeps the block it ended in: it may hold its largest load. */
+    private double countBlocks(Window window) {
+        blocks = extremes.blocks();
+        double seconds = window.duration();
+        if (Double.isInfinite(seconds) && Double.isFinite(window.block())) {
+            int whole = Math.min(blocks, (int) (walk.reach() / window.block()));
+            blocks = whole > 0 ? whole : blocks;
+            seconds = Math.max(1, whole) * window.block();
+        } else if (Double.isInfinite(seconds)) {
+            seconds = Math.max(0, walk.last() - walk.start());
+        }
+        if (blocks == 0 || walk.reach() < seconds || (Double.isFinite(window.duration()) && blocks < window.blocks())) {
+            reason = "the output ends at " + rounded(walk.last()) + " s"
+                    + (seconds > 0
+                            ? " instead of " + rounded(walk.start() + seconds) + " s"
+                            : ", within the transient");
+        }
+        return seconds;
+    }
+
+    private static String rounded(double seconds) {
+        return Decimals.format(Math.rint(1000 * seconds) / 1000);
+    }
+
+    private int soundBlocks(int slot) {
+        return hidingNaN.get(slot) ? 0 : extremes.soundBlocks(slot);
+    }
+
+    /** The block in which a run blew up holds nonsense, not loads. */
+    private void requireNumbers(ColumnSelection.Pick pick) {
+        if (faults.containsKey(pick.slot())) {
+            throw faults.get(pick.slot());
+        }
+        int sound = soundBlocks(pick.slot());
+        if (sound < blocks) {
+            blocks = sound;
+            reason = hidingNaN.get(pick.slot())
+                    ? "the channel '" + pick.heading().name()
+                            + "' and most others end stuck at the integer that packing stores for NaN"
+                    : "the channel '" + pick.heading().name() + "' is not a finite number in block " + (sound + 1);
+        }
+    }
+
+    private void requireOneChannel(ColumnSelection.Pick pick) {
+        String name = pick.heading().name();
+        if (!isOneChannel(pick)) {
+            throw selection.fault(
+                    pick.slots().size() + " different channels are named '" + name + "'",
+                    "ask for one by its order, as " + name + "#1 or " + name
+                            + "#2; OutFileFmt 2 keeps long names apart");
+        }
+    }
+
+    /** Whether the columns of one name have the same peaks, as those of a channel that is listed twice do. */
+    private boolean isOneChannel(ColumnSelection.Pick pick) {
+        return pick.slots().stream()
+                .skip(1)
+                .allMatch(slot -> Stream.of(false, true)
+                        .allMatch(minima -> Arrays.equals(
+                                extremes.peaks(slot, minima, blocks), extremes.peaks(pick.slot(), minima, blocks))));
+    }
+
+    /** Numbers different channels of one name, and a channel whose name a peaks CSV uses for something else. */
+    private Stream<ColumnSelection.Pick> tellApart(ColumnSelection.Pick pick) {
+        Heading heading = pick.heading();
+        if (isOneChannel(pick) && ChannelNames.fitsHeader(heading.name())) {
+            return Stream.of(pick);
+        }
+        return IntStream.range(0, pick.slots().size())
+                .mapToObj(i -> new ColumnSelection.Pick(
+                        new Heading(heading.name() + "#" + (i + 1), heading.unit()),
+                        List.of(pick.slots().get(i))))
+                .filter(numbered -> ChannelNames.fitsHeader(numbered.heading().name()));
+    }
+
+    private RunDetail detail(Collection<ColumnSelection.Pick> others) {
+        if (!request.timed()) {
+            return new RunDetail(reason, List.of(), List.of());
+        }
+        Map<String, Integer> alongside = new LinkedHashMap<>();
+        Stream.concat(selection.wanted().stream(), selection.components().stream())
+                .forEach(pick -> alongside.putIfAbsent(pick.heading().name(), pick.slot()));
+        others.stream()
+                .takeWhile(pick -> alongside.size() < MAX_ALONGSIDE)
+                .forEachOrdered(pick -> alongside.putIfAbsent(pick.heading().name(), pick.slot()));
+        List<RunDetail.Moment> moments = new ArrayList<>();
+        for (ColumnSelection.Pick pick : selection.wanted()) {
+            for (boolean minimum : new boolean[] {false, true}) {
+                for (int block = 0; block < blocks; block++) {
+                    BlockExtremes.Snapshot instant = extremes.instant(pick.slot(), minimum, block);
+                    double[] values = alongside.values().stream()
+                            .mapToDouble(slot -> instant.values()[slot])
+                            .toArray();
+                    moments.add(new RunDetail.Moment(
+                            pick.heading().name(), minimum, Math.rint(1e6 * instant.time()) / 1e6, values));
+                }
+            }
+        }
+        return new RunDetail(reason, List.copyOf(alongside.keySet()), moments);
+    }
+}

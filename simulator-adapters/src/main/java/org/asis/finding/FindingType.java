@@ -1,0 +1,148 @@
+package org.asis.finding;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.asis.finding.Finding.Severity;
+import org.asis.input.Wording;
+
+/**
+ * Every finding that asis can make, with the names of its figures. A constant's name gives its code: FAILED_RUNS__STUDY
+ * is the variant {@code study} of the code {@code failed-runs}. Codes are released, and docs/reference/findings.md lists them.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+public enum FindingType {
+    // Tables and folders of outputs
+    NOT_TIME_SERIES("files", "names"),
+    GUESSED_CODE_PAGE("file", "name"),
+    DUPLICATE_RUNS__OUTPUTS("outputs", "names"),
+    DUPLICATE_RUNS__PEAKS("channel", "runs"),
+    PLACEHOLDER_VALUE("column", "value", "rows", "place"),
+    UNFINISHED_OUTPUTS__REPLAYED("outputs", "names"),
+    UNFINISHED_OUTPUTS__LISTED("files", "names"),
+    SHORT_OUTPUTS("files", "names"),
+    LONG_OUTPUTS__REPLAYED("outputs", "names"),
+    LONG_OUTPUTS__LISTED("files", "names"),
+    SHORT_RUN_TURBULENCE,
+    CUT_NAME__READ("channel", "name"),
+    CUT_NAME__LISTED("files", "channel", "names"),
+    RUNS_OFF_BIN("bin", "mean", "climateMean"),
+    RUNS_OFF_CLASS("classes", "names"),
+    RUNS_OUTSIDE_BINS("runs", "total", "classes"),
+    FAILED_RUNS_OUTSIDE_BINS("runs"),
+    OTHER_BLOCK_LENGTH("blocks", "block", "duration"),
+    UNCHECKED_WEIGHTS("total", "covered"),
+    // Decks, commands and settings
+    NO_INITIAL_STATE,
+    EXTREME_TURBULENCE("type"),
+    REFERENCE_HEIGHT("hubHeight", "referenceHeight"),
+    COMMAND_LACKS_PLACEHOLDER("placeholder"),
+    UNFILLED_PLACEHOLDER("axis", "placeholders"),
+    LAST_CLASS_OFF("bin", "turbulence", "mean", "side"),
+    BUDGET_BELOW_STRATA("budget", "strata"),
+    // How the campaign went
+    NO_ESTIMATE,
+    UNFINISHED("iterations"),
+    ENDED_EARLY__FAILED("iterations"),
+    ENDED_EARLY__STOPPED("iterations"),
+    STOPPED_ON_COV,
+    DATABASE_USED_UP__ALL("bins"),
+    DATABASE_USED_UP__STRATA("strata", "names"),
+    DATABASE_USED_UP__BIN("bin", "runs"),
+    DATABASE_USED_UP__STUDY("repeats"),
+    BUDGET_CHANGED,
+    ALLOCATION_CHANGED("runs", "allocation"),
+    EXTRA_RUNS_NOT_MADE("runs"),
+    CLIMATE_CHANGED__SETTINGS("settings"),
+    CLIMATE_CHANGED__TABLE("key"),
+    RESULT_DIFFERS,
+    EARLIER_WARNING("message"),
+    // The runs
+    FAILED_RUNS__RESULT("runs", "probability"),
+    FAILED_RUNS__STUDY("repeats"),
+    FAILED_RUNS__DESIGNS("designs"),
+    BIN_WITHOUT_PEAK("names"),
+    LARGEST_RUN_FAILED("channel"),
+    NOT_TEN_MINUTES("duration"),
+    FEW_RUNS__BINS("names"),
+    FEW_RUNS__STRATA("strata", "total", "least"),
+    EMPTY_STRATA("strata", "total", "probability", "names"),
+    START_UP("channel", "first", "runs", "where", "blocks"),
+    // The fit
+    FIT_FAILED("channel", "poe", "method", "reason"),
+    FIT_DOUBTFUL("channel", "poe", "method", "reasons"),
+    BELOW_FITTED_PEAKS("channel", "poe", "method"),
+    FACTOR_MILDER("channel", "poe", "extreme"),
+    // The checks
+    OUTLIER("details"),
+    DOMINANT_RUN("details"),
+    KNEE("details"),
+    LOAD_BELOW_PEAK("details"),
+    FAR_BEYOND_DATA("details"),
+    RISING_IN_LAST_BIN("details", "wind"),
+    BIN_NOT_CONVERGED("details"),
+    DEPENDENT_BLOCKS("details"),
+    COV_NOT_REACHED("details"),
+    // Notes on every result
+    COVERED_WIND(Severity.NOTE, "percent", "otherPercent"),
+    INTERVAL_SCOPE__SHAPE(Severity.NOTE),
+    INTERVAL_SCOPE__NOISE(Severity.NOTE, "method"),
+    INTERVAL_SCOPE__COMPARED(Severity.NOTE),
+    INTERVAL_SCOPE__DESIGNS(Severity.NOTE),
+    // Slots and studies
+    IDLE_SLOTS__BUDGET("runs", "slots"),
+    IDLE_SLOTS__LOOK_AHEAD("runs", "slots", "lookAhead"),
+    PLANNED_BLINDLY("budget"),
+    TIME_LIMIT_TOO_LONG,
+    STUDY_WITH_ONE_SLOT,
+    // Comparing designs
+    SAME_RUNS("designs"),
+    DIFFERENT_FITS,
+    DIFFERENT_WINDS,
+    ENDED_EARLY__DESIGNS("designs"),
+    INDEPENDENT_ERRORS(Severity.NOTE),
+    SHARED_SEED(Severity.NOTE, "designs"),
+    FACTORED(Severity.NOTE),
+    RESULTS_HAVE_WARNINGS(Severity.NOTE, "designs");
+
+    private final Severity severity;
+    private final List<String> figureNames;
+
+    FindingType(String... figureNames) {
+        this(Severity.WARNING, figureNames);
+    }
+
+    FindingType(Severity severity, String... figureNames) {
+        this.severity = severity;
+        this.figureNames = List.of(figureNames);
+    }
+
+    /** Makes the finding from a value for each figure, in their order. A figure named "channel" is the channel that it is about. */
+    public Finding of(Object... values) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        for (int i = 0; i < figureNames.size(); i++) {
+            all.put(figureNames.get(i), values[i]);
+            if (values[i] instanceof Number number) {
+                numbers.put(figureNames.get(i), number.doubleValue());
+            }
+        }
+        List<String> channels = all.get("channel") instanceof String channel ? List.of(channel) : List.of();
+        return new Finding(
+                code(),
+                severity,
+                channels,
+                List.of(),
+                numbers,
+                Phrases.fill(Wording.keyword(this).replace("--", "."), all::get));
+    }
+
+    /** A phrase that goes into this finding's message. */
+    public String phrase(String name, Object... values) {
+        return Phrases.of(code() + "/" + name, values);
+    }
+
+    public String code() {
+        return Wording.keyword(this).split("--", 2)[0];
+    }
+}

@@ -1,0 +1,104 @@
+package org.asis.input.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.asis.input.Decimals;
+import org.asis.input.Heading;
+import org.asis.input.InputException;
+import org.asis.input.Limit;
+import org.asis.input.Lines;
+
+/**
+ * How a table was saved, worked out from its start.
+ *
+ * @param delimiter what parts the cells
+ * @param decimalMark a point or a comma
+ * @param headings the columns, with units from the header or from a units row below it
+ * @param linesAbove how many lines precede the data
+ */
+record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int linesAbove) {
+    private static final int MAX_TITLE_LINES = 100;
+    private static final int SAMPLE_ROWS = 200;
+
+    /**
+     * Finds the header, which is the first line of two or more cells that passes the test. A comment is the header only
+     * if no other line is, as in the files that NumPy writes.
+     */
+    static Optional<TableLayout> detect(Path file, Predicate<List<Heading>> isHeader) {
+        List<String> lines = Lines.head(file, MAX_TITLE_LINES + SAMPLE_ROWS);
+        for (String ignoredPrefix : List.of("^", "^#")) {
+            for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
+                for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+                    List<Heading> headings = cells(lines.get(line).replaceFirst(ignoredPrefix, ""), delimiter).stream()
+                            .map(Heading::parse)
+                            .toList();
+                    if (headings.size() > 1 && isHeader.test(headings)) {
+                        Limit.COLUMNS.require(file + ", header", headings.size());
+                        return Optional.of(below(file, lines, line + 1, delimiter, headings));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    static InputException noHeader(Path file, String keyColumn) {
+        return new InputException(
+                file + ", line 1",
+                Lines.head(file, 1).isEmpty()
+                        ? "the file is empty"
+                        : "no header row has a column named '" + keyColumn + "'",
+                "start the table with a row that names its columns, '" + keyColumn
+                        + "' among them, parted by commas, semicolons or tabs; simulator.columns maps a database's other names");
+    }
+
+    TableLayout with(List<Heading> renamed) {
+        return new TableLayout(delimiter, decimalMark, renamed, linesAbove);
+    }
+
+    private static TableLayout below(Path file, List<String> lines, int first, char delimiter, List<Heading> named) {
+        List<List<String>> rows = lines.subList(first, Math.min(lines.size(), first + SAMPLE_ROWS)).stream()
+                .map(line -> cells(line, delimiter))
+                .toList();
+        List<Heading> headings = new ArrayList<>(named);
+        while (headings.get(headings.size() - 1).name().isEmpty()) {
+            headings.remove(headings.size() - 1);
+        }
+        boolean hasUnitsRow = !rows.isEmpty() && isUnitsRow(rows.get(0));
+        for (int i = 0; hasUnitsRow && i < Math.min(headings.size(), rows.get(0).size()); i++) {
+            Heading cell = Heading.parse(rows.get(0).get(i));
+            if (headings.get(i).unit().isEmpty()) {
+                String unit = cell.name().isEmpty() ? cell.unit() : rows.get(0).get(i);
+                headings.set(i, new Heading(headings.get(i).name(), unit));
+            }
+        }
+        return new TableLayout(
+                delimiter, DecimalMark.detect(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
+    }
+
+    private static boolean isUnitsRow(List<String> cells) {
+        return cells.stream().noneMatch(cell -> Double.isFinite(Decimals.parse(cell.replace(',', '.'))))
+                && cells.stream().noneMatch(cell -> cell.equalsIgnoreCase("nan") || cell.startsWith("#"));
+    }
+
+    private static List<String> cells(String line, char delimiter) {
+        try (CsvReader<Row> reader = Row.reader(new StringReader(line), delimiter)) {
+            Iterator<Row> rows = reader.iterator();
+            return rows.hasNext() ? rows.next().texts() : List.of();
+        } catch (CsvParseException e) {
+            // Quotes that do not fit this delimiter: the line belongs to another layout, or is a title.
+            return List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

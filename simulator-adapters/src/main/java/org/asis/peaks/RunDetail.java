@@ -1,0 +1,23 @@
+package org.asis.peaks;
+
+import java.util.List;
+
+/**
+ * What a run that came from a time series tells besides its peaks.
+ *
+ * @param reason why the run failed, in the solver's words where it has any; empty if it did not
+ * @param channels the channels whose values each moment gives
+ * @param moments the block peaks of the campaign's channels, in time order within each column
+ */
+public record RunDetail(String reason, List<String> channels, List<Moment> moments) {
+    /**
+     * The instant of one block peak.
+     *
+     * @param channel whose peak it is
+     * @param minimum whether it is the block's minimum, and not its maximum
+     * @param time the simulation time in seconds
+     * @param values the value of each of the detail's channels then. Never modified.
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Moment(String channel, boolean minimum, double time, double[] values) {}
+}

@@ -1,0 +1,27 @@
+package org.asis.simulator;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.asis.peaks.Window;
+
+/** What a simulator that starts programs can do besides. Each of its runs leaves files, and tells its own channels and units. */
+public interface Programs {
+    /** Refuses a machine that lacks one of the programs. */
+    void requirePrograms();
+
+    /** The files of those programs that this machine has. */
+    List<Path> programFiles();
+
+    /** The lengths of a run that is as short as the programs allow. */
+    Window trialWindow();
+
+    /** Makes a run in an empty folder, and leaves all its files there. */
+    RunResult runIn(Path folder, RunRequest request) throws IOException, InterruptedException;
+
+    /** How many of each channel's largest runs keep their files. */
+    int runsToKeep();
+
+    /** The seconds for which the slowest of the programs may hang. */
+    double longestTimeLimit();
+}

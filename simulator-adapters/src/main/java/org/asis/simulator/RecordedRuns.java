@@ -1,0 +1,38 @@
+package org.asis.simulator;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.asis.peaks.RunField;
+
+/**
+ * The runs of a database, sorted into a campaign's strata.
+ *
+ * @param path the database's file or folder
+ * @param byStratum the indices in the database of each stratum's runs. Never modified.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record RecordedRuns(Path path, PeaksDatabase database, int[][] byStratum) {
+    /** The stratum of each of the database's runs, or -1 for one that lies in none. */
+    public int[] strataOfRuns() {
+        int[] strata = new int[database.runs()];
+        Arrays.fill(strata, -1);
+        for (int stratum = 0; stratum < byStratum.length; stratum++) {
+            for (int run : byStratum[stratum]) {
+                strata[run] = stratum;
+            }
+        }
+        return strata;
+    }
+
+    /** How many of the database's runs lie in any stratum. */
+    public int runsInStrata() {
+        return Arrays.stream(byStratum).mapToInt(runs -> runs.length).sum();
+    }
+
+    /** One field of each of a stratum's runs. */
+    public double[] valuesIn(int stratum, RunField field) {
+        double[] values = new double[byStratum[stratum].length];
+        Arrays.setAll(values, index -> database.get(field, byStratum[stratum][index]));
+        return values;
+    }
+}

@@ -1,0 +1,40 @@
+package org.asis.simulator.command;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.SimulatorSpec;
+import org.asis.simulator.program.InputFiles;
+import org.asis.simulator.program.ProgramSettings;
+import org.asis.simulator.program.ProgramSimulator;
+
+/**
+ * Runs any program once per run.
+ *
+ * @param command the program and its arguments, with placeholders, as the campaign file gives them
+ * @param home the folder at which a relative path to the program starts
+ * @param files the path of each file or folder that a run's folder holds, by its name there
+ * @param timeLimit the seconds that a run may take
+ * @param settings the lengths, channels and folders
+ */
+@JsonTypeName("command")
+public record CommandSpec(
+        List<String> command, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
+        implements SimulatorSpec {
+
+    @Override
+    public Simulator open(ChannelChoice choice) {
+        InputFiles read = new InputFiles();
+        files.forEach((name, path) -> read.addAll(name, Path.of(path)));
+        return new ProgramSimulator(new CommandSolver(this, read), settings, choice);
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        return new ProgramSimulator(new CommandSolver(this, InputFiles.of(inputs)), settings, ChannelChoice.ALL);
+    }
+}

@@ -32,6 +32,14 @@ class LibraryApiTest {
     }
 
     @Test
+    void nothingIsPublicWithoutBeingListed() throws IOException {
+        List<String> released = Files.readAllLines(RELEASED);
+        assertThat(Signatures.ofLibrary().stream().filter(line -> !released.contains(line)))
+                .as("public signatures to add to " + RELEASED + ", or to make package-private")
+                .isEmpty();
+    }
+
+    @Test
     void theLinesHoldWhatCallersAndImplementersRelyOn() {
         assertThat(Signatures.of(Open.class).map(line -> line.replace("LibraryApiTest$Open: ", "")))
                 .containsExactlyInAnyOrder(

@@ -72,6 +72,8 @@
               <includes>
                 <include>org/asis/model/*.class</include>
                 <include>org/asis/estimate/*.class</include>
+                <!-- Internal, so it is left out of the Javadoc below. -->
+                <include>org/asis/estimate/tail/*.class</include>
                 <include>org/asis/allocate/*.class</include>
               </includes>
               <classifier>library</classifier>

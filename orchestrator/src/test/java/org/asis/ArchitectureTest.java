@@ -28,6 +28,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.asis.model",
                         "org.asis.estimate",
+                        "org.asis.estimate.tail",
                         "org.asis.allocate",
                         "java.lang",
                         "java.lang.invoke",

@@ -40,6 +40,11 @@ class LibraryApiTest {
     }
 
     @Test
+    void noReleasedSignatureNamesAnInternalType() {
+        assertThat(Signatures.ofLibrary()).noneMatch(line -> line.contains("estimate.tail."));
+    }
+
+    @Test
     void theLinesHoldWhatCallersAndImplementersRelyOn() {
         assertThat(Signatures.of(Open.class).map(line -> line.replace("LibraryApiTest$Open: ", "")))
                 .containsExactlyInAnyOrder(

@@ -17,7 +17,13 @@ import java.util.stream.Stream;
 
 /** What a program can rely on in a type, as lines that start with the type's name. A compatible change only adds lines. */
 public final class Signatures {
-    static final String[] LIBRARY = {"org.asis.model", "org.asis.estimate", "org.asis.allocate"};
+    /** Every package in the library's jar. */
+    static final String[] LIBRARY = {
+        "org.asis.model", "org.asis.estimate", "org.asis.estimate.tail", "org.asis.allocate"
+    };
+
+    /** The one among them that is outside the promise of compatibility. */
+    static final String INTERNAL = "org.asis.estimate.tail";
 
     private Signatures() {}
 
@@ -30,7 +36,7 @@ public final class Signatures {
         return new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(LIBRARY).stream()
                         .<Class<?>>map(JavaClass::reflect)
-                        .filter(Signatures::isPublic)
+                        .filter(type -> isPublic(type) && !type.getPackageName().equals(INTERNAL))
                         .flatMap(Signatures::of)
                         .sorted()
                         .toList();

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The allocation of Graf et al. (2018, Eq. 22). For each channel the variance falls fastest in the strata where
  * (largest peaks found there) p² / N³ is greatest. The share 1 - exploration of a batch follows that gradient. The rest
  * lifts the strata that the gradient gave least to one level, which is never below exploration / strata. A stratum then
- * claims the most that any channel gives it: the umbrella.
+ * claims the most that any channel gives it.
  */
 public final class AsisAllocator implements Allocator {
     private final double exploration;
@@ -22,15 +22,15 @@ public final class AsisAllocator implements Allocator {
 
     @Override
     public double[] claims(Tally tally) {
-        double[] umbrella = new double[tally.strata().size()];
-        Arrays.fill(umbrella, exploration / umbrella.length);
+        double[] claims = new double[tally.strata().size()];
+        Arrays.fill(claims, exploration / claims.length);
         for (int channel = 0; channel < tally.channels(); channel++) {
             double[] shares = Shares.explore(gradient(tally, channel), exploration);
-            for (int b = 0; b < umbrella.length; b++) {
-                umbrella[b] = Math.max(umbrella[b], shares[b]);
+            for (int b = 0; b < claims.length; b++) {
+                claims[b] = Math.max(claims[b], shares[b]);
             }
         }
-        return umbrella;
+        return claims;
     }
 
     private static double[] gradient(Tally tally, int channel) {

@@ -10,12 +10,12 @@ package org.asis.allocate;
 record Excesses(double threshold, int count, double scale) {
     /** A tail that bends down has a smaller scale further out. The excesses' second moment shows the bend, to about this power. */
     private static final double BEND = 1.5;
-    /** The other strata say as much of the scale as so many peaks. */
+    /** The log of the scale is averaged with that of the strata's typical scale, which weighs as much as so many peaks. */
     private static final double SHARED_PEAKS = 20;
-    /** The scale is taken as known from so many more peaks, or the doubt about it would make every stratum a candidate. */
+    /** The scale counts as known from so many extra peaks. With its full uncertainty, any stratum could seem to exceed. */
     private static final double PRIOR_PEAKS = 30;
 
-    /** From peaks that fall. */
+    /** Fits peaks that are in falling order. The last is the threshold. */
     static Excesses of(double[] peaks) {
         int count = Math.max(0, peaks.length - 1);
         double sum = 0;

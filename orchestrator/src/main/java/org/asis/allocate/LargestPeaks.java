@@ -1,7 +1,6 @@
 package org.asis.allocate;
 
 import java.util.Arrays;
-import org.asis.model.Sample;
 
 /** The largest peaks seen so far and their strata, kept in falling order. */
 final class LargestPeaks {
@@ -14,35 +13,20 @@ final class LargestPeaks {
         Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
     }
 
-    void offer(int stratum, double[] offered, int from, int to) {
-        double smallest = peaks[peaks.length - 1];
-        for (int i = from; i < to; i++) {
-            if (offered[i] > smallest) {
-                insert(offered[i], stratum);
-                smallest = peaks[peaks.length - 1];
-            }
-        }
-    }
-
-    void offer(Sample sample, int run) {
-        for (int block = 0;
-                block < sample.blocksPerRun() && sample.runMaximum(run) > peaks[peaks.length - 1];
-                block++) {
-            if (sample.peak(run, block) > peaks[peaks.length - 1]) {
-                insert(sample.peak(run, block), sample.design().stratumOf(run));
-            }
-        }
+    boolean admits(double peak) {
+        return peak > peaks[peaks.length - 1];
     }
 
     double[] peaks() {
-        int count = peaks.length;
-        while (count > 0 && peaks[count - 1] == Double.NEGATIVE_INFINITY) {
-            count--;
-        }
-        return Arrays.copyOf(peaks, count);
+        return Arrays.stream(peaks)
+                .filter(peak -> peak > Double.NEGATIVE_INFINITY)
+                .toArray();
     }
 
-    private void insert(double peak, int stratum) {
+    void offer(int stratum, double peak) {
+        if (!admits(peak)) {
+            return;
+        }
         int place = peaks.length - 1;
         for (; place > 0 && peak > peaks[place - 1]; place--) {
             peaks[place] = peaks[place - 1];

@@ -13,7 +13,6 @@ import org.asis.model.Sample;
  * block peaks. It reads the tally's {@linkplain Tally#showSamples samples}.
  */
 public final class NeymanAllocator implements Allocator {
-
     private final List<List<Double>> loads;
     private final int topPeaks;
     private final double exploration;
@@ -57,7 +56,7 @@ public final class NeymanAllocator implements Allocator {
         return shares;
     }
 
-    /** By stratum, falling, with one more for a threshold, and from the upper half only. */
+    /** Each stratum's {@code topPeaks} largest peaks, but at most half of all, and then the next one as their threshold. */
     private double[][] largestPeaks(Sample sample) {
         Design design = sample.design();
         LargestPeaks[] largest = new LargestPeaks[design.strata().size()];
@@ -66,7 +65,10 @@ public final class NeymanAllocator implements Allocator {
                 b -> new LargestPeaks(
                         1 + (int) Math.min(topPeaks, (long) design.runsIn(b) * sample.blocksPerRun() / 2)));
         for (int run = 0; run < design.runs(); run++) {
-            largest[design.stratumOf(run)].offer(sample, run);
+            int b = design.stratumOf(run);
+            for (int block = 0; block < sample.blocksPerRun() && largest[b].admits(sample.runMaximum(run)); block++) {
+                largest[b].offer(b, sample.peak(run, block));
+            }
         }
         return Arrays.stream(largest).map(LargestPeaks::peaks).toArray(double[][]::new);
     }

@@ -28,7 +28,7 @@ public final class Planner {
         }
         int runs = (int) Math.min(size, totalRoom);
         double[] expected = share(claims, room, runs);
-        // Independent draws could overrun a stratum that is nearly dry; systematic ones cannot.
+        // Independent draws could overrun a stratum that is nearly exhausted; systematic ones cannot.
         boolean independent = allocator.drawsAtRandom() && roomForAnyDraw;
         return Plan.of(
                 expected, independent ? drawEach(expected, runs, random) : roundSystematically(expected, runs, random));
@@ -62,7 +62,7 @@ public final class Planner {
         return whole > 0 && Math.abs(count - whole) < WHOLE ? whole : count;
     }
 
-    /** Gives each stratum its floor, then lays one evenly spaced comb at a random offset over the fractions. */
+    /** Rounds down, lays the fractions end to end, and adds a run at a random offset and at each whole step after it. */
     private static int[] roundSystematically(double[] expected, int runs, RandomGenerator random) {
         int[] counts = new int[expected.length];
         int left = runs;
@@ -70,14 +70,14 @@ public final class Planner {
             counts[b] = (int) expected[b];
             left -= counts[b];
         }
-        // Kept off 0 and 1, where the rounding error in the sum of the fractions could lose the last tooth.
-        double comb = Math.min(Math.max(random.nextDouble(), 1e-7), 1 - 1e-7);
+        // Kept off 0 and 1, where the rounding error in the sum of the fractions could lose the last run.
+        double toNextRun = Math.min(Math.max(random.nextDouble(), 1e-7), 1 - 1e-7);
         for (int b = 0; b < counts.length && left > 0; b++) {
-            comb -= expected[b] - counts[b];
-            if (comb < 0) {
+            toNextRun -= expected[b] - counts[b];
+            if (toNextRun < 0) {
                 counts[b]++;
                 left--;
-                comb++;
+                toNextRun++;
             }
         }
         return counts;

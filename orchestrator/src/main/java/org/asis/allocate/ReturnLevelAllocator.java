@@ -38,9 +38,9 @@ public final class ReturnLevelAllocator implements Allocator {
                         .toList());
         double runs = 0;
         for (int b = 0; b < shares.length; b++) {
-            boolean dry = tally.runsPlanned(b) == tally.capacity(b);
-            shares[b] = dry ? 0 : shares[b];
-            runs += dry ? 0 : tally.runsPlanned(b);
+            boolean exhausted = tally.runsPlanned(b) == tally.capacity(b);
+            shares[b] = exhausted ? 0 : shares[b];
+            runs += exhausted ? 0 : tally.runsPlanned(b);
         }
         double[] shortfalls = Shares.scaled(shares, HORIZON * runs);
         Arrays.setAll(shortfalls, b -> Math.max(0, shortfalls[b] - tally.runsPlanned(b)));

@@ -13,8 +13,8 @@ public final class RunWeights {
      * The design of the given finished plans, with runs ordered by iteration and then by stratum.
      *
      * <p>A run of stratum b in iteration t weighs (n_t / N) p_b / m_bt, where m_bt is the number of runs that the plan
-     * expected there: each iteration estimates on its own, and counts by its share of all N runs. A stratum that has run
-     * dry is known in full, so each of its N_b runs weighs p_b / N_b.
+     * expected there: each iteration estimates on its own, and counts by its share of all N runs. A stratum that is
+     * exhausted is known in full, so each of its N_b runs weighs p_b / N_b.
      */
     public static Design design(Tally tally, List<Plan> plans) {
         List<Stratum> strata = tally.strata();

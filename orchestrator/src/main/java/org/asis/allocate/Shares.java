@@ -47,13 +47,13 @@ final class Shares {
         double[] lifted = scaled(shares, 1 - exploration);
         double[] rising = lifted.clone();
         Arrays.sort(rising);
-        double volume = exploration;
-        int covered = 0;
+        double budget = exploration;
+        int raised = 0;
         do {
-            volume += rising[covered++];
-        } while (covered < rising.length && rising[covered] < volume / covered);
+            budget += rising[raised++];
+        } while (raised < rising.length && rising[raised] < budget / raised);
         for (int b = 0; b < lifted.length; b++) {
-            lifted[b] = Math.max(lifted[b], volume / covered);
+            lifted[b] = Math.max(lifted[b], budget / raised);
         }
         return lifted;
     }

@@ -2,7 +2,9 @@ package org.asis.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -26,37 +28,6 @@ final class AggregatedFit implements TailFitter {
     private final List<Integer> emptyStrata;
     private final boolean countsWereFixed;
 
-    private final class Curve implements Tail {
-        private final Gev gev;
-        private final double smallestPeak;
-
-        Curve(Gev gev, double smallestPeak) {
-            this.gev = gev;
-            this.smallestPeak = smallestPeak;
-        }
-
-        @Override
-        public double loadAt(double poe) {
-            return gev.inverseSurvivalProbability(poe);
-        }
-
-        @Override
-        public double smallestPeak() {
-            return smallestPeak;
-        }
-
-        @Override
-        public List<String> caveatsAt(double poe) {
-            List<String> caveats =
-                    new ArrayList<>(GevRegression.caveatOf(gev).stream().toList());
-            if (!emptyStrata.isEmpty()) {
-                caveats.add("it has seen no run of " + Strata.describe(design, emptyStrata)
-                        + ", where the load may be larger");
-            }
-            return caveats;
-        }
-    }
-
     AggregatedFit(Sample sample, Workflow workflow) {
         this.sample = sample;
         this.workflow = workflow;
@@ -68,15 +39,13 @@ final class AggregatedFit implements TailFitter {
                 .toList();
         this.countsWereFixed = IntStream.range(0, design.strata().size())
                 .allMatch(b -> design.runsIn(b) == 0
-                        || Weights.same(
+                        || EqualWeights.same(
                                 design.weightIn(b), design.strata().get(b).probability()));
         // Equal weights that do not add up to the strata's probabilities: the runs' strata were left to chance.
-        boolean crude = !countsWereFixed
-                && IntStream.range(0, design.runs())
-                        .allMatch(run -> Weights.same(design.weightOf(run), design.weightOf(0)));
+        boolean crude = !countsWereFixed && EqualWeights.throughout(design);
         this.weightScale = crude ? design.runs() / (design.runs() + 1.0) : 1;
         this.ownShare = crude ? 1 : 0.5;
-        this.smallestVariate = Gev.reducedVariate(poeOfSmallestRun());
+        this.smallestVariate = Quantiles.reducedVariate(poeOfSmallestRun());
     }
 
     /** Resamples reuse this value, which hardly varies, so that they need not look below the tail. */
@@ -96,11 +65,22 @@ final class AggregatedFit implements TailFitter {
     public Tail fit(Resample resample) throws FitException {
         // Where chance left a stratum empty, the weights allow for it. Here its probability would just be lost.
         if (countsWereFixed && !emptyStrata.isEmpty()) {
-            throw new FitException("there are no runs in " + Strata.describe(design, emptyStrata));
+            throw new FitException("there are no runs in " + StratumNames.describe(design, emptyStrata));
         }
         Regression regression = workflow.regression();
         double smallestPeak = plot(resample, regression);
-        return new Curve(regression.fit(), smallestPeak);
+        Gev gev = regression.fit();
+        return new Tail(gev::inverseSurvivalProbability, smallestPeak, poe -> caveatsOf(gev), Optional.empty());
+    }
+
+    private List<String> caveatsOf(Gev gev) {
+        List<String> caveats = new ArrayList<>();
+        GevRegression.caveatOf(gev).ifPresent(caveats::add);
+        if (!emptyStrata.isEmpty()) {
+            caveats.add("it has seen no run of " + StratumNames.describe(design, emptyStrata)
+                    + ", where the load may be larger");
+        }
+        return caveats;
     }
 
     /** Gives the regression its points, and returns the smallest. */
@@ -116,7 +96,7 @@ final class AggregatedFit implements TailFitter {
             int copies = resample.copiesOfNextRun(stratum);
             for (int copy = 0; copy < copies; copy++) {
                 double poe = above.valueWith(stratum, ownShare * weight);
-                double variate = Gev.reducedVariate(poe);
+                double variate = Quantiles.reducedVariate(poe);
                 threshold = regression.points() == 0 ? workflow.threshold(smallestVariate, variate) : threshold;
                 // A resample's three largest points can be copies of one run, which give no slope.
                 boolean wanted = variate > threshold || regression.points() < Regression.MIN_POINTS || runsUsed < 2;

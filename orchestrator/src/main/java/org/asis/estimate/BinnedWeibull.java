@@ -1,8 +1,7 @@
 package org.asis.estimate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -12,7 +11,6 @@ import org.asis.model.Sample;
 
 /** Fits a Weibull curve to each stratum's largest block maxima, converts it to ten minutes, and weights it by p_b. */
 final class BinnedWeibull implements TailFitter {
-
     private final Sample sample;
     private final Design design;
     private final int fitPeaks;
@@ -36,18 +34,15 @@ final class BinnedWeibull implements TailFitter {
 
     @Override
     public Tail fit(Resample resample) throws FitException {
-        List<Mixture.Part> curves = new ArrayList<>();
-        double smallestPeak = Double.POSITIVE_INFINITY;
-        for (int stratum = 0; stratum < ranked.length; stratum++) {
+        return Mixture.fit(design, sample.blockSeconds(), stratum -> {
             double[] peaks = largestPeaks(stratum, resample);
             try {
-                curves.add(WeibullCurve.fit(peaks, (long) design.runsIn(stratum) * sample.blocksPerRun()));
+                WeibullCurve curve = WeibullCurve.fit(peaks, (long) design.runsIn(stratum) * sample.blocksPerRun());
+                return new Mixture.Part(curve::survivalProbability, curve::loadAt, peaks[0], Optional.empty());
             } catch (FitException e) {
-                throw Strata.failure(design, stratum, e);
+                throw StratumNames.failure(design, stratum, e);
             }
-            smallestPeak = Math.min(smallestPeak, peaks[0]);
-        }
-        return new Mixture(design, curves, sample.blockSeconds(), smallestPeak);
+        });
     }
 
     /** A stratum's largest block maxima, in rising order. */

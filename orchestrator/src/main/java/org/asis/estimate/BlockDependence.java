@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Sample;
 
 /**
@@ -65,7 +66,7 @@ public record BlockDependence(double seconds, int pairs, double blum, double lag
             double[] maxima = new double[runs.length / stride * blocks];
             Arrays.setAll(
                     maxima, i -> maximum(sample, runs[i / blocks * stride + stride / 2], i % blocks * joined, joined));
-            // Among few values, ranks repel each other.
+            // Ranks among few values are negatively correlated even when the values are independent.
             double[] ranks = maxima.length < 10 ? new double[0] : middleRanks(maxima);
             for (int i = 0; i < ranks.length; i++) {
                 if (i % blocks > 0) {
@@ -145,13 +146,8 @@ public record BlockDependence(double seconds, int pairs, double blum, double lag
     private static int[] countsUpTo(double[] values) {
         double[] rising = values.clone();
         Arrays.sort(rising);
-        int[] counts = new int[values.length];
-        for (int i = 0; i < values.length; i++) {
-            for (int step = Integer.highestOneBit(values.length); step > 0; step /= 2) {
-                int next = counts[i] + step;
-                counts[i] = next <= values.length && rising[next - 1] <= values[i] ? next : counts[i];
-            }
-        }
-        return counts;
+        return Arrays.stream(values)
+                .mapToInt(value -> Quantiles.countUpTo(rising, value))
+                .toArray();
     }
 }

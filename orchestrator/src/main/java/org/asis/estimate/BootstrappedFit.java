@@ -10,12 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.asis.estimate.TailFitter.AtPoe;
 import org.asis.estimate.TailFitter.Tail;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
 /** A tail fit with the percentile interval of a bootstrap of whole runs within strata. */
-final class BootstrappedFit implements Extrapolation {
+final class BootstrappedFit extends BaseFit {
     // Fixed, so that an estimate depends on the runs alone and an exported campaign gives its own intervals back.
     private static final long SEED = 0x61736973;
     // Percentiles of the resamples that happened to fit would hide the wildest ones.
@@ -30,47 +31,29 @@ final class BootstrappedFit implements Extrapolation {
     }
 
     private final Fitters fitters;
-    private final int resamples;
 
     BootstrappedFit(Fitters fitters, int resamples) {
+        super(resamples, "resamples");
         this.fitters = fitters;
-        this.resamples = Fits.requireResamples(resamples, "resamples");
     }
 
     @Override
-    public List<LoadEstimate> loads(Sample sample, List<Double> poes, double confidence) {
-        double tailShare = Interval.tailOf(confidence);
-        return Fits.atEach(sample, poes, () -> {
-            TailFitter fitter = fitters.of(sample);
-            Tail tail = fitter.fit(Resample.ORIGINAL);
-            List<Tail> resampled = resample(fitter, sample.design());
-            return poe -> estimate(tail, resampled, poe, tailShare);
-        });
-    }
-
-    @Override
-    public FittedTail fit(Sample sample) {
-        try {
-            Tail tail = fitters.of(sample).fit(Resample.ORIGINAL);
-            return new FittedTail(
-                    sample, tail::loadAt, tail instanceof Mixture mixture ? Optional.of(mixture) : Optional.empty());
-        } catch (FitException e) {
-            return FittedTail.failed(sample, e);
-        }
-    }
-
-    @Override
-    public List<String> caveats(Sample sample, double poe) {
-        if (!Fits.hasLoad(sample, poe)) {
-            return List.of();
-        }
-        try {
-            Tail tail = fitters.of(sample).fit(Resample.ORIGINAL);
-            return Stream.concat(tail.caveatsAt(poe).stream(), againstRuns(sample, poe, tail.loadAt(poe)).stream())
+    Tail tailOf(Sample sample) throws FitException {
+        Tail tail = fitters.of(sample).fit(Resample.ORIGINAL);
+        AtPoe<List<String>> caveats = poe -> {
+            double load = tail.load().at(requireLoad(sample, poe));
+            return Stream.concat(tail.caveats().at(poe).stream(), againstRuns(sample, poe, load).stream())
                     .toList();
-        } catch (FitException e) {
-            return List.of();
-        }
+        };
+        return new Tail(tail.load(), tail.smallestPeak(), caveats, tail.byStratum());
+    }
+
+    @Override
+    AtPoe<LoadEstimate> estimatesOf(Sample sample, List<Double> poes, double tailShare) throws FitException {
+        TailFitter fitter = fitters.of(sample);
+        Tail tail = fitter.fit(Resample.ORIGINAL);
+        List<Tail> resampled = resample(fitter, sample.design());
+        return poe -> estimate(tail, resampled, poe, tailShare);
     }
 
     private static Optional<String> againstRuns(Sample sample, double poe, double load) {
@@ -90,13 +73,13 @@ final class BootstrappedFit implements Extrapolation {
 
     private List<Tail> resample(TailFitter fitter, Design design) throws FitException {
         RandomGenerator random = new SplittableRandom(SEED);
-        List<Tail> tails = new ArrayList<>(resamples);
+        List<Tail> tails = new ArrayList<>(replicates);
         int failures = 0;
-        for (int i = 0; i < resamples; i++) {
+        for (int i = 0; i < replicates; i++) {
             try {
                 tails.add(fitter.fit(Resample.bootstrap(design, random)));
             } catch (FitException e) {
-                if (++failures > MAX_FAILED_SHARE * resamples) {
+                if (++failures > MAX_FAILED_SHARE * replicates) {
                     throw new FitException(
                             "it is unstable: over a tenth of its resamples failed, the last because " + e.reason());
                 }
@@ -105,21 +88,15 @@ final class BootstrappedFit implements Extrapolation {
         return tails;
     }
 
-    private static LoadEstimate estimate(Tail tail, List<Tail> resampled, double poe, double tailShare) {
-        double load;
+    private static LoadEstimate estimate(Tail tail, List<Tail> resampled, double poe, double tailShare)
+            throws FitException {
+        double load = tail.load().at(poe);
         double[] loads = new double[resampled.size()];
-        try {
-            load = tail.loadAt(poe);
-            for (int i = 0; i < loads.length; i++) {
-                loads[i] = resampled.get(i).loadAt(poe);
-            }
-        } catch (FitException e) {
-            return new LoadEstimate.Failed(e.reason());
+        for (int i = 0; i < loads.length; i++) {
+            loads[i] = resampled.get(i).load().at(poe);
         }
         double standardError = new StandardDeviation().evaluate(loads);
-        if (!Double.isFinite(load + standardError)) {
-            return Fits.NOT_FINITE;
-        }
+        requireFinite(load + standardError);
         Percentile percentile = new Percentile();
         double low = percentile.evaluate(loads, 100 * tailShare);
         double high = percentile.evaluate(loads, 100 * (1 - tailShare));

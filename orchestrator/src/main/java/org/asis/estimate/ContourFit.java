@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.asis.model.Sample;
 import org.asis.model.TenMinutes;
@@ -30,48 +31,6 @@ final class ContourFit implements TailFitter {
 
     private record Point(int slice, double turbulence, double load) {}
 
-    private final class Medians implements Tail {
-        private final List<TurbulenceProfile> profiles;
-
-        Medians(List<TurbulenceProfile> profiles) {
-            this.profiles = profiles;
-        }
-
-        @Override
-        public double loadAt(double poe) throws FitException {
-            return designPoint(poe).load;
-        }
-
-        /** A median rests on every run. */
-        @Override
-        public double smallestPeak() {
-            return Double.NEGATIVE_INFINITY;
-        }
-
-        @Override
-        public List<String> caveatsAt(double poe) throws FitException {
-            Point point = designPoint(poe);
-            List<String> caveats =
-                    new ArrayList<>(List.of("it ignores the scatter between seeds, and so understates the load"));
-            caveats.addAll(
-                    profiles.get(point.slice).caveatsAt(slices.get(point.slice).wind(), point.turbulence));
-            return caveats;
-        }
-
-        private Point designPoint(double poe) throws FitException {
-            return contour(poe).stream()
-                    .map(this::peakOf)
-                    .max(Comparator.comparingDouble(Point::load))
-                    .orElseThrow();
-        }
-
-        private Point peakOf(Chord chord) {
-            TurbulenceProfile profile = profiles.get(chord.slice);
-            double worst = profile.peakBetween(chord.low, chord.high);
-            return new Point(chord.slice, worst, profile.at(worst));
-        }
-    }
-
     ContourFit(Sample sample, WindClimate wind, @Nullable TurbulenceClimate turbulence) throws FitException {
         if (turbulence == null) {
             throw new FitException(
@@ -90,7 +49,24 @@ final class ContourFit implements TailFitter {
         for (WindSlice slice : slices) {
             profiles.add(mediansOf(slice, resample));
         }
-        return new Medians(profiles);
+        AtPoe<Point> designPoint = poe -> contour(poe).stream()
+                .map(chord -> peakOf(chord, profiles.get(chord.slice)))
+                .max(Comparator.comparingDouble(Point::load))
+                .orElseThrow();
+        AtPoe<List<String>> caveats = poe -> {
+            Point point = designPoint.at(poe);
+            List<String> all =
+                    new ArrayList<>(List.of("it ignores the scatter between seeds, and so understates the load"));
+            all.addAll(
+                    profiles.get(point.slice).caveatsAt(slices.get(point.slice).wind(), point.turbulence));
+            return all;
+        };
+        return new Tail(poe -> designPoint.at(poe).load, Double.NEGATIVE_INFINITY, caveats, Optional.empty());
+    }
+
+    private static Point peakOf(Chord chord, TurbulenceProfile profile) {
+        double worst = profile.peakBetween(chord.low, chord.high);
+        return new Point(chord.slice, worst, profile.at(worst));
     }
 
     private TurbulenceProfile mediansOf(WindSlice slice, Resample resample) throws FitException {
@@ -104,7 +80,7 @@ final class ContourFit implements TailFitter {
             if (drawn.length > 0) {
                 medians.add(slice.turbulence().get(level), new Percentile().evaluate(drawn, percent), drawn.length);
             } else {
-                failure = Strata.failure(sample.design(), stratum, new FitException("no run reached a peak"));
+                failure = StratumNames.failure(sample.design(), stratum, new FitException("no run reached a peak"));
             }
         }
         if (medians.levels() < 2) {

@@ -7,6 +7,7 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.Well512a;
+import org.asis.estimate.tail.Quantiles;
 
 /**
  * Whether a bin has enough runs (Fogle et al., 2008): the 90% interval of the 84th percentile of their maxima should be

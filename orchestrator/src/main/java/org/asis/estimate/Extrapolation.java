@@ -7,13 +7,13 @@ import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
 /** A way to estimate loads that are rarer than the runs. No such fit is unbiased. */
-public sealed interface Extrapolation permits AveragedTails, BootstrappedFit {
+public sealed interface Extrapolation permits BaseFit {
     /**
      * The default: an average over tail shapes and families, whose interval covers doubt about the shape as well as sampling noise.
      * It reads each run's stratum and peaks, and not its weight. The interval is made from so many {@code draws}.
      */
     static Extrapolation auto(int draws) {
-        return new AveragedTails(draws);
+        return new DefaultFit(draws);
     }
 
     /** One Gumbel line through the tail of all weighted ten-minute maxima (van Eijk et al., 2017). */

@@ -1,6 +1,7 @@
 package org.asis.estimate;
 
 import java.util.Optional;
+import org.asis.estimate.tail.Quantiles;
 
 /**
  * The generalised extreme value distribution, G(x) = exp(-(1 + shape (x - location) / scale)^(-1 / shape)).
@@ -36,12 +37,7 @@ public record Gev(double location, double scale, double shape) {
         if (probability < 0 || probability > 1) {
             throw new IllegalArgumentException("a probability must lie from 0 to 1: " + probability);
         }
-        return location + scale * growth(shape, reducedVariate(probability));
-    }
-
-    /** The y = -ln(-ln F) of an exceedance probability 1 - F. */
-    static double reducedVariate(double probability) {
-        return -Math.log(-Math.log1p(-probability));
+        return location + scale * growth(shape, Quantiles.reducedVariate(probability));
     }
 
     /** (exp(shape y) - 1) / shape, which is y at a shape of 0. */

@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Sample;
 import org.asis.model.TenMinutes;
 import org.asis.model.TurbulenceClimate;
@@ -38,41 +41,6 @@ final class IformFit implements TailFitter {
         }
     }
 
-    private final class Surface implements Tail {
-        private final List<Response> responses;
-
-        Surface(List<Response> responses) {
-            this.responses = responses;
-        }
-
-        @Override
-        public double loadAt(double poe) throws FitException {
-            return loadAt(designPoint(poe));
-        }
-
-        private double loadAt(Point point) {
-            return responses.get(point.slice).loadAt(point);
-        }
-
-        @Override
-        public double smallestPeak() {
-            return responses.stream().mapToDouble(Response::smallestPeak).min().orElseThrow();
-        }
-
-        @Override
-        public List<String> caveatsAt(double poe) throws FitException {
-            Point point = designPoint(poe);
-            return responses
-                    .get(point.slice)
-                    .location
-                    .caveatsAt(slices.get(point.slice).wind(), point.turbulence);
-        }
-
-        private Point designPoint(double poe) throws FitException {
-            return Collections.max(sphere(poe), Comparator.comparingDouble(this::loadAt));
-        }
-    }
-
     IformFit(Sample sample, WindClimate wind, @Nullable TurbulenceClimate turbulence) throws FitException {
         this.sample = sample;
         this.wind = wind;
@@ -87,7 +55,16 @@ final class IformFit implements TailFitter {
         for (WindSlice slice : slices) {
             responses.add(responseOf(slice, resample));
         }
-        return new Surface(responses);
+        ToDoubleFunction<Point> load = point -> responses.get(point.slice).loadAt(point);
+        AtPoe<Point> designPoint = poe -> Collections.max(sphere(poe), Comparator.comparingDouble(load));
+        AtPoe<List<String>> caveats = poe -> {
+            Point point = designPoint.at(poe);
+            TurbulenceProfile location = responses.get(point.slice).location;
+            return location.caveatsAt(slices.get(point.slice).wind(), point.turbulence);
+        };
+        double smallestPeak =
+                responses.stream().mapToDouble(Response::smallestPeak).min().orElseThrow();
+        return new Tail(poe -> load.applyAsDouble(designPoint.at(poe)), smallestPeak, caveats, Optional.empty());
     }
 
     private Response responseOf(WindSlice slice, Resample resample) throws FitException {
@@ -140,6 +117,7 @@ final class IformFit implements TailFitter {
                         : turbulence.inverseSurvivalProbability(
                                 slices.get(slice.index()).wind(), Iform.normalSurvival(turbulenceVariate)),
                 // From the variate of ten minutes to that of one run.
-                Gev.reducedVariate(Iform.normalSurvival(rest)) + Math.log(TenMinutes.SECONDS / sample.runSeconds()));
+                Quantiles.reducedVariate(Iform.normalSurvival(rest))
+                        + Math.log(TenMinutes.SECONDS / sample.runSeconds()));
     }
 }

@@ -3,6 +3,7 @@ package org.asis.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Sample;
 
 /** The few runs with the largest maxima, on which an extrapolation leans most. Immutable. */
@@ -11,10 +12,10 @@ public final class LargestRuns {
     private static final int MAY_STAND_OUT = 3;
     private static final int MIN_RUNS = 5;
 
-    /** A stratum that usually gives the largest loads is expected to give a very large one now and then. */
+    /** A run stands out below this chance. It is small, since a leading stratum gives a very large load now and then. */
     private static final double RARE = 0.002;
 
-    /** One that usually does not is suspect sooner: the run tells of a mechanism that its other runs do not show. */
+    /** The same for a stratum whose loads are usually low, where a large run suggests a second mechanism. */
     private static final double RARE_IF_QUIET = 0.05;
 
     /** The distance between a Gumbel's quartiles, in scales. */

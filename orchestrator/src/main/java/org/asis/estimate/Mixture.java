@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import org.asis.estimate.tail.LongTermCurve;
 import org.asis.model.Design;
 import org.asis.model.TenMinutes;
 
@@ -16,30 +17,36 @@ import org.asis.model.TenMinutes;
  * @param design has the strata
  * @param parts one per stratum
  * @param seconds the time that each part gives the maximum of
- * @param smallestPeak the smallest peak that went into any part
  */
-record Mixture(Design design, List<Part> parts, double seconds, double smallestPeak)
-        implements TailFitter.Tail, FittedTail.ByStratum {
+record Mixture(Design design, List<Part> parts, double seconds) implements FittedTail.ByStratum {
     private static final int BISECTIONS = 60;
 
-    /** One stratum's distribution. */
-    interface Part {
-        double survivalProbability(double load);
+    /** One stratum's survival function and its inverse, the smallest peak that went into it, and any reason for doubt. */
+    record Part(
+            DoubleUnaryOperator survival, DoubleUnaryOperator inverse, double smallestPeak, Optional<String> caveat) {}
 
-        double loadAt(double survivalProbability);
-
-        default Optional<String> caveat() {
-            return Optional.empty();
-        }
+    interface PartFitter {
+        Part fit(int stratum) throws FitException;
     }
 
-    @Override
-    public double loadAt(double poe) {
+    static TailFitter.Tail fit(Design design, double seconds, PartFitter fitter) throws FitException {
+        List<Part> parts = new ArrayList<>();
+        for (int stratum = 0; stratum < design.strata().size(); stratum++) {
+            parts.add(fitter.fit(stratum));
+        }
+        Mixture mixture = new Mixture(design, parts, seconds);
+        double smallestPeak =
+                parts.stream().mapToDouble(Part::smallestPeak).min().orElseThrow();
+        return new TailFitter.Tail(mixture::loadAt, smallestPeak, poe -> mixture.caveats(), Optional.of(mixture));
+    }
+
+    private double loadAt(double poe) {
         // Were every stratum at the same conditional POE, the load would lie between their own loads at it.
         double conditional = poe / design.coveredProbability();
         double perPart = -Math.expm1(Math.log1p(-conditional) * seconds / TenMinutes.SECONDS);
-        DoubleSummaryStatistics bracket =
-                parts.stream().mapToDouble(part -> part.loadAt(perPart)).summaryStatistics();
+        DoubleSummaryStatistics bracket = parts.stream()
+                .mapToDouble(part -> part.inverse.applyAsDouble(perPart))
+                .summaryStatistics();
         double low = bracket.getMin();
         double high = bracket.getMax();
         for (int i = 0; i < BISECTIONS; i++) {
@@ -53,33 +60,30 @@ record Mixture(Design design, List<Part> parts, double seconds, double smallestP
         return high;
     }
 
-    @Override
-    public List<String> caveatsAt(double poe) {
+    private List<String> caveats() {
         Map<String, List<Integer>> strataByCaveat = new TreeMap<>();
         for (int b = 0; b < parts.size(); b++) {
-            int stratum = b;
-            parts.get(b)
-                    .caveat()
-                    .ifPresent(caveat -> strataByCaveat
-                            .computeIfAbsent(caveat, unused -> new ArrayList<>())
-                            .add(stratum));
+            Optional<String> caveat = parts.get(b).caveat;
+            if (caveat.isPresent()) {
+                strataByCaveat
+                        .computeIfAbsent(caveat.get(), unused -> new ArrayList<>())
+                        .add(b);
+            }
         }
         return strataByCaveat.entrySet().stream()
-                .map(entry -> "in " + Strata.describe(design, entry.getValue()) + ", " + entry.getKey())
+                .map(entry -> "in " + StratumNames.describe(design, entry.getValue()) + ", " + entry.getKey())
                 .toList();
     }
 
     @Override
     public double poeIn(int stratum, double load) {
-        return TenMinutes.poeOf(parts.get(stratum).survivalProbability(load), seconds);
+        return TenMinutes.poeOf(parts.get(stratum).survival.applyAsDouble(load), seconds);
     }
 
     @Override
     public double[] riskShares(double poe) {
         double load = loadAt(poe);
-        return FittedTail.asShares(IntStream.range(0, parts.size())
-                .mapToDouble(b -> riskOf(b, load))
-                .toArray());
+        return LongTermCurve.asShares(parts.size(), b -> riskOf(b, load));
     }
 
     private double riskOf(int stratum, double load) {

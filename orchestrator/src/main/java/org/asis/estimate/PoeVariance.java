@@ -70,8 +70,8 @@ final class PoeVariance {
                 continue;
             }
             // The weights add up to their expectation exactly when the count was the expected one.
-            boolean certain =
-                    Weights.same(cell.weight, share * design.strata().get(b).probability());
+            boolean certain = EqualWeights.same(
+                    cell.weight, share * design.strata().get(b).probability());
             if (certain && cell.runs >= 2) {
                 variance += cell.varianceOfTotal();
             } else {

@@ -2,14 +2,15 @@ package org.asis.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.asis.estimate.tail.TailPosterior;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
 
 /** Says which strata the doubt about a load comes from, under the tail model of {@link Extrapolation#auto}. */
 public final class RiskShares {
+    /** The shares only steer runs, so a few drawn curves are enough. */
     private static final int DRAWS = 64;
 
     private RiskShares() {}
@@ -20,39 +21,33 @@ public final class RiskShares {
      * sample has no tail to fit.
      */
     public static List<double[]> of(Sample sample, List<Double> poes) {
-        List<Stratum> strata = sample.design().strata();
-        double covered = sample.design().coveredProbability();
-        double[][] shares = new double[poes.size()][strata.size()];
-        try {
-            TailPosterior posterior = new TailPosterior(sample);
-            // Where runs fail before their first peak, more of them would teach nothing.
-            double[] yields = IntStream.range(0, strata.size())
-                    .mapToDouble(b -> (posterior.peaks().get(b).runs() + 1.0)
-                            / (sample.design().runsIn(b) + 1))
-                    .toArray();
-            posterior.draw(DRAWS, (curve, draw) -> {
-                for (int i = 0; i < shares.length; i++) {
-                    double load = curve.loadAt(poes.get(i), covered);
-                    for (int b = 0; b < strata.size(); b++) {
-                        double risk = curve.riskOf(b, load);
-                        shares[i][b] += risk > 0
-                                ? yields[b]
-                                        * risk
-                                        * relativeError(risk / strata.get(b).probability())
-                                : 0;
-                    }
-                }
-            });
-        } catch (FitException e) {
+        TailPosterior posterior = TailPosterior.of(sample).orElse(null);
+        if (posterior == null) {
             return List.of();
         }
+        List<Stratum> strata = sample.design().strata();
+        double[][] shares = new double[poes.size()][strata.size()];
+        posterior.draw(DRAWS, (curve, draw) -> {
+            for (int i = 0; i < shares.length; i++) {
+                double load = curve.loadAt(poes.get(i));
+                for (int b = 0; b < strata.size(); b++) {
+                    // Where runs fail before their first peak, more of them would teach nothing.
+                    double useful = (posterior.runsWithPeaks(b) + 1.0)
+                            / (sample.design().runsIn(b) + 1);
+                    double risk = curve.riskOf(b, load);
+                    shares[i][b] += risk > 0
+                            ? useful * risk * relativeError(risk / strata.get(b).probability())
+                            : 0;
+                }
+            }
+        });
         return Arrays.stream(shares)
                 .filter(parts -> StatUtils.sum(parts) > 0)
                 .map(parts -> MathArrays.normalizeArray(parts, 1))
                 .toList();
     }
 
-    /** That of a count, or for rare loads that of an exponential tail's fit. */
+    /** The error that one run leaves in a POE q: √(1/q - 1) by counting, or √(1 + ln² q) by an exponential fit. */
     private static double relativeError(double conditionalPoe) {
         return Math.sqrt(Math.min(Math.max(0, 1 / conditionalPoe - 1), 1 + Math.pow(Math.log(conditionalPoe), 2)));
     }

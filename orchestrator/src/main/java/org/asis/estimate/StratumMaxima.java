@@ -1,6 +1,7 @@
 package org.asis.estimate;
 
 import java.util.Arrays;
+import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -11,7 +12,15 @@ final class StratumMaxima {
     private final double[][] sorted;
 
     /** One stratum's distribution of a run's maximum, and the smallest maximum that went into it. */
-    record Curve(Gev gev, double smallestPeak) {}
+    record Curve(Gev gev, double smallestPeak) {
+        Mixture.Part asPart() {
+            return new Mixture.Part(
+                    gev::survivalProbability,
+                    gev::inverseSurvivalProbability,
+                    smallestPeak,
+                    GevRegression.caveatOf(gev));
+        }
+    }
 
     StratumMaxima(Sample sample) {
         this.design = sample.design();
@@ -32,19 +41,20 @@ final class StratumMaxima {
         try {
             return new Curve(regression.fit(), smallestPeak);
         } catch (FitException e) {
-            throw Strata.failure(design, stratum, e);
+            throw StratumNames.failure(design, stratum, e);
         }
     }
 
     private double plot(int stratum, Workflow workflow, Resample resample, Regression regression) {
         double[] maxima = sorted[stratum];
         double slots = maxima.length + 1.0;
-        double threshold = workflow.threshold(Gev.reducedVariate(maxima.length / slots), Gev.reducedVariate(1 / slots));
+        double threshold = workflow.threshold(
+                Quantiles.reducedVariate(maxima.length / slots), Quantiles.reducedVariate(1 / slots));
         double smallestPeak = Double.NaN;
         boolean varies = false;
         for (int i = maxima.length - 1; i >= 0 && maxima[i] > Double.NEGATIVE_INFINITY; i--) {
             for (int copies = resample.copiesOfNextRun(stratum); copies > 0; copies--) {
-                double variate = Gev.reducedVariate((regression.points() + 1) / slots);
+                double variate = Quantiles.reducedVariate((regression.points() + 1) / slots);
                 // Copies of one run give no slope, so the tail goes on until the load changes.
                 if (variate <= threshold && regression.points() >= Regression.MIN_POINTS && varies) {
                     return smallestPeak;

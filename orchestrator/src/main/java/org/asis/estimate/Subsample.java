@@ -1,7 +1,6 @@
 package org.asis.estimate;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 
@@ -23,8 +22,7 @@ public final class Subsample {
             }
         }
         // Fits know crude Monte Carlo by its equal weights, so those stay equal.
-        boolean equal = IntStream.range(0, design.runs())
-                .allMatch(run -> Weights.same(design.weightOf(run), design.weightOf(0)));
+        boolean equal = EqualWeights.throughout(design);
         double[] weights = new double[runs.length];
         Arrays.setAll(
                 weights,

@@ -57,8 +57,9 @@ final class TurbulenceProfile {
         if (turbulence >= known.firstKey() && turbulence <= known.lastKey()) {
             return List.of();
         }
-        return List.of("its load comes from wind " + Strata.round(wind) + " and turbulence " + Strata.round(turbulence)
-                + ", and is extrapolated from runs at turbulences of " + Strata.round(known.firstKey()) + " to "
-                + Strata.round(known.lastKey()));
+        return List.of("its load comes from wind " + StratumNames.round(wind) + " and turbulence "
+                + StratumNames.round(turbulence)
+                + ", and is extrapolated from runs at turbulences of " + StratumNames.round(known.firstKey()) + " to "
+                + StratumNames.round(known.lastKey()));
     }
 }

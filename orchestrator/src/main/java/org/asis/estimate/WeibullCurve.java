@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.Pair;
  * <p>Least squares often drives the shape towards infinity and the location towards minus infinity. In this form that
  * limit is the ordinary point bend = 0, so the search ends there instead of running away.
  */
-record WeibullCurve(double centre, double spread, double level, double slope, double bend) implements Mixture.Part {
+record WeibullCurve(double centre, double spread, double level, double slope, double bend) {
     static final int MIN_POINTS = 4;
 
     private static final int MAX_EVALUATIONS = 1000;
@@ -71,22 +71,20 @@ record WeibullCurve(double centre, double spread, double level, double slope, do
         }
     }
 
-    @Override
-    public double survivalProbability(double load) {
+    double survivalProbability(double load) {
         return Math.exp(-hazard(slope * (load - centre) / spread));
     }
 
-    @Override
-    public double loadAt(double survivalProbability) {
+    double loadAt(double survivalProbability) {
         double excess = Math.log(-Math.log(survivalProbability)) - level;
-        return centre + spread / slope * (bend == 0 ? excess : Math.expm1(bend * excess) / bend);
+        return centre + spread / slope * Gev.growth(bend, excess);
     }
 
     private double hazard(double u) {
         if (bend * u <= -1) {
             return bend > 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        return Math.exp(level + (bend == 0 ? u : Math.log1p(bend * u) / bend));
+        return Math.exp(level + Gev.variateOf(bend, u));
     }
 
     private Pair<RealVector, RealMatrix> valuesAndJacobian(double[] peaks, int parameters) {

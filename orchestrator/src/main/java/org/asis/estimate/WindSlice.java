@@ -28,14 +28,14 @@ record WindSlice(double wind, List<Integer> strata, List<Double> turbulence) {
         for (int b = 0; b < design.strata().size(); b++) {
             Map<String, Double> conditions = design.strata().get(b).conditions();
             if (!conditions.keySet().equals(names)) {
-                throw new FitException(
-                        Strata.describe(design, b) + " must have just the conditions that there is a climate for: "
-                                + (withTurbulence ? "wind and turbulence" : "wind"));
+                throw new FitException(StratumNames.describe(design, b)
+                        + " must have just the conditions that there is a climate for: "
+                        + (withTurbulence ? "wind and turbulence" : "wind"));
             }
             Map<Double, Integer> slice =
                     grid.computeIfAbsent(conditions.getOrDefault(Stratum.WIND, 0.0), unused -> new TreeMap<>());
             if (slice.put(conditions.getOrDefault(Stratum.TURBULENCE, 0.0), b) != null) {
-                throw new FitException(Strata.describe(design, b) + " is there twice");
+                throw new FitException(StratumNames.describe(design, b) + " is there twice");
             }
         }
         return grid.entrySet().stream()
@@ -63,7 +63,7 @@ record WindSlice(double wind, List<Integer> strata, List<Double> turbulence) {
 
     /** Why the load cannot be followed along this slice's turbulence, given the failure of one of its strata. */
     FitException tooFewLevels(@Nullable FitException cause) {
-        return new FitException("at wind " + Strata.round(wind) + " it needs the load at two turbulences or more"
+        return new FitException("at wind " + StratumNames.round(wind) + " it needs the load at two turbulences or more"
                 + (cause == null ? "" : ", and " + cause.reason()));
     }
 }

@@ -34,7 +34,14 @@ public enum Workflow {
     }
 
     TailFitter fitter(Sample sample) {
-        return binned ? new BinnedFit(sample, this) : new AggregatedFit(sample, this);
+        if (!binned) {
+            return new AggregatedFit(sample, this);
+        }
+        StratumMaxima maxima = new StratumMaxima(sample);
+        return resample -> Mixture.fit(
+                sample.design(),
+                sample.runSeconds(),
+                b -> maxima.fit(b, this, resample).asPart());
     }
 
     Regression regression() {

@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,24 +6,29 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The slope of a tail, as the gaps between neighbouring peaks show it. By Rényi's representation, each gap over the gap
- * expected in the reduced variate is nearly an independent exponential number with the slope as its mean.
+ * A measurement of the log slope, from the gaps between a stratum's peaks x_1 ≥ x_2 ≥ ... By Rényi's representation,
+ * g_r = (x_r - x_(r+1)) / Δ_r is nearly an independent exponential number with the slope as its mean, where Δ_r is the gap
+ * expected in t. A group of c gaps is worth k = c / D independent ones, D being the design effect. With the digamma ψ,
+ * <pre>  reading = ln(k mean(g)) - ψ(k),   variance = ψ'(k)</pre>
  *
  * @param variate the mean reduced variate of a group of gaps
  * @param logSlope an unbiased estimate of the log slope there
  * @param variance its variance, allowing for dependent blocks
  */
 record SlopeReading(double variate, double logSlope, double variance) {
+    /** A group is worth at least so many independent gaps, so that its reading is nearly normal. Tuned. */
     private static final int LEAST_GAPS = 4;
+    /** A group spans at least so much of t, which keeps the readings few. Tuned. */
     private static final double LEAST_SPAN = 0.8;
+    /** No gap is read below this t, so that every reading lies within the knots. */
     private static final double LEAST_VARIATE = SlopePrior.FIRST_KNOT + 0.3;
 
     /** A stratum's readings, from its largest peaks down. There are none if it has no two different peaks. */
     static List<SlopeReading> of(StratumPeaks stratum) {
         double[] peaks = untied(stratum);
-        double n = stratum.peaks();
+        double n = stratum.peaks;
         int gaps = (int)
-                Math.min(peaks.length - 1, -n * Math.expm1(-Math.exp(-LEAST_VARIATE) / stratum.blocksInTenMinutes()));
+                Math.min(peaks.length - 1, -n * Math.expm1(-Math.exp(-LEAST_VARIATE) / stratum.blocksInTenMinutes));
         double effect = gaps > 0 ? stratum.designEffect() : 1;
         List<SlopeReading> readings = new ArrayList<>();
         double slopes = 0;
@@ -31,6 +36,7 @@ record SlopeReading(double variate, double logSlope, double variance) {
         double span = 0;
         int count = 0;
         for (int rank = 1; rank <= gaps; rank++) {
+            // Δ_r = -1 / ((n + ½ - r) ln(1 - r / (n + ½))), for n peaks
             double expectedGap = -1 / ((n + 0.5 - rank) * Math.log1p(-rank / (n + 0.5)));
             slopes += (peaks[rank - 1] - peaks[rank]) / expectedGap;
             variates += stratum.variateOfBlocks((rank + 0.5) / (n + 1));

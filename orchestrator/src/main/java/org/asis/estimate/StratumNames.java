@@ -10,10 +10,10 @@ import org.asis.model.Design;
 import org.asis.model.Stratum;
 
 /** Names strata in the reasons that a fit gives. */
-final class Strata {
+final class StratumNames {
     private static final MathContext DIGITS = new MathContext(4);
 
-    private Strata() {}
+    private StratumNames() {}
 
     /** Such as "the bin at wind 8 and turbulence 1.5". */
     static String describe(Design design, int stratum) {

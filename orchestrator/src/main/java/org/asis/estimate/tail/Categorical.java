@@ -1,12 +1,12 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Weighs a few alternatives, and picks one. */
-final class Choices {
-    private Choices() {}
+/** A distribution over a few alternatives with log weights l_i: P(i) = exp(l_i) / Σ_j exp(l_j). */
+final class Categorical {
+    private Categorical() {}
 
     /** Turns log weights into probabilities, in place. */
     static void normalise(double[] weights) {

@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,48 +6,60 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.asis.estimate.Neighbours.Known;
+import org.asis.estimate.tail.Neighbours.Known;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
 
-/** What a sample leaves open about every stratum's curve. The strata share a form and a roughness, which any of them may leave. */
-final class TailPosterior {
+/**
+ * What a sample leaves open about every stratum's curve. The strata share a form f and a roughness ρ, from which any of
+ * them may differ. With L_b the likelihood of stratum b's readings ({@link SlopePosterior#likelihood}),
+ * <pre>  P(f, ρ | readings) ∝ P(f) P(ρ) Π_b L_b(f, ρ)</pre>
+ */
+public final class TailPosterior {
     // Fixed, so that an estimate depends on the runs alone and an exported campaign gives its own intervals back.
     private static final long SEED = 0x6175746f;
-    /** The correlation between two strata's departures in the tail. */
+    /** A stratum's departure in the tail has this correlation with a common one, and its square with another's. Tuned. */
     private static final double TAIL_CORRELATION = 0.8;
-    /** The least error in a log slope that is predicted from the neighbours. */
+    /** The least error in a log slope that is predicted from the neighbours. Tuned. */
     private static final double LEAST_LEVEL_ERROR = 0.15;
-
+    /** The share of clustering that fades on the central curves: the mean of the draws', which are uniform. */
+    private static final double CENTRAL_FADING = 0.5;
     /** Its multiples fill the range from 0 to 1 more evenly than random numbers. */
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
-    /** Once in 100 times a stratum's largest run is rarer than this share of its plotting POE. */
+    /** The largest of N runs is plotted at 0.5 / N. Its true POE is below this share of that once in 100 times. */
     private static final double LUCKIEST_RUN = 0.02;
 
     private static final int FORMS = SlopePrior.FORMS.size();
 
+    final List<StratumPeaks> peaks;
     private final List<Stratum> strata;
-    private final List<StratumPeaks> peaks;
+    private final double covered;
     private final List<StratumBody> bodies = new ArrayList<>();
     /** By stratum, and missing for one whose load is constant. */
     private final Map<Integer, SlopePosterior> slopes = new LinkedHashMap<>();
     /** The probability of each shared roughness and, within it, form. */
     private final double[] shared = new double[SlopePrior.ROUGHNESS.size() * FORMS];
 
-    TailPosterior(Sample sample) throws FitException {
-        this.strata = sample.design().strata();
-        this.peaks = StratumPeaks.of(sample);
+    /** Fits a sample. The result is empty if no stratum has two different peaks. */
+    public static Optional<TailPosterior> of(Sample sample) {
+        List<StratumPeaks> peaks = StratumPeaks.of(sample);
         List<List<SlopeReading>> readings = peaks.stream().map(SlopeReading::of).toList();
+        return readings.stream().allMatch(List::isEmpty)
+                ? Optional.empty()
+                : Optional.of(new TailPosterior(sample, peaks, readings));
+    }
+
+    private TailPosterior(Sample sample, List<StratumPeaks> peaks, List<List<SlopeReading>> readings) {
+        this.strata = sample.design().strata();
+        this.covered = sample.design().coveredProbability();
+        this.peaks = peaks;
         List<SlopeReading> all = readings.stream().flatMap(List::stream).toList();
-        if (all.isEmpty()) {
-            throw new FitException("no bin has two different peaks, so nothing shows how the load varies");
-        }
         Neighbours neighbours = new Neighbours(strata);
         List<Known> seen = readings.stream()
                 .map(some -> SlopeReading.mean(some, SlopeReading::logSlope))
@@ -59,15 +71,11 @@ final class TailPosterior {
                 peaks.stream().map(some -> location(some, typicalSlope)).toList(), typicalSlope);
         double levelVariate = SlopeReading.mean(all, SlopeReading::variate).value();
         for (int b = 0; b < strata.size(); b++) {
-
             Known location = locations.get(b);
+            double error =
+                    Math.sqrt(location.variance()) / Math.exp(predicted.get(b).value());
             bodies.add(
-                    peaks.get(b).runs() > 0
-                            ? StratumBody.of(peaks.get(b))
-                            : StratumBody.guessed(
-                                    location.value(),
-                                    Math.sqrt(location.variance())
-                                            / Math.exp(predicted.get(b).value())));
+                    runsWithPeaks(b) > 0 ? StratumBody.of(peaks.get(b)) : StratumBody.guessed(location.value(), error));
             if (seen.get(b).isKnown() || !peaks.get(b).isConstant()) {
                 slopes.put(b, new SlopePosterior(readings.get(b), predicted.get(b), levelVariate, strata.size()));
             }
@@ -90,34 +98,29 @@ final class TailPosterior {
                 shared[choice] += Math.log(slope.likelihood(choice / FORMS, choice % FORMS));
             }
         }
-        Choices.normalise(shared);
+        Categorical.normalise(shared);
     }
 
-    List<StratumPeaks> peaks() {
-        return peaks;
+    public int runsWithPeaks(int stratum) {
+        return peaks.get(stratum).runs();
     }
 
     /**
-     * A load that the one at a POE cannot be below, however bounded the tail: the largest run that is all but sure to be more frequent,
-     * plus a share of its lead over the next. A lone outlier bends a smooth curve too little to ensure that.
+     * x_least: the largest run that is all but sure to be more frequent than a POE, plus a share of its lead over the next
+     * peak. A lone outlier bends a smooth curve too little to keep the load above it.
      */
     double leastLoadAt(double poe, double shareOfLead) {
-        return IntStream.range(0, strata.size())
-                .filter(b -> peaks.get(b).runs() > 0
-                        && poe
-                                < strata.get(b).probability()
-                                        * LUCKIEST_RUN
-                                        * Math.exp(-peaks.get(b).edge()))
-                .mapToDouble(b -> peaks.get(b).peak(1)
-                        + shareOfLead
-                                * (peaks.get(b).peak(1)
-                                        - peaks.get(b)
-                                                .peak(Math.min(2, peaks.get(b).kept()))))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        double least = Double.NEGATIVE_INFINITY;
+        for (int b = 0; b < strata.size(); b++) {
+            StratumPeaks own = peaks.get(b);
+            if (own.runs() > 0 && poe < strata.get(b).probability() * LUCKIEST_RUN * Math.exp(-own.edge())) {
+                least = Math.max(least, own.peak(1) + shareOfLead * (own.peak(1) - own.peak(Math.min(2, own.kept()))));
+            }
+        }
+        return least;
     }
 
-    /** How much the load leans on the {@link PooledTail}, given how rough the strata are. */
+    /** w = Σ P(f, ρ | readings) w_ρ, the weight of the {@link PooledTail} in the load. */
     double pooledWeight() {
         return IntStream.range(0, shared.length)
                 .mapToDouble(choice -> shared[choice]
@@ -126,8 +129,8 @@ final class TailPosterior {
     }
 
     /**
-     * The curve in which every stratum's log slope lies any number of standard deviations from its mean. At 0 it is below the median
-     * of the drawn curves, since in each of those the stratum that drew the heaviest tail leads.
+     * The curve in which every stratum's log slope lies any number of standard deviations from its mean. At 0 it is the
+     * central one, which lies below the median of the draws, since in each of those the heaviest drawn tail leads.
      */
     DoubleFunction<LongTermCurve> aroundMean() {
         Map<Integer, DoubleFunction<double[]>> logSlopes = new HashMap<>();
@@ -136,13 +139,14 @@ final class TailPosterior {
                 strata,
                 IntStream.range(0, strata.size())
                         .mapToObj(b -> logSlopes.containsKey(b)
-                                ? bodies.get(b).curve(logSlopes.get(b).apply(deviations), 0, 0.5)
+                                ? bodies.get(b).curve(logSlopes.get(b).apply(deviations), 0, CENTRAL_FADING)
                                 : bodies.get(b).flat())
-                        .toList());
+                        .toList(),
+                covered);
     }
 
     /** Hands out so many equally probable curves, each with its number. */
-    void draw(int count, ObjIntConsumer<LongTermCurve> each) {
+    public void draw(int count, ObjIntConsumer<LongTermCurve> each) {
         RandomGenerator random = new SplittableRandom(SEED);
         int choice = 0;
         double reached = shared[0];
@@ -174,6 +178,6 @@ final class TailPosterior {
             change.apply(logSlopes, peaks.get(b).edge());
             curves.add(bodies.get(b).curve(logSlopes, random.nextGaussian(), fading));
         }
-        return new LongTermCurve(strata, curves);
+        return new LongTermCurve(strata, curves, covered);
     }
 }

@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +9,17 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 import org.asis.model.Stratum;
 
-/** Predicts a quantity in each stratum from the others, by a locally weighted linear regression on their conditions. */
+/**
+ * Predicts a quantity in each stratum from the other strata, by a weighted linear regression on their conditions. Another
+ * stratum, at the distance d in bandwidths and with a value of variance v, weighs as below, where e is the least error:
+ * <pre>  (1 + d² / 2)^-KERNEL_POWER / (v + e²)</pre>
+ */
 final class Neighbours {
-    /** In standard deviations of each condition over the strata. */
+    /** The unit of distance, in standard deviations of each condition over the strata. Tuned. */
     private static final double BANDWIDTH = 0.7;
-    /** Keeps a gradient at 0 that the neighbours do not show. */
+    /** The weights fall as a power, so that even a far stratum counts where there is no near one. Tuned. */
+    private static final double KERNEL_POWER = 3;
+    /** This small penalty on the gradients sets one to 0 if the neighbours do not determine it. */
     private static final double RIDGE = 1e-3;
 
     private final double[][] places;
@@ -78,14 +84,15 @@ final class Neighbours {
         double[] row = new double[terms];
         row[0] = 1;
         for (int other = 0; other < places.length; other++) {
-            double distance = 0;
+            double squared = 0;
             for (int axis = 1; axis < terms; axis++) {
                 row[axis] = places[other][axis - 1] - places[stratum][axis - 1];
-                distance += row[axis] * row[axis];
+                squared += row[axis] * row[axis];
             }
             double weight = other == stratum
                     ? 0
-                    : Math.pow(1 + distance / 2, -3) / (seen.get(other).variance() + floor);
+                    : Math.pow(1 + squared / 2, -KERNEL_POWER)
+                            / (seen.get(other).variance() + floor);
             for (int i = 0; i < terms; i++) {
                 moments[i] += weight * row[i] * seen.get(other).value();
                 for (int j = 0; j < terms; j++) {

@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,24 +12,32 @@ import org.apache.commons.math3.util.MathArrays;
 import org.asis.model.Stratum;
 
 /**
- * One light tail through the largest block peaks of all strata, each weighted by its stratum's probability over its runs.
- * In the scaled excess z its cumulative hazard is z + κz²/2, as for the peaks of a Gaussian process. It is steady where single
- * strata are irregular, but cannot follow a heavy tail, or a stratum that takes the lead beyond the runs.
+ * One light tail through the largest block peaks of all strata. It is steady where single strata are irregular, but cannot
+ * follow a heavy tail, or a stratum that leads only beyond the runs. Above a threshold u, which peaks exceed at the rate λ
+ * per ten minutes, and with a scale σ and a curvature κ, it is the tail of the peaks of a Gaussian process:
+ * <pre>  POE(x) = λ exp(-z - κ z² / 2),   z = (x - u) / σ</pre>
  */
 final class PooledTail {
+    /** Of n peaks in all, it is fitted to the largest PEAKS_PER_ROOT √n. Tuned. */
     private static final double PEAKS_PER_ROOT = 4;
+    /** It takes at most one peak in so many, to stay out of the body of a small sample. */
+    private static final double ONE_IN = 3;
+    /** With fewer peaks to fit there is no pooled tail. */
     private static final int LEAST_PEAKS = 10;
-    /** So many of the largest peaks mark where the runs end. */
+    /** The edge is at the POE of so many of the largest peaks. Tuned. */
     private static final int EDGE_PEAKS = 15;
-    /** The prior of ln κ is normal with a standard deviation of 1, and is held on a grid. */
+    /** The prior of ln κ is normal around the log of this, with a standard deviation of 1. Tuned. */
     private static final double MEDIAN_CURVATURE = 0.12;
-
+    /** That prior is held on this grid of standard deviations. */
     private static final double[] DEVIATIONS = {-2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2};
+    /** The steps of the search for σ, which starts from the mean excess. It has no test of convergence. */
     private static final int ITERATIONS = 4;
+
+    /** The POE beyond which few peaks are left. */
+    final double edgePoe;
 
     private final double threshold;
     private final double rate;
-    private final double edgePoe;
     private final double effectivePeaks;
     private final double[] curvatures =
             Arrays.stream(DEVIATIONS).map(z -> MEDIAN_CURVATURE * Math.exp(z)).toArray();
@@ -42,6 +50,7 @@ final class PooledTail {
         this.threshold = peaks[count];
         this.rate = StatUtils.sum(weights, 0, count);
         this.edgePoe = StatUtils.sum(weights, 0, Math.min(count, EDGE_PEAKS));
+        // Kish's effective count, (Σ w)² / Σ w², which multiplies the log likelihood per peak.
         this.effectivePeaks = rate * rate / StatUtils.sumSq(weights, 0, count);
         double[] excesses =
                 Arrays.stream(peaks, 0, count).map(peak -> peak - threshold).toArray();
@@ -50,15 +59,16 @@ final class PooledTail {
         for (int i = 0; i < curvatures.length; i++) {
             probabilities[i] = effectivePeaks * fit(i, excesses, shares) - DEVIATIONS[i] * DEVIATIONS[i] / 2;
         }
-        Choices.normalise(probabilities);
+        Categorical.normalise(probabilities);
     }
 
     /** Empty if there are too few different peaks. */
     static Optional<PooledTail> of(List<Stratum> strata, List<StratumPeaks> byStratum) {
-        double all = byStratum.stream().mapToDouble(StratumPeaks::peaks).sum();
+        double all = byStratum.stream().mapToDouble(stratum -> stratum.peaks).sum();
         int kept = byStratum.stream().mapToInt(StratumPeaks::kept).max().orElse(0);
         int count = (int) Math.min(
-                Math.min(PEAKS_PER_ROOT * Math.sqrt(all), all / 3.0), kept < StratumPeaks.MOST_PEAKS ? all : kept - 1);
+                Math.min(PEAKS_PER_ROOT * Math.sqrt(all), all / ONE_IN),
+                kept < StratumPeaks.MOST_PEAKS ? all : kept - 1);
         if (count < LEAST_PEAKS) {
             return Optional.empty();
         }
@@ -75,7 +85,7 @@ final class PooledTail {
             int b = next.remove();
             StratumPeaks stratum = byStratum.get(b);
             peaks[i] = stratum.peak(++taken[b]);
-            weights[i] = strata.get(b).probability() * stratum.blocksInTenMinutes() / stratum.peaks();
+            weights[i] = strata.get(b).probability() * stratum.blocksInTenMinutes / stratum.peaks;
             if (taken[b] < stratum.kept()) {
                 next.add(b);
             }
@@ -90,11 +100,12 @@ final class PooledTail {
         double meanSquare = MathArrays.linearCombination(shares, MathArrays.ebeMultiply(excesses, excesses));
         double scale = mean;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            double lead = 1;
+            // With e = x - u: a σ² - mean(e) σ - κ mean(e²) = 0, where a = 1 + mean(κ e / (σ + κ e)).
+            double a = 1;
             for (int i = 0; i < excesses.length; i++) {
-                lead += shares[i] * curvature * excesses[i] / (scale + curvature * excesses[i]);
+                a += shares[i] * curvature * excesses[i] / (scale + curvature * excesses[i]);
             }
-            scale = (mean + Math.sqrt(mean * mean + 4 * lead * curvature * meanSquare)) / (2 * lead);
+            scale = (mean + Math.sqrt(mean * mean + 4 * a * curvature * meanSquare)) / (2 * a);
         }
         scales[index] = scale;
         double logLikelihood = -Math.log(scale) - mean / scale - curvature * meanSquare / (2 * scale * scale);
@@ -102,11 +113,6 @@ final class PooledTail {
             logLikelihood += shares[i] * Math.log1p(curvature * excesses[i] / scale);
         }
         return logLikelihood;
-    }
-
-    /** The POE beyond which few peaks are left. */
-    double edgePoe() {
-        return edgePoe;
     }
 
     /** The mean load at a POE beyond the edge. */
@@ -119,11 +125,12 @@ final class PooledTail {
 
     /** The load for a uniform number, which picks the curvature, and a standard normal one for the scale. */
     double loadAt(double poe, double uniform, double normal) {
-        int index = Choices.pick(scales.length, i -> probabilities[i], uniform);
+        int index = Categorical.pick(scales.length, i -> probabilities[i], uniform);
         return threshold + excess(index, poe) * Math.exp(normal / Math.sqrt(effectivePeaks));
     }
 
     private double excess(int index, double poe) {
+        // x - u = σ (√(1 + 2 κ ln(λ / POE)) - 1) / κ
         return scales[index] * (Math.sqrt(1 + 2 * curvatures[index] * Math.log(rate / poe)) - 1) / curvatures[index];
     }
 }

@@ -1,21 +1,25 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.asis.model.Sample;
 
 /**
- * Tells apart the blocks in which a turbine was idle, starting or shutting down. They say nothing of the tail, yet the gap down to
- * them would read as a sharp bend in the body, and so as a bounded tail.
+ * Tells apart the blocks in which a turbine was idle, starting or shutting down. The gap down to them would read as a
+ * sharp bend in the body, and so as a bounded tail. With Q the quantiles of a stratum's n peaks, a peak counts from
+ * <pre>  fence = Q(0.5) - FENCE (Q(0.84) - Q(0.5)) (1 + SMALL_SAMPLE / √n)</pre>
  */
 final class LowPeaks {
+    /** The quantiles come from about so many peaks at most, which bounds the time. */
     private static final int MOST_PROBES = 20_000;
     /** Fewer peaks than this give no quantiles to trust. */
     private static final int LEAST_PEAKS = 10;
-    /** The fence lies below the median by so many times the distance to the 84th percentile: for normal peaks, at three sigma. */
+    /** For normal peaks, Q(0.84) - Q(0.5) is one standard deviation, so the fence lies at three. */
     private static final double FENCE = 3;
-
-    private static final double PILE = 0.1;
+    /** This moves the fence out for few peaks, which can give a small spread by chance. Tuned. */
+    private static final double SMALL_SAMPLE = 3;
+    /** If this share of the peaks equal the smallest one, that value is taken for an idle turbine's. Tuned. */
+    private static final double IDLE_SHARE = 0.1;
 
     private LowPeaks() {}
 
@@ -38,7 +42,7 @@ final class LowPeaks {
         if (counted.length < LEAST_PEAKS) {
             return fence;
         }
-        if (counted[(int) (PILE * counted.length)] == counted[0]
+        if (counted[(int) (IDLE_SHARE * counted.length)] == counted[0]
                 && counted[counted.length - LEAST_PEAKS] > counted[0]) {
             fence = Math.nextUp(counted[0]);
         }
@@ -47,17 +51,13 @@ final class LowPeaks {
             counted = from(counted, fence);
             double median = Quantiles.of(counted, 0.5);
             double spread = Quantiles.of(counted, 0.84) - median;
-            // Few peaks can give a small spread by chance.
-            fence = spread > 0 ? Math.max(fence, median - FENCE * spread * (1 + 3 / Math.sqrt(counted.length))) : fence;
+            double margin = FENCE * spread * (1 + SMALL_SAMPLE / Math.sqrt(counted.length));
+            fence = spread > 0 ? Math.max(fence, median - margin) : fence;
         }
         return fence;
     }
 
     private static double[] from(double[] rising, double least) {
-        int first = 0;
-        while (first < rising.length && rising[first] < least) {
-            first++;
-        }
-        return Arrays.copyOfRange(rising, first, rising.length);
+        return Arrays.copyOfRange(rising, Quantiles.countUpTo(rising, Math.nextDown(least)), rising.length);
     }
 }

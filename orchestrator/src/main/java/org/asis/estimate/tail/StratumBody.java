@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -7,14 +7,28 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The part of a stratum's curve that its run maxima show, up to an anchor near the largest of them. Whole runs need no
- * assumption on how their blocks depend. Beyond the anchor the curve follows the slopes, which come from the blocks.
+ * The part of a stratum's curve that its N run maxima show, up to the anchor, a run near the largest. Whole runs need no
+ * assumption on how their blocks depend. The run of rank r lies at the t of the share (r - ½) / N. The anchor has the load
+ * x_a, and the variate t_a among the runs and u_a among the blocks. Beyond it the curve follows the blocks' log slope s:
+ * <pre>  x(u) = x_a + ∫ exp(s) du from u_a,   t(u) = t_a + (u - u_a) - φ c min(1, (u - u_a) / CLUSTERS_FADE_OVER)</pre>
+ * The clustering c = t_a - u_a is minus the log of the extremal index, and φ is the share of it that fades far out.
  */
 final class StratumBody {
+    /** The anchor's rank among few runs. A higher run would be noisier, and a lower one lean more on s. Tuned. */
+    private static final int ANCHOR_RANK = 5;
+    /** The rank grows by 1 for every so many runs. Tuned. */
+    private static final int RUNS_PER_RANK = 20;
+    /** The rank stops growing here, so that the anchor of a large sample moves into the tail. Tuned. */
+    private static final int MOST_ANCHOR_RANK = 200;
+    /** The rank is at most this share of the runs that are not idle, which matters when they are few. Tuned. */
+    private static final double MOST_ANCHOR_SHARE = 0.6;
+    /** Knots lie at least so far apart in t, which keeps them few. A draw leaves them at least a tenth of that. */
     private static final double KNOT_SPACING = 0.25;
-    /** The delta method is too sure of few runs, the more so where an allocator chose how few. */
+    /** To save time, the search for knots skips one rank for every so many to the nearer end of the ranking. */
+    private static final int RANKS_PER_SKIP = 50;
+    /** A factor on the delta method's error, which is too small for few runs whose number an allocator chose. Tuned. */
     private static final double WIDENING = 1.2;
-    /** Dependent blocks may become independent over this much of the reduced variate. */
+    /** Clustering fades over so much of t. At most half as much of it does, so that t keeps rising. Tuned. */
     private static final double CLUSTERS_FADE_OVER = 6;
 
     /** Knots that rise to the anchor, and the standard error of each one's variate. */
@@ -22,7 +36,7 @@ final class StratumBody {
 
     private final double[] loads;
     private final double[] errors;
-    /** The anchor's variate were the blocks independent. It is smaller by minus the log of the extremal index. */
+    /** u_a, the variate that the anchor would have if the blocks were independent. */
     private final double blockVariate;
 
     private StratumBody(double[] variates, double[] loads, double[] errors, double blockVariate) {
@@ -35,15 +49,16 @@ final class StratumBody {
     /** The body of a stratum that has runs. */
     static StratumBody of(StratumPeaks peaks) {
         int runs = peaks.runs();
-        int anchor = Math.max(1, Math.min(Math.min(5 + runs / 20, 200), (int) (0.6 * peaks.activeRuns())));
+        int wanted = Math.min(ANCHOR_RANK + runs / RUNS_PER_RANK, MOST_ANCHOR_RANK);
+        int anchor = Math.max(1, Math.min(wanted, (int) (MOST_ANCHOR_SHARE * peaks.activeRuns)));
         IntToDoubleFunction variate = rank -> peaks.variateOfRuns((rank - 0.5) / runs);
         Deque<Integer> ranks = new ArrayDeque<>(List.of(anchor));
-        for (int rank = anchor + 1; rank <= runs; rank += 1 + Math.min(rank, runs - rank) / 50) {
+        for (int rank = anchor + 1; rank <= runs; rank += 1 + Math.min(rank, runs - rank) / RANKS_PER_SKIP) {
             if (variate.applyAsDouble(ranks.element()) - variate.applyAsDouble(rank) >= KNOT_SPACING) {
                 ranks.push(rank);
             }
         }
-        double blockShare = peaks.peaksAbove(peaks.maximum(anchor)) / peaks.peaks();
+        double blockShare = peaks.peaksAbove(peaks.maximum(anchor)) / peaks.peaks;
         return new StratumBody(
                 ranks.stream().mapToDouble(variate::applyAsDouble).toArray(),
                 ranks.stream().mapToDouble(peaks::maximum).toArray(),
@@ -60,7 +75,7 @@ final class StratumBody {
         return WIDENING * Math.sqrt(share / (1 - share) / (runs + 1)) / -Math.log1p(-share);
     }
 
-    /** The body of a stratum with no runs, from a guess at its load at a variate of 0, and that guess's error in the variate. */
+    /** The body of a stratum with no runs, from a guess at its load at t = 0, and that guess's error in t. */
     static StratumBody guessed(double load, double error) {
         return new StratumBody(new double[] {0}, new double[] {load}, new double[] {error}, 0);
     }
@@ -75,7 +90,7 @@ final class StratumBody {
      *
      * @param logSlopes the log slope at each knot of the {@link SlopePrior}
      * @param normal a standard normal number, for the sampling error of the body
-     * @param fading how much of the blocks' dependence is gone in the far tail, from 0 to 1
+     * @param fading φ, from 0 to 1
      */
     LoadCurve curve(double[] logSlopes, double normal, double fading) {
         int anchor = variates.length - 1;

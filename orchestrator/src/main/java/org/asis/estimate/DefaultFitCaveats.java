@@ -7,14 +7,15 @@ import org.asis.model.Design;
 import org.asis.model.Sample;
 
 /** Finds runs that break what {@code auto} assumes of them. */
-final class AutoCaveats {
+final class DefaultFitCaveats {
+    /** Ties at the top suggest a limit if they are so many times as large as any group of ties just below. */
     private static final int LEAST_TIED = 4;
     /** So many runs below the largest show how common ties are, as from rounding or from a replay with replacement. */
     private static final int RUNS_COMPARED = 40;
 
-    private AutoCaveats() {}
+    private DefaultFitCaveats() {}
 
-    static List<String> of(Sample sample) {
+    static List<String> of(Sample sample, boolean setByOneRun) {
         List<String> caveats = new ArrayList<>();
         if (isWeightedWithinStrata(sample.design())) {
             caveats.add(
@@ -25,6 +26,10 @@ final class AutoCaveats {
             caveats.add(
                     tied
                             + " runs end at one and the same largest load, as at a limit or a saturated sensor, and it takes no account of that");
+        }
+        if (setByOneRun) {
+            caveats.add(
+                    "it does not reach a run that is far more frequent, whose load is given in its place; check that run, and do not design to this load");
         }
         return caveats;
     }
@@ -37,7 +42,7 @@ final class AutoCaveats {
             int before = last[design.stratumOf(run)];
             if (before >= 0
                     && design.iterationOf(before) == design.iterationOf(run)
-                    && !Weights.same(design.weightOf(before), design.weightOf(run))) {
+                    && !EqualWeights.same(design.weightOf(before), design.weightOf(run))) {
                 return true;
             }
             last[design.stratumOf(run)] = run;

@@ -1,7 +1,13 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
-/** One stratum's load against the reduced variate of its ten-minute maximum: linear between rising knots, and beyond them. */
+/**
+ * One stratum's curve, given at knots (t_k, x_k), with the slope m_k from each to the next. The end segments go on:
+ * <pre>  x(t) = x_k + m_k (t - t_k),   1 - F(x) = 1 - exp(-exp(-t(x)))</pre>
+ */
 final class LoadCurve {
+    /** Below this, two terms of the series of 1 - exp(-rate) are right to ten digits, and faster. */
+    private static final double SMALL_RATE = 1e-5;
+
     private final double[] variates;
     private final double[] loads;
 
@@ -11,7 +17,7 @@ final class LoadCurve {
     }
 
     double loadAt(double poe) {
-        double variate = Gev.reducedVariate(poe);
+        double variate = Quantiles.reducedVariate(poe);
         int knot = segment(variates, variate);
         return loads[knot] + (variate - variates[knot]) * slope(knot);
     }
@@ -23,7 +29,7 @@ final class LoadCurve {
             return load < loads[knot] ? 1 : 0;
         }
         double rate = Math.exp((loads[knot] - load) / slope - variates[knot]);
-        return rate < 1e-5 ? rate * (1 - rate / 2) : -Math.expm1(-rate);
+        return rate < SMALL_RATE ? rate * (1 - rate / 2) : -Math.expm1(-rate);
     }
 
     private double slope(int knot) {

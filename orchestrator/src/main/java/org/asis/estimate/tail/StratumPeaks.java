@@ -1,4 +1,4 @@
-package org.asis.estimate;
+package org.asis.estimate.tail;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +8,22 @@ import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.model.TenMinutes;
 
-/** One stratum's run maxima and largest block peaks. Blocks that a failed run did not reach are left out, and so are {@link LowPeaks}. */
+/**
+ * One stratum's run maxima and largest block peaks, without {@link LowPeaks} and blocks that a failed run did not reach.
+ * A load that the share q of runs or blocks exceed has the variate t = -ln(-K ln(1 - q)), where ten minutes hold K of them.
+ */
 final class StratumPeaks {
     /** With more peaks than this, the body has nothing to add, and sorting it would take long. */
     static final int MOST_PEAKS = 20_000;
+    /** The design effect is averaged with 1, which weighs as much as so many runs. Tuned. */
+    private static final int PRIOR_RUNS = 10;
+
+    /** The number of peaks that count, of which only the largest are {@link #kept}. */
+    final long peaks;
+    /** The number of blocks in ten minutes whose peaks count. */
+    final double blocksInTenMinutes;
+    /** The number of runs with a peak that counts. */
+    final int activeRuns;
 
     private final Sample sample;
     private final int[] runs;
@@ -22,10 +34,6 @@ final class StratumPeaks {
     private final int[] topRuns;
     /** The largest peaks, rising. */
     private final double[] largest;
-
-    private final long peaks;
-    private final double blocksInTenMinutes;
-    private final int activeRuns;
 
     private StratumPeaks(Sample sample, int[] runs) {
         this.sample = sample;
@@ -88,11 +96,6 @@ final class StratumPeaks {
         return runs.length;
     }
 
-    /** All of its peaks, of which only the largest are {@link #kept}. */
-    long peaks() {
-        return peaks;
-    }
-
     int kept() {
         return largest.length;
     }
@@ -100,16 +103,6 @@ final class StratumPeaks {
     /** Whether several runs had one value throughout, as an idle channel does. */
     boolean isConstant() {
         return runs.length > 1 && peak(1) == peak(kept());
-    }
-
-    /** Those whose peaks count. */
-    double blocksInTenMinutes() {
-        return blocksInTenMinutes;
-    }
-
-    /** The runs that have a peak that counts. */
-    int activeRuns() {
-        return activeRuns;
     }
 
     /** The block peak of a rank, 1 being the largest. */
@@ -134,31 +127,18 @@ final class StratumPeaks {
 
     /** The variate at the load that a share of the blocks exceed, were they independent. */
     double variateOfBlocks(double share) {
-        return -Math.log(-Math.log1p(-share) * blocksInTenMinutes());
+        return -Math.log(-Math.log1p(-share) * blocksInTenMinutes);
     }
 
     /** How many of the kept peaks lie above a load, counting half of those that equal it. */
     double peaksAbove(double load) {
-        return largest.length - (countBelow(load) + countBelow(Math.nextUp(load))) / 2.0;
-    }
-
-    private int countBelow(double load) {
-        int low = 0;
-        int high = largest.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (largest[middle] < load) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        int below = Quantiles.countUpTo(largest, Math.nextDown(load));
+        return largest.length - (below + Quantiles.countUpTo(largest, load)) / 2.0;
     }
 
     /**
-     * How many peaks are worth one independent peak. Each peak of the upper half has a score for the tail's scale, and this
-     * is the variance of the scores summed by run over what independent blocks would give. Few runs pull it towards 1.
+     * The number of peaks that are worth one independent peak. The peak of rank r among the upper m, which is half of them,
+     * has the score ln(m / r) - 1 for the tail's scale. The effect is Σ_runs (Σ scores)² / Σ scores², and at least 1.
      */
     double designEffect() {
         double upper = Math.min(peaks / 2.0, kept() - 1);
@@ -178,6 +158,6 @@ final class StratumPeaks {
         }
         int count = runs.length;
         double seen = count > 1 && byBlock > 0 ? byRun / byBlock * count / (count - 1) : 1;
-        return Math.max(1, (seen * count + 10) / (count + 10));
+        return Math.max(1, (seen * count + PRIOR_RUNS) / (count + PRIOR_RUNS));
     }
 }

@@ -1,0 +1,119 @@
+package org.asis.estimate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.model.Stratum;
+
+/**
+ * The weight of one more exceeding run, which a sample may have missed. A run of a stratum with probability p and N runs
+ * weighs p / N. Fay and Feuer take the largest such weight, but then the calm winds, whose few runs weigh most, would set
+ * every upper bound. So each weight is first multiplied by a rough chance that its stratum can reach the load.
+ */
+final class MissedRun {
+    /** A standard deviation with fewer degrees of freedom says too little. */
+    private static final int LEAST_FREEDOM = 4;
+    /** A stratum with fewer runs has not shown how large its loads can be. */
+    private static final int FEW_RUNS = 5;
+
+    private final Design design;
+    private final int[] counts;
+    private final double[] sums;
+    private final double[] means;
+    private final double[] squares;
+    private final double[] largest;
+
+    private MissedRun(Sample sample) {
+        design = sample.design();
+        counts = new int[design.strata().size()];
+        sums = new double[counts.length];
+        means = new double[counts.length];
+        squares = new double[counts.length];
+        largest = new double[counts.length];
+        Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+        for (int run = 0; run < design.runs(); run++) {
+            double maximum = sample.runMaximum(run);
+            int b = design.stratumOf(run);
+            if (maximum > Double.NEGATIVE_INFINITY) {
+                double step = maximum - means[b];
+                means[b] += step / ++counts[b];
+                squares[b] += step * (maximum - means[b]);
+                sums[b] += maximum;
+                largest[b] = Math.max(largest[b], maximum);
+            }
+        }
+    }
+
+    static double weight(Sample sample, double load) {
+        MissedRun missed = new MissedRun(sample);
+        // The bound does not fall any further beyond the runs.
+        double level = Math.min(load, Arrays.stream(missed.largest).max().orElseThrow());
+        boolean classes = sample.design().strata().stream()
+                .map(Stratum::conditions)
+                .allMatch(names -> names.containsKey(Stratum.TURBULENCE) && names.containsKey(Stratum.WIND));
+        return classes ? missed.amongTurbulenceClasses(level) : missed.amongBins(level);
+    }
+
+    /**
+     * The chance is 1 if a stratum has few runs, or if its largest run reaches the level when half of its lead over the
+     * stratum's mean is added to it. Otherwise it is 0.
+     */
+    private double amongBins(double level) {
+        double weight = 0;
+        for (int b = 0; b < counts.length; b++) {
+            if (counts[b] < FEW_RUNS || largest[b] + Math.max(0, largest[b] - sums[b] / counts[b]) / 2 >= level) {
+                weight = Math.max(weight, weightIn(b, 1));
+            }
+        }
+        return weight;
+    }
+
+    /**
+     * Classes of turbulence differ in probability by powers of ten, and most have few runs, so a chance of 0 or 1 gives an
+     * interval that is wrong or useless. It is exp(-d / s), where the largest run falls short of the level by d, and s is
+     * the standard deviation of runs within the strata that differ from this one in turbulence alone.
+     */
+    private double amongTurbulenceClasses(double level) {
+        List<Integer> all = IntStream.range(0, counts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        b -> -design.strata().get(b).conditions().getOrDefault(Stratum.TURBULENCE, 0.0)))
+                .toList();
+        double overall = deviation(all, Double.POSITIVE_INFINITY);
+        Map<?, List<Integer>> groups = all.stream().collect(Collectors.groupingBy(this::otherConditions));
+        double weight = 0;
+        for (List<Integer> group : groups.values()) {
+            double deviation = deviation(group, overall);
+            // A class with no peak is taken to reach as far as the next more turbulent one.
+            double reach = level;
+            for (int b : group) {
+                reach = counts[b] > 0 ? largest[b] : reach;
+                weight = Math.max(weight, weightIn(b, reach >= level ? 1 : Math.exp((reach - level) / deviation)));
+            }
+        }
+        return weight;
+    }
+
+    private double weightIn(int stratum, double chance) {
+        return chance * design.strata().get(stratum).probability() / Math.max(1, design.runsIn(stratum));
+    }
+
+    private Map<String, Double> otherConditions(int stratum) {
+        Map<String, Double> others = new HashMap<>(design.strata().get(stratum).conditions());
+        others.remove(Stratum.TURBULENCE);
+        return others;
+    }
+
+    private double deviation(List<Integer> strata, double otherwise) {
+        int freedom = strata.stream().mapToInt(b -> Math.max(0, counts[b] - 1)).sum();
+        return freedom < LEAST_FREEDOM
+                ? otherwise
+                : Math.sqrt(strata.stream().mapToDouble(b -> squares[b]).sum() / freedom);
+    }
+}

@@ -102,7 +102,7 @@ class ExtrapolationTest {
     void resamplesThatDrawTheLargestRunThriceStillFit() throws FitException {
         TailFitter.Tail tail =
                 new AggregatedFit(Samples.counting(8), Workflow.AGGREGATED_GUMBEL_TAIL).fit(stratum -> 4);
-        assertThat(tail.loadAt(1e-6)).isGreaterThan(8);
+        assertThat(tail.load().at(1e-6)).isGreaterThan(8);
     }
 
     @Test

@@ -1,13 +1,12 @@
 """Measures the tables of docs/validation/accuracy.md, and writes them there.
 
-Usage: load_accuracy.py TOY_TURBINE.csv [TABLE]...
-
-With no table named it makes all, which takes some 35 minutes on two cores.
+A table's name is in the comment above it. With no table named, the script makes all,
+which takes some 40 minutes on two cores.
 """
 
+import argparse
 import csv
 import re
-import sys
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -22,9 +21,15 @@ EXAMPLE = studies.ROOT / "config" / "nrel5mw-replay.yaml"
 KNOWN_REPEATS, FURTHER_REPEATS = 400, 200
 BUDGETS = (100, 300, 1000)
 BASELINE_BUDGETS = (300, 1000, 3000, 10000, 30000)
-OURS = ("allocation.method=return-level", "estimate.extrapolation=auto")
+AUTO = ("estimate.extrapolation=auto",)
+OURS = ("allocation.method=return-level", *AUTO)
 GUMBEL_TAIL = ("estimate.extrapolation=aggregated-gumbel-tail",)
 BASELINE = ("allocation.method=uniform", *GUMBEL_TAIL)
+AUTO_ALONE = ("allocation.method=uniform", *AUTO)
+DEFAULTS = ("allocation.method=asis", *AUTO)
+ERRORS = ["RMS error", "bias", "error ratio"]
+COVERAGES = [f"coverage at {runs:,} runs" for runs in BUDGETS]
+COVERAGES += ["coverage, stopped early", "width at 300 runs"]
 
 
 class Case:
@@ -36,15 +41,15 @@ class Case:
         self.settings = [*settings, "estimate.returnPeriods=[50]"]
 
     @cache
-    def study(self, runs, *settings):
-        """The relative errors, whether each interval holds, its width, and the runs."""
+    def study(self, runs, *settings, repeats=None):
+        """By campaign: relative error, if the interval covers, its width, the runs."""
         settings = [*self.settings, f"stop.maxRuns={runs}", *settings]
-        repeats = self.repeats if runs <= 300 else FURTHER_REPEATS
+        repeats = repeats or (self.repeats if runs <= 300 else FURTHER_REPEATS)
         load, low, high, used = studies.study(
             self.campaign, repeats, settings, self.name, "load"
         )
-        holds = (low <= self.truth) & (self.truth <= high)
-        return load / self.truth - 1, holds, (high - low) / self.truth, used
+        covers = (low <= self.truth) & (self.truth <= high)
+        return load / self.truth - 1, covers, (high - low) / self.truth, used
 
     def rms(self, runs, *settings):
         return np.sqrt(np.mean(self.study(runs, *settings)[0] ** 2))
@@ -70,6 +75,50 @@ def percent(value, digits=0, sign=""):
 def table(header, rows):
     lines = [header, ["---"] * len(header), *rows]
     return "".join("| " + " | ".join(line) + " |\n" for line in lines)
+
+
+def set_up(settings):
+    """The names of the allocation and the fit."""
+    return [f"`{setting.split('=')[1]}`" for setting in settings]
+
+
+def with_error(value, error, digits, sign=""):
+    return f"{percent(value, digits, sign)[:-1]} ± {percent(error, digits)}"
+
+
+def standard_error(values):
+    return np.std(values, ddof=1) / np.sqrt(len(values))
+
+
+def outside(case):
+    choices = [(runs, OURS) for runs in (*BUDGETS, 3000)]
+    choices += [(300, DEFAULTS), (300, AUTO_ALONE), (300, BASELINE)]
+    rows = []
+    for runs, settings in choices:
+        errors, covers, widths, _ = case.study(runs, *settings, repeats=KNOWN_REPEATS)
+        rms = np.sqrt(np.mean(errors**2))
+        rows.append(
+            [
+                *set_up(settings),
+                f"{runs:,}",
+                with_error(errors.mean(), standard_error(errors), 1, "+"),
+                with_error(rms, standard_error(errors**2) / (2 * rms), 1),
+                with_error(covers.mean(), standard_error(covers), 0),
+                percent(widths.mean()),
+            ]
+        )
+    header = ["allocation", "fit", "runs", "bias", "RMS error", "coverage"]
+    return table([*header, "width of the interval"], rows)
+
+
+def gain(cases):
+    """The error as first the fit, and then the allocation, replaces the baseline's."""
+    errors = [[c.rms(300, *s) for s in (BASELINE, AUTO_ALONE, OURS)] for c in cases]
+    errors.append([geometric_mean(column) for column in zip(*errors)])
+    names = [*(case.name for case in cases), "geometric mean"]
+    rows = [[n, *(percent(e, 1) for e in row)] for n, row in zip(names, errors)]
+    header = ["baseline", "`uniform` with `auto`", "`return-level` with `auto`"]
+    return table(["population", *(f"RMS error, {each}" for each in header)], rows)
 
 
 def runs_to_match(error_at, target):
@@ -106,27 +155,24 @@ def accuracy(cases):
     baseline = percent(over_all(lambda case: case.rms(300, *BASELINE)), 1)
     ratio = f"**{over_all(Case.ratio):.2f}**"
     rows.append(["geometric mean", baseline, percent(ours, 1), "", ratio, match])
-    header = ["population", "baseline", "ours", "our bias", "ratio"]
-    return table([*header, "baseline runs to match"], rows)
+    header = ["population", "RMS error of the baseline", *ERRORS]
+    return table([*header, "runs that the baseline needs for the same error"], rows)
 
 
-def honesty_of(case):
-    holds = [case.study(runs, *OURS)[1].mean() for runs in BUDGETS]
+def coverage_of(case):
+    covers = [case.study(runs, *OURS)[1].mean() for runs in BUDGETS]
     widths = case.study(300, *OURS)[2].mean()
-    return [*holds, case.stopped()[1].mean(), widths]
+    return [*covers, case.stopped()[1].mean(), widths]
 
 
-HONESTY = ["100 runs", "300", "1,000", "stopped", "width at 300"]
-
-
-def honesty(cases):
+def coverage(cases):
     rows = [
-        [case.name, *map(percent, honesty_of(case)), f"{case.stopped()[3].mean():.0f}"]
+        [case.name, *map(percent, coverage_of(case)), f"{case.stopped()[3].mean():.0f}"]
         for case in cases
     ]
-    means = np.mean([honesty_of(case) for case in cases], axis=0)
+    means = np.mean([coverage_of(case) for case in cases], axis=0)
     rows.append(["mean", *map(percent, means), ""])
-    return table(["population", *HONESTY, "runs when stopped"], rows)
+    return table(["population", *COVERAGES, "mean runs, stopped early"], rows)
 
 
 def further(cases):
@@ -136,35 +182,37 @@ def further(cases):
             percent(case.rms(300, *OURS), 1),
             percent(case.study(300, *OURS)[0].mean(), 1, "+"),
             f"{case.ratio():.2f}",
-            *map(percent, honesty_of(case)),
+            *map(percent, coverage_of(case)),
         ]
         for case in cases
     ]
     ratio = geometric_mean(case.ratio() for case in cases)
-    means = np.mean([honesty_of(case) for case in cases], axis=0)
+    means = np.mean([coverage_of(case) for case in cases], axis=0)
     rows.append(["mean", "", "", f"**{ratio:.2f}**", *map(percent, means)])
-    return table(["population", "RMS error", "bias", "ratio", *HONESTY], rows)
+    return table(["population", *ERRORS, *COVERAGES], rows)
 
 
 def alternatives(cases):
     weibull3 = ("estimate.extrapolation=weibull3", "estimate.resamples=20")
-    choices = [("return-level", OURS[1:]), ("neyman", OURS[1:]), ("asis", OURS[1:])]
-    choices += [("uniform", OURS[1:]), ("asis", GUMBEL_TAIL), ("uniform", GUMBEL_TAIL)]
+    choices = [("return-level", AUTO), ("neyman", AUTO), ("asis", AUTO)]
+    choices += [("uniform", AUTO), ("asis", GUMBEL_TAIL), ("uniform", GUMBEL_TAIL)]
     rows = []
     for allocation, fit in [*choices, ("uniform", weibull3)]:
         found = [c.study(300, f"allocation.method={allocation}", *fit) for c in cases]
         medians = [np.nanmedian(np.abs(each[0])) for each in found]
         rms = geometric_mean(np.sqrt(np.nanmean(each[0] ** 2)) for each in found)
-        holds = [each[1].mean() for each in found]
+        covers = [each[1].mean() for each in found]
         rows.append(
             [
-                f"`{allocation}`, `{fit[0].split('=')[1]}`",
+                f"`{allocation}`",
+                *set_up(fit[:1]),
                 percent(rms, 1),
                 f"{percent(min(medians))} to {percent(max(medians))}",
-                f"{percent(min(holds))} to {percent(max(holds))}",
+                f"{percent(min(covers))} to {percent(max(covers))}",
             ]
         )
-    return table(["set-up", "RMS error", "median error", "holds the truth"], rows)
+    header = ["allocation", "fit", "RMS error, geometric mean"]
+    return table([*header, "median absolute error, range", "coverage, range"], rows)
 
 
 def real():
@@ -181,49 +229,78 @@ def real():
                     found = next(r for r in csv.DictReader(file) if r["at"] == "0.02")
             row += [percent(float(found[key])) for key in ("coverage", "width")]
         rows.append([row[0], f"{float(found['truth']):,.0f}", *row[1:]])
-    header = ["channel", "load, kN-m", "held", "width"]
-    return table([*header, "held, with replacement", "width"], rows)
+    header = ["channel", "load of all runs, kN-m"]
+    for how in ("without replacement", "with replacement"):
+        header += [f"coverage, {how}", f"width, {how}"]
+    return table(header, rows)
 
 
-def main(database, *wanted):
-    known = [
-        Case(name, *studies.population(database, name), truth, KNOWN_REPEATS)
-        for name, truth in studies.true_loads(3.8e-7).items()
-    ]
+def makers(data, folder):
+    """By the name of each table: what makes it, and the option of the data it needs."""
+
+    @cache
+    def written(population):
+        campaign, truth = population.write(folder), population.truth()
+        name, description = population.name, population.description
+        return Case(name, campaign, [], truth, FURTHER_REPEATS, description)
+
+    def group(members):
+        return [written(population) for population in members]
+
+    @cache
+    def main_six():
+        return [
+            Case(name, *studies.population(data.toy_turbine, name), load, KNOWN_REPEATS)
+            for name, load in studies.true_loads(3.8e-7).items()
+        ]
+
+    def mudline():
+        return written(populations.Mudline(data.mudline))
+
+    # Its truth is from tests/reference/turbulence.py.
+    classes = studies.ROOT / "config" / "analytic-turbulence.yaml"
+    gusty = Case("Gusty", classes, [], 98.18, FURTHER_REPEATS, "35 strata")
+    return {
+        "outside": (lambda: outside(mudline()), "mudline"),
+        "held-out": (lambda: further(group(populations.HELD_OUT)), None),
+        "gain": (lambda: gain(group(populations.HELD_OUT)), None),
+        "main-error": (lambda: accuracy(main_six()), "toy_turbine"),
+        "main-coverage": (lambda: coverage(main_six()), "toy_turbine"),
+        "alternatives": (lambda: alternatives(main_six()), "toy_turbine"),
+        "tuned-on": (lambda: further([*group(populations.TUNED_ON), gusty]), None),
+        "unsafe": (lambda: further(group(populations.UNSAFE)), None),
+        "real": (real, None),
+    }
+
+
+def write(name, text):
+    place = rf"(?<=<!-- {name} -->\n\n)(\|.*\n)+"
+    page, found = re.subn(place, text, PAGE.read_text(encoding="utf-8"))
+    if not found:
+        raise SystemExit(f"{PAGE} has no table under <!-- {name} -->")
+    PAGE.write_text(page, encoding="utf-8")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--toy-turbine", metavar="FILE", help="toy-turbine.csv")
+    parser.add_argument("--mudline", metavar="FILE", help="mudline.csv")
+    parser.add_argument("tables", nargs="*", metavar="TABLE")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-
-        def written(group):
-            return [
-                Case(
-                    p.name,
-                    p.write(folder),
-                    [],
-                    p.truth(),
-                    FURTHER_REPEATS,
-                    p.description,
-                )
-                for p in group
-            ]
-
-        # Its truth is from tests/reference/turbulence.py.
-        classes = studies.ROOT / "config" / "analytic-turbulence.yaml"
-        gusty = Case("Gusty", classes, [], 98.18, FURTHER_REPEATS, "35 strata")
-        makers = {
-            "accuracy": lambda: accuracy(known),
-            "honesty": lambda: honesty(known),
-            "held-out": lambda: further(written(populations.HELD_OUT)),
-            "tuned-on": lambda: further([*written(populations.TUNED_ON), gusty]),
-            "unsafe": lambda: further(written(populations.UNSAFE)),
-            "alternatives": lambda: alternatives(known),
-            "real": real,
-        }
-        for name in wanted or makers:
-            text = makers[name]()
+        tables = makers(arguments, folder)
+        wanted = arguments.tables or list(tables)
+        for name in wanted:
+            if name not in tables:
+                parser.error(f"no table '{name}'; there are {', '.join(tables)}")
+            needed = tables[name][1]
+            if needed and not getattr(arguments, needed):
+                parser.error(f"the table '{name}' needs --{needed.replace('_', '-')}")
+        for name in wanted:
+            text = tables[name][0]()
             print(f"{name}\n\n{text}", flush=True)
-            place = rf"(?<=<!-- {name} -->\n\n)(\|.*\n)+"
-            page = re.sub(place, text, PAGE.read_text(encoding="utf-8"))
-            PAGE.write_text(page, encoding="utf-8")
+            write(name, text)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

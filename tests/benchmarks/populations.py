@@ -1,8 +1,9 @@
-"""Further synthetic populations, whose 50-year loads SciPy works out.
+"""Further populations, whose 50-year loads SciPy works out.
 
 A mechanism is the load in each bin as a function of the reduced variate t of the
 ten-minute maximum. A population is the largest of its mechanisms, and a kind of
-dependence between its one-minute blocks. Each is written out as a replay database.
+dependence between its one-minute blocks. Each is written out as a replay database,
+but for Mudline, which the analytic simulator draws.
 """
 
 import json
@@ -12,6 +13,7 @@ from pathlib import Path
 import numpy as np
 from scipy.optimize import brentq
 from scipy.special import exprel, log_ndtr, ndtri
+from scipy.stats import genextreme
 
 POE = 600 / (50 * 365.25 * 86400)
 RUNS, BLOCKS = 20000, 10
@@ -106,7 +108,7 @@ class Idle:
         return -np.expm1(BLOCKS * np.log1p(-block))
 
 
-@dataclass
+@dataclass(eq=False)
 class Population:
     name: str
     description: str
@@ -266,3 +268,62 @@ UNSAFE = [
         ],
     ),
 ]
+
+
+class Mudline:
+    """The one population made by others: the mudline moment of a 5 MW turbine, in MN m.
+
+    Haselsteiner et al. (doi:10.1016/j.renene.2021.09.077) fitted a GEV to the
+    one-minute peaks of OpenFAST runs. The table, which is theirs and not shipped, has
+    a row for each bin: wind, probability, location, scale and shape (positive if
+    heavy). The wind is that of IEC class I, and blocks are independent.
+    """
+
+    name = "Mudline"
+    description = "an offshore turbine's mudline moment"
+    STATED_TRUTH = 203.3
+
+    def __init__(self, table):
+        self.bins = np.genfromtxt(table, delimiter=",", names=True)
+
+    def poe(self, load):
+        bins = self.bins
+        block = genextreme(-bins["shape"], bins["location"], bins["scale"])
+        return bins["probability"] @ -np.expm1(BLOCKS * block.logcdf(load))
+
+    def truth(self):
+        load = brentq(lambda x: self.poe(x) - POE, 100, 1e4)
+        if round(load, 1) != self.STATED_TRUTH:
+            raise ValueError(f"the table gives {load:.1f}, not {self.STATED_TRUTH}")
+        return load
+
+    def mechanism(self, b):
+        """Bin b's GEV of the ten-minute maximum, and a load near 0 in the other bins.
+
+        The analytic simulator has one shape for all bins of a mechanism.
+        """
+        _, _, location, scale, shape = self.bins[b]
+        here = np.arange(len(self.bins)) == b
+        location = gev([location], [scale], shape)(0, np.log(BLOCKS))
+        return {
+            "location": np.where(here, location, 0).tolist(),
+            "scale": np.where(here, scale * BLOCKS**shape, 0.001).tolist(),
+            "shape": shape,
+        }
+
+    def write(self, folder):
+        """Returns a campaign file that draws from the closed forms."""
+        mechanisms = [self.mechanism(b) for b in range(len(self.bins))]
+        campaign = {
+            "wind": {"iecClass": "I"},
+            "bins": {"centres": self.bins["wind"].tolist(), "width": 2},
+            "channels": [{"name": self.name}],
+            "simulator": {
+                "type": "analytic",
+                "channels": {self.name: {"mechanisms": mechanisms}},
+            },
+            "stop": {"maxRuns": 300},
+        }
+        file = Path(folder) / f"{self.name}.yaml"
+        file.write_text(json.dumps(campaign))
+        return file

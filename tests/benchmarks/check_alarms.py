@@ -1,4 +1,4 @@
-"""Prints the tables of docs/theory/checks.md: how often each check speaks up.
+"""Prints the tables of docs/validation/checks.md: how often each check warns.
 
 Usage: check_alarms.py TOY_TURBINE.csv [EXTRAPOLATION]
 
@@ -29,18 +29,19 @@ FLAT = [([80] * 5, [3] * 5, 0)]
 WIDE = [([10] * 5, [8] * 5, 0)]
 
 ALARMS = {
-    "outlier": lambda c: c["outlier"],
-    "dominates": lambda c: c["largestRun"]["dominates"],
+    "outlying run": lambda c: c["outlier"],
+    "dominant run": lambda c: c["largestRun"]["dominates"],
     "knee": lambda c: c["knee"]["found"],
-    "far": lambda c: c["beyondData"]["beyond"] > 0.5 and c["beyondData"]["ranges"] > 2,
-    "below": lambda c: c["beyondData"]["ranges"] < 0
+    "far beyond the data": lambda c: c["beyondData"]["beyond"] > 0.5
+    and c["beyondData"]["ranges"] > 2,
+    "below a peak": lambda c: c["beyondData"]["ranges"] < 0
     and c["beyondData"]["timesRarer"] > 20,
-    "rising": lambda c: c["lastBin"]["rising"],
-    "Fogle": lambda c: any(
+    "still rising": lambda c: c["lastBin"]["rising"],
+    "too few runs": lambda c: any(
         b["enough"] is False and b["largestRuns"] > 1 for b in c["enoughRuns"]
     ),
-    "Blum": lambda c: c["dependence"][0]["significant"],
-    "strong": lambda c: c["dependence"][0]["strong"],
+    "Blum's test rejects": lambda c: c["dependence"][0]["significant"],
+    "dependent blocks": lambda c: c["dependence"][0]["strong"],
 }
 
 
@@ -131,7 +132,7 @@ def main(database, extrapolation="auto"):
             print(f"| {name} | {budget} |", " | ".join(shares), "|", flush=True)
         if name in populations:
             rates.append(rate_row(name, found["300"], found["3,000"]))
-    print("\n| population | actual rate | foreseen | foreseen cov over actual |")
+    print("\n| population | actual rate | forecast rate | forecast cov / actual cov |")
     print(*rates, sep="\n")
 
 

@@ -1,5 +1,7 @@
 """Repeats the experiment behind Figure 3 of Graf et al. (2018).
 
+It prints the table of docs/validation/replications.md.
+
 Usage: graf_experiment.py [toy-turbine.csv]
 
 100 campaigns of 25 iterations each, on the example database or on the toy turbine,
@@ -83,14 +85,18 @@ def row(channel, label, loads):
 def main():
     database, channels = population(sys.argv[1:])
     cases = {
-        "empirical": empirical(database, channels, "asis"),
-        "empirical, uniform": empirical(database, channels, "uniform"),
+        "from the runs | `asis`": empirical(database, channels, "asis"),
+        "from the runs | `uniform`": empirical(database, channels, "uniform"),
     }
     for peaks in FIT_PEAKS:
-        cases[f"{peaks} peaks"] = fitted(database, channels, "asis", peaks)
-    cases["40 peaks, uniform"] = fitted(database, channels, "uniform", 40)
-    header = ["channel", "estimate"] + [f"{runs} runs" for runs in BUDGETS]
-    header += ["drop by 100", "drop by 530", "quartiles' drop by 100", "failed fits"]
+        label = f"`weibull3`, {peaks} peaks | `asis`"
+        cases[label] = fitted(database, channels, "asis", peaks)
+    label = "`weibull3`, 40 peaks | `uniform`"
+    cases[label] = fitted(database, channels, "uniform", 40)
+    header = ["channel", "load", "allocation", f"scatter at {BUDGETS[0]} runs"]
+    header += [f"at {runs}" for runs in BUDGETS[1:]]
+    header += ["fall by 100 runs", "fall by 530 runs"]
+    header += ["fall of the quartile range by 100 runs", "failed fits"]
     print("| " + " | ".join(header) + " |\n" + "|---" * len(header) + "|")
     for channel in channels:
         for label, loads in cases.items():

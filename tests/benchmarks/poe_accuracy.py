@@ -53,7 +53,7 @@ def fixed_budget(database, maxima, repeats):
 
 
 def neyman(database, maxima):
-    print("\n| neyman for | bias of poe | RMS / uniform | interval holds |")
+    print("\n| neyman for | bias of poe | RMS / uniform | coverage |")
     for loads in (studies.SIDE_SIDE, studies.FORE_AFT):
         ((name, load),) = loads.items()
         truth = P @ (maxima[name] > load).mean(axis=1)
@@ -131,7 +131,7 @@ def outside_the_claim(maxima):
     longer = gumbel_poe(10000, "stop.maxRuns=510")[0]
     extended = np.where(first > GUMBEL_POE, longer, first)
     print(f"| 110 runs, raised to 510 if too high | {bias(extended, GUMBEL_POE)} |")
-    print(f"| bins that run dry | {dry_bins(maxima)} |")
+    print(f"| bins that are used up | {dry_bins(maxima)} |")
     for seconds in (60, 300, 1200, 3600):
         poe = gumbel_poe(10000, f"run.duration={seconds}")[0]
         print(f"| runs of {seconds} s | {bias(poe, GUMBEL_POE)} |")

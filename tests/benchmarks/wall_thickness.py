@@ -1,4 +1,4 @@
-"""Prints the table of docs/guide/comparing-designs.md: van Eijk's study of the wall's thickness.
+"""Prints the table of docs/validation/replications.md on a tower wall's thickness.
 
 Usage: wall_thickness.py [ALLOCATION:EXTRAPOLATION:RUNS]...
 
@@ -54,7 +54,7 @@ def row(setup):
 
 def main(setups):
     print("| set-up | runs | thinner accepted | thicker rejected | in order | no fit |")
-    print("| the paper | 1,000 | 18% | 47% | | |")
+    print("| as published by van Eijk et al. | 1,000 | 18% | 47% | | |")
     for setup in setups or [PAPERS_SETUP]:
         row(setup)
 

@@ -60,7 +60,7 @@ public final class StudyPage {
                         "Each repeat is a whole campaign with a seed of its own. Bias, RMS error and width are shares of the truth, or without one, of the mean. Coverage is the share of repeats whose "
                                 + ResultText.intervalHeading(campaign.estimate().confidence())
                                 + " holds the truth, and a failed fit counts as a miss."),
-                new Block.RunFindings(warnings)));
+                new Block.Warnings(warnings)));
         quantities.forEach(rows -> summary.add(Tables.of(StudyText.title(rows.get(0)), StudyText.table(rows))));
         List<Page.Section> sections = new ArrayList<>(List.of(new Page.Section("summary", "Summary", summary)));
         IntStream.range(0, quantities.size())

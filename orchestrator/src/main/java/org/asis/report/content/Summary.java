@@ -49,7 +49,7 @@ final class Summary {
         blocks.add(
                 warnings.isEmpty()
                         ? new Block.Text("No check found a reason for doubt beyond the limits below.")
-                        : new Block.RunFindings(IntStream.range(0, warnings.size())
+                        : new Block.Warnings(IntStream.range(0, warnings.size())
                                 .mapToObj(i -> "Warning " + (i + 1) + ". " + warnings.get(i))
                                 .toList()));
         blocks.add(new Block.Heading("Limits"));
@@ -170,7 +170,7 @@ final class Summary {
                 .collect(Collectors.joining(", "));
         return List.of(
                 new Block.Text(text.toString()),
-                new Block.RunFindings(
+                new Block.Warnings(
                         numbers.isEmpty() ? List.of() : List.of("In the summary, see warning " + numbers + ".")));
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** One piece of a section. */
 public sealed interface Block
-        permits Block.Heading, Block.Text, Block.RunFindings, Block.Notes, Block.Table, Block.Code, Plot {
+        permits Block.Heading, Block.Text, Block.Warnings, Block.Notes, Block.Table, Block.Code, Plot {
     /** A heading within the section. */
     record Heading(String text) implements Block {}
 
@@ -16,7 +16,7 @@ public sealed interface Block
     record Text(String text) implements Block {}
 
     /** Sentences that must not be missed. */
-    record RunFindings(List<String> items) implements Block {}
+    record Warnings(List<String> items) implements Block {}
 
     /** Sentences in smaller print. */
     record Notes(List<String> items) implements Block {}

@@ -52,12 +52,9 @@ final class BadUsage {
     private static String advice(String word, Collection<String> known, String help) {
         List<String> longer =
                 known.stream().filter(name -> name.startsWith(word)).toList();
-        if (longer.size() == 1) {
-            return "did you mean '" + longer.get(0) + "'? If not, " + help;
-        }
-        String advice = Spelling.advice(word, known);
-        int question = advice.indexOf('?');
-        return question < 0 ? help : advice.substring(0, question + 1) + " If not, " + help;
+        return (longer.size() == 1 ? Optional.of(longer.get(0)) : Spelling.nearest(word, known))
+                .map(meant -> "did you mean '" + meant + "'? If not, " + help)
+                .orElse(help);
     }
 
     private static String lowerCased(String sentence) {

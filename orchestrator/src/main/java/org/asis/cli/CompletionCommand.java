@@ -3,7 +3,8 @@ package org.asis.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
+import org.asis.cli.command.Subcommand;
+import org.asis.cli.terminal.Terminal;
 import org.asis.input.ShellWords;
 import org.asis.system.Resources;
 import picocli.CommandLine;
@@ -13,17 +14,12 @@ import picocli.CommandLine.Command;
  * {@code asis completion}. The script that picocli generates will not do: it puts a blank after a key's =, takes any
  * argument that is spelt like a command for the command, and changes the options of the user's zsh.
  */
-@Command(
-        name = "completion",
-        description = "Prints a script with which bash and zsh complete commands, flags and keys.")
-final class CompletionCommand implements Callable<Integer> {
+@Command(name = "completion")
+final class CompletionCommand implements Subcommand {
     private static final String NEXT_CASE = "\n      ";
 
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Terminal terminal) throws IOException {
         CommandLine asis = Main.parser();
         StringJoiner flags = new StringJoiner(NEXT_CASE);
         StringJoiner values = new StringJoiner(NEXT_CASE);
@@ -36,7 +32,6 @@ final class CompletionCommand implements Callable<Integer> {
             }
         });
         flags.add(offer("*", flagsOf(asis)));
-        Terminal terminal = new Terminal(spec.commandLine());
         terminal.result(Resources.text(CompletionCommand.class, "completion.sh")
                 .replace("@COMMANDS@", String.join(" ", asis.getSubcommands().keySet()))
                 .replace("@FLAGS@", flags.toString())

@@ -12,12 +12,32 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.asis.cli.command.CheckCommand;
+import org.asis.cli.command.CompareCommand;
+import org.asis.cli.command.DecideCommand;
+import org.asis.cli.command.EstimateCommand;
+import org.asis.cli.command.InitCommand;
+import org.asis.cli.command.PeaksCommand;
+import org.asis.cli.command.RemoteCommand;
+import org.asis.cli.command.ReportCommand;
+import org.asis.cli.command.RerunCommand;
+import org.asis.cli.command.RunCommand;
+import org.asis.cli.command.StudyCommand;
+import org.asis.cli.command.Subcommand;
+import org.asis.cli.command.TuneCommand;
+import org.asis.cli.command.WorkerCommand;
+import org.asis.cli.terminal.Interruption;
+import org.asis.cli.terminal.Invocation;
+import org.asis.cli.terminal.Screen;
+import org.asis.cli.terminal.Terminal;
+import org.asis.cli.terminal.Tty;
 import org.asis.finding.Log;
 import org.asis.folder.Software;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
 import org.asis.worker.WorkerException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,16 +45,14 @@ import picocli.CommandLine.Option;
 /** The {@code asis} command. */
 @Command(
         name = "asis",
-        description = "Extreme wind turbine loads by adaptive stratified importance sampling.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         footer = "%nExit codes: 0 done, 1 the campaign failed, 2 bad usage or input.")
 public final class Main {
-    static final int FAILED = 1;
+
     private static final int BAD_INPUT = 2;
 
-    /** In the order of the help. */
     private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             CheckCommand.class,
@@ -90,7 +108,7 @@ public final class Main {
     }
 
     /** Runs one command, with results going to {@code out} and all else to {@code err}, and returns its exit code. */
-    static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    public static int execute(String[] args, PrintWriter out, PrintWriter err) {
         return new Main(args, new Screen(err, false, false)).run(out, err, false);
     }
 
@@ -99,39 +117,50 @@ public final class Main {
         return new Main(new String[0], new Screen(new PrintWriter(Writer.nullWriter()), false, false)).commandLine();
     }
 
-    Screen screen() {
-        return screen;
-    }
-
-    Interruption interruption() {
-        return interruption;
-    }
-
-    boolean isQuiet() {
-        return quiet;
-    }
-
     private int run(PrintWriter out, PrintWriter err, boolean colouredHelp) {
+        CommandLine parser = commandLine()
+                .setOut(out)
+                .setErr(err)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        colouredHelp ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setExpandAtFiles(false);
         try {
-            return commandLine()
-                    .setOut(out)
-                    .setErr(err)
-                    .setColorScheme(CommandLine.Help.defaultColorScheme(
-                            colouredHelp ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                    .setExpandAtFiles(false)
-                    .setExecutionStrategy(Main::helpOrCall)
-                    .setParameterExceptionHandler(this::badUsage)
-                    .setExecutionExceptionHandler(Main::failure)
-                    .execute(args);
-        } catch (OutOfMemoryError e) {
+            if (args.length == 0) {
+                Help.addTo(parser);
+                parser.usage(err, CommandLine.Help.Ansi.OFF);
+                return BAD_INPUT;
+            }
+            return helpOrRun(parser.parseArgs(args), new Terminal(out, screen, quiet, interruption));
+        } catch (CommandLine.ParameterException fault) {
+            return fail(BadUsage.explain(fault).getMessage(), BAD_INPUT);
+        } catch (InputException fault) {
+            return fail(fault.getMessage(), BAD_INPUT);
+        } catch (StoreException | WorkerException | RunFault | IOException fault) {
+            return fail(fault.getMessage(), Subcommand.FAILED);
+        } catch (InterruptedException e) {
+            // Ctrl-C has ended the program that the command was waiting for.
             screen.hide();
-            screen.labelled(
-                    Log.Kind.ERROR,
-                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.");
-            return FAILED;
+            interruption.advise();
+            return Subcommand.FAILED;
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.",
+                    Subcommand.FAILED);
+        } catch (RuntimeException fault) {
+            // A fault of our own, for which the stack trace is the useful report.
+            screen.hide();
+            fault.printStackTrace(err);
+            return Subcommand.FAILED;
         } finally {
+            out.flush();
             interruption.dismiss();
         }
+    }
+
+    private int fail(@Nullable String message, int exitCode) {
+        screen.hide();
+        screen.labelled(Log.Kind.ERROR, String.valueOf(message));
+        return exitCode;
     }
 
     /** Takes {@code asis help run} for {@code asis run --help}. */
@@ -153,49 +182,22 @@ public final class Main {
         return main;
     }
 
-    private static int helpOrCall(CommandLine.ParseResult parsed) {
-        for (CommandLine command : parsed.asCommandLineList()) {
-            if (command.isUsageHelpRequested()) {
-                // picocli would overlook the misspelt command in 'asis rnu --help'.
-                if (command.getParent() == null
-                        && !command.getUnmatchedArguments().isEmpty()) {
-                    throw new CommandLine.UnmatchedArgumentException(command, command.getUnmatchedArguments());
-                }
-                Examples.addToHelp(command);
-            }
+    private static int helpOrRun(CommandLine.ParseResult parsed, Terminal terminal)
+            throws IOException, InterruptedException {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine last = commands.get(commands.size() - 1);
+        // picocli would overlook the misspelt command in 'asis rnu --help'.
+        if (parsed.isUsageHelpRequested() && !parsed.unmatched().isEmpty()) {
+            throw new CommandLine.UnmatchedArgumentException(commands.get(0), parsed.unmatched());
         }
-        return new CommandLine.RunLast().execute(parsed);
-    }
-
-    private int badUsage(CommandLine.ParameterException fault, String[] given) {
-        CommandLine command = fault.getCommandLine();
-        if (given.length == 0) {
-            Examples.addToHelp(command);
-            command.usage(command.getErr(), CommandLine.Help.Ansi.OFF);
-        } else {
-            new Terminal(command).error(String.valueOf(BadUsage.explain(fault).getMessage()));
+        commands.stream().filter(CommandLine::isUsageHelpRequested).forEach(Help::addTo);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
         }
-        return BAD_INPUT;
-    }
-
-    private static int failure(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
-        Terminal terminal = new Terminal(command);
-        terminal.hideBar();
-        if (fault instanceof InterruptedException) {
-            // Ctrl-C has ended the program that the command was waiting for.
-            terminal.interruption().advise();
-            return FAILED;
+        if (last.getCommand() instanceof Subcommand command) {
+            return command.run(terminal);
         }
-        if (!(fault instanceof InputException
-                || fault instanceof StoreException
-                || fault instanceof WorkerException
-                || fault instanceof RunFault
-                || fault instanceof IOException)) {
-            // A fault of our own, for which the stack trace is the useful report.
-            throw fault;
-        }
-        terminal.error(String.valueOf(fault.getMessage()));
-        return fault instanceof InputException ? BAD_INPUT : FAILED;
+        throw new CommandLine.ParameterException(last, "No command is given");
     }
 
     private static PrintWriter utf8(OutputStream stream) {

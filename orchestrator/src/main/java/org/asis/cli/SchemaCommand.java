@@ -1,20 +1,16 @@
 package org.asis.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.asis.campaign.file.CampaignSchema;
-import picocli.CommandLine;
+import org.asis.cli.command.Subcommand;
+import org.asis.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 
 /** {@code asis schema}. */
-@Command(name = "schema", description = "Prints the JSON Schema of the campaign file, for editors.")
-final class SchemaCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
-
+@Command(name = "schema")
+final class SchemaCommand implements Subcommand {
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = new Terminal(spec.commandLine());
+    public int run(Terminal terminal) throws IOException {
         terminal.result(CampaignSchema.json());
         terminal.requireWritten();
         return 0;

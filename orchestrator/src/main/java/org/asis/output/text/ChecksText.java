@@ -1,16 +1,79 @@
 package org.asis.output.text;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.asis.campaign.Target;
+import org.asis.finding.Finding;
 import org.asis.input.Decimals;
 import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.ChannelResult;
 import org.asis.result.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** A result's checks as a table. */
+/** A result's checks: in sentences for the terminal, and as a table of their figures for the report. */
 public final class ChecksText {
     private ChecksText() {}
+
+    /** For each channel, how far its load is extrapolated and what more runs would do. Then the warnings, a line each. */
+    static String summary(CampaignResult result) {
+        StringBuilder text = new StringBuilder();
+        for (ChannelResult channel : result.channels()) {
+            Checks checks = channel.checks();
+            String lines = checks == null ? "" : reach(channel, checks) + precision(channel, checks.runsNeeded());
+            text.append(lines.isEmpty() ? "" : channel.label() + "\n" + lines);
+        }
+        String warnings = result.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                .map(finding -> "  " + finding.title()
+                        + (finding.channels().isEmpty() ? "" : ": " + String.join(", ", finding.channels())) + "\n")
+                .distinct()
+                .collect(Collectors.joining());
+        return (text
+                        + (warnings.isEmpty()
+                                ? "\nThere is no warning."
+                                : "\nRead these warnings before you use a load:\n" + warnings))
+                .strip();
+    }
+
+    private static String reach(ChannelResult channel, Checks checks) {
+        Checks.Reach reach = checks.beyondData();
+        Checks.Run largest = checks.largestRun();
+        if (reach == null || largest == null || !Double.isFinite(reach.beyond())) {
+            return "";
+        }
+        Target rarest = channel.levels().stream()
+                .filter(level -> level.poe() == reach.poe())
+                .findFirst()
+                .orElseThrow()
+                .target();
+        return String.format(
+                Locale.ROOT,
+                "  The %s load lies %.0f%% %s the most extreme peak of the runs, %s.\n",
+                ResultText.describe(rarest),
+                100 * Math.abs(reach.beyond()),
+                reach.beyond() < 0 ? "short of" : "beyond",
+                (Figures.load(largest.peak()) + " " + channel.unit()).strip());
+    }
+
+    private static String precision(ChannelResult channel, Checks.@Nullable Precision needed) {
+        if (needed == null) {
+            return "";
+        }
+        String target = Figures.percent(needed.target());
+        Long more = needed.moreRuns();
+        String outlook = more == null
+                ? " Even 100 times the runs would not bring it to " + target + "."
+                : more == 0 ? "" : " About " + more + " more runs would bring it to " + target + ".";
+        boolean several = (channel.levels().isEmpty() ? channel.exceedance() : channel.levels()).size() > 1;
+        return String.format(
+                Locale.ROOT,
+                "  The standard error is %s%.1f%% of the %s.%s\n",
+                several ? "up to " : "",
+                100 * needed.cov(),
+                channel.levels().isEmpty() ? "POE" : "load",
+                outlook);
+    }
 
     /** A line for each channel. */
     public static TextTable table(CampaignResult result) {

@@ -22,14 +22,14 @@ public final class ResultText {
 
     private ResultText() {}
 
-    /** The closing summary: the runs, then tables of loads, POEs and checks. */
+    /** The closing summary: the runs, tables of loads and POEs, and what the checks found. */
     public static String summary(CampaignResult result) {
         String failed = result.failedRuns() == 0
                 ? ""
                 : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
         return result.name() + ": " + Wording.keyword(result.status()) + " after " + result.runs()
-                + " runs (" + runsByBin(result) + ")" + failed + "\n\n"
-                + (loads(result).toString() + poes(result) + ChecksText.table(result)).stripTrailing() + "\n";
+                + " runs" + failed + "\nRuns by wind speed: " + runsByBin(result) + "\n\n"
+                + (loads(result).toString() + poes(result) + ChecksText.summary(result)).stripTrailing() + "\n";
     }
 
     private static String runsByBin(CampaignResult result) {
@@ -46,24 +46,31 @@ public final class ResultText {
 
     /** A row for each channel and level. */
     public static TextTable loads(CampaignResult result) {
-        List<String> header = new ArrayList<>(List.of(
-                "Channel", "Extreme", "Unit", "Level", "Load", intervalHeading(result.confidence()), "Empirical"));
-        if (result.channels().stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
-            header.addAll(List.of("Factor", "Factored load"));
-        }
+        boolean factored = result.channels().stream().anyMatch(channel -> channel.safetyFactor() != 1);
+        boolean reached = result.channels().stream()
+                .flatMap(channel -> channel.levels().stream())
+                .anyMatch(level -> level.empirical() != null);
+        List<String> header = new ArrayList<>(
+                List.of("Channel", "Extreme", "Unit", "Return period", "Load", intervalHeading(result.confidence())));
+        header.addAll(factored ? List.of("Factor", "Factored load", "Factored interval") : List.of());
+        header.addAll(reached ? List.of("Without a fit") : List.of());
         TextTable loads = new TextTable(4, header.toArray(String[]::new));
         for (ChannelResult channel : result.channels()) {
             for (Level level : channel.levels()) {
-                loads.add(
+                List<String> row = new ArrayList<>(List.of(
                         channel.name(),
                         Wording.keyword(channel.extreme()),
                         channel.unit(),
                         describe(level.target()),
                         load(level.asFit()),
-                        interval(level.asFit()),
-                        Figures.load(level.empirical()),
-                        Decimals.format(channel.safetyFactor()),
-                        Figures.load(level.factoredLoad()));
+                        interval(level.asFit())));
+                if (factored) {
+                    row.add(Decimals.format(channel.safetyFactor()));
+                    row.add(Figures.load(level.factoredLoad()));
+                    row.add(interval(level.factoredLow(), level.factoredHigh()));
+                }
+                row.add(Figures.load(level.empirical()));
+                loads.add(row.toArray(String[]::new));
             }
         }
         return loads;

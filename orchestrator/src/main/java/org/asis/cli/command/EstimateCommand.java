@@ -1,0 +1,54 @@
+package org.asis.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.asis.analysis.Analysis;
+import org.asis.campaign.Purpose;
+import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.cli.option.CampaignOptions;
+import org.asis.cli.option.DatabaseOption;
+import org.asis.cli.option.ReportOption;
+import org.asis.cli.terminal.Terminal;
+import org.asis.folder.OutputFolder;
+import org.asis.output.ResultFiles;
+import org.asis.report.Reports;
+import org.asis.result.CampaignResult;
+import org.asis.sample.SampledRuns;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code asis estimate}. */
+@Command(name = "estimate")
+public final class EstimateCommand implements Subcommand {
+    @Mixin
+    private CampaignOptions campaign;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for result.json and report.html.")
+    private Path out;
+
+    @Mixin
+    private DatabaseOption database;
+
+    @Mixin
+    private ReportOption report;
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        CampaignFile file = database.read(campaign);
+        Setup setup = file.open(Purpose.ESTIMATE);
+        OutputFolder.prepareForEstimate(out);
+        SampledRuns runs = SampledRuns.ofDatabase(setup);
+        CampaignResult result = Analysis.of(setup, runs);
+        Reports.forgetEstimate(out);
+        ResultFiles.write(out, result);
+        report.write(terminal, out, () -> Reports.ofEstimate(file, setup, out, runs, result));
+        terminal.conclude(result, out);
+        return 0;
+    }
+}

@@ -1,0 +1,72 @@
+package org.asis.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.asis.cli.terminal.Terminal;
+import org.asis.control.status.CampaignStatus;
+import org.asis.control.steer.Remote;
+import org.asis.output.text.StatusText;
+import org.asis.protocol.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command for the controller of an output folder. */
+public abstract class RemoteCommand implements Subcommand {
+    @Parameters(paramLabel = "DIR", description = "The campaign's output folder.")
+    private Path folder;
+
+    /** Returns what to print. */
+    abstract String address(Remote controller) throws IOException;
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        terminal.result(address(new Remote(folder)).stripTrailing() + "\n");
+        return 0;
+    }
+
+    /** {@code asis status}. */
+    @Command(name = "status")
+    public static final class ShowStatus extends RemoteCommand {
+        @Option(names = "--json", description = "Prints JSON.")
+        private boolean json;
+
+        @Override
+        String address(Remote controller) throws IOException {
+            CampaignStatus status = controller.status();
+            return json ? status.json() : StatusText.of(status);
+        }
+    }
+
+    /** {@code asis pause}. */
+    @Command(name = "pause")
+    public static final class Pause extends RemoteCommand {
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(Message.Order.Action.PAUSE, List.of(), List.of());
+        }
+    }
+
+    /** {@code asis resume}. */
+    @Command(name = "resume")
+    public static final class Resume extends RemoteCommand {
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(Message.Order.Action.RESUME, List.of(), List.of());
+        }
+    }
+
+    /** {@code asis stop}. */
+    @Command(name = "stop")
+    public static final class Stop extends RemoteCommand {
+        @Option(names = "--now", description = "Drops the runs in progress.")
+        private boolean now;
+
+        @Override
+        String address(Remote controller) throws IOException {
+            return controller.order(
+                    now ? Message.Order.Action.STOP_NOW : Message.Order.Action.STOP, List.of(), List.of());
+        }
+    }
+}

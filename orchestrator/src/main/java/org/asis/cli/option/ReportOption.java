@@ -1,0 +1,60 @@
+package org.asis.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.asis.cli.terminal.Terminal;
+import org.asis.input.InputException;
+import org.asis.report.page.Page;
+import org.asis.report.page.PageFiles;
+import org.asis.result.CampaignResult;
+import picocli.CommandLine.Option;
+
+/** The report that a command ends with. */
+public final class ReportOption {
+    @Option(
+            names = "--no-report",
+            description = "Writes no report.html and no plots, and removes those of an earlier result.")
+    private boolean noReport;
+
+    /** Makes the page. */
+    public interface Source {
+        Page make() throws IOException;
+    }
+
+    /** Replaces a folder's report. The results are written by then, so a fault here is only a warning, and the command goes on to print them. */
+    public void write(Terminal terminal, Path folder, Source source) {
+        try {
+            PageFiles.remove(folder);
+            if (!noReport) {
+                terminal.progress("Writing " + folder.resolve(PageFiles.FILE_NAME));
+                PageFiles.write(folder, source.make());
+            }
+        } catch (IOException | InputException fault) {
+            warn(terminal, String.valueOf(fault.getMessage()));
+        } catch (OutOfMemoryError e) {
+            warn(
+                    terminal,
+                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run 'asis report " + folder
+                            + "'.");
+        } catch (RuntimeException fault) {
+            warn(terminal, fault.toString());
+        }
+    }
+
+    /** Likewise for a study, whose report must not take the place of that of a result in the same folder. */
+    public void writeUnlessTaken(Terminal terminal, Path folder, Source source) {
+        if (!Files.exists(folder.resolve(CampaignResult.FILE_NAME))) {
+            write(terminal, folder, source);
+        } else if (!noReport) {
+            warn(
+                    terminal,
+                    "the folder's report is that of its " + CampaignResult.FILE_NAME
+                            + ". Give the study an --out of its own.");
+        }
+    }
+
+    private static void warn(Terminal terminal, String reason) {
+        terminal.warning("The results are whole, but their report could not be written: " + reason);
+    }
+}

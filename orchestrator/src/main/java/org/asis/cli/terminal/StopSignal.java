@@ -1,0 +1,54 @@
+package org.asis.cli.terminal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.asis.control.Controller;
+
+/** Turns Ctrl-C, SIGTERM and SIGHUP into a request to stop, and holds the exit back until the command has wound up. */
+public final class StopSignal implements AutoCloseable {
+    private static final int GRACE_SECONDS = 60;
+    private static final int BY_SIGHUP = 129;
+    private static final int BY_SIGTERM = 143;
+
+    private final CountDownLatch woundUp = new CountDownLatch(1);
+    private final AtomicReference<Controller.Signal> signal = new AtomicReference<>(Controller.Signal.NONE);
+    private final List<SignalTrap> traps = List.of(
+            new SignalTrap("TERM", () -> interrupt(BY_SIGTERM)), new SignalTrap("HUP", () -> interrupt(BY_SIGHUP)));
+
+    private final Interruption interruption;
+
+    public StopSignal(Interruption interruption) {
+        this.interruption = interruption;
+        interruption.expectWindUp();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::requestAndWait));
+    }
+
+    public Controller.Signal signal() {
+        return Objects.requireNonNull(signal.get());
+    }
+
+    private void interrupt(int exitCode) {
+        signal.compareAndSet(Controller.Signal.NONE, Controller.Signal.INTERRUPT);
+        Runtime.getRuntime().exit(exitCode);
+    }
+
+    private void requestAndWait() {
+        signal.compareAndSet(Controller.Signal.NONE, Controller.Signal.STOP);
+        try {
+            if (!woundUp.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                interruption.advise();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        traps.forEach(SignalTrap::close);
+        woundUp.countDown();
+    }
+}

@@ -53,8 +53,8 @@ def run(settings, workers, slots, heap="512m", worker_options=""):
                 " (SELECT min(arrived - seconds) AS start FROM timings GROUP BY worker)"
             ).fetchone()[0]
             first_of_last_plan = store.execute(
-                "SELECT sum(runs) FROM plans"
-                " WHERE iteration < (SELECT max(number) FROM iterations)"
+                "SELECT count(*) FROM requests"
+                " WHERE batch < (SELECT max(id) FROM batches)"
             ).fetchone()[0]
         return SimpleNamespace(
             wall=wall,

@@ -1,0 +1,199 @@
+package org.asis.simulator.replay;
+
+import org.asis.testing.Outputs;
+import org.asis.testing.Outcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Databases as people have them: folders of outputs, and tables with their own names. */
+class ArchiveReplayTest {
+    private static final String CLEAN = "wind,Load\n8,1.5\n8,4.5\n12,2.5\n12,6.5\n";
+
+    @TempDir
+    Path temp;
+
+    private Path campaign;
+
+    @BeforeEach
+    void writeCampaign() throws IOException {
+        campaign = Files.writeString(temp.resolve("c.yaml"), """
+                Wind: {IECclass: i}
+                BINS: {centres: [8, 12], width: 4}
+                channels: [{Name: Load}]
+                simulator: {type: replay, database: db.csv}
+                allocation: {initial: 2}
+                estimate: {returnPeriods: [], loads: {Load: [4]}}
+                stop: {maxruns: 50}
+                """);
+    }
+
+    private Outcome estimate(String table, String... settings) throws IOException {
+        Files.writeString(temp.resolve("db.csv"), table);
+        return Outcome.of("estimate", campaign, temp.resolve("out"), settings);
+    }
+
+    @Test
+    void columnsAreMappedByName() throws IOException {
+        String expected = estimate(CLEAN).file("result.json");
+        String table = "V (m/s);wind;M (max);M (min)\n8;180;1,5;0\n8;90;4,5;0\n12;0;2,5;0\n12;0;6,5;0\n";
+        assertThat(estimate(table, "simulator.columns={wind: v, Load: M (max)}").file("result.json"))
+                .isEqualTo(expected);
+        estimate(table, "simulator.columns={wind: v, Load: M}").assertRefused("more than one column is named 'M'");
+        estimate(table, "simulator.columns={wind: U}").assertRefused("no header row has a column named 'U'");
+    }
+
+    @Test
+    void theWindComesFromASecondTableByOrderOrByRun() throws IOException {
+        String expected = estimate(CLEAN).file("result.json");
+        Files.writeString(temp.resolve("means.csv"), "run,wind\nd,12\nc,12\nb,8\na,8\n");
+        assertThat(estimate("run,Load\na,1.5\nb,4.5\nc,2.5\nd,6.5\n", "simulator.means=means.csv")
+                        .file("result.json"))
+                .isEqualTo(expected);
+        assertThat(estimate("Load,wind\n6.5,20\n2.5,20\n4.5,13\n1.5,13\n", "simulator.means=means.csv")
+                        .file("result.json"))
+                .isEqualTo(expected);
+        assertThat(Outcome.of("run", campaign, temp.resolve("run"), "simulator.means=means.csv")
+                        .runsByBin())
+                .containsExactly(2, 2);
+        Files.writeString(temp.resolve("other.csv"), "run,wind\nd,8\nc,8\nb,12\na,12\n");
+        Outcome.of("run", campaign, temp.resolve("run"), "simulator.means=other.csv")
+                .assertRefused("simulator.means", "cannot be mixed");
+        estimate("Load,x\n1,1\n", "simulator.means=means.csv").assertRefused("it has 4 rows, and db.csv has 1");
+        estimate("run,Load\ne,1\n", "simulator.means=means.csv").assertRefused("line 2", "no row for this run");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9999", "-999", "99999.9", "1e30"})
+    void aPlaceholderIsNamed(String placeholder) throws IOException {
+        assertThat(estimate(CLEAN + "12," + placeholder + "\n")
+                        .result()
+                        .get("warnings")
+                        .toString())
+                .contains("line 6", "placeholder");
+    }
+
+    @Test
+    void aLoadOf9999AmongItsLikeIsALoadUnlessItIsTooFrequent() throws IOException {
+        String table = CLEAN
+                + IntStream.range(9990, 10010)
+                        .mapToObj(load -> "12," + load + "\n")
+                        .collect(Collectors.joining());
+        assertThat(estimate(table).err()).doesNotContain("placeholder");
+        assertThat(estimate(table + "8,9999\n".repeat(9)).err()).contains("Load is 9999 in 10 row(s)");
+    }
+
+    @Test
+    void peaksThatCrowdTheFirstBlockAreNamed() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder settled = new StringBuilder("run,wind,block,Load\n");
+        StringBuilder starting = new StringBuilder(settled);
+        for (int row = 0; row < 400; row++) {
+            String start = row / 10 + "," + (row < 340 ? 8 : 12) + "," + row % 10 + ",";
+            double load = random.nextDouble();
+            settled.append(start).append(load).append('\n');
+            starting.append(start)
+                    .append(row >= 340 && row % 10 == 0 ? load + 1 : load)
+                    .append('\n');
+        }
+        assertThat(estimate(settled.toString()).err()).doesNotContain("start-up");
+        assertThat(estimate(starting.toString()).err()).contains("6 of the 6 runs in the 12 m/s bin peak in the first");
+    }
+
+    @Test
+    void aGuessedCodePageAndACutNameAreNamed() throws IOException {
+        Files.write(temp.resolve("db.csv"), CLEAN.replace("Load", "Siła").getBytes("windows-1250"));
+        Outcome.of("estimate", campaign, temp.resolve("out"), "channels=[{name: Siła}]", "estimate={}")
+                .assertRefused("read as Windows-1252", "save the file as UTF-8");
+        assertThat(estimate(CLEAN.replace("Load", "TowerBaseM"), "channels=[{name: TowerBaseMoment}]", "estimate={}")
+                        .result()
+                        .get("warnings")
+                        .toString())
+                .contains("TowerBaseMoment is read from the channel 'TowerBaseM'");
+        estimate(CLEAN, "channels=[{name: Load}, {name: R, resultant: [X, Y]}]").assertRefused("has only peaks");
+    }
+
+    @Test
+    void aFolderOfOutputsIsTheDatabaseThatItsPeaksAre() throws IOException {
+        Path folder = temp.resolve("last year");
+        for (int run = 0; run < 12; run++) {
+            double wind = run % 2 == 0 ? 8 : 12;
+            SplittableRandom random = new SplittableRandom(run);
+            new Outputs(run < 6 ? 0 : 60, 660, 1)
+                    .with("Wind1VelX", "m/s", time -> wind)
+                    .with("Load", "kN-m", time -> random.nextGaussian())
+                    .with("Other", "kN-m", time -> 1)
+                    .write(folder.resolve("case" + (10 + run) + ".outb"), 1 + run % 4);
+        }
+        String[] settings = {"estimate={loads: {Load: [3]}}", "simulator.database=last year"};
+        Outcome table = estimate(
+                Outcome.run("peaks", folder, "--channel", "Load", "--transient", 60, "--block", 60)
+                        .out(),
+                settings[0]);
+        assertThat(Outcome.of("estimate", campaign, temp.resolve("direct"), settings)
+                        .file("result.json"))
+                .isEqualTo(table.file("result.json"));
+        Outcome replay = Outcome.of("run", campaign, temp.resolve("run"), settings);
+        assertThat(replay.result().at("/channels/0/exceedance/0/poe").asDouble())
+                .isCloseTo(table.result().at("/channels/0/exceedance/0/poe").asDouble(), within(1e-12))
+                .isPositive();
+        assertThat(replay.rows("peaks.csv"))
+                .hasSize(120)
+                .allMatch(row -> row.get("Other [kN-m]").equals("1"));
+        Outcome.of("estimate", campaign, temp.resolve("long"), Outcome.plus(settings, "run.duration=1200"))
+                .assertRefused("no output is a finished run");
+
+        assertThat(Outcome.run("init", folder, "--out", temp.resolve("new.yaml"))
+                        .exitCode())
+                .isZero();
+        assertThat(temp.resolve("new.yaml"))
+                .content()
+                .contains("{centres: [8, 12], width: 4}", "{duration: 600, transient: 60, block: 60}");
+        assertThat(Outcome.run("check", temp.resolve("new.yaml")).out())
+                .contains("the settings are valid")
+                .containsPattern("12 +10 +14 +\\S+ +6");
+
+        Files.delete(folder.resolve("case10.outb"));
+        Outcome.of("run", campaign, temp.resolve("run"), settings).assertRefused("12 outputs", "11 outputs");
+    }
+
+    @Test
+    void aCopyOfAnOutputIsNamedAndAnIdleChannelIsNoCopy() throws IOException {
+        Path folder = temp.resolve("outputs");
+        for (int run = 0; run < 4; run++) {
+            double wind = run % 2 == 0 ? 8 : 12;
+            SplittableRandom random = new SplittableRandom(run);
+            new Outputs(0, 660, 1)
+                    .with("Wind1VelX", "m/s", time -> wind)
+                    .with("Load", "kN-m", time -> random.nextGaussian())
+                    .with("Idle", "kN-m", time -> 1)
+                    .write(folder.resolve("a/case" + run + ".outb"), 3);
+        }
+        assertThat(estimate("", "simulator.database=outputs").err()).doesNotContain("of another");
+        assertThat(Outcome.run("peaks", folder, "--channel", "Idle").err()).doesNotContain("of another");
+
+        Files.copy(
+                folder.resolve("a/case1.outb"),
+                Files.createDirectory(folder.resolve("backup")).resolve("case1.outb"));
+        String warning =
+                "1 output(s) have exactly the wind and the peaks of another: backup/case1.outb (as a/case1.outb)";
+        assertThat(estimate("", "simulator.database=outputs")
+                        .result()
+                        .get("warnings")
+                        .toString())
+                .contains(warning);
+        assertThat(Outcome.run("peaks", folder, "--channel", "Load").err()).contains(warning);
+    }
+}

@@ -1,0 +1,80 @@
+package org.asis.slurm;
+
+import org.asis.testing.Outcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EngineTest {
+    private static final String ENGINE =
+            "engine={type: slurm, partition: short, account: loads, time: '4:00:00', slots: 8, jobs: 50}";
+
+    @TempDir
+    Path temp;
+
+    private Outcome dryRun(String... settings) {
+        return Outcome.of(
+                "run",
+                Outcome.GUMBEL,
+                temp.resolve("a b's"),
+                Outcome.plus(new String[] {"--dry-run", ENGINE}, settings));
+    }
+
+    @Test
+    void aDryRunPrintsTheScriptAndWritesNothing() {
+        Outcome dry = dryRun(
+                "engine.setup=['module load openfast/3.5']",
+                "engine.options=['--mem=8G', '--comment=two words']",
+                "engine.asis=[/opt/asis/asis]");
+        assertThat(dry.out().lines())
+                .containsSubsequence(
+                        "#!/bin/bash",
+                        "#SBATCH --time=240",
+                        "#SBATCH --cpus-per-task=8",
+                        "#SBATCH --partition=short",
+                        "#SBATCH --account=loads",
+                        "#SBATCH --mem=8G",
+                        "#SBATCH --comment=\"two words\"",
+                        "module load openfast/3.5",
+                        "exec /opt/asis/asis worker --join '" + temp
+                                + "/a b'\\''s/join.json' --slots 8 --patience 600 \\");
+        assertThat(dry.err()).contains("most of the 400 slots stay idle");
+        assertThat(Outcome.of(
+                                "run",
+                                Outcome.ROOT.resolve("config/command/campaign.yaml"),
+                                temp,
+                                "--dry-run",
+                                ENGINE,
+                                "engine.time=1")
+                        .err())
+                .contains("simulator.timeLimit is not below engine.time");
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    /** The formats of --time in sbatch's manual. */
+    @ParameterizedTest
+    @CsvSource({"90, 90", "1:30:01, 91", "2-3, 3060", "2-3:04, 3064", "1-00:00:00, 1440"})
+    void readsSlurmsTimes(String time, int minutes) {
+        assertThat(dryRun("engine.time=" + time).out())
+                .contains("--time=" + minutes + "\n", "$((" + 60 * minutes + " - SECONDS))");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "engine.time=4:00 | HOURS:MINUTES:SECONDS", "engine.time=null | it is required",
+                        "engine.time=0 | engine.time",
+                "engine.partition=\"a\\nrm x\" | engine.partition", "engine.options=[--time=5] | must decide --time",
+                        "engine.options=[-t5] | one long option",
+                "engine.type=pbs | slurm", "engine.slot=2 | slots", "engine.type=local | has no jobs"
+            })
+    void refusesWhatWouldMakeAWrongJob(String setting, String words) {
+        dryRun(setting).assertRefused(words);
+    }
+}

@@ -1,0 +1,119 @@
+package org.asis.testing;
+
+import org.asis.cli.Main;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What one command, run in this process, did. */
+public record Outcome(int exitCode, String out, String err, Path folder) {
+    public static final Path ROOT = Path.of(System.getProperty("asis.root"));
+    public static final Path REPLAY = ROOT.resolve("config/nrel5mw-replay.yaml");
+    public static final Path GUMBEL = ROOT.resolve("config/analytic-gumbel.yaml");
+
+    /** Runs a command on a campaign. Each further argument is a {@code --flag=value}, or else a {@code --set}. */
+    public static Outcome of(String command, Path campaign, Path folder, String... more) {
+        List<String> args = new ArrayList<>(List.of(command, campaign.toString(), "--out", folder.toString()));
+        if (List.of("run", "estimate", "study").contains(command)) {
+            args.add("--no-report");
+        }
+        for (String argument : more) {
+            args.addAll(argument.startsWith("--") ? List.of(argument) : List.of("--set", argument));
+        }
+        Outcome outcome = run(args.toArray());
+        return new Outcome(outcome.exitCode, outcome.out, outcome.err, folder);
+    }
+
+    /** Runs any command line. */
+    public static Outcome run(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exitCode = Main.execute(
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                new PrintWriter(out),
+                new PrintWriter(err));
+        return new Outcome(exitCode, out.toString(), err.toString(), null);
+    }
+
+    /** A file or folder of ../shared/data. Outside CI, a test that needs it skips where it is missing. */
+    public static Path shared(String name) {
+        Path path = ROOT.resolveSibling("shared/data").resolve(name);
+        assumeTrue(
+                Files.exists(path) || "true".equals(System.getenv("CI")),
+                "it reads ../shared/data/" + name + ", which is not here");
+        return path;
+    }
+
+    public static String[] plus(String[] settings, String... more) {
+        return Stream.concat(Arrays.stream(settings), Arrays.stream(more)).toArray(String[]::new);
+    }
+
+    /** The text of a result file of a command that succeeded. */
+    public String file(String name) throws IOException {
+        assertThat(exitCode).as(err).isZero();
+        return Files.readString(folder.resolve(name));
+    }
+
+    public JsonNode result() throws IOException {
+        return new ObjectMapper().readTree(file("result.json"));
+    }
+
+    public List<Integer> runsByBin() throws IOException {
+        return result().get("bins").findValues("runs").stream()
+                .map(JsonNode::asInt)
+                .toList();
+    }
+
+    /** The rows of a CSV result file that has no quoted cells, by column name. */
+    public List<Map<String, String>> rows(String name) throws IOException {
+        return rowsOf(file(name));
+    }
+
+    /** The rows that a command printed, likewise. */
+    public List<Map<String, String>> rows() {
+        assertThat(exitCode).as(err).isZero();
+        return rowsOf(out);
+    }
+
+    /** One column of the rows that a command printed. */
+    public List<Double> numbers(String column) {
+        return rows().stream().map(row -> Double.valueOf(row.get(column))).toList();
+    }
+
+    public static List<Map<String, String>> rowsOf(String csv) {
+        List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
+        String[] header = lines.get(0);
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, header.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
+                .toList();
+    }
+
+    public void assertFailed(String... fragments) {
+        assertThat(exitCode).as(err).isEqualTo(1);
+        assertThat(err).contains(fragments).doesNotContain("Exception", "\tat ");
+    }
+
+    public void assertRefused(String... fragments) {
+        assertThat(exitCode).as(err).isEqualTo(2);
+        assertThat(err).contains(fragments).contains("Fix: ").doesNotContain("Exception", "\tat ");
+        assertThat(out).isEmpty();
+    }
+}

@@ -1,2 +1,5 @@
-/** Internal: the controller, which joins a campaign's loop to its store, its workers and its result files. */
+/**
+ * The controller, which joins a campaign's loop to its store and its workers. A slot is a worker's room for one run at
+ * a time.
+ */
 package org.asis.control;

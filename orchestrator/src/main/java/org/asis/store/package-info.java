@@ -1,2 +1,2 @@
-/** Internal: a campaign's SQLite file, which is its only state, and the lock on its folder. */
+/** A campaign's SQLite file, which is its only state, and the migrations from its older formats. */
 package org.asis.store;

@@ -1,5 +1,7 @@
 package org.asis.folder;
 
+import org.asis.testing.Stores;
+
 import org.asis.testing.Outcome;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,14 +30,7 @@ class ResumeTest {
     @TempDir
     Path temp;
 
-    private static void sql(Path folder, String... statements) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("campaign.db"));
-                Statement statement = connection.createStatement()) {
-            for (String each : statements) {
-                statement.execute(each);
-            }
-        }
-    }
+    
 
     @Test
     void aFinishedCampaignNeedsNoWorkerToGiveItsResultAgain() throws IOException {
@@ -63,10 +58,9 @@ class ResumeTest {
             for (String lost : List.of(
                     "% > " + 10 * plans,
                     "% > " + 10 * plans + " OR (% > " + 10 * (plans - lookAhead) + " AND % & 1)")) {
-                sql(
+                Stores.execute(
                         temp,
-                        "DELETE FROM iterations WHERE number >= " + plans,
-                        "DELETE FROM plans WHERE iteration >= " + plans,
+                        "DELETE FROM batches WHERE id > " + plans, "DELETE FROM requests WHERE batch > " + plans,
                         "DELETE FROM runs WHERE " + lost.replace("%", "id"),
                         "DELETE FROM peaks WHERE " + lost.replace("%", "run"));
                 assertThat(Outcome.of("run", Outcome.GUMBEL, temp, settings).file("result.json"))
@@ -144,63 +138,6 @@ class ResumeTest {
         Files.writeString(moved, Files.readString(moved).replace("46930.9", "46931.9"));
         Outcome.of("run", Outcome.REPLAY, folder, SMALL, "simulator.database=" + moved)
                 .assertRefused("key simulator.database");
-    }
-
-    @Test
-    void aStoreOfFormatOneResumes() throws IOException {
-        Path fixture = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-1");
-        Files.copy(
-                fixture.resolve("campaign.db"),
-                Files.createDirectory(temp.resolve("old")).resolve("campaign.db"));
-        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("old"));
-        assertThat(resumed.err()).contains("13 stored runs");
-        assertThat(resumed.file("peaks.csv"))
-                .isEqualTo(Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"))
-                        .file("peaks.csv"));
-    }
-
-    @Test
-    void aStoreOfFormatTwoResumesWithItsReasonsAndInstants() throws IOException {
-        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
-        Path fixture = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-2");
-        Files.copy(
-                fixture.resolve("campaign.db"),
-                Files.createDirectory(temp.resolve("old")).resolve("campaign.db"));
-        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("old"));
-        Outcome fresh = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"));
-        assertThat(resumed.err()).contains("8 stored runs");
-        for (String file : List.of("peaks.csv", "failures.csv", "contemporaneous.csv")) {
-            assertThat(resumed.file(file)).isEqualTo(fresh.file(file));
-        }
-    }
-
-    @Test
-    void aStoreOfFormatThreeResumesWithItsTuningsAndExtraRuns() throws IOException {
-        Path fixture = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-3");
-        Files.copy(fixture.resolve("campaign.db"), temp.resolve("campaign.db"));
-        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp);
-        assertThat(resumed.err()).contains("8 stored runs", "Still tuned to stop.maxRuns=30, allocation.floors.8=2");
-        // Batches of 4, and the 6 extra runs at most 4 at a time, until the budget of 30.
-        assertThat(resumed.rows("peaks.csv").stream()
-                        .filter(row -> row.get("block").equals("1"))
-                        .collect(
-                                Collectors.groupingBy(row -> row.get("iteration"), TreeMap::new, Collectors.counting()))
-                        .values())
-                .containsExactly(4L, 8L, 6L, 4L, 4L, 4L);
-    }
-
-    @Test
-    void aNewerOrForeignStoreIsRefusedUntouched() throws Exception {
-        Outcome.of("run", Outcome.GUMBEL, temp, SMALL).result();
-        Path store = temp.resolve("campaign.db");
-        sql(temp, "PRAGMA user_version = 99");
-        byte[] newer = Files.readAllBytes(store);
-        Outcome.of("run", Outcome.GUMBEL, temp, SMALL).assertRefused("campaign.db", "format 99");
-        assertThat(store).hasBinaryContent(newer);
-
-        Files.writeString(store, "notes\n".repeat(100));
-        Outcome.of("run", Outcome.GUMBEL, temp, SMALL).assertRefused("not an asis store");
-        assertThat(store).hasContent("notes\n".repeat(100));
     }
 
     @Test

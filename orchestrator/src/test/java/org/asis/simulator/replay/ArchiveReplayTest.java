@@ -166,7 +166,7 @@ class ArchiveReplayTest {
                 .containsPattern("12 +10 +14 +\\S+ +6");
 
         Files.delete(folder.resolve("case10.outb"));
-        Outcome.of("run", campaign, temp.resolve("run"), settings).assertRefused("12 outputs", "11 outputs");
+        Outcome.of("run", campaign, temp.resolve("run"), settings).assertRefused("key simulator.database", "cannot be mixed");
     }
 
     @Test

@@ -1,0 +1,51 @@
+package org.asis.campaign.strata;
+
+import java.util.List;
+import org.asis.campaign.Purpose;
+import java.util.Map;
+import org.asis.campaign.file.CampaignFile;
+import org.junit.jupiter.api.Test;
+import org.asis.testing.Outcome;
+import org.asis.model.Stratum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Three axes, of which the last depends on the one before. */
+class GridTest {
+    private record Halves(String name, String follows) implements Axis {
+        @Override public String unit() { return ""; }
+
+        /** A quarter of the time at the value of the axis that it follows, and else at twice that. */
+        @Override
+        public List<AxisClass> classesGiven(Map<String, AxisClass> before) {
+            double value = before.get(follows).value();
+            return List.of(new AxisClass(0, value, 1.5 * value, 0.25), new AxisClass(1.5 * value, 2 * value, 3 * value, 0.75));
+        }
+    }
+
+    private final Grid grid = CampaignFile.read(Outcome.GUMBEL, List.of()).open(Purpose.STUDY).campaign().grid()
+            .times(new Halves("wave", "wind")).times(new Halves("period", "wave"));
+
+    /** The Weibull distribution of analytic-gumbel.yaml, in closed form. */
+    private static double windBetween(double low, double high) {
+        return Math.exp(-Math.pow(low / 11.28, 2)) - Math.exp(-Math.pow(high / 11.28, 2));
+    }
+
+    @Test
+    void aStratumHasAValueOnEachAxisAndTheProductOfTheirShares() {
+        Stratum stratum = grid.strata().get(6);
+
+        assertThat(grid.strata()).hasSize(5 * 2 * 2);
+        assertThat(stratum.conditions()).isEqualTo(Map.of("wind", 12.0, "wave", 24.0, "period", 24.0));
+        assertThat(stratum.probability()).isCloseTo(windBetween(10, 14) * 0.75 * 0.25, within(1e-12));
+        assertThat(grid.coveredProbability()).isCloseTo(windBetween(6, 26), within(1e-12));
+    }
+
+    @Test
+    void usersNameAStratumByItsBinAndItsNumberThere() {
+        assertThat(grid.pick("12/3", "test").strata()).containsExactly(6);
+        assertThat(grid.pick("12", "test").strata()).containsExactly(4, 5, 6, 7);
+        assertThat(grid.nameOf(6)).isEqualTo("12 m/s bin's wave and period class 3");
+    }
+}

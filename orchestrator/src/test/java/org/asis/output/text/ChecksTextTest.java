@@ -1,0 +1,28 @@
+package org.asis.output.text;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Path;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.io.TempDir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ChecksTextTest {
+    @Test
+    void theTerminalSaysInSentencesWhatTheResultHasAsFigures(@TempDir Path temp) throws IOException {
+        Outcome outcome = Outcome.of("run", Outcome.REPLAY, temp, "stop.maxRuns=70");
+        JsonNode channel = outcome.result().at("/channels/0");
+        double load = channel.at("/levels/0/load").asDouble();
+        double beyond = load / channel.at("/checks/largestRun/peak").asDouble() - 1;
+
+        assertThat(outcome.out())
+                .contains(
+                        "The 50-year load lies " + Math.round(100 * beyond) + "% beyond the most extreme peak of the runs",
+                        "The standard error is ",
+                        "Read these warnings before you use a load:")
+                .doesNotContain("Lag-one", "Times rarer");
+        assertThat(channel.at("/checks/dependence/0/lagOne").isNumber()).isTrue();
+    }
+}

@@ -1,0 +1,128 @@
+package org.asis.store;
+
+import java.io.IOException;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.asis.testing.Stores;
+import java.util.Map;
+import java.util.TreeMap;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.io.TempDir;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.nio.file.Files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** Stores that each release wrote. The expected files beside them are that release's own. */
+class FormatsTest {
+    private static final Path FIXTURES = Outcome.ROOT.resolve("orchestrator/src/test/resources");
+    private static final Path CLASSES = FIXTURES.resolve("format-3-classes");
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void aStoreOfFormatOneResumes() throws IOException {
+        Path fixture = FIXTURES.resolve("format-1");
+        Files.copy(
+                fixture.resolve("campaign.db"),
+                Files.createDirectory(temp.resolve("old")).resolve("campaign.db"));
+        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("old"));
+        assertThat(resumed.err()).contains("13 stored runs");
+        assertThat(resumed.file("peaks.csv"))
+                .isEqualTo(Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"))
+                        .file("peaks.csv"));
+    }
+
+    @Test
+    void aStoreOfFormatTwoResumesWithItsReasonsAndInstants() throws IOException {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Path fixture = FIXTURES.resolve("format-2");
+        Files.copy(
+                fixture.resolve("campaign.db"),
+                Files.createDirectory(temp.resolve("old")).resolve("campaign.db"));
+        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("old"));
+        Outcome fresh = Outcome.of("run", fixture.resolve("campaign.yaml"), temp.resolve("new"));
+        assertThat(resumed.err()).contains("8 stored runs");
+        for (String file : List.of("peaks.csv", "failures.csv", "contemporaneous.csv")) {
+            assertThat(resumed.file(file)).isEqualTo(fresh.file(file));
+        }
+    }
+
+    @Test
+    void aStoreOfFormatThreeResumesWithItsTuningsAndExtraRuns() throws IOException {
+        Path fixture = FIXTURES.resolve("format-3");
+        Files.copy(fixture.resolve("campaign.db"), temp.resolve("campaign.db"));
+        Outcome resumed = Outcome.of("run", fixture.resolve("campaign.yaml"), temp);
+        assertThat(resumed.err()).contains("8 stored runs", "Still tuned to stop.maxRuns=30, allocation.floors.8=2");
+        // Batches of 4, and the 6 extra runs at most 4 at a time, until the budget of 30.
+        assertThat(resumed.rows("peaks.csv").stream()
+                        .filter(row -> row.get("block").equals("1"))
+                        .collect(
+                                Collectors.groupingBy(row -> row.get("iteration"), TreeMap::new, Collectors.counting()))
+                        .values())
+                .containsExactly(4L, 8L, 6L, 4L, 4L, 4L);
+    }
+
+    @Test
+    void aNewerOrForeignStoreIsRefusedUntouched() throws Exception {
+        Outcome.of("run", Outcome.GUMBEL, temp, "stop.maxRuns=70").result();
+        Path store = temp.resolve("campaign.db");
+        Stores.execute(temp, "PRAGMA user_version = 99");
+        byte[] newer = Files.readAllBytes(store);
+        Outcome.of("run", Outcome.GUMBEL, temp, "stop.maxRuns=70").assertRefused("campaign.db", "format 99");
+        assertThat(store).hasBinaryContent(newer);
+
+        Files.writeString(store, "notes\n".repeat(100));
+        Outcome.of("run", Outcome.GUMBEL, temp, "stop.maxRuns=70").assertRefused("not an asis store");
+        assertThat(store).hasContent("notes\n".repeat(100));
+    }
+
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-3-classes", "format-4"})
+    void aStoreWithClassesFloorsAndAResultantEndsAsFormatThreeDid(String fixture) throws Exception {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Files.copy(FIXTURES.resolve(fixture).resolve("campaign.db"), temp.resolve("campaign.db"));
+
+        Outcome resumed = Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp);
+
+        assertThat(resumed.err()).contains("21 stored runs");
+        assertThat(resumed.file("peaks.csv")).isEqualTo(Files.readString(CLASSES.resolve("peaks.csv")));
+        // The warnings are among the fields, so a stored allocation that was misread would show.
+        assertThat(((ObjectNode) resumed.result()).<JsonNode>without("findings"))
+                .isEqualTo(new ObjectMapper().readTree(CLASSES.resolve("result.json").toFile()));
+        assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");
+        assertThat(Stores.column(temp, "SELECT count(*) FROM requests JOIN runs USING (id, seed)")).containsExactly("44");
+    }
+
+    /** A controller of the older release may still be writing. */
+    @Test
+    void aReaderOrARefusedControllerLeavesFormatThreeAsItIs() throws Exception {
+        Files.copy(CLASSES.resolve("campaign.db"), temp.resolve("campaign.db"));
+
+        assertThat(Outcome.of("compare", CLASSES.resolve("campaign.yaml"), temp).out()).contains("12 runs of the campaign");
+        Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp, "turbulence.iecCategory=A").assertRefused("key turbulence");
+
+        assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("3");
+    }
+
+    @Test
+    void aStoredRequestIsMadeAsItStandsWhateverItsPosition() throws Exception {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Files.copy(FIXTURES.resolve("format-4/campaign.db"), temp.resolve("campaign.db"));
+        Stores.execute(temp, "UPDATE requests SET id = 1000, seed = 77 WHERE id = 28");
+
+        List<Map<String, String>> rows = Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp).rows("peaks.csv");
+
+        assertThat(rows).filteredOn(row -> row.get("run").equals("1000")).hasSize(2).allMatch(row -> row.get("seed").equals("77"));
+        assertThat(rows).extracting(row -> row.get("run")).contains("27", "1016").doesNotContain("28");
+    }
+}

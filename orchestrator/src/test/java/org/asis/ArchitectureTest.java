@@ -1,26 +1,25 @@
 package org.asis;
 
-import java.util.List;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.asis.testing.Outcome;
-import java.nio.file.Files;
-
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClass;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,11 +29,37 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.asis");
 
-/** The layers from the bottom up, as docs/architecture.md lists them. Each includes its subpackages. */
+    /** The layers from the bottom up, as docs/architecture.md lists them. Each includes its subpackages. */
     private static final List<String> LAYERS = List.of(
-        "input", "system", "finding", "peaks", "series", "extract", "simulator", "protocol", "worker", "model", "estimate", "allocate",
-        "campaign", "sample", "stage", "loop", "result", "analysis", "study", "store", "folder", "dispatch", "slurm", "control",
-        "decide", "output", "report", "live", "cli");
+            "input",
+            "system",
+            "finding",
+            "peaks",
+            "series",
+            "extract",
+            "simulator",
+            "protocol",
+            "worker",
+            "model",
+            "estimate",
+            "allocate",
+            "campaign",
+            "sample",
+            "stage",
+            "loop",
+            "result",
+            "analysis",
+            "study",
+            "store",
+            "folder",
+            "dispatch",
+            "slurm",
+            "control",
+            "decide",
+            "output",
+            "report",
+            "live",
+            "cli");
 
     @Test
     void theLibraryNeedsNothingButMathematics() {
@@ -80,7 +105,6 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    
     private static int layerOf(JavaClass type) {
         String top = type.getPackageName().split("\\.")[2];
         assertThat(LAYERS).as("the layers, which must have every package").contains(top);
@@ -90,40 +114,61 @@ class ArchitectureTest {
     @Test
     void noClassUsesAHigherLayer() {
         assertThat(PRODUCT.stream()
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.asis.") )
-                .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
-                .map(Dependency::getDescription))
-            .isEmpty();
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.asis."))
+                        .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
     }
 
     /** Only the readers of its keys and the protocol's list name a type of simulator. All else asks what it can do. */
     @Test
     void nothingAsksWhichSimulatorItHas() {
-        noClasses().that().resideOutsideOfPackages("org.asis.simulator.*", "org.asis.campaign.simulator", "org.asis.campaign.draft")
-            .and().doNotHaveSimpleName("Wire")
-            .should().dependOnClassesThat(resideInAPackage("org.asis.simulator.*").and(not(resideInAPackage("org.asis.simulator.program"))))
-            .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.asis.simulator.*", "org.asis.campaign.simulator", "org.asis.campaign.draft")
+                .and()
+                .haveNameNotMatching("org.asis.protocol.Wire.*")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.asis.simulator.*")
+                        .and(not(resideInAPackage("org.asis.simulator.program"))))
+                .check(PRODUCT);
     }
 
     @Test
     void settingsStagesAndAnalysisNeedNoStoreSocketOrThread() {
-        noClasses().that().resideInAnyPackage("org.asis.campaign..", "org.asis.sample", "org.asis.stage..", "org.asis.loop", "org.asis.analysis..")
-            .should().dependOnClassesThat().resideInAnyPackage("org.asis.protocol", "org.asis.worker", "java.net..", "java.sql..")
-            .orShould().dependOnClassesThat().areAssignableTo(Thread.class)
-            .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.asis.campaign..",
+                        "org.asis.sample",
+                        "org.asis.stage..",
+                        "org.asis.loop",
+                        "org.asis.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.asis.protocol", "org.asis.worker", "java.net..", "java.sql..")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Thread.class)
+                .check(PRODUCT);
     }
 
     @Test
     void everyPackageSaysWhatItIsFor() throws IOException {
         for (String module : List.of("simulator-adapters", "worker", "orchestrator")) {
             try (Stream<Path> files = Files.walk(Outcome.ROOT.resolve(module).resolve("src/main/java"))) {
-                assertThat(files.filter(Files::isRegularFile).map(file -> file.resolveSibling("package-info.java")).distinct()).allMatch(Files::exists);
+                assertThat(files.filter(Files::isRegularFile)
+                                .map(file -> file.resolveSibling("package-info.java"))
+                                .distinct())
+                        .allMatch(Files::exists);
             }
         }
     }
 
-    @Test void packagesHaveNoCycles() {
+    @Test
+    void packagesHaveNoCycles() {
         slices().matching("org.asis.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
@@ -133,7 +178,7 @@ class ArchitectureTest {
         "org.zeromq.., org.asis.protocol org.asis.worker org.asis.dispatch.socket",
         "org.snakeyaml.., org.asis.campaign.file org.asis.campaign.yaml",
         "picocli.., org.asis.cli org.asis.cli.command org.asis.cli.option",
-"gg.jte.., org.asis.report.page"
+        "gg.jte.., org.asis.report.page"
     })
     void eachTechnologyStaysInItsPackages(String technology, String packages) {
         noClasses()

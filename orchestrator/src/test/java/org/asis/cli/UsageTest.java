@@ -71,12 +71,18 @@ class UsageTest {
     }
 
     @Test
-void theHelpListsEveryCommandInAGroup() {
-    assertThat(Outcome.run("--help").out().lines().filter(line -> line.matches("  [a-z]+  .*")).map(line -> line.strip().split(" ")[0]))
-        .containsExactlyInAnyOrderElementsOf(Main.parser().getSubcommands().keySet());
-}
+    void theHelpListsEveryCommandInAGroup() {
+        assertThat(Outcome.run("--help")
+                        .out()
+                        .lines()
+                        .filter(line -> line.matches("  [a-z]+  .*"))
+                        .map(line -> line.strip().split(" ")[0]))
+                .containsExactlyInAnyOrderElementsOf(
+                        Main.parser().getSubcommands().keySet());
+    }
 
-@Test void aMisspeltKeyOrValueGetsASuggestion() {
+    @Test
+    void aMisspeltKeyOrValueGetsASuggestion() {
         Outcome.of("run", Outcome.GUMBEL, temp, "stop.maxRnus=5").assertRefused("did you mean 'maxRuns'?");
         Outcome.of("run", Outcome.GUMBEL, temp, "allocation.method=neymann").assertRefused("did you mean 'neyman'?");
     }

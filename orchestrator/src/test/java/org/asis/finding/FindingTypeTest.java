@@ -1,17 +1,17 @@
 package org.asis.finding;
 
-import java.io.IOException;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.asis.input.Wording;
-import java.util.regex.Pattern;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.asis.testing.Outcome;
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.asis.input.Wording;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FindingTypeTest {
     private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (?:warning|note) \\|");
@@ -21,7 +21,10 @@ class FindingTypeTest {
         String page = Files.readString(Outcome.ROOT.resolve("docs/reference/findings.md"));
 
         assertThat(LISTED.matcher(page).results().map(row -> row.group(1)))
-                .containsExactlyInAnyOrderElementsOf(Arrays.stream(FindingType.values()).map(FindingType::code).distinct().toList());
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(FindingType.values())
+                        .map(FindingType::code)
+                        .distinct()
+                        .toList());
     }
 
     @ParameterizedTest

@@ -1,23 +1,14 @@
 package org.asis.folder;
 
-import org.asis.testing.Stores;
-
-import org.asis.testing.Outcome;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.asis.testing.Outcome;
+import org.asis.testing.Stores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +20,6 @@ class ResumeTest {
 
     @TempDir
     Path temp;
-
-    
 
     @Test
     void aFinishedCampaignNeedsNoWorkerToGiveItsResultAgain() throws IOException {
@@ -60,7 +49,8 @@ class ResumeTest {
                     "% > " + 10 * plans + " OR (% > " + 10 * (plans - lookAhead) + " AND % & 1)")) {
                 Stores.execute(
                         temp,
-                        "DELETE FROM batches WHERE id > " + plans, "DELETE FROM requests WHERE batch > " + plans,
+                        "DELETE FROM batches WHERE id > " + plans,
+                        "DELETE FROM requests WHERE batch > " + plans,
                         "DELETE FROM runs WHERE " + lost.replace("%", "id"),
                         "DELETE FROM peaks WHERE " + lost.replace("%", "run"));
                 assertThat(Outcome.of("run", Outcome.GUMBEL, temp, settings).file("result.json"))

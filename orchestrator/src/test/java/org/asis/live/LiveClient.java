@@ -1,7 +1,5 @@
 package org.asis.live;
 
-import org.asis.testing.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.asis.testing.Running;
 
 /** Speaks to the live page of a test's own campaign. It writes HTTP itself, as Java's clients let nobody choose the Host. */
 record LiveClient(int port, String token) {

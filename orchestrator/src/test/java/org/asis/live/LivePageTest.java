@@ -1,8 +1,5 @@
 package org.asis.live;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +8,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.asis.testing.Outcome;
+import org.asis.testing.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

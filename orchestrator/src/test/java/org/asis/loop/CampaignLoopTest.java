@@ -1,33 +1,33 @@
 package org.asis.loop;
 
-import java.util.List;
-import org.asis.stage.stratified.StratifiedStage;
-import org.asis.campaign.Setup;
-import org.asis.sample.Observations;
-import org.asis.simulator.RunResult;
-import org.asis.store.CampaignStore;
-import org.asis.testing.Outcome;
-import org.junit.jupiter.api.io.TempDir;
-import org.asis.campaign.Purpose;
-import org.junit.jupiter.api.Test;
-import org.asis.input.InputException;
-import java.nio.file.Path;
-import org.asis.peaks.Window;
-import org.asis.stage.Batch;
-import org.asis.stage.Status;
-import java.util.Map;
-import org.asis.campaign.file.CampaignFile;
-import org.asis.sample.RunName;
-import org.asis.stage.Stage;
-import java.util.OptionalLong;
-import org.asis.simulator.RunRequest;
-import java.util.ArrayList;
-import org.asis.campaign.Campaign;
-import org.asis.finding.Finding;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.Purpose;
+import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.finding.Finding;
+import org.asis.input.InputException;
+import org.asis.peaks.Window;
+import org.asis.sample.Observations;
+import org.asis.sample.RunName;
+import org.asis.simulator.RunRequest;
+import org.asis.simulator.RunResult;
+import org.asis.stage.Batch;
+import org.asis.stage.Stage;
+import org.asis.stage.Status;
+import org.asis.stage.stratified.StratifiedStage;
+import org.asis.store.CampaignStore;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The loop with a second stage, which knows nothing of strata or iterations. */
 class CampaignLoopTest {
@@ -40,27 +40,56 @@ class CampaignLoopTest {
         private final List<Integer> taken = new ArrayList<>();
         private int planned;
 
-        @Override public String name() { return "probe"; }
-
-        @Override public OptionalLong mostRunsInFlight() { return OptionalLong.of(1); }
-
-        @Override public boolean canPlan(int slots) { return planned == taken.size() && runsUnplanned() > 0; }
-
-        @Override public Batch plan(int firstId) {
-            return new Batch(name(), new Step(planned), List.of(new RunRequest(firstId, 0, planned, 7 + planned, 1, Map.of("wind", 9.5), SHORT)));
+        @Override
+        public String name() {
+            return "probe";
         }
 
-        @Override public void add(Batch batch) { planned = batch.planAs(Step.class).number() + 1; }
+        @Override
+        public OptionalLong mostRunsInFlight() {
+            return OptionalLong.of(1);
+        }
 
-        @Override public void accept(Batch batch, List<RunResult> results) { taken.add(results.get(0).id()); }
+        @Override
+        public boolean canPlan(int slots) {
+            return planned == taken.size() && runsUnplanned() > 0;
+        }
 
-        @Override public int runsUnplanned() { return 2 - planned; }
+        @Override
+        public Batch plan(int firstId) {
+            return new Batch(
+                    name(),
+                    new Step(planned),
+                    List.of(new RunRequest(firstId, 0, planned, 7 + planned, 1, Map.of("wind", 9.5), SHORT)));
+        }
 
-        @Override public void retune(Campaign campaign) {}
+        @Override
+        public void add(Batch batch) {
+            planned = batch.planAs(Step.class).number() + 1;
+        }
 
-        @Override public Status status() { return taken.size() == 2 ? Status.BUDGET_REACHED : null; }
+        @Override
+        public void accept(Batch batch, List<RunResult> results) {
+            taken.add(results.get(0).id());
+        }
 
-        @Override public List<Finding> findings(Status status) { return List.of(); }
+        @Override
+        public int runsUnplanned() {
+            return 2 - planned;
+        }
+
+        @Override
+        public void retune(Campaign campaign) {}
+
+        @Override
+        public Status status() {
+            return taken.size() == 2 ? Status.BUDGET_REACHED : null;
+        }
+
+        @Override
+        public List<Finding> findings(Status status) {
+            return List.of();
+        }
     }
 
     /** Makes each run on the spot, and stores it. */
@@ -90,7 +119,10 @@ class CampaignLoopTest {
     Path temp;
 
     private static Setup setup(int budget) {
-        return CampaignFile.read(Outcome.GUMBEL, List.of("stop.maxRuns=" + budget, "allocation={initial: 2, batch: 10, lookAhead: 1}")).open(Purpose.STUDY);
+        return CampaignFile.read(
+                        Outcome.GUMBEL,
+                        List.of("stop.maxRuns=" + budget, "allocation={initial: 2, batch: 10, lookAhead: 1}"))
+                .open(Purpose.STUDY);
     }
 
     /** Goes on from whatever a folder's store holds. */
@@ -113,8 +145,11 @@ class CampaignLoopTest {
         Observations alone = run(other, 40).ordinary().observations();
 
         assertThat(rebuilt.taken).containsExactly(21, 22);
-        assertThat(extended.names().apply(20)).isEqualTo(new RunName(23, false, alone.names().apply(20).seed()));
-        assertThat(extended.channels().get(0).sample()).usingRecursiveComparison().isEqualTo(alone.channels().get(0).sample());
+        assertThat(extended.names().apply(20))
+                .isEqualTo(new RunName(23, false, alone.names().apply(20).seed()));
+        assertThat(extended.channels().get(0).sample())
+                .usingRecursiveComparison()
+                .isEqualTo(alone.channels().get(0).sample());
         try (CampaignStore store = CampaignStore.open(temp)) {
             assertThat(store.request(22)).isEqualTo(new RunRequest(22, 0, 1, 8, 1, Map.of("wind", 9.5), SHORT));
         }
@@ -124,6 +159,8 @@ class CampaignLoopTest {
     void aStoredStageThatTheCampaignLacksIsRefused() {
         run(temp, 20, new Probe());
 
-        assertThatThrownBy(() -> run(temp, 40)).isInstanceOf(InputException.class).hasMessageContaining("'probe'");
+        assertThatThrownBy(() -> run(temp, 40))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'probe'");
     }
 }

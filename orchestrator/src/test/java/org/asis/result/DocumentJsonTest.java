@@ -1,32 +1,40 @@
 package org.asis.result;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.asis.testing.Outcome;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentJsonTest {
     @TempDir
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"nrel5mw-replay.yaml", "analytic-turbulence.yaml"})
-    void aResultIsReadAsItWasWritten(String example) throws IOException {
-        String written = Outcome.of("run", Outcome.ROOT.resolve("config").resolve(example), temp, "stop.maxRuns=70", "estimate.loads=[50]").file("result.json");
+    @CsvSource({"nrel5mw-replay.yaml, TwrBsMyt=[90000]", "analytic-turbulence.yaml, Gusty=[70]"})
+    void aResultIsReadAsItWasWritten(String example, String loads) throws IOException {
+        String written = Outcome.of(
+                        "run",
+                        Outcome.ROOT.resolve("config").resolve(example),
+                        temp,
+                        "stop.maxRuns=70",
+                        "estimate.loads." + loads)
+                .file("result.json");
 
-        assertThat(DocumentJson.text(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class))).isEqualTo(written);
+        assertThat(DocumentJson.text(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class)))
+                .isEqualTo(written);
     }
 
     @Test
     void theFindingsAreTheWarningsAndNotesAsData() throws IOException {
-        JsonNode result = Outcome.of("run", Outcome.REPLAY, temp, "stop.maxRuns=70").result();
+        JsonNode result =
+                Outcome.of("run", Outcome.REPLAY, temp, "stop.maxRuns=70").result();
 
         for (String severity : List.of("warning", "note")) {
             assertThat(result.get("findings"))
@@ -38,13 +46,16 @@ class DocumentJsonTest {
         assertThat(result.get("findings"))
                 .filteredOn(finding -> finding.get("code").asText().equals("rising-in-last-bin"))
                 .singleElement()
-                .satisfies(finding -> assertThat(finding.get("channels")).extracting(JsonNode::asText).contains("TwrBsMxt"));
+                .satisfies(finding -> assertThat(finding.get("channels"))
+                        .extracting(JsonNode::asText)
+                        .contains("TwrBsMxt"));
     }
 
     @Test
     void aResultFromBeforeFindingsIsRead() throws IOException {
         CampaignResult result = DocumentJson.read(
-                Outcome.ROOT.resolve("orchestrator/src/test/resources/format-3-classes/result.json"), CampaignResult.class);
+                Outcome.ROOT.resolve("orchestrator/src/test/resources/format-3-classes/result.json"),
+                CampaignResult.class);
 
         assertThat(result.findings()).isEmpty();
         assertThat(result.warnings()).isNotEmpty();

@@ -1,24 +1,24 @@
 package org.asis.store;
 
-import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.asis.testing.Stores;
-import java.util.Map;
-import java.util.TreeMap;
-import org.asis.testing.Outcome;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.asis.testing.Outcome;
+import org.asis.testing.Stores;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stores that each release wrote. The expected files beside them are that release's own. */
 class FormatsTest {
@@ -85,7 +85,6 @@ class FormatsTest {
         assertThat(store).hasContent("notes\n".repeat(100));
     }
 
-
     @ParameterizedTest
     @ValueSource(strings = {"format-3-classes", "format-4"})
     void aStoreWithClassesFloorsAndAResultantEndsAsFormatThreeDid(String fixture) throws Exception {
@@ -98,9 +97,11 @@ class FormatsTest {
         assertThat(resumed.file("peaks.csv")).isEqualTo(Files.readString(CLASSES.resolve("peaks.csv")));
         // The warnings are among the fields, so a stored allocation that was misread would show.
         assertThat(((ObjectNode) resumed.result()).<JsonNode>without("findings"))
-                .isEqualTo(new ObjectMapper().readTree(CLASSES.resolve("result.json").toFile()));
+                .isEqualTo(new ObjectMapper()
+                        .readTree(CLASSES.resolve("result.json").toFile()));
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");
-        assertThat(Stores.column(temp, "SELECT count(*) FROM requests JOIN runs USING (id, seed)")).containsExactly("44");
+        assertThat(Stores.column(temp, "SELECT count(*) FROM requests JOIN runs USING (id, seed)"))
+                .containsExactly("44");
     }
 
     /** A controller of the older release may still be writing. */
@@ -108,8 +109,10 @@ class FormatsTest {
     void aReaderOrARefusedControllerLeavesFormatThreeAsItIs() throws Exception {
         Files.copy(CLASSES.resolve("campaign.db"), temp.resolve("campaign.db"));
 
-        assertThat(Outcome.of("compare", CLASSES.resolve("campaign.yaml"), temp).out()).contains("12 runs of the campaign");
-        Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp, "turbulence.iecCategory=A").assertRefused("key turbulence");
+        assertThat(Outcome.of("compare", CLASSES.resolve("campaign.yaml"), temp).out())
+                .contains("12 runs of the campaign");
+        Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp, "turbulence.iecCategory=A")
+                .assertRefused("key turbulence");
 
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("3");
     }
@@ -120,9 +123,16 @@ class FormatsTest {
         Files.copy(FIXTURES.resolve("format-4/campaign.db"), temp.resolve("campaign.db"));
         Stores.execute(temp, "UPDATE requests SET id = 1000, seed = 77 WHERE id = 28");
 
-        List<Map<String, String>> rows = Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp).rows("peaks.csv");
+        List<Map<String, String>> rows =
+                Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp).rows("peaks.csv");
 
-        assertThat(rows).filteredOn(row -> row.get("run").equals("1000")).hasSize(2).allMatch(row -> row.get("seed").equals("77"));
-        assertThat(rows).extracting(row -> row.get("run")).contains("27", "1016").doesNotContain("28");
+        assertThat(rows)
+                .filteredOn(row -> row.get("run").equals("1000"))
+                .hasSize(2)
+                .allMatch(row -> row.get("seed").equals("77"));
+        assertThat(rows)
+                .extracting(row -> row.get("run"))
+                .contains("27", "1016")
+                .doesNotContain("28");
     }
 }

@@ -1,7 +1,5 @@
 package org.asis.testing;
 
-import org.asis.cli.Main;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.cli.Main;
 
 /** What one command, run in this process, did. */
 public record Outcome(int exitCode, String out, String err, Path folder) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.asis.output.text.StatusText;
 
-/** FlagValues steps of about equal length: with a bar on a terminal, and else with a line now and then. Any thread may step. */
+/** Counts steps of about equal length: with a bar on a terminal, and else with a line now and then. Any thread may step. */
 public final class Bar implements AutoCloseable {
     private static final long DRAW_NANOS = Duration.ofMillis(100).toNanos();
     private static final long LINE_NANOS = Duration.ofSeconds(2).toNanos();

@@ -1,8 +1,5 @@
 package org.asis.campaign.file;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.ToyDeck;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -26,9 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.asis.campaign.Purpose;
-import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
 import org.asis.system.Resources;
+import org.asis.testing.Outcome;
+import org.asis.testing.ToyDeck;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

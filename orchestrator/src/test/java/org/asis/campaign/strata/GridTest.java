@@ -1,31 +1,39 @@
 package org.asis.campaign.strata;
 
-import java.util.List;
-import org.asis.campaign.Purpose;
-import java.util.Map;
-import org.asis.campaign.file.CampaignFile;
-import org.junit.jupiter.api.Test;
-import org.asis.testing.Outcome;
-import org.asis.model.Stratum;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.asis.campaign.Purpose;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.model.Stratum;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.Test;
 
 /** Three axes, of which the last depends on the one before. */
 class GridTest {
     private record Halves(String name, String follows) implements Axis {
-        @Override public String unit() { return ""; }
+        @Override
+        public String unit() {
+            return "";
+        }
 
         /** A quarter of the time at the value of the axis that it follows, and else at twice that. */
         @Override
         public List<AxisClass> classesGiven(Map<String, AxisClass> before) {
             double value = before.get(follows).value();
-            return List.of(new AxisClass(0, value, 1.5 * value, 0.25), new AxisClass(1.5 * value, 2 * value, 3 * value, 0.75));
+            return List.of(
+                    new AxisClass(0, value, 1.5 * value, 0.25), new AxisClass(1.5 * value, 2 * value, 3 * value, 0.75));
         }
     }
 
-    private final Grid grid = CampaignFile.read(Outcome.GUMBEL, List.of()).open(Purpose.STUDY).campaign().grid()
-            .times(new Halves("wave", "wind")).times(new Halves("period", "wave"));
+    private final Grid grid = CampaignFile.read(Outcome.GUMBEL, List.of())
+            .open(Purpose.STUDY)
+            .campaign()
+            .grid()
+            .times(new Halves("wave", "wind"))
+            .times(new Halves("period", "wave"));
 
     /** The Weibull distribution of analytic-gumbel.yaml, in closed form. */
     private static double windBetween(double low, double high) {

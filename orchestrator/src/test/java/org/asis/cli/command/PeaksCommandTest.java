@@ -1,8 +1,5 @@
 package org.asis.cli.command;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.Outputs;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +19,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.asis.input.InputException;
 import org.asis.series.Series;
+import org.asis.testing.Outcome;
+import org.asis.testing.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,5 @@
 package org.asis.cli.command;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.Report;
-import org.asis.testing.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +11,9 @@ import java.util.Map;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.Sha256;
+import org.asis.testing.Outcome;
+import org.asis.testing.Report;
+import org.asis.testing.Running;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,8 +1,5 @@
 package org.asis.control.steer;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +11,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.asis.testing.Outcome;
+import org.asis.testing.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,13 +1,13 @@
 package org.asis.output.text;
 
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.asis.testing.Outcome;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.asis.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ChecksTextTest {
     @Test
@@ -19,7 +19,8 @@ class ChecksTextTest {
 
         assertThat(outcome.out())
                 .contains(
-                        "The 50-year load lies " + Math.round(100 * beyond) + "% beyond the most extreme peak of the runs",
+                        "The 50-year load lies " + Math.round(100 * beyond)
+                                + "% beyond the most extreme peak of the runs",
                         "The standard error is ",
                         "Read these warnings before you use a load:")
                 .doesNotContain("Lag-one", "Times rarer");

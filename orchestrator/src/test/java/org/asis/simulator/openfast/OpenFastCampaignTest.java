@@ -1,10 +1,5 @@
 package org.asis.simulator.openfast;
 
-import org.asis.testing.Outcome;
-import org.asis.testing.StandIn;
-import org.asis.testing.ToyDeck;
-import org.asis.testing.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +10,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.asis.testing.Outcome;
+import org.asis.testing.Running;
+import org.asis.testing.StandIn;
+import org.asis.testing.ToyDeck;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

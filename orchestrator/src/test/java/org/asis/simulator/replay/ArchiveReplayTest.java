@@ -1,8 +1,5 @@
 package org.asis.simulator.replay;
 
-import org.asis.testing.Outputs;
-import org.asis.testing.Outcome;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +9,8 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.asis.testing.Outcome;
+import org.asis.testing.Outputs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,7 +165,8 @@ class ArchiveReplayTest {
                 .containsPattern("12 +10 +14 +\\S+ +6");
 
         Files.delete(folder.resolve("case10.outb"));
-        Outcome.of("run", campaign, temp.resolve("run"), settings).assertRefused("key simulator.database", "cannot be mixed");
+        Outcome.of("run", campaign, temp.resolve("run"), settings)
+                .assertRefused("key simulator.database", "cannot be mixed");
     }
 
     @Test

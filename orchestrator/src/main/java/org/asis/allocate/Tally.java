@@ -41,7 +41,7 @@ public final class Tally {
         return new Tally(strata, capacities, channels, topPeaks);
     }
 
-    /** FlagValues a plan's runs, which need not have finished. */
+    /** Counts a plan's runs, which need not have finished. */
     public void addPlan(Plan plan) {
         for (int stratum = 0; stratum < planned.length; stratum++) {
             planned[stratum] += plan.runsIn(stratum);

@@ -132,7 +132,7 @@ final class Faults {
         }
     }
 
-    /** FlagValues the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
+    /** Counts the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
     void afterWallTime(ConnectedWorker member) {
         for (int id : member.leases().keySet()) {
             String report = "Run " + id + " has not finished within the wall time of worker " + member.name() + ".";

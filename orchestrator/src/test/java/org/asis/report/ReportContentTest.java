@@ -192,7 +192,7 @@ class ReportContentTest {
         assertThat(report.text())
                 .contains(
                         "2. Every run failed before its first peak in the 24 m/s bin",
-                        "In the summary, see warning 1 (2 run(s) failed",
+                        "In the summary, see warning 1 (Runs failed)",
                         "POE if failed runs exceed",
                         "|2|2|");
         assertThat(report.data().get("01-Load-peaks")).contains("Peaks,24,,,,,,0");
@@ -222,8 +222,7 @@ class ReportContentTest {
                 .startsWith("Load:min at POE")
                 .contains("positive minimum");
         assertThat(report.text())
-                .contains("Factored interval")
-                .containsOnlyOnce("(Load:min at POE 3.80e-07: the safety factor makes the load milder");
+                .containsOnlyOnce("Factored interval").containsOnlyOnce("(The safety factor makes the load milder)");
     }
 
     @Test

@@ -80,7 +80,7 @@ final class PeakCollector {
                 walk.last() - walk.start() - seconds);
     }
 
-    /** FlagValues the blocks, and returns their seconds. An aborted run keeps the block it ended in: it may hold its largest load. */
+    /** Counts the blocks, and returns their seconds. An aborted run keeps the block it ended in: it may hold its largest load. */
     private double countBlocks(Window window) {
         blocks = extremes.blocks();
         double seconds = window.duration();

@@ -12,7 +12,7 @@ import java.util.zip.GZIPInputStream;
 public final class Bytes {
     private static final int BUFFER = 1 << 13;
 
-    /** FlagValues what gzip unpacks, since a small file can unpack without end. */
+    /** Counts what gzip unpacks, since a small file can unpack without end. */
     private static final class Unpacked extends GZIPInputStream {
         private final Path file;
         private long count;

@@ -63,9 +63,9 @@ public record CampaignStatus(
     public static final String PAUSED = "paused";
     public static final String STOPPING = "stopping";
 
-    private static final String RUNS_PER_HOUR = "runsPerHour";
+    
     private static final Set<String> NULLABLE =
-            Set.of("secondsNeeded", RUNS_PER_HOUR, "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
+            Set.of("secondsNeeded", "runsPerHour", "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
 
     /** {@code estimatedFrom} are the runs behind the estimates, and {@code needed} those that have yet to finish. */
     public record Runs(
@@ -132,14 +132,10 @@ public record CampaignStatus(
     public static CampaignStatus parse(String json, String origin) {
         try {
             JsonNode tree = Json.MAPPER.readTree(json);
-            if (tree instanceof ObjectNode top && tree.path("format").asInt() == FORMAT && isWhole(tree)) {
-                // The first release of this format lacks it.
-                top.putIfAbsent(RUNS_PER_HOUR, top.nullNode());
-
-                return Json.MAPPER
-                        .reader(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-                        .treeToValue(tree, CampaignStatus.class);
-            }
+            if (tree.path("format").asInt() == FORMAT) {
+ CampaignStatus status = Json.MAPPER.reader(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).treeToValue(tree, CampaignStatus.class);
+ if (isWhole(Json.MAPPER.valueToTree(status))) { return status; }
+}
         } catch (IOException e) {
             throw new InputException(
                     origin,

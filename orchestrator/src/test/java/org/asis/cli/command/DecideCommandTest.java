@@ -114,7 +114,7 @@ class DecideCommandTest {
                 "3.8026e-7 | 1e-5 | no load at POE 3.803e-07",
                 "max | abs | no channel 'M:max'",
                 "quantiles | other | older asis",
-                "2.0] | null] | missing or damaged",
+                "2.0] | null] | a value is damaged",
                 "}]}]} | } | not valid JSON",
                 "format | status | not a result"
             })

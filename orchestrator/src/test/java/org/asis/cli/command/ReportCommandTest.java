@@ -104,7 +104,7 @@ class ReportCommandTest {
         Report report = new Report(out);
         report.renew();
         assertThat(report.text())
-                .contains("Java|17.0.1|", "file deck.fst|SHA-256 ab12|")
+                .contains("Java|17.0.1|", "file deck.fst|sha256:ab12|")
                 .doesNotContain(DIFFERS);
     }
 

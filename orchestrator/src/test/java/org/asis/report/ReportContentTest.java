@@ -145,7 +145,7 @@ class ReportContentTest {
                         "Peak of Load:min [kN]|-676|-629|",
                         "With the safety factor of 2",
                         "contemporaneous loads are not known",
-                        "SHA-256 " + Sha256.of(temp.resolve("runs.csv")));
+                        "sha256:" + Sha256.of(temp.resolve("runs.csv")));
     }
 
     @Test
@@ -248,7 +248,7 @@ class ReportContentTest {
                         "Peak of B [m]|99|",
                         "At time [s]|1|1|",
                         "A [kN]|2|2|")
-                .contains("file sim.sh|SHA-256 " + Sha256.of(temp.resolve("sim.sh")), "on the controller's machine");
+                .contains("file sim.sh|sha256:" + Sha256.of(temp.resolve("sim.sh")), "on the controller's machine");
     }
 
     @Test

@@ -19,16 +19,16 @@ class DocumentJsonTest {
     @ParameterizedTest
     @CsvSource({"nrel5mw-replay.yaml, TwrBsMyt=[90000]", "analytic-turbulence.yaml, Gusty=[70]"})
     void aResultIsReadAsItWasWritten(String example, String loads) throws IOException {
-        String written = Outcome.of(
+        JsonNode written = Outcome.of(
                         "run",
                         Outcome.ROOT.resolve("config").resolve(example),
                         temp,
                         "stop.maxRuns=70",
                         "estimate.loads." + loads)
-                .file("result.json");
+                .result();
 
-        assertThat(DocumentJson.text(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class)))
-                .isEqualTo(written);
+        String again = DocumentJson.text(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class));
+assertThat(new ObjectMapper().readTree(again)).isEqualTo(written);
     }
 
     @Test

@@ -11,10 +11,10 @@ import java.util.concurrent.Callable;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.protocol.Host;
 import org.asis.protocol.SecretFile;
 import org.asis.report.Reports;
 import org.asis.report.page.PageHtml;
+import org.asis.system.Host;
 
 /** Serves the live page on loopback, from the process of the campaign's controller. */
 public final class LivePage implements Closeable {

@@ -3,10 +3,10 @@ package org.asis.study;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.asis.model.Stratum;
-import org.asis.simulator.ExactTail;
+import org.asis.simulator.Simulator;
 
 /** The exact long-term distribution of a load: its POE is the sum over the strata of p_b (1 - exp(-hazard in b)). */
-record ClosedForm(ExactTail tail, List<Stratum> strata) {
+record ClosedForm(Simulator.ExactTail tail, List<Stratum> strata) {
     private static final int MAX_STEPS = 1000;
 
     double poeOf(double level) {

@@ -3,8 +3,9 @@ package org.asis.extract;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
@@ -12,7 +13,6 @@ import org.asis.input.Wording;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Window;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One output of an archive.
@@ -24,83 +24,63 @@ import org.jspecify.annotations.Nullable;
  * @param found its peaks
  */
 public record ArchivedRun(Path file, double wind, double turbulence, double seed, FilePeaks found) {
-    private record Attempt(
-            @Nullable ArchivedRun run, @Nullable InputException fault) {}
 
-    /** Reads files on every core. The wind is the pattern's if it has one, or else the mean of the named or usual
-     * channel. The turbulence, if asked for, is likewise the pattern's or else that channel's standard deviation. */
+    /**
+     * Reads files on every core. The wind is the pattern's if it has one, or else the mean of the named or usual
+     * channel. The turbulence, if asked for, is likewise the pattern's or else that channel's standard deviation.
+     */
     public static List<ArchivedRun> readAll(
             List<Path> files,
             Window window,
             List<OutputChannel> channels,
             boolean keepOthers,
             String windChannel,
-            Optional<NamePattern> names,
+            NamePattern names,
             boolean turbulence) {
-        Extraction extraction = new Extraction(
-                window,
-                channels,
-                keepOthers,
-                false,
-                NamePattern.givesAll(names, turbulence) ? Optional.empty() : Optional.of(windChannel));
-        List<Attempt> attempts = files.parallelStream()
-                .map(file -> attempt(file, extraction, names, turbulence))
-                .toList();
-        int[] faulty = IntStream.range(0, files.size())
-                .filter(index -> attempts.get(index).fault() != null)
-                .toArray();
-        if (faulty.length > 0) {
-            InputException first =
-                    Objects.requireNonNull(attempts.get(faulty[0]).fault());
-            List<Path> others =
-                    Arrays.stream(faulty).skip(1).mapToObj(files::get).toList();
+        Optional<String> averaged = names.givesAll(turbulence) ? Optional.empty() : Optional.of(windChannel);
+        Extraction extraction = new Extraction(window, channels, keepOthers, false, averaged);
+        ArchivedRun[] runs = new ArchivedRun[files.size()];
+        NavigableMap<Integer, InputException> faults = new ConcurrentSkipListMap<>();
+        IntStream.range(0, runs.length).parallel().forEach(index -> {
+            try {
+                runs[index] = read(files.get(index), extraction, names, turbulence);
+            } catch (InputException fault) {
+                faults.put(index, fault);
+            }
+        });
+        if (!faults.isEmpty()) {
+            InputException first = faults.firstEntry().getValue();
+            List<Path> others = faults.keySet().stream().skip(1).map(files::get).toList();
             throw others.isEmpty()
                     ? first
                     : first.withNote(others.size() + " more file(s) are refused too: " + Wording.few(others));
         }
-        List<ArchivedRun> runs = attempts.stream()
-                .map(attempt -> Objects.requireNonNull(attempt.run()))
-                .toList();
-        runs.forEach(
-                run -> run.requireUnitsOf(runs.get(0), extraction.channels().size()));
-        return runs;
+        Arrays.stream(runs).forEach(run -> run.requireUnitsOf(runs[0], channels.size()));
+        return List.of(runs);
     }
 
-    private static Attempt attempt(Path file, Extraction extraction, Optional<NamePattern> names, boolean turbulence) {
-        try {
-            FilePeaks found = extraction.read(file);
-            // The sum behind a mean has rounding noise, which would put a steady 12 m/s below an edge at 12.
-            double wind = fromName(file, names, "wind").orElse(Math.rint(1e4 * found.wind()) / 1e4);
-            if (wind < 0) {
-                throw new InputException(
-                        file.toString(),
-                        "the wind channel averages " + Decimals.format(wind) + " m/s",
-                        "name the channel of the wind speed, or take it from the files' names");
-            }
-            return new Attempt(
-                    new ArchivedRun(
-                            file,
-                            wind,
-                            turbulence ? turbulenceOf(file, names, wind, found) : Double.NaN,
-                            fromName(file, names, "seed").orElse(Double.NaN),
-                            found),
-                    null);
-        } catch (InputException fault) {
-            return new Attempt(null, fault);
+    private static ArchivedRun read(Path file, Extraction extraction, NamePattern names, boolean turbulence) {
+        FilePeaks found = extraction.read(file);
+        // The sum behind a mean has rounding noise, which would put a steady 12 m/s below an edge at 12.
+        double wind = names.read(file, "wind").orElse(Math.rint(1e4 * found.wind()) / 1e4);
+        if (wind < 0) {
+            throw new InputException(
+                    file.toString(),
+                    "the wind channel averages " + Decimals.format(wind) + " m/s",
+                    "name the channel of the wind speed, or take it from the files' names");
         }
+        double deviation = turbulence ? turbulenceOf(file, names, wind, found) : Double.NaN;
+        double seed = names.read(file, "seed").orElse(Double.NaN);
+        return new ArchivedRun(file, wind, deviation, seed, found);
     }
 
     /** A name has an intensity in percent, or as a fraction if it is below 1. */
-    private static double turbulenceOf(Path file, Optional<NamePattern> names, double wind, FilePeaks found) {
-        double turbulence = fromName(file, names, "turbulence")
-                .or(() -> fromName(file, names, "intensity")
+    private static double turbulenceOf(Path file, NamePattern names, double wind, FilePeaks found) {
+        double turbulence = names.read(file, "turbulence")
+                .or(() -> names.read(file, "intensity")
                         .map(intensity -> wind * (intensity < 1 ? intensity : intensity / 100)))
                 .orElse(found.turbulence());
         return Math.rint(1e6 * turbulence) / 1e6;
-    }
-
-    private static Optional<Double> fromName(Path file, Optional<NamePattern> names, String field) {
-        return names.filter(pattern -> pattern.has(field)).map(pattern -> pattern.read(file, field));
     }
 
     private void requireUnitsOf(ArchivedRun first, int channels) {
@@ -129,10 +109,5 @@ public record ArchivedRun(Path file, double wind, double turbulence, double seed
         if (Double.isNaN(turbulence)) {
             throw new InputException(file.toString(), "its turbulence is unknown", fix);
         }
-    }
-
-    /** The file's name and why it is not a finished run. */
-    public String failure() {
-        return file.getFileName() + " (" + found.detail().reason() + ")";
     }
 }

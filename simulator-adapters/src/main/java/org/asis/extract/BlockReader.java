@@ -8,7 +8,7 @@ import org.asis.input.Limit;
 import org.asis.peaks.Window;
 import org.asis.series.Series;
 
-/** Walks through the rows of a series that lie in a window, and hands them on in stretches of one block. */
+/** Reads the rows of a series that lie in a window, and hands them on in stretches of one block. */
 final class BlockReader {
     /** Text files round their times to this, and binary ones drift by less. */
     private static final double SLACK = 1e-4;
@@ -23,7 +23,7 @@ final class BlockReader {
     private static final int CHUNK_VALUES = 1 << 16;
     private static final int MAX_CHUNK_ROWS = 1024;
 
-    /** Takes the rows of a walk. */
+    /** Takes the rows that are read. */
     interface Visitor {
         /** Takes rows {@code from} to {@code to} of the arrays, with the values by slot. Block -1 is the transient. */
         void visit(int block, double[] times, double[][] values, int from, int to);

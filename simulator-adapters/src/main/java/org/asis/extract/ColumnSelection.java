@@ -27,6 +27,10 @@ final class ColumnSelection {
 
     /** A channel of the result. It has several slots where the file has several columns of its name. */
     record Pick(Heading heading, List<Integer> slots) {
+        String name() {
+            return heading.name();
+        }
+
         int slot() {
             return slots.get(0);
         }
@@ -127,7 +131,7 @@ final class ColumnSelection {
 
     private void pickOthers() {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        wanted.forEach(pick -> taken.add(pick.heading().name()));
+        wanted.forEach(pick -> taken.add(pick.name()));
         for (Heading heading : headings) {
             if (!heading.unit().equalsIgnoreCase(INVALID_UNIT)
                     && !heading.name().isEmpty()

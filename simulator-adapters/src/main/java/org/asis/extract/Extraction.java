@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.asis.extract.ColumnSelection.Pick;
 import org.asis.input.InputException;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
@@ -33,11 +34,11 @@ public record Extraction(
             ColumnSelection selection = choose(() -> new ColumnSelection(file, series.channels(), this), wrongChannel);
             BitSet timedSlots = new BitSet();
             selection.wanted().forEach(pick -> timedSlots.set(pick.slot(), timed));
-            ColumnSelection.Pick wind = selection.wind();
+            Pick wind = selection.wind();
             BlockExtremes extremes = new BlockExtremes(selection.slots(), timedSlots, wind == null ? -1 : wind.slot());
-            BlockReader walk = new BlockReader(file, series, selection, window);
-            walk.run(extremes);
-            return choose(() -> new PeakCollector(this, series, selection, walk, extremes).peaks(), wrongChannel);
+            BlockReader reader = new BlockReader(file, series, selection, window);
+            reader.run(extremes);
+            return choose(() -> new PeakCollector(this, series, selection, reader, extremes).peaks(), wrongChannel);
         }
     }
 

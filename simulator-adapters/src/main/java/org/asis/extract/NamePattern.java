@@ -12,22 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a run's wind speed, turbulence and seed from its file's path, by a pattern such as {@code wind{wind}_*_seed{seed}}. */
-public final class NamePattern {
+public record NamePattern(String text, Pattern regex) {
     private static final Pattern PART =
             Pattern.compile("\\{(?:wind|seed|turbulence|intensity)}|\\*+|.", Pattern.DOTALL);
 
-    private final String text;
-    private final Pattern regex;
-
-    private NamePattern(String text, Pattern regex) {
-        this.text = text;
-        this.regex = regex;
-    }
-
-    /** Compiles a pattern. {@code place} is where the user gave it. */
-    public static NamePattern of(String text, String place) {
+    /** Compiles a pattern. {@code place} is where the user gave it. Where there is none, the result has no field. */
+    public static NamePattern of(@Nullable String text, String place) {
+        if (text == null) {
+            return new NamePattern("", Pattern.compile(""));
+        }
         List<String> parts =
                 PART.matcher(text).results().map(part -> part.group()).toList();
         int winds = Collections.frequency(parts, "{wind}");
@@ -51,28 +47,25 @@ public final class NamePattern {
         return new NamePattern(text, Pattern.compile(regex, Pattern.CASE_INSENSITIVE));
     }
 
-    /** Whether there is a pattern, and it has the wind speed. */
-    private static boolean givesWind(Optional<NamePattern> pattern) {
-        return pattern.filter(names -> names.has("wind")).isPresent();
-    }
-
-    /** Likewise for the turbulence, in either form. */
-    public static boolean givesTurbulence(Optional<NamePattern> pattern) {
-        return pattern.filter(names -> names.has("turbulence") || names.has("intensity"))
-                .isPresent();
+    /** Whether it has the turbulence, in either form. */
+    public boolean givesTurbulence() {
+        return has("turbulence") || has("intensity");
     }
 
     /** Whether the wind's channel has nothing to add to the pattern. */
-    public static boolean givesAll(Optional<NamePattern> pattern, boolean turbulence) {
-        return givesWind(pattern) && (!turbulence || givesTurbulence(pattern));
+    public boolean givesAll(boolean turbulence) {
+        return has("wind") && (!turbulence || givesTurbulence());
     }
 
-    boolean has(String field) {
+    private boolean has(String field) {
         return text.contains("{" + field + "}");
     }
 
-    /** The number that a field such as {@code wind} stands for. The match nearest to the path's end counts. */
-    double read(Path file, String field) {
+    /** The number that a field such as {@code wind} stands for, if the pattern has it. The match nearest to the path's end counts. */
+    Optional<Double> read(Path file, String field) {
+        if (!has(field)) {
+            return Optional.empty();
+        }
         String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
         // From the file's name upwards, so that a folder's name counts only where the pattern needs it.
         for (int from = path.lastIndexOf('/'); from >= 0; from = path.lastIndexOf('/', from - 1)) {
@@ -89,7 +82,7 @@ public final class NamePattern {
                         "add more of the name to the pattern");
             }
             if (!found.isEmpty()) {
-                return found.iterator().next();
+                return found.stream().findFirst();
             }
         }
         throw new InputException(

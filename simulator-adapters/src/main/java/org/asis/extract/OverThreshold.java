@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.asis.extract.ColumnSelection.Pick;
 import org.asis.input.Heading;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
@@ -33,7 +34,7 @@ public record OverThreshold(double level, boolean inSigmas, double separation, b
         try (Series series = Series.open(file)) {
             ColumnSelection selection = new ColumnSelection(
                     file, series.channels(), new Extraction(window, List.of(channel), false, false, Optional.empty()));
-            ColumnSelection.Pick pick = selection.wanted().get(0);
+            Pick pick = selection.wanted().get(0);
             new BlockReader(file, series, selection, window).run((block, times, values, from, to) -> {
                 for (int row = from; block >= 0 && row < to; row++) {
                     allTimes.add(Math.rint(1e6 * times[row]) / 1e6);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.extract.ColumnSelection.Pick;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
@@ -28,7 +29,7 @@ final class PeakCollector {
 
     private final Extraction request;
     private final ColumnSelection selection;
-    private final BlockReader walk;
+    private final BlockReader reader;
     private final BlockExtremes extremes;
     private final BitSet hidingNaN = new BitSet();
     private final Map<Integer, InputException> faults = new HashMap<>();
@@ -36,10 +37,10 @@ final class PeakCollector {
     private String reason = "";
 
     PeakCollector(
-            Extraction request, Series series, ColumnSelection selection, BlockReader walk, BlockExtremes extremes) {
+            Extraction request, Series series, ColumnSelection selection, BlockReader reader, BlockExtremes extremes) {
         this.request = request;
         this.selection = selection;
-        this.walk = walk;
+        this.reader = reader;
         this.extremes = extremes;
         selection.slotOfColumn().forEach((column, slot) -> {
             hidingNaN.set(slot, series.hidesNaN(column));
@@ -50,22 +51,21 @@ final class PeakCollector {
     FilePeaks peaks() {
         Window window = request.window();
         double seconds = countBlocks(window);
-        List<ColumnSelection.Pick> required = Stream.concat(
-                        selection.components().stream(), selection.wanted().stream())
+        List<Pick> required = Stream.concat(selection.components().stream(), selection.wanted().stream())
                 .toList();
         required.forEach(this::requireNumbers);
         required.forEach(this::requireOneChannel);
-        Map<String, ColumnSelection.Pick> others = new LinkedHashMap<>();
+        Map<String, Pick> others = new LinkedHashMap<>();
         selection.others().stream()
                 .flatMap(this::tellApart)
                 .filter(pick -> soundBlocks(pick.slot()) >= blocks)
-                .forEach(pick -> others.put(pick.heading().name().toLowerCase(Locale.ROOT), pick));
-        selection.wanted().forEach(pick -> others.remove(pick.heading().name().toLowerCase(Locale.ROOT)));
+                .forEach(pick -> others.put(pick.name().toLowerCase(Locale.ROOT), pick));
+        selection.wanted().forEach(pick -> others.remove(pick.name().toLowerCase(Locale.ROOT)));
         List<Peaks> peaks = new ArrayList<>();
         Stream.concat(selection.wanted().stream(), others.values().stream()).forEach(pick -> {
             for (boolean minima : new boolean[] {false, true}) {
-                PeakColumn column = new PeakColumn(
-                        pick.heading().name(), minima, pick.heading().unit());
+                PeakColumn column =
+                        new PeakColumn(pick.name(), minima, pick.heading().unit());
                 peaks.add(new Peaks(column, extremes.peaks(pick.slot(), minima, blocks)));
             }
         });
@@ -74,27 +74,29 @@ final class PeakCollector {
                 detail(others.values()),
                 extremes.meanWind(),
                 extremes.turbulence(),
-                walk.start(),
+                reader.start(),
                 seconds,
                 Double.isInfinite(window.block()) ? 1 : (int) Math.rint(seconds / window.block()),
-                walk.last() - walk.start() - seconds);
+                reader.last() - reader.start() - seconds);
     }
 
-    /** FlagValues the blocks, and returns their seconds. An aborted run keeps the block it ended in: it may hold its largest load. */
+    /** Counts the blocks, and returns their seconds. An aborted run keeps the block it ended in: it may hold its largest load. */
     private double countBlocks(Window window) {
         blocks = extremes.blocks();
         double seconds = window.duration();
         if (Double.isInfinite(seconds) && Double.isFinite(window.block())) {
-            int whole = Math.min(blocks, (int) (walk.reach() / window.block()));
+            int whole = Math.min(blocks, (int) (reader.reach() / window.block()));
             blocks = whole > 0 ? whole : blocks;
             seconds = Math.max(1, whole) * window.block();
         } else if (Double.isInfinite(seconds)) {
-            seconds = Math.max(0, walk.last() - walk.start());
+            seconds = Math.max(0, reader.last() - reader.start());
         }
-        if (blocks == 0 || walk.reach() < seconds || (Double.isFinite(window.duration()) && blocks < window.blocks())) {
-            reason = "the output ends at " + rounded(walk.last()) + " s"
+        if (blocks == 0
+                || reader.reach() < seconds
+                || (Double.isFinite(window.duration()) && blocks < window.blocks())) {
+            reason = "the output ends at " + rounded(reader.last()) + " s"
                     + (seconds > 0
-                            ? " instead of " + rounded(walk.start() + seconds) + " s"
+                            ? " instead of " + rounded(reader.start() + seconds) + " s"
                             : ", within the transient");
         }
         return seconds;
@@ -109,7 +111,7 @@ final class PeakCollector {
     }
 
     /** The block in which a run blew up holds nonsense, not loads. */
-    private void requireNumbers(ColumnSelection.Pick pick) {
+    private void requireNumbers(Pick pick) {
         if (faults.containsKey(pick.slot())) {
             throw faults.get(pick.slot());
         }
@@ -117,14 +119,14 @@ final class PeakCollector {
         if (sound < blocks) {
             blocks = sound;
             reason = hidingNaN.get(pick.slot())
-                    ? "the channel '" + pick.heading().name()
+                    ? "the channel '" + pick.name()
                             + "' and most others end stuck at the integer that packing stores for NaN"
-                    : "the channel '" + pick.heading().name() + "' is not a finite number in block " + (sound + 1);
+                    : "the channel '" + pick.name() + "' is not a finite number in block " + (sound + 1);
         }
     }
 
-    private void requireOneChannel(ColumnSelection.Pick pick) {
-        String name = pick.heading().name();
+    private void requireOneChannel(Pick pick) {
+        String name = pick.name();
         if (!isOneChannel(pick)) {
             throw selection.fault(
                     pick.slots().size() + " different channels are named '" + name + "'",
@@ -134,7 +136,7 @@ final class PeakCollector {
     }
 
     /** Whether the columns of one name have the same peaks, as those of a channel that is listed twice do. */
-    private boolean isOneChannel(ColumnSelection.Pick pick) {
+    private boolean isOneChannel(Pick pick) {
         return pick.slots().stream()
                 .skip(1)
                 .allMatch(slot -> Stream.of(false, true)
@@ -143,38 +145,38 @@ final class PeakCollector {
     }
 
     /** Numbers different channels of one name, and a channel whose name a peaks CSV uses for something else. */
-    private Stream<ColumnSelection.Pick> tellApart(ColumnSelection.Pick pick) {
+    private Stream<Pick> tellApart(Pick pick) {
         Heading heading = pick.heading();
         if (isOneChannel(pick) && ChannelNames.fitsHeader(heading.name())) {
             return Stream.of(pick);
         }
         return IntStream.range(0, pick.slots().size())
-                .mapToObj(i -> new ColumnSelection.Pick(
+                .mapToObj(i -> new Pick(
                         new Heading(heading.name() + "#" + (i + 1), heading.unit()),
                         List.of(pick.slots().get(i))))
-                .filter(numbered -> ChannelNames.fitsHeader(numbered.heading().name()));
+                .filter(numbered -> ChannelNames.fitsHeader(numbered.name()));
     }
 
-    private RunDetail detail(Collection<ColumnSelection.Pick> others) {
+    private RunDetail detail(Collection<Pick> others) {
         if (!request.timed()) {
             return new RunDetail(reason, List.of(), List.of());
         }
         Map<String, Integer> alongside = new LinkedHashMap<>();
         Stream.concat(selection.wanted().stream(), selection.components().stream())
-                .forEach(pick -> alongside.putIfAbsent(pick.heading().name(), pick.slot()));
+                .forEach(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
         others.stream()
                 .takeWhile(pick -> alongside.size() < MAX_ALONGSIDE)
-                .forEachOrdered(pick -> alongside.putIfAbsent(pick.heading().name(), pick.slot()));
+                .forEachOrdered(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
         List<RunDetail.Moment> moments = new ArrayList<>();
-        for (ColumnSelection.Pick pick : selection.wanted()) {
+        for (Pick pick : selection.wanted()) {
             for (boolean minimum : new boolean[] {false, true}) {
                 for (int block = 0; block < blocks; block++) {
                     BlockExtremes.Snapshot instant = extremes.instant(pick.slot(), minimum, block);
                     double[] values = alongside.values().stream()
                             .mapToDouble(slot -> instant.values()[slot])
                             .toArray();
-                    moments.add(new RunDetail.Moment(
-                            pick.heading().name(), minimum, Math.rint(1e6 * instant.time()) / 1e6, values));
+                    moments.add(
+                            new RunDetail.Moment(pick.name(), minimum, Math.rint(1e6 * instant.time()) / 1e6, values));
                 }
             }
         }

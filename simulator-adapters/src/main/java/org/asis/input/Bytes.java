@@ -6,13 +6,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** The one place where users' files are opened, unpacked and held to their size limit. */
 public final class Bytes {
     private static final int BUFFER = 1 << 13;
 
-    /** FlagValues what gzip unpacks, since a small file can unpack without end. */
+    /** Counts what gzip unpacks, since a small file can unpack without end. */
     private static final class Unpacked extends GZIPInputStream {
         private final Path file;
         private long count;
@@ -64,15 +65,6 @@ public final class Bytes {
     }
 
     private static boolean isGzip(InputStream in) throws IOException {
-        return startsWith(peek(in, 2), 0x1f, 0x8b);
-    }
-
-    static boolean startsWith(byte[] head, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i >= head.length || head[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
     }
 }

@@ -1,5 +1,6 @@
 package org.asis.input;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -52,6 +53,29 @@ public final class InputException extends RuntimeException {
             return refusal.getReason();
         }
         return Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+    }
+
+    /** A step in reading a file. */
+    public interface Read<T> {
+        T get() throws IOException;
+    }
+
+    /** Takes that step, and describes its failure. */
+    public static <T> T reading(Path file, Read<T> step) {
+        try {
+            return step.get();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Closes what has read a file, and describes a failure likewise. */
+    public static void closing(Path file, Closeable reader) {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
     /** Describes a file that could not be read. */

@@ -1,6 +1,5 @@
 package org.asis.input;
 
-import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,17 +19,9 @@ public final class Lines implements AutoCloseable {
     private boolean afterReturn;
     private boolean terminated;
 
-    private Lines(Path file, Reader text) {
+    public Lines(Path file) {
         this.file = file;
-        this.text = text;
-    }
-
-    public static Lines open(Path file) {
-        try {
-            return new Lines(file, TextFiles.open(file));
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        this.text = InputException.reading(file, () -> TextFiles.open(file));
     }
 
     /** Moves to the next line, and returns whether there is one. */
@@ -61,13 +52,9 @@ public final class Lines implements AutoCloseable {
             Limit.LINE_CHARS.require(file + ", line " + (number + 1), filled + 1L);
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }
-        try {
-            int read = text.read(buffer, filled, buffer.length - filled);
-            filled += Math.max(0, read);
-            return read > 0;
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        int read = InputException.reading(file, () -> text.read(buffer, filled, buffer.length - filled));
+        filled += Math.max(0, read);
+        return read > 0;
     }
 
     /** The buffer in which the line stands from {@link #from} to {@link #to}, until the next is read. */
@@ -83,10 +70,6 @@ public final class Lines implements AutoCloseable {
         return to;
     }
 
-    private String text() {
-        return new String(buffer, from, to - from);
-    }
-
     /** The line's number, from 1. */
     public int number() {
         return number;
@@ -100,10 +83,10 @@ public final class Lines implements AutoCloseable {
     /** A file's first lines: at most so many, and few where they are very long. */
     public static List<String> head(Path file, int count) {
         List<String> head = new ArrayList<>();
-        try (Lines lines = open(file)) {
+        try (Lines lines = new Lines(file)) {
             long chars = 0;
             while (head.size() < count && chars < 4 * Limit.LINE_CHARS.most() && lines.next()) {
-                head.add(lines.text());
+                head.add(new String(lines.buffer, lines.from, lines.to - lines.from));
                 chars += lines.to - lines.from;
             }
         }
@@ -112,10 +95,6 @@ public final class Lines implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            text.close();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        InputException.closing(file, text);
     }
 }

@@ -10,10 +10,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HexFormat;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
     private static final int HEAD_BYTES = 1 << 16;
+    private static final String ZIP = "504b0304";
+    private static final String OLD_WORKBOOK = "d0cf11e0";
     private static final Charset GUESS = Charset.forName("windows-1252");
 
     private TextFiles() {}
@@ -65,20 +68,21 @@ public final class TextFiles {
 
     private static Charset charset(Path file, InputStream in) throws IOException {
         byte[] head = Bytes.peek(in, HEAD_BYTES);
-        if (Bytes.startsWith(head, 'P', 'K', 3, 4) || Bytes.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+        if (start.equals(ZIP) || start.equals(OLD_WORKBOOK)) {
             throw new InputException(
                     file.toString(), "this is a workbook or a zip archive, not text", "save or unpack it as CSV");
         }
-        if (Bytes.startsWith(head, 0xff, 0xfe, 0, 0)) {
+        if (start.equals("fffe0000")) {
             return Charset.forName("UTF-32LE");
         }
-        if (Bytes.startsWith(head, 0, 0, 0xfe, 0xff)) {
+        if (start.equals("0000feff")) {
             return Charset.forName("UTF-32BE");
         }
-        if (Bytes.startsWith(head, 0xff, 0xfe) || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
+        if (start.startsWith("fffe") || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
             return StandardCharsets.UTF_16LE;
         }
-        if (Bytes.startsWith(head, 0xfe, 0xff) || Bytes.startsWith(head, 0)) {
+        if (start.startsWith("feff") || start.startsWith("00")) {
             return StandardCharsets.UTF_16BE;
         }
         boolean notUtf8 = StandardCharsets.UTF_8

@@ -1,2 +1,5 @@
-/** Internal: text files and tables as people save them, and the error that reports bad input. */
+/**
+ * Internal: reads text files and numbers as people save them. Bad input is an {@code InputException}, which names the
+ * place, the problem and the fix.
+ */
 package org.asis.input;

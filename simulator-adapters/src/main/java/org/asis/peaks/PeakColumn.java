@@ -1,5 +1,7 @@
 package org.asis.peaks;
 
+import java.util.Collection;
+import java.util.List;
 import org.asis.input.Heading;
 
 /**
@@ -18,6 +20,11 @@ public record PeakColumn(String channel, boolean minima, String unit) {
         int cut = name.length() - MINIMA_SUFFIX.length();
         boolean minima = name.regionMatches(true, cut, MINIMA_SUFFIX, 0, MINIMA_SUFFIX.length());
         return new PeakColumn(minima ? name.substring(0, cut) : name, minima, heading.unit());
+    }
+
+    /** The channels of some columns, each once. */
+    public static List<String> channelsOf(Collection<PeakColumn> columns) {
+        return columns.stream().map(PeakColumn::channel).distinct().toList();
     }
 
     /** Whether two columns hold the same peaks of one channel, in any letter case and any unit. */

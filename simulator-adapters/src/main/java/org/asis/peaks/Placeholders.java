@@ -22,10 +22,10 @@ public final class Placeholders {
 
     /** A warning about the first such value that does not fit among the others. A load can be 9999 by chance. */
     public static Optional<Finding> find(String name, double[] values, IntFunction<String> placeOfRow) {
-        Set<Double> innocent = new HashSet<>();
+        Set<Double> checked = new HashSet<>();
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
-            if (Math.abs(value) >= HUGE || (isAllNines(value) && innocent.add(value) && standsOut(value, values))) {
+            if (Math.abs(value) >= HUGE || (isAllNines(value) && checked.add(value) && standsOut(value, values))) {
                 long rows =
                         Arrays.stream(values).filter(other -> other == value).count();
                 return Optional.of(FindingType.PLACEHOLDER_VALUE

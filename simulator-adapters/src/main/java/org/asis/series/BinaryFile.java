@@ -1,6 +1,5 @@
 package org.asis.series;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,39 +8,34 @@ import java.util.Optional;
 import org.asis.input.Bytes;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
-import org.asis.wind.WindField;
 
 /** A little-endian file without record markers, as OpenFAST and TurbSim write them. */
-public final class BinaryFile implements AutoCloseable {
+final class BinaryFile implements AutoCloseable {
     private final Path file;
     private final InputStream in;
     private long position;
 
-    private BinaryFile(Path file) throws IOException {
+    private BinaryFile(Path file) {
         this.file = file;
-        this.in = Bytes.open(file);
+        this.in = InputException.reading(file, () -> Bytes.open(file));
     }
 
     /** Opens the file as the series that its first two bytes name, if they name one. */
     static Optional<Series> open(Path file) {
+        BinaryFile binary = new BinaryFile(file);
+        Optional<Series> series = Optional.empty();
         try {
-            BinaryFile binary = new BinaryFile(file);
-            Optional<Series> series = Optional.empty();
-            try {
-                series = binary.identify();
-                return series;
-            } finally {
-                if (series.isEmpty()) {
-                    binary.close();
-                }
+            series = binary.identify();
+            return series;
+        } finally {
+            if (series.isEmpty()) {
+                binary.close();
             }
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
         }
     }
 
-    private Optional<Series> identify() throws IOException {
-        byte[] head = Bytes.peek(in, Short.BYTES);
+    private Optional<Series> identify() {
+        byte[] head = InputException.reading(file, () -> Bytes.peek(in, Short.BYTES));
         int id = head.length == Short.BYTES && head[1] == 0 ? head[0] : 0;
         return switch (id) {
             case 1, 2, 3, 4 -> Optional.of(new BinaryOutput(this));
@@ -51,44 +45,32 @@ public final class BinaryFile implements AutoCloseable {
     }
 
     /** Refuses a file that lacks so many further bytes. Nothing is allocated on a header's word before this. */
-    public void requireMore(long count) {
-        try {
-            if (!Bytes.holds(file, position + count)) {
-                throw cutShort();
-            }
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
+    void requireMore(long count) {
+        if (!InputException.reading(file, () -> Bytes.holds(file, position + count))) {
+            throw cutShort();
         }
     }
 
     /** Reads the next bytes. The buffer grows only as they arrive. */
-    public ByteBuffer next(int count) {
-        try {
-            byte[] bytes = in.readNBytes(count);
-            advance(bytes.length, count);
-            return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+    ByteBuffer next(int count) {
+        byte[] bytes = InputException.reading(file, () -> in.readNBytes(count));
+        advance(bytes.length, count);
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Reads the next bytes into the start of an array. */
     void fill(byte[] bytes, int count) {
-        try {
-            advance(in.readNBytes(bytes, 0, count), count);
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        advance(InputException.reading(file, () -> in.readNBytes(bytes, 0, count)), count);
     }
 
     /** Passes a description: its length, then its text. */
-    public void skipDescription() {
+    void skipDescription() {
         int length = count("description's length", next(Integer.BYTES).getInt(), Limit.LINE_CHARS);
         next(length);
     }
 
     /** Returns a count from the header, if it is possible and within its limit. */
-    public int count(String what, int count, Limit limit) {
+    int count(String what, int count, Limit limit) {
         if (count < 0) {
             throw damaged("its " + what + " is " + count);
         }
@@ -96,7 +78,7 @@ public final class BinaryFile implements AutoCloseable {
         return count;
     }
 
-    public InputException damaged(String why) {
+    InputException damaged(String why) {
         return new InputException(
                 file + ", header", "the file is damaged: " + why, "restore it, or make the run again");
     }
@@ -117,10 +99,6 @@ public final class BinaryFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        InputException.closing(file, in);
     }
 }

@@ -31,7 +31,7 @@ final class TextOutput implements Series {
         this.file = file;
         this.channels = channels;
         this.bounds = new int[2 * (channels.size() + 1)];
-        this.lines = Lines.open(file);
+        this.lines = new Lines(file);
         while (lines.number() < linesAbove) {
             lines.next();
         }

@@ -8,76 +8,56 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Something that a simulator reads, in the form in which a controller sends it to its workers. Immutable. */
-public interface Input {
-    long size();
-
-    /** Some of its bytes, which must lie within it. */
-    byte[] read(long offset, int length);
-
-    /** Whether a run may start it as a program. */
-    default boolean executable() {
-        return false;
-    }
-
-    /** All its bytes, which must not be modified. */
-    default byte[] bytes() {
-        return read(0, Math.toIntExact(size()));
+/**
+ * Something that a simulator reads, in the form in which a controller sends it to its workers. Immutable.
+ *
+ * @param executable whether a run may start it as a program
+ */
+public record Input(long size, boolean executable, Content content) {
+    /** Gives some of an input's bytes, which must lie within it and must not be modified. */
+    public interface Content {
+        byte[] read(long offset, int length);
     }
 
     /** A file's content. The array is not copied. */
-    static Input of(byte[] content, boolean executable) {
-        return new Input() {
-            @Override
-            public long size() {
-                return content.length;
-            }
-
-            @Override
-            public byte[] read(long offset, int length) {
-                return Arrays.copyOfRange(content, (int) offset, (int) offset + length);
-            }
-
-            @Override
-            public boolean executable() {
-                return executable;
-            }
-
-            @Override
-            public byte[] bytes() {
-                return content;
-            }
-        };
+    public static Input of(byte[] bytes, boolean executable) {
+        return new Input(
+                bytes.length,
+                executable,
+                (offset, length) -> length == bytes.length
+                        ? bytes
+                        : Arrays.copyOfRange(bytes, (int) offset, (int) offset + length));
     }
 
     /** Numbers as big-endian doubles. The array is not copied. */
-    static Input of(double[] numbers) {
-        return new Input() {
-            @Override
-            public long size() {
-                return (long) Double.BYTES * numbers.length;
-            }
+    public static Input of(double[] numbers) {
+        return new Input((long) Double.BYTES * numbers.length, false, (offset, length) -> {
+            int skip = (int) (offset % Double.BYTES);
+            int count = (skip + length + Double.BYTES - 1) / Double.BYTES;
+            ByteBuffer whole = ByteBuffer.allocate(Double.BYTES * count);
+            whole.asDoubleBuffer().put(numbers, (int) (offset / Double.BYTES), count);
+            return Arrays.copyOfRange(whole.array(), skip, skip + length);
+        });
+    }
 
-            @Override
-            public byte[] read(long offset, int length) {
-                int skip = (int) (offset % Double.BYTES);
-                int count = (skip + length + Double.BYTES - 1) / Double.BYTES;
-                ByteBuffer whole = ByteBuffer.allocate(Double.BYTES * count);
-                whole.asDoubleBuffer().put(numbers, (int) (offset / Double.BYTES), count);
-                return Arrays.copyOfRange(whole.array(), skip, skip + length);
-            }
-        };
+    public byte[] read(long offset, int length) {
+        return content.read(offset, length);
+    }
+
+    /** All its bytes, which must not be modified. */
+    public byte[] bytes() {
+        return read(0, Math.toIntExact(size));
     }
 
     /** Reads what {@link #of(double[])} made. */
-    default double[] numbers() {
+    public double[] numbers() {
         double[] numbers = new double[Math.toIntExact(size() / Double.BYTES)];
         ByteBuffer.wrap(bytes()).asDoubleBuffer().get(numbers);
         return numbers;
     }
 
     /** Rows of any text, a row to a line, with the cells URL-encoded between blanks. */
-    static Input ofRows(List<List<String>> rows) {
+    public static Input ofRows(List<List<String>> rows) {
         String text = rows.stream()
                 .map(row -> row.stream()
                         .map(cell -> URLEncoder.encode(cell, StandardCharsets.UTF_8))
@@ -87,7 +67,7 @@ public interface Input {
     }
 
     /** Reads what {@link #ofRows} made. */
-    default List<List<String>> rows() {
+    public List<List<String>> rows() {
         return new String(bytes(), StandardCharsets.UTF_8)
                 .lines()
                 .map(line -> Arrays.stream(line.split(" ", -1))

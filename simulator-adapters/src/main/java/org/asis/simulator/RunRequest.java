@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.peaks.Window;
@@ -46,6 +47,16 @@ public record RunRequest(
     /** A turbulence over its wind in percent, without the digits that only rounding gives. */
     public static double intensityOf(double turbulence, double wind) {
         return Math.rint(1e8 * turbulence / wind) / 1e6;
+    }
+
+    /**
+     * Makes an instant simulator take time, for rehearsing a campaign. It pauses for {@code seconds} or, given a longest
+     * pause, for a time up to that which follows from the seed.
+     */
+    public void pause(double seconds, @Nullable Double longest) throws InterruptedException {
+        double share = (double) (Keys.derive(seed, Keys.Use.DELAY, 0) >>> 11) * 0x1p-53;
+        double pause = longest == null ? seconds : seconds + share * (longest - seconds);
+        TimeUnit.NANOSECONDS.sleep(Math.round(pause * 1e9));
     }
 
     /** Its conditions as messages give them. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.asis.finding.Finding;
 import org.asis.peaks.PeakColumn;
 
@@ -11,6 +12,15 @@ import org.asis.peaks.PeakColumn;
 public interface Simulator {
     /** The {@link #capacity} of a stratum that has no end of runs. */
     int UNLIMITED = Integer.MAX_VALUE;
+
+    /**
+     * The true distribution of a load's ten-minute maximum.
+     *
+     * @param typical a load within its range
+     * @param spread the scale on which it varies
+     * @param hazard -ln P(maximum ≤ load), given a stratum and a load
+     */
+    record ExactTail(double typical, double spread, ToDoubleBiFunction<Integer, Double> hazard) {}
 
     /** Makes one run. A {@link RunFault} says whose fault it is that there is no result; any other is the machine's. */
     RunResult run(RunRequest request) throws InterruptedException;
@@ -27,13 +37,17 @@ public interface Simulator {
     List<PeakColumn> columns();
 
     /** The names of all channels on offer, including those it was not opened for. */
-    List<String> channelNames();
+    default List<String> channelNames() {
+        return PeakColumn.channelsOf(columns());
+    }
 
     /** The number of blocks in a finished run. */
     int blocksPerRun();
 
     /** How many runs a stratum can supply. */
-    int capacity(int stratum);
+    default int capacity(int stratum) {
+        return UNLIMITED;
+    }
 
     /** All that it has read, by name, for workers that cannot read the user's files. */
     default Map<String, Input> inputs() {

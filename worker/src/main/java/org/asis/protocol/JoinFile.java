@@ -20,7 +20,7 @@ import org.zeromq.ZMQException;
  * @param controllerKey the controller's public CURVE key, in Z85
  * @param workerPublicKey the one public key that the controller admits
  * @param workerSecretKey its secret half
- * @param ended whether that controller has sent its workers home
+ * @param ended whether that controller has told its workers to leave
  */
 public record JoinFile(
         String protocol,

@@ -1,2 +1,5 @@
-/** Internal: the messages between controller and worker, and the file that tells a worker where to connect. */
+/**
+ * Internal: the messages between the controller, which plans runs, and the workers, which make them. The join file
+ * tells a worker where to connect, and with which keys.
+ */
 package org.asis.protocol;

@@ -27,7 +27,7 @@ final class ControllerLink implements AutoCloseable {
 
     private final ZContext context;
     private final Supplier<JoinFile> joinFile;
-    private final Pipe.SourceChannel bell;
+    private final Pipe.SourceChannel wakeUp;
 
     private final Bundler outgoing = new Bundler();
     private JoinFile join;
@@ -40,9 +40,9 @@ final class ControllerLink implements AutoCloseable {
     private int reconnections;
     private Duration lastSilence = Duration.ZERO;
 
-    ControllerLink(Supplier<JoinFile> joinFile, Pipe.SourceChannel bell) {
+    ControllerLink(Supplier<JoinFile> joinFile, Pipe.SourceChannel wakeUp) {
         this.joinFile = joinFile;
-        this.bell = bell;
+        this.wakeUp = wakeUp;
         this.join = joinFile.get();
         this.ended = join.ended();
         this.context = Wire.context();
@@ -53,7 +53,7 @@ final class ControllerLink implements AutoCloseable {
     private ZMQ.Poller poller() {
         ZMQ.Poller both = context.createPoller(2);
         both.register(socket, ZMQ.Poller.POLLIN);
-        both.register(bell, ZMQ.Poller.POLLIN);
+        both.register(wakeUp, ZMQ.Poller.POLLIN);
         return both;
     }
 
@@ -70,7 +70,7 @@ final class ControllerLink implements AutoCloseable {
         outgoing.take().forEach(body -> Wire.send(socket, body));
     }
 
-    /** Waits for messages, the bell or the time-out, and returns the messages that came. */
+    /** Waits for messages, an outcome or the time-out, and returns the messages that came. */
     List<Message> receive(Duration timeout) {
         if (System.nanoTime() - nudgeAt >= 0) {
             join.nudge(context);

@@ -10,32 +10,32 @@ final class Outbox {
     private static final long RESEND_NANOS = Duration.ofSeconds(5).toNanos();
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Letter(byte[] encoded, long sentAt) {}
+    private record Sent(byte[] encoded, long sentAt) {}
 
-    private final Map<Integer, Letter> letters = new LinkedHashMap<>();
+    private final Map<Integer, Sent> unacknowledged = new LinkedHashMap<>();
     private int delivered;
 
     void add(int id, byte[] encoded) {
-        letters.put(id, new Letter(encoded, System.nanoTime()));
+        unacknowledged.put(id, new Sent(encoded, System.nanoTime()));
     }
 
     void acknowledge(int id) {
-        delivered += letters.remove(id) == null ? 0 : 1;
+        delivered += unacknowledged.remove(id) == null ? 0 : 1;
     }
 
     /** Sends again what has waited long for its acknowledgement, or all. */
     void resend(ControllerLink link, boolean all) {
         long now = System.nanoTime();
-        for (Map.Entry<Integer, Letter> entry : letters.entrySet()) {
+        for (Map.Entry<Integer, Sent> entry : unacknowledged.entrySet()) {
             if (all || now - entry.getValue().sentAt() > RESEND_NANOS) {
                 link.send(entry.getValue().encoded());
-                entry.setValue(new Letter(entry.getValue().encoded(), now));
+                entry.setValue(new Sent(entry.getValue().encoded(), now));
             }
         }
     }
 
     Set<Integer> ids() {
-        return letters.keySet();
+        return unacknowledged.keySet();
     }
 
     /** How many have been acknowledged. */

@@ -28,7 +28,7 @@ final class Slots implements AutoCloseable {
      * A scheduler that ends a job signals the solver and the worker one after the other. A failure waits this long, so
      * that the worker knows of the signal before it blames the run.
      */
-    private static final long DOUBT_MILLIS = 250;
+    private static final long SIGNAL_WAIT_MILLIS = 250;
 
     private final class Task extends FutureTask<Message> {
         private final int id;
@@ -38,13 +38,13 @@ final class Slots implements AutoCloseable {
             this.id = request.id();
         }
 
-        /** Only a task that was not cancelled rings, since an interrupt would close the bell. */
+        /** Only a task that was not cancelled wakes the worker, since an interrupt would close the pipe. */
         @Override
         protected void set(Message outcome) {
             super.set(outcome);
             if (!isCancelled()) {
                 ended.add(new Ended(this, outcome));
-                ring();
+                wakeWorker();
             }
         }
     }
@@ -54,24 +54,24 @@ final class Slots implements AutoCloseable {
     private final ExecutorService threads;
     private final Map<Integer, Task> running = new HashMap<>();
     private final Queue<Ended> ended = new ConcurrentLinkedQueue<>();
-    private final AtomicBoolean rung = new AtomicBoolean();
-    private final Pipe bell;
+    private final AtomicBoolean woken = new AtomicBoolean();
+    private final Pipe wakeUp;
 
     Slots(int count) throws IOException {
         threads = Executors.newFixedThreadPool(count, Daemons.named("asis-slot"));
-        bell = Pipe.open();
-        bell.source().configureBlocking(false);
+        wakeUp = Pipe.open();
+        wakeUp.source().configureBlocking(false);
     }
 
     /** A channel that turns readable when an outcome is waiting. */
-    Pipe.SourceChannel bell() {
-        return bell.source();
+    Pipe.SourceChannel wakeUp() {
+        return wakeUp.source();
     }
 
-    private void ring() {
+    private void wakeWorker() {
         try {
-            if (!rung.getAndSet(true)) {
-                bell.sink().write(ByteBuffer.allocate(1));
+            if (!woken.getAndSet(true)) {
+                wakeUp.sink().write(ByteBuffer.allocate(1));
             }
         } catch (IOException closing) {
             Thread.currentThread().interrupt();
@@ -112,7 +112,7 @@ final class Slots implements AutoCloseable {
             outcome = new Message.RunError(request.id(), e.toString());
         }
         if (couldBeSignalled(outcome)) {
-            Thread.sleep(DOUBT_MILLIS);
+            Thread.sleep(SIGNAL_WAIT_MILLIS);
         }
         return outcome;
     }
@@ -125,8 +125,8 @@ final class Slots implements AutoCloseable {
 
     /** Takes the results and errors of the runs that have ended, by their ids. */
     Map<Integer, Message> takeOutcomes() throws IOException {
-        if (rung.get() && bell.source().read(ByteBuffer.allocate(1)) > 0) {
-            rung.set(false);
+        if (woken.get() && wakeUp.source().read(ByteBuffer.allocate(1)) > 0) {
+            woken.set(false);
         }
         Map<Integer, Message> taken = new LinkedHashMap<>();
         for (Ended each = ended.poll(); each != null; each = ended.poll()) {
@@ -146,7 +146,7 @@ final class Slots implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        bell.sink().close();
-        bell.source().close();
+        wakeUp.sink().close();
+        wakeUp.source().close();
     }
 }

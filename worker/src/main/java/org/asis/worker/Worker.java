@@ -47,7 +47,7 @@ public final class Worker implements AutoCloseable {
     private final Outbox outbox = new Outbox();
     private final Map<Integer, RunRequest> deferred = new LinkedHashMap<>();
     private final Settings settings;
-    private final Provider provider;
+    private final SimulatorProvider provider;
     private final Log log;
     private final Slots slots;
     private final ControllerLink link;
@@ -59,15 +59,15 @@ public final class Worker implements AutoCloseable {
     private long settledAt = startedAt;
 
     /** Connects a worker that tells {@code log} what it does. */
-    public Worker(Settings settings, Provider provider, Log log) throws IOException {
+    public Worker(Settings settings, SimulatorProvider provider, Log log) throws IOException {
         this.settings = settings;
         this.provider = provider;
         this.log = log;
         this.slots = new Slots(settings.slots());
-        this.link = new ControllerLink(settings.joinFile(), slots.bell());
+        this.link = new ControllerLink(settings.joinFile(), slots.wakeUp());
     }
 
-    /** Works until it is sent home, drained or stopped, and returns the number of runs delivered. */
+    /** Works until it is dismissed, drained or stopped, and returns the number of runs delivered. */
     public int run() throws IOException {
         long nextBeat = System.nanoTime();
         while (!stopped) {

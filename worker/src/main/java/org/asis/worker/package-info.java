@@ -1,2 +1,5 @@
-/** Internal: the worker, which pulls runs from a controller and simulates them. */
+/**
+ * Internal: pulls runs from a controller and simulates them. A slot is a thread that makes one run at a time, and a
+ * worker that drains finishes its runs and takes no more.
+ */
 package org.asis.worker;

@@ -35,7 +35,7 @@ class DownloadTest {
 
     private Simulator fetch(String name, String hash, String content) {
         Download download = new Download(
-                new InputCache(temp.resolve("cache"), (kind, line) -> log.add(line)),
+                new InputCache(temp.resolve("cache"), (kind, line) -> log.add(kind + ": " + line)),
                 simulator -> simulator,
                 (kind, line) -> log.add(line));
         CommandSpec spec = new CommandSpec(
@@ -81,7 +81,7 @@ class DownloadTest {
     void aCacheThatCannotBeWrittenCostsOnlyAWarning() throws IOException {
         Files.writeString(temp.resolve("cache"), "a file in the way");
         assertThat(fetch("sim", ABC, "abc")).isNotNull();
-        assertThat(log).anyMatch(line -> line.startsWith("warning: The cache"));
+        assertThat(log).anyMatch(line -> line.startsWith("WARNING: The cache"));
     }
 
     @Test

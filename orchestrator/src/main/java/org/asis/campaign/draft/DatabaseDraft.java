@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,7 +68,7 @@ final class DatabaseDraft {
     private static Draft ofFolder(Path folder, Draft.Hints hints, List<String> simulator) {
         hints.wind().ifPresent(channel -> simulator.add("windChannel: " + Draft.quote(channel)));
         hints.namePattern().ifPresent(pattern -> simulator.add("namePattern: " + Draft.quote(pattern)));
-        Optional<NamePattern> names = hints.namePattern().map(pattern -> NamePattern.of(pattern, "--name-pattern"));
+        NamePattern names = NamePattern.of(hints.namePattern().orElse(null), "--name-pattern");
         List<Path> files = OutputFiles.under(List.of(folder), warning -> {});
         List<ArchivedRun> runs = ArchivedRun.readAll(
                 files, Window.WHOLE_FILE, List.of(), false, hints.wind().orElse(""), names, false);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Wording;
-import org.asis.simulator.openfast.DeckSurvey;
+import org.asis.simulator.openfast.Deck;
 
 /** Drafts a campaign that runs a deck. */
 final class DeckDraft {
@@ -38,7 +38,7 @@ final class DeckDraft {
 
     static Draft of(Path fst, Draft.Hints hints) {
         Path turbsim = hints.turbsim().orElseGet(() -> turbsimInput(fst));
-        List<String> offered = DeckSurvey.channels(fst, turbsim);
+        List<String> offered = Deck.channels(fst, turbsim);
         return new Draft(
                 "{centres: [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24], width: 2}",
                 Draft.TEN_MINUTES,
@@ -62,9 +62,7 @@ final class DeckDraft {
     private static Path turbsimInput(Path fst) {
         Path folder = Objects.requireNonNull(fst.toAbsolutePath().getParent());
         List<Path> found = find(
-                folder,
-                DEPTH,
-                file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && DeckSurvey.isTurbSimInput(file));
+                folder, DEPTH, file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && Deck.isTurbSimInput(file));
         if (found.size() != 1) {
             throw new InputException(
                     fst.toString(),

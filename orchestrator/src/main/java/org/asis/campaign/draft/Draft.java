@@ -1,6 +1,5 @@
 package org.asis.campaign.draft;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,15 +45,10 @@ public record Draft(
             Optional<String> namePattern) {
         /** A path as the new file gives it: relative, so that the two can be moved together, unless they lie far apart. */
         String path(Path file) {
-            try {
-                Path relative = home.toRealPath().relativize(file.toRealPath());
-                return quote(
-                        relative.startsWith("../../..")
-                                ? file.toRealPath().toString()
-                                : relative.toString().isEmpty() ? "." : relative.toString());
-            } catch (IOException e) {
-                throw InputException.unreadable(file, e);
-            }
+            Path real = InputException.reading(file, file::toRealPath);
+            Path relative = InputException.reading(file, home::toRealPath).relativize(real);
+            String path = (relative.startsWith("../../..") ? real : relative).toString();
+            return quote(path.isEmpty() ? "." : path);
         }
 
         /** The given channels, or else the first few that pass a test, or else the first. */

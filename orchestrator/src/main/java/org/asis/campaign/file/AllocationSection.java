@@ -25,7 +25,6 @@ import org.asis.campaign.Target;
 import org.asis.campaign.strata.Grid;
 import org.asis.campaign.strata.Pick;
 import org.asis.campaign.yaml.Setting;
-import org.asis.input.Decimals;
 import org.asis.input.Wording;
 
 /** Reads the {@code allocation} key. */
@@ -34,7 +33,16 @@ final class AllocationSection {
     private static final String NEYMAN = "neyman";
     private static final String RETURN_LEVEL = "return-level";
     private static final List<String> ADAPTIVE = List.of(ASIS, NEYMAN, RETURN_LEVEL);
-    private static final Map<String, Double> EXPLORATION = Map.of(ASIS, 0.25, NEYMAN, 0.02, RETURN_LEVEL, 0.2);
+    private static final Map<String, Double> EXPLORATION_BY_METHOD =
+            Map.of(ASIS, 0.25, NEYMAN, 0.02, RETURN_LEVEL, 0.2);
+    private static final int INITIAL_RUNS_PER_BIN = 6;
+
+    /** A run in each class gives a bin about as many as it has without classes. */
+    private static final int INITIAL_RUNS_PER_CLASS = 1;
+
+    private static final int BATCH = 20;
+    private static final int TOP_PEAKS_OF_ASIS = 5;
+    private static final int TOP_PEAKS = 40;
     private static final int MAX_BATCH = 1_000_000;
 
     private AllocationSection() {}
@@ -51,18 +59,21 @@ final class AllocationSection {
 
         double exploration = allocation
                 .get("exploration")
-                .or(Decimals.format(EXPLORATION.getOrDefault(method, 1.0)))
+                .or(EXPLORATION_BY_METHOD.getOrDefault(method, 1.0))
                 .number(
                         share -> share >= 1e-6 && share <= 1,
                         "a number above 0 and at most 1, since every bin must keep a chance of runs");
-        // A run in each class gives a bin about as many as it has without classes.
-        int initial =
-                allocation.get("initial").or(grid.dividesBins() ? "1" : "6").whole(1, MAX_BATCH);
-        int batch = allocation.get("batch").or("20").whole(1, MAX_BATCH);
-        int topPeaks =
-                allocation.get("topPeaks").or(method.equals(ASIS) ? "5" : "40").whole(1, 100_000);
-        List<Integer> steering = steering(allocation.get("channels"), channels);
-        List<ChannelSettings> steered = steering.stream().map(channels::get).toList();
+        int initial = allocation
+                .get("initial")
+                .or(grid.dividesBins() ? INITIAL_RUNS_PER_CLASS : INITIAL_RUNS_PER_BIN)
+                .whole(1, MAX_BATCH);
+        int batch = allocation.get("batch").or(BATCH).whole(1, MAX_BATCH);
+        int topPeaks = allocation
+                .get("topPeaks")
+                .or(method.equals(ASIS) ? TOP_PEAKS_OF_ASIS : TOP_PEAKS)
+                .whole(1, 100_000);
+        List<Integer> indices = channelsToPlanFor(allocation.get("channels"), channels);
+        List<ChannelSettings> steered = indices.stream().map(channels::get).toList();
         Map<Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
         List<PlanKeys.Floor> inForce = floors.entrySet().stream()
                 .filter(floor -> floor.getValue() > 0)
@@ -93,7 +104,7 @@ final class AllocationSection {
                 adaptive ? exploration : null,
                 adaptive && !(allocator instanceof ReturnLevelAllocator) ? topPeaks : null,
                 adaptive && steered.size() < channels.size()
-                        ? steered.stream().map(ChannelReference::full).toList()
+                        ? steered.stream().map(ChannelSection::full).toList()
                         : List.of(),
                 inForce);
         return new Allocation(
@@ -103,12 +114,12 @@ final class AllocationSection {
                         : Floors.of(allocator, floors, grid.cells().size(), batch),
                 topPeaks,
                 lookAhead(allocation.get("lookAhead").or("1")),
-                steering);
+                indices);
     }
 
-    private static List<Integer> steering(Setting names, List<ChannelSettings> channels) {
+    private static List<Integer> channelsToPlanFor(Setting names, List<ChannelSettings> channels) {
         Set<Integer> chosen = new TreeSet<>();
-        names.list().forEach(item -> chosen.addAll(ChannelReference.resolve(item.text(), item, channels)));
+        names.list().forEach(item -> chosen.addAll(ChannelSection.resolve(item.text(), item, channels)));
         return chosen.isEmpty() ? IntStream.range(0, channels.size()).boxed().toList() : List.copyOf(chosen);
     }
 

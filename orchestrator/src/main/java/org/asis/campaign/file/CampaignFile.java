@@ -21,30 +21,21 @@ import org.asis.campaign.site.Site;
 import org.asis.campaign.validate.SimulatorCheck;
 import org.asis.campaign.yaml.Overrides;
 import org.asis.campaign.yaml.Setting;
-import org.asis.campaign.yaml.SettingsText;
 import org.asis.campaign.yaml.YamlSettings;
+import org.asis.campaign.yaml.YamlText;
 import org.asis.input.Sha256;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
-public final class CampaignFile {
-    private final Path file;
-    private final Setting root;
-    private final List<String> overrides;
-
-    /** Shared with the files that are made from this one. A table may be edited while the campaign runs. */
-    private final Map<Path, String> tableHashes;
-
-    private CampaignFile(Path file, Setting root, List<String> overrides, Map<Path, String> tableHashes) {
-        this.tableHashes = tableHashes;
-        this.overrides = overrides;
-        this.file = file;
-        this.root = root;
-    }
-
+/**
+ * A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}.
+ *
+ * @param path where the file is, or was
+ * @param tableHashes shared with the files that are made from this one. A table may be edited while the campaign runs.
+ */
+public record CampaignFile(Path path, Setting root, List<String> overrides, Map<Path, String> tableHashes) {
     /** Parses the file, and applies the {@code KEY=VALUE} overrides in order. */
     public static CampaignFile read(Path file, List<String> overrides) {
         return new CampaignFile(file, YamlSettings.read(file), List.of(), new ConcurrentHashMap<>())
@@ -57,7 +48,7 @@ public final class CampaignFile {
         for (String assignment : assignments) {
             changed = Overrides.apply(changed, assignment, changed.origin() + " with --set " + assignment);
         }
-        return new CampaignFile(file, changed, assignments, tableHashes);
+        return new CampaignFile(path, changed, assignments, tableHashes);
     }
 
     /** Reads what {@link #settings} gave, as JSON. Errors trace to {@code origin}, and relative paths start at the folder of {@code file}. */
@@ -70,18 +61,13 @@ public final class CampaignFile {
     /** What the results are called. */
     public String name() {
         return root.get("name")
-                .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .or(path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
                 .text();
-    }
-
-    /** Where the file is, or was. */
-    public Path path() {
-        return file;
     }
 
     /** The same file with one more override, which errors trace to {@code origin}. */
     public CampaignFile with(String assignment, String origin) {
-        return new CampaignFile(file, Overrides.apply(root, assignment, origin), overrides, tableHashes);
+        return new CampaignFile(path, Overrides.apply(root, assignment, origin), overrides, tableHashes);
     }
 
     /** Whether a {@code --set} gives a dotted key, or a section that holds it. */
@@ -112,7 +98,8 @@ public final class CampaignFile {
 
     /** Checks every key, opens the simulator, and checks the two against each other. */
     public Setup open(Purpose purpose) {
-        Campaign campaign = campaign(purpose);
+        Site site = site();
+        Campaign campaign = campaign(site, purpose);
         if (purpose != Purpose.ESTIMATE) {
             StopSection.requireBudgetForInitialRuns(campaign, root.get("stop").get("maxRuns"));
         } else if (!hasRecordedRuns()) {
@@ -125,10 +112,10 @@ public final class CampaignFile {
         List<String> names =
                 campaign.channels().stream().map(ChannelSettings::name).toList();
         Simulator simulator = campaign.simulator().open(new ChannelChoice(names, purpose == Purpose.RUN));
-        return new SimulatorCheck(root, campaign, simulator).setup(purpose);
+        return new SimulatorCheck(root, campaign, site.turbulence(), simulator).setup(purpose);
     }
 
-    private Campaign campaign(Purpose purpose) {
+    private Site site() {
         root.section(Stream.of(
                         List.of("name", "seed", "bins"),
                         Site.SECTIONS,
@@ -136,9 +123,13 @@ public final class CampaignFile {
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         slurm();
-        Site site = Site.read(root, file);
+        Site site = Site.read(root, path);
         // Now, while the tables are as they were read.
         climateHashes();
+        return site;
+    }
+
+    private Campaign campaign(Site site, Purpose purpose) {
         Setting run = root.get("run").section("duration", "transient", "block");
         Window lengths = new Window(
                 run.get("transient").or("60").atLeastZero(),
@@ -148,7 +139,7 @@ public final class CampaignFile {
                 root.get("channels"),
                 root.get("estimate").section(EstimateSection.KEYS).get("loads"));
         List<ChannelSettings> channels = section.channels();
-        Estimation estimate = EstimateSection.estimate(root.get("estimate"), site.grid(), site.wind());
+        Estimation estimate = EstimateSection.estimate(root.get("estimate"), site);
         return new Campaign(
                 name(),
                 seed(root.get("seed").or("1")),
@@ -156,8 +147,8 @@ public final class CampaignFile {
                 site.grid(),
                 lengths,
                 channels,
-                SimulatorType.read(
-                        new SimulatorSection(root, file, site.grid(), lengths, section.distinctOutputs(), purpose)),
+                SimulatorType.read(new SimulatorSection(
+                        root, path, site.turbulence(), site.grid(), lengths, section.distinctOutputs(), purpose)),
                 AllocationSection.allocation(root.get("allocation"), site.grid(), channels, estimate),
                 estimate,
                 StopSection.stop(root.get("stop"), estimate, channels));
@@ -196,19 +187,18 @@ public final class CampaignFile {
 
     /** The same as the text of a campaign file. */
     public String settingsAsYaml() {
-        return SettingsText.of(root);
+        return YamlText.of(root);
     }
 
     /** The SHA-256 of each table of the climate by its key, as of when it was read. They weigh the runs, and so are no part of a simulator's identity. */
     public Map<String, String> climateHashes() {
         Map<String, String> hashes = new TreeMap<>();
         for (String section : Site.SECTIONS) {
-            if (root.get(section).entries() != null
-                    && root.get(section).get("table").isPresent()) {
+            Setting keys = root.get(section);
+            if (keys.entries() != null && keys.get("table").isPresent()) {
                 hashes.put(
                         section + ".table",
-                        tableHashes.computeIfAbsent(
-                                root.get(section).get("table").path(file), Sha256::of));
+                        tableHashes.computeIfAbsent(keys.get("table").path(path), Sha256::of));
             }
         }
         return hashes;

@@ -1,13 +1,14 @@
 package org.asis.campaign.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.yaml.Setting;
+import org.asis.input.Spelling;
 import org.asis.input.Wording;
 import org.asis.model.Extreme;
 import org.asis.peaks.OutputChannel;
@@ -28,8 +29,7 @@ final class ChannelSection {
                 .toList();
         list.list().forEach(item -> add(item, names));
         loads.named().forEach((key, values) -> {
-            for (int channel :
-                    values.isPresent() ? ChannelReference.resolve(key, values, channels) : List.<Integer>of()) {
+            for (int channel : values.isPresent() ? resolve(key, values, channels) : List.<Integer>of()) {
                 values.list().forEach(load -> channels.get(channel).loads().add(load.number()));
             }
         });
@@ -37,10 +37,7 @@ final class ChannelSection {
 
     private void add(Setting item, List<String> names) {
         String name = item.get("name").text();
-        List<String> extremes =
-                Arrays.stream(Extreme.values()).map(Wording::keyword).toList();
-        Extreme extreme =
-                Extreme.valueOf(item.get("extreme").or("max").choice(extremes).toUpperCase(Locale.ROOT));
+        Extreme extreme = item.get("extreme").or("max").choice(List.of(Extreme.values()), Wording::keyword);
         if (channels.stream().anyMatch(other -> other.name().equalsIgnoreCase(name) && other.extreme() == extreme)) {
             throw item.fault("'" + name + "' is listed twice with the same extreme", "remove one of the two");
         }
@@ -73,5 +70,30 @@ final class ChannelSection {
     /** One per name. */
     List<OutputChannel> distinctOutputs() {
         return List.copyOf(distinct.values());
+    }
+
+    /** The indices of the channels that another key names. NAME stands for each of its extremes, and NAME:min for one. */
+    static List<Integer> resolve(String text, Setting place, List<ChannelSettings> channels) {
+        List<Integer> found = IntStream.range(0, channels.size())
+                .filter(i ->
+                        text.equalsIgnoreCase(channels.get(i).name()) || text.equalsIgnoreCase(full(channels.get(i))))
+                .boxed()
+                .toList();
+        if (found.isEmpty()) {
+            throw place.fault(
+                    "'" + text + "' is not among the campaign's channels",
+                    Spelling.advice(
+                            text,
+                            channels.stream()
+                                    .map(ChannelSettings::name)
+                                    .distinct()
+                                    .toList()));
+        }
+        return found;
+    }
+
+    /** As NAME:EXTREME. */
+    static String full(ChannelSettings channel) {
+        return channel.name() + ":" + Wording.keyword(channel.extreme());
     }
 }

@@ -6,8 +6,7 @@ import java.util.Locale;
 import org.asis.campaign.Estimation;
 import org.asis.campaign.Method;
 import org.asis.campaign.Target;
-import org.asis.campaign.strata.Grid;
-import org.asis.campaign.strata.TurbulenceAxis;
+import org.asis.campaign.site.Site;
 import org.asis.campaign.yaml.Setting;
 import org.asis.estimate.Extrapolation;
 import org.asis.estimate.Workflow;
@@ -26,8 +25,8 @@ final class EstimateSection {
 
     private EstimateSection() {}
 
-    static Estimation estimate(Setting estimate, Grid grid, WindClimate wind) {
-        double covered = grid.coveredProbability();
+    static Estimation estimate(Setting estimate, Site site) {
+        double covered = site.grid().coveredProbability();
         List<Target> targets = new ArrayList<>();
         for (Setting years : estimate.get("returnPeriods").or("50").list()) {
             targets.add(target(years, TenMinutes.poeOfReturnPeriod(years.positive()), years.positive(), covered));
@@ -35,10 +34,8 @@ final class EstimateSection {
         for (Setting poe : estimate.get("poe").list()) {
             targets.add(target(poe, poe.fraction(), null, covered));
         }
-        List<Method> methods = methods(estimate, wind, TurbulenceAxis.climateOf(grid));
-        List<String> names = methods.stream().map(Method::name).toList();
-        Method method = methods.get(
-                names.indexOf(estimate.get("extrapolation").or(names.get(0)).choice(names)));
+        List<Method> methods = methods(estimate, site.wind(), site.turbulence());
+        Method method = estimate.get("extrapolation").or(methods.get(0).name()).choice(methods, Method::name);
         if (!method.applies()) {
             throw estimate.get("extrapolation")
                     .fault(

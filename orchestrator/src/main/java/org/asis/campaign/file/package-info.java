@@ -1,2 +1,2 @@
-/** Internal: reads and checks a campaign file. */
+/** Internal: reads a campaign file into checked settings. A section is a top-level key, and each has a reader. */
 package org.asis.campaign.file;

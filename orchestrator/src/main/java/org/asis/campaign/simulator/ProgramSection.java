@@ -8,16 +8,29 @@ import java.util.Map;
 import java.util.Objects;
 import org.asis.campaign.yaml.Setting;
 import org.asis.model.Stratum;
+import org.asis.simulator.command.CommandSpec;
 import org.asis.simulator.program.ProgramSettings;
 
 /**
- * Reads the keys that the command and openfast simulators share.
+ * Reads the keys of the command simulator, most of which the openfast simulator has too.
  *
  * @param section what all simulators share
  */
 record ProgramSection(SimulatorSection section) {
-    private static final String FOUR_HOURS = "14400";
+    static final List<String> COMMAND_KEYS = List.of("type", "command", "files", "timeLimit", "scratch", "keep");
+
+    private static final double FOUR_HOURS = 14_400;
     private static final double MAX_SECONDS = 1e8;
+
+    static CommandSpec command(SimulatorSection section) {
+        ProgramSection keys = new ProgramSection(section);
+        return new CommandSpec(
+                arguments(section.get("command")),
+                keys.home().toString(),
+                keys.files(),
+                timeLimit(section.get("timeLimit")),
+                keys.settings());
+    }
 
     /** A program and its arguments. */
     static List<String> arguments(Setting command) {
@@ -78,7 +91,7 @@ record ProgramSection(SimulatorSection section) {
     }
 
     /** The campaign file's folder. */
-    Path home() {
+    private Path home() {
         return Objects.requireNonNull(section.file().toAbsolutePath().getParent());
     }
 }

@@ -5,11 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.strata.Cell;
-import org.asis.campaign.strata.TurbulenceAxis;
 import org.asis.campaign.yaml.Setting;
 import org.asis.extract.NamePattern;
 import org.asis.model.Stratum;
@@ -57,9 +56,9 @@ record ReplaySection(SimulatorSection section) {
     /** Turbulence rises with the wind, even within a bin, so a class's edges must too for it to keep its probability. */
     private ReplaySpec.WindRange range(Cell cell) {
         WindBin bin = cell.bin();
-        TurbulenceModel climate = TurbulenceAxis.climateOf(section.grid());
+        TurbulenceModel climate = section.turbulence();
         if (climate == null) {
-            return new ReplaySpec.WindRange(bin.low(), bin.high());
+            return new ReplaySpec.WindRange(bin.low(), bin.high(), null);
         }
         List<Double> winds = Stream.of(Math.max(0, bin.low()), bin.centre(), bin.high())
                 .distinct()
@@ -68,13 +67,9 @@ record ReplaySection(SimulatorSection section) {
                 .filter(wind -> Double.isFinite(edge))
                 .map(wind -> climate.equivalent(edge, bin.centre(), wind))
                 .toList();
-        return new ReplaySpec.WindRange(
-                bin.low(),
-                bin.high(),
-                new ReplaySpec.Band(
-                        winds,
-                        along.apply(cell.classOn(Stratum.TURBULENCE).low()),
-                        along.apply(cell.classOn(Stratum.TURBULENCE).high())));
+        AxisClass range = cell.classOn(Stratum.TURBULENCE);
+        ReplaySpec.Band band = new ReplaySpec.Band(winds, along.apply(range.low()), along.apply(range.high()));
+        return new ReplaySpec.WindRange(bin.low(), bin.high(), band);
     }
 
     private ReplaySpec.@Nullable Mapping mapping() {
@@ -95,11 +90,8 @@ record ReplaySection(SimulatorSection section) {
     private ReplaySpec.Outputs outputs() {
         Setting channel = section.get("windChannel");
         Setting pattern = section.get("namePattern");
-        if (pattern.isPresent()
-                && NamePattern.givesAll(
-                        Optional.of(NamePattern.of(pattern.text(), pattern.place())),
-                        section.grid().has(Stratum.TURBULENCE))
-                && channel.isPresent()) {
+        NamePattern names = NamePattern.of(pattern.isPresent() ? pattern.text() : null, pattern.place());
+        if (names.givesAll(section.turbulence() != null) && channel.isPresent()) {
             throw channel.fault("simulator.namePattern gives the wind too", "keep one of the two");
         }
         return new ReplaySpec.Outputs(

@@ -9,6 +9,7 @@ import org.asis.campaign.strata.Grid;
 import org.asis.campaign.yaml.Setting;
 import org.asis.input.Decimals;
 import org.asis.input.Limit;
+import org.asis.model.TurbulenceModel;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
@@ -19,13 +20,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the whole campaign file
  * @param file its path
+ * @param turbulence the climate of turbulence, if the campaign has one
  * @param grid where the strata lie
  * @param run the lengths of a run
  * @param outputs the campaign's channels, each name once
  * @param purpose what the campaign is opened for
  */
 public record SimulatorSection(
-        Setting root, Path file, Grid grid, Window run, List<OutputChannel> outputs, Purpose purpose) {
+        Setting root,
+        Path file,
+        @Nullable TurbulenceModel turbulence,
+        Grid grid,
+        Window run,
+        List<OutputChannel> outputs,
+        Purpose purpose) {
 
     /** The {@code simulator} section, which may have none but the given keys. */
     Setting keys(List<String> keys) {

@@ -16,7 +16,7 @@ public record SimulatorType(
         String name, List<String> keys, boolean recorded, Function<SimulatorSection, SimulatorSpec> reader) {
     private static final List<SimulatorType> ALL = List.of(
             new SimulatorType("openfast", OpenFastSection.KEYS, false, section -> new OpenFastSection(section).read()),
-            new SimulatorType("command", CommandSection.KEYS, false, section -> new CommandSection(section).read()),
+            new SimulatorType("command", ProgramSection.COMMAND_KEYS, false, ProgramSection::command),
             new SimulatorType("replay", ReplaySection.KEYS, true, section -> new ReplaySection(section).read()),
             new SimulatorType("analytic", AnalyticSection.KEYS, false, section -> new AnalyticSection(section).read()));
 
@@ -27,8 +27,7 @@ public record SimulatorType(
             section.keys(
                     ALL.stream().flatMap(type -> type.keys.stream()).distinct().toList());
         }
-        List<String> names = ALL.stream().map(SimulatorType::name).toList();
-        SimulatorType type = ALL.get(names.indexOf(section.get("type").choice(names)));
+        SimulatorType type = section.get("type").choice(ALL, SimulatorType::name);
         section.keys(type.keys);
         return type.reader.apply(section);
     }

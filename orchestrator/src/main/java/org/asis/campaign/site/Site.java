@@ -2,50 +2,72 @@ package org.asis.campaign.site;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.asis.campaign.strata.Axis;
+import org.asis.campaign.strata.AxisClass;
+import org.asis.campaign.strata.Cell;
 import org.asis.campaign.strata.Grid;
-import org.asis.campaign.strata.WindAxis;
 import org.asis.campaign.yaml.Setting;
+import org.asis.model.IecClass;
+import org.asis.model.TurbulenceModel;
+import org.asis.model.WeibullWind;
 import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
+import org.jspecify.annotations.Nullable;
 
-/** The long-term conditions of a campaign file: its wind climate, and the strata of all its axes. */
-public record Site(WindClimate wind, Grid grid) {
+/** The long-term conditions of a campaign file: its climates of wind and turbulence, and the strata of all its axes. */
+public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid grid) {
     /** The sections that describe an axis. They weigh the runs, and each may name a {@code table}. */
     public static final List<String> SECTIONS = List.of("wind", "turbulence");
 
     private static final int MAX_STRATA = 10_000;
 
     public static Site read(Setting root, Path file) {
-        TurbulenceSection turbulence = new TurbulenceSection(root.get("turbulence"), file);
+        TurbulenceSection turbulence = TurbulenceSection.read(root.get("turbulence"), file);
         WindClimate joint = turbulence.wind();
-        WindClimate wind =
-                joint == null || root.get("wind").isPresent() ? WindSection.climate(root.get("wind"), file) : joint;
+        WindClimate wind = joint == null || root.get("wind").isPresent() ? windClimate(root.get("wind"), file) : joint;
         List<WindBin> bins = BinSection.bins(root.get("bins"));
         BinSection.requireWind(bins, wind, root.get("bins"));
-        Grid grid = Grid.of(new WindAxis(wind, bins));
-        for (Axis axis : Stream.of(turbulence.axis()).flatMap(Optional::stream).toList()) {
-            grid = times(grid, axis, root.get(axis.name()));
+        Grid grid = Grid.of(wind, bins);
+        TurbulenceModel model = turbulence.model();
+        if (model != null) {
+            grid = times(grid, TurbulenceSection.AXIS, turbulence.cutter(model).compose(Cell::bin), root);
         }
-        return new Site(wind, grid);
+        return new Site(wind, model, grid);
     }
 
-    private static Grid times(Grid grid, Axis axis, Setting section) {
-        List<Integer> empty = grid.where(stratum ->
-                axis.classesGiven(grid.cells().get(stratum).classes()).isEmpty());
+    private static Grid times(Grid grid, Axis axis, Function<Cell, List<AxisClass>> cutter, Setting root) {
+        Setting section = root.get(axis.name());
+        List<Integer> empty =
+                grid.where(stratum -> cutter.apply(grid.cells().get(stratum)).isEmpty());
         if (!empty.isEmpty()) {
             throw section.fault(
                     "it gives no " + axis.name() + " in the " + grid.nameOf(empty.get(0)),
                     "add that wind to the table, or remove the bin");
         }
-        Grid cut = grid.times(axis);
+        Grid cut = grid.times(axis, cutter);
         if (cut.cells().size() > MAX_STRATA) {
             throw section.fault(
                     "the bins and classes make " + cut.cells().size() + " strata, and the most is " + MAX_STRATA,
                     "use fewer bins, or fewer classes, as with turbulence.exceedance: [0.5, 0.1, 0.01]");
         }
         return cut;
+    }
+
+    private static WindClimate windClimate(Setting wind, Path campaignFile) {
+        String[] forms = {"weibull", "rayleigh", "iecClass", "table"};
+        String form = wind.section(forms).oneOf(forms);
+        Setting value = wind.get(form);
+        return switch (form) {
+            case "weibull" ->
+                WeibullWind.of(
+                        value.section("scale", "shape").get("scale").positive(),
+                        value.get("shape").positive());
+            case "rayleigh" ->
+                WeibullWind.ofRayleigh(value.section("mean").get("mean").positive());
+            case "iecClass" ->
+                value.choice(List.of(IecClass.values()), IecClass::name).climate();
+            default -> WindTable.read(value.existingFile(campaignFile));
+        };
     }
 }

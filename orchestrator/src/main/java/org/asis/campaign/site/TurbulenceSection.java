@@ -6,23 +6,33 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
-import org.asis.campaign.strata.TurbulenceAxis;
 import org.asis.campaign.yaml.Setting;
 import org.asis.model.IecTurbulence;
+import org.asis.model.Stratum;
 import org.asis.model.TabulatedTurbulence;
 import org.asis.model.TurbulenceModel;
 import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@code turbulence} key, and cuts the wind bins into its classes. */
-final class TurbulenceSection {
+/**
+ * Reads the {@code turbulence} key, and cuts the wind bins into its classes.
+ *
+ * @param model the climate of turbulence, if the campaign has the section
+ * @param wind the wind that a joint table gives
+ */
+record TurbulenceSection(
+        Setting section,
+        @Nullable TurbulenceModel model,
+        @Nullable WindClimate wind) {
+    /** The wind speed's standard deviation, at a bin's centre. */
+    static final Axis AXIS = new Axis(Stratum.TURBULENCE, "m/s");
+
     private static final Map<String, Double> CATEGORIES = Map.of("A+", 0.18, "A", 0.16, "B", 0.14, "C", 0.12);
     /** With a bin's own probability, the last is as rare as the 50-year load. */
     private static final List<Double> EXCEEDANCE = List.of(0.5, 0.1, 1e-2, 1e-3, 1e-4, 1e-5);
@@ -31,18 +41,14 @@ final class TurbulenceSection {
 
     private static final int MAX_CLASSES = 200;
 
-    private final Setting section;
-    private final @Nullable TurbulenceModel model;
-    private final @Nullable WindClimate wind;
-
-    TurbulenceSection(Setting section, Path campaignFile) {
-        this.section =
-                section.section("iecCategory", "referenceIntensity", "table", "exceedance", "centres", "intensities");
+    static TurbulenceSection read(Setting section, Path campaignFile) {
+        section.section("iecCategory", "referenceIntensity", "table", "exceedance", "centres", "intensities");
         String form = section.isPresent() ? section.oneOf("iecCategory", "referenceIntensity", "table") : "";
-        JointTable table =
-                form.equals("table") ? JointTable.read(section.get(form).existingFile(campaignFile)) : null;
-        this.wind = table == null ? null : table.wind();
-        this.model = table != null ? table.turbulence() : form.isEmpty() ? null : iec(form, section.get(form));
+        if (form.equals("table")) {
+            JointTable table = JointTable.read(section.get(form).existingFile(campaignFile));
+            return new TurbulenceSection(section, table.turbulence(), table.wind());
+        }
+        return new TurbulenceSection(section, form.isEmpty() ? null : iec(form, section.get(form)), null);
     }
 
     private static IecTurbulence iec(String form, Setting value) {
@@ -54,18 +60,8 @@ final class TurbulenceSection {
                                 "a fraction from 0.01 to below 1, such as 0.14"));
     }
 
-    /** The wind that a joint table gives. */
-    @Nullable
-    WindClimate wind() {
-        return wind;
-    }
-
-    /** The axis, if the campaign has the section. */
-    Optional<Axis> axis() {
-        return Optional.ofNullable(model).map(climate -> new TurbulenceAxis(climate, cutter(climate)));
-    }
-
-    private Function<WindBin, List<AxisClass>> cutter(TurbulenceModel climate) {
+    /** Gives the classes of a bin. */
+    Function<WindBin, List<AxisClass>> cutter(TurbulenceModel climate) {
         String[] cuts = {"exceedance", "centres", "intensities"};
         if (Stream.of(cuts).noneMatch(cut -> section.get(cut).isPresent())) {
             return climate instanceof TabulatedTurbulence table

@@ -1,7 +1,5 @@
 package org.asis.campaign.strata;
 
-import org.asis.model.WindBin;
-
 /**
  * A range of one axis.
  *
@@ -9,9 +7,4 @@ import org.asis.model.WindBin;
  * @param high the upper edge, which may be infinite
  * @param share its probability, given the classes of the axes before
  */
-public record AxisClass(double low, double value, double high, double share) {
-    /** A class of the wind axis, as the library takes it. */
-    public WindBin asWindBin() {
-        return new WindBin(low, value, high);
-    }
-}
+public record AxisClass(double low, double value, double high, double share) {}

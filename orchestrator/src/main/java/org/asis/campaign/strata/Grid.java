@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.asis.input.InputException;
 import org.asis.input.Wording;
 import org.asis.model.Stratum;
 import org.asis.model.WindBin;
+import org.asis.model.WindClimate;
 
 /**
  * A campaign's strata: one for each combination of a class from every axis.
@@ -24,13 +26,15 @@ import org.asis.model.WindBin;
  * @param strata the probability and the conditions of each
  */
 public record Grid(List<Axis> axes, List<WindBin> bins, List<Cell> cells, List<Stratum> strata) {
-    /** The strata of the wind alone. */
-    public static Grid of(WindAxis wind) {
-        return of(
-                List.of(wind),
-                wind.classesGiven(Map.of()).stream()
-                        .map(bin -> new Cell(bin.asWindBin(), 1, Map.of(wind.name(), bin)))
-                        .toList());
+    /** The strata of the mean wind speed alone, which is every campaign's first axis. Its classes are the bins. */
+    public static Grid of(WindClimate wind, List<WindBin> bins) {
+        List<Cell> cells = new ArrayList<>();
+        for (WindBin bin : bins) {
+            double share = wind.probabilityBetween(bin.low(), bin.high());
+            cells.add(
+                    new Cell(bin, 1, Map.of(Stratum.WIND, new AxisClass(bin.low(), bin.centre(), bin.high(), share))));
+        }
+        return of(List.of(new Axis(Stratum.WIND, "m/s")), cells);
     }
 
     private static Grid of(List<Axis> axes, List<Cell> cells) {
@@ -41,12 +45,12 @@ public record Grid(List<Axis> axes, List<WindBin> bins, List<Cell> cells, List<S
                 cells.stream().map(Cell::stratum).toList());
     }
 
-    /** The grid with each stratum cut into the classes of one more axis. */
-    public Grid times(Axis axis) {
+    /** The grid with each stratum cut into the classes of one more axis, which {@code cutter} gives in rising order. */
+    public Grid times(Axis axis, Function<Cell, List<AxisClass>> cutter) {
         List<Cell> cut = new ArrayList<>();
         Map<WindBin, Integer> counts = new HashMap<>();
         for (Cell cell : cells) {
-            for (AxisClass range : axis.classesGiven(cell.classes())) {
+            for (AxisClass range : cutter.apply(cell)) {
                 Map<String, AxisClass> classes = new LinkedHashMap<>(cell.classes());
                 classes.put(axis.name(), range);
                 cut.add(new Cell(cell.bin(), counts.merge(cell.bin(), 1, Integer::sum), classes));

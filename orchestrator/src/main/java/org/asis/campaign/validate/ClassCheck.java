@@ -1,37 +1,33 @@
 package org.asis.campaign.validate;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.asis.campaign.strata.AxisClass;
-import org.asis.campaign.strata.Cell;
 import org.asis.campaign.strata.Grid;
-import org.asis.campaign.strata.TurbulenceAxis;
 import org.asis.campaign.yaml.Setting;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.model.Stratum;
 import org.asis.model.TurbulenceModel;
+import org.asis.model.WindBin;
 import org.asis.peaks.RunField;
 import org.asis.simulator.RecordedRuns;
 
-/**
- * Checks that a database's runs fit the campaign's classes of turbulence.
- *
- * @param section the {@code turbulence} key
- * @param grid the classes
- * @param recorded the runs, sorted into them
- */
-record ClassCheck(Setting section, Grid grid, RecordedRuns recorded) {
+/** Checks that the campaign's classes of turbulence fit their climate, and that a database's runs fit them. */
+record ClassCheck(Grid grid, TurbulenceModel climate) {
     /** How far, as a share, a class's runs may lie on average from the turbulence that they stand for. */
     private static final double TOLERANCE = 0.04;
     /** So many runs tell a mean, in a database that may have millions. */
     private static final int ENOUGH = 10_000;
 
+    private static final double MOST_MISFIT = 0.1;
+
     /** Leaving an empty class out would lose the very runs that decide an extreme load. */
-    void requireRunsInEveryClass() {
+    void requireRunsInEveryClass(RecordedRuns recorded, Setting section) {
         List<Integer> empty = grid.where(stratum -> recorded.byStratum()[stratum].length == 0);
         if (!empty.isEmpty()) {
             throw section.fault(
@@ -43,7 +39,7 @@ record ClassCheck(Setting section, Grid grid, RecordedRuns recorded) {
     }
 
     private String withRange(int stratum) {
-        AxisClass range = grid.cells().get(stratum).classOn(Stratum.TURBULENCE);
+        AxisClass range = classOf(stratum);
         return "the " + grid.nameOf(stratum)
                 + (Double.isFinite(range.high())
                         ? String.format(Locale.ROOT, " (%.2f to %.2f m/s)", range.low(), range.high())
@@ -51,44 +47,64 @@ record ClassCheck(Setting section, Grid grid, RecordedRuns recorded) {
     }
 
     /** A class's runs count equally, so they must sit at its value, or be spread as the climate is. */
-    List<Finding> warnings() {
+    List<Finding> warnings(RecordedRuns recorded) {
         SummaryStatistics[] runs = IntStream.range(0, grid.cells().size())
-                .mapToObj(this::turbulenceIn)
+                .mapToObj(stratum -> turbulenceIn(recorded, stratum))
                 .toArray(SummaryStatistics[]::new);
-        List<Integer> astray = grid.where(stratum -> isAstray(stratum, runs[stratum]));
+        List<Integer> off = grid.where(stratum -> isOff(stratum, runs[stratum]));
         String names = grid.list(
-                astray,
+                off,
                 stratum -> FindingType.RUNS_OFF_CLASS.phrase(
-                        "class",
-                        runs[stratum].getMean(),
-                        grid.cells().get(stratum).classOn(Stratum.TURBULENCE).value(),
-                        grid.nameOf(stratum)));
-        return astray.isEmpty()
+                        "class", runs[stratum].getMean(), classOf(stratum).value(), grid.nameOf(stratum)));
+        return off.isEmpty()
                 ? List.of()
-                : List.of(FindingType.RUNS_OFF_CLASS.of(astray.size(), names).in(astray));
+                : List.of(FindingType.RUNS_OFF_CLASS.of(off.size(), names).in(off));
     }
 
-    private SummaryStatistics turbulenceIn(int stratum) {
+    private SummaryStatistics turbulenceIn(RecordedRuns recorded, int stratum) {
         double centre = grid.cells().get(stratum).bin().centre();
         double[] winds = recorded.valuesIn(stratum, RunField.WIND);
         double[] turbulences = recorded.valuesIn(stratum, RunField.TURBULENCE);
         SummaryStatistics statistics = new SummaryStatistics();
         for (int run = 0; run < Math.min(ENOUGH, winds.length); run++) {
             int spaced = (int) ((long) run * winds.length / Math.min(ENOUGH, winds.length));
-            statistics.addValue(climate().equivalent(turbulences[spaced], winds[spaced], centre));
+            statistics.addValue(climate.equivalent(turbulences[spaced], winds[spaced], centre));
         }
         return statistics;
     }
 
-    private boolean isAstray(int stratum, SummaryStatistics runs) {
-        Cell cell = grid.cells().get(stratum);
-        AxisClass range = cell.classOn(Stratum.TURBULENCE);
-        double slack = TOLERANCE * range.value() + 3 * runs.getStandardDeviation() / Math.sqrt((double) runs.getN());
-        return Math.abs(runs.getMean() - range.value()) > slack
-                && Math.abs(runs.getMean() - climate().meanBetween(cell.bin(), range.low(), range.high())) > slack;
+    private boolean isOff(int stratum, SummaryStatistics runs) {
+        double value = classOf(stratum).value();
+        double slack = TOLERANCE * value + 3 * runs.getStandardDeviation() / Math.sqrt((double) runs.getN());
+        return Math.abs(runs.getMean() - value) > slack && Math.abs(runs.getMean() - meanIn(stratum)) > slack;
     }
 
-    private TurbulenceModel climate() {
-        return Objects.requireNonNull(TurbulenceAxis.climateOf(grid));
+    private AxisClass classOf(int stratum) {
+        return grid.cells().get(stratum).classOn(Stratum.TURBULENCE);
+    }
+
+    /** The mean turbulence of the climate within a class. */
+    private double meanIn(int stratum) {
+        AxisClass range = classOf(stratum);
+        return climate.meanBetween(grid.cells().get(stratum).bin(), range.low(), range.high());
+    }
+
+    /** A bin's last class has no upper edge and holds the rare loads. This warns where one is run far from its mean. */
+    Optional<Finding> doubtAboutLastClasses() {
+        Finding worst = null;
+        double most = MOST_MISFIT;
+        for (WindBin bin : grid.bins()) {
+            int stratum = Collections.max(grid.strataOf(bin));
+            double value = classOf(stratum).value();
+            double mean = meanIn(stratum);
+            double misfit = Math.abs(Math.log(value / mean));
+            if (misfit > most) {
+                most = misfit;
+                worst = FindingType.LAST_CLASS_OFF
+                        .of(Grid.nameOf(bin), value, mean, value < mean ? "low" : "high")
+                        .in(List.of(stratum));
+            }
+        }
+        return Optional.ofNullable(worst);
     }
 }

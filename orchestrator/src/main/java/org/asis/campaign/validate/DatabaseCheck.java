@@ -14,14 +14,16 @@ import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
-import org.asis.model.Stratum;
+import org.asis.model.TurbulenceModel;
 import org.asis.model.WindBin;
 import org.asis.peaks.RunField;
 import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.RecordedRuns;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a database's runs fit the campaign's bins and run lengths. */
-final class DatabaseCheck {
+record DatabaseCheck(
+        Setting root, Campaign campaign, @Nullable TurbulenceModel turbulence, RecordedRuns recorded) {
     /** How far, in m/s, a bin's runs may lie on average from the wind that they stand for. */
     private static final double WIND_TOLERANCE = 0.5;
     /** Runs whose winds vary by less than this share of the bin's width were made at one nominal speed. */
@@ -32,18 +34,8 @@ final class DatabaseCheck {
 
     private static final int SLICES = 100;
 
-    private final Setting root;
-    private final Campaign campaign;
-    private final RecordedRuns recorded;
-    private final PeaksDatabase database;
-    private final String file;
-
-    DatabaseCheck(Setting root, Campaign campaign, RecordedRuns recorded) {
-        this.root = root;
-        this.campaign = campaign;
-        this.recorded = recorded;
-        this.database = recorded.database();
-        this.file = recorded.path().toString();
+    private PeaksDatabase database() {
+        return recorded.database();
     }
 
     /** Refuses what cannot work, and returns warnings. */
@@ -66,51 +58,47 @@ final class DatabaseCheck {
                 throw noRuns(bin);
             }
         }
-        warnings.addAll(checkClasses(mayLackBins));
-        if (inBins < database.runs()) {
-            warnings.add(FindingType.RUNS_OUTSIDE_BINS.of(
-                    database.runs() - inBins,
-                    database.runs(),
-                    grid.furtherAxes().stream()
-                            .map(axis -> FindingType.RUNS_OUTSIDE_BINS.phrase("axis", axis))
-                            .collect(Collectors.joining())));
+        if (turbulence != null) {
+            ClassCheck classes = new ClassCheck(grid, turbulence);
+            if (!mayLackBins) {
+                classes.requireRunsInEveryClass(recorded, root.get("turbulence"));
+            }
+            warnings.addAll(classes.warnings(recorded));
         }
-        int[] bins = inBins < database.runs() && database.has(RunField.STATUS) ? recorded.strataOfRuns() : new int[0];
-        long failedOutside = IntStream.range(0, bins.length)
-                .filter(run -> bins[run] < 0 && database.failed(run))
-                .count();
-        if (failedOutside > 0) {
-            warnings.add(FindingType.FAILED_RUNS_OUTSIDE_BINS.of(failedOutside));
+        if (inBins < database().runs()) {
+            warnings.addAll(checkRunsOutside(database().runs() - inBins));
         }
         warnings.addAll(checkLengths());
         return warnings;
     }
 
+    private List<Finding> checkRunsOutside(int outside) {
+        String axes = campaign.grid().furtherAxes().stream()
+                .map(axis -> FindingType.RUNS_OUTSIDE_BINS.phrase("axis", axis))
+                .collect(Collectors.joining());
+        Finding all = FindingType.RUNS_OUTSIDE_BINS.of(outside, database().runs(), axes);
+        int[] strata = database().has(RunField.STATUS) ? recorded.strataOfRuns() : new int[0];
+        long failed = IntStream.range(0, strata.length)
+                .filter(run -> strata[run] < 0 && database().failed(run))
+                .count();
+        return failed == 0 ? List.of(all) : List.of(all, FindingType.FAILED_RUNS_OUTSIDE_BINS.of(failed));
+    }
+
     /** Crude Monte Carlo may never have drawn a bin, nor any campaign a class of turbulence. */
     private boolean weightsAllowForGaps() {
-        return database.has(RunField.WEIGHT)
-                && ((campaign.grid().dividesBins() && database.has(RunField.CAMPAIGN_RUNS))
-                        || IntStream.range(0, database.runs())
-                                .allMatch(
-                                        run -> database.get(RunField.WEIGHT, run) == database.get(RunField.WEIGHT, 0)));
+        return database().has(RunField.WEIGHT)
+                && ((campaign.grid().dividesBins() && database().has(RunField.CAMPAIGN_RUNS))
+                        || IntStream.range(0, database().runs())
+                                .allMatch(run -> database().get(RunField.WEIGHT, run)
+                                        == database().get(RunField.WEIGHT, 0)));
     }
 
     /** Whether it is only their turbulence that keeps runs out of a bin. */
     private boolean hasRunsAt(WindBin bin) {
         return campaign.grid().dividesBins()
-                && IntStream.range(0, database.runs())
-                        .anyMatch(run -> database.wind(run) >= bin.low() && database.wind(run) < bin.high());
-    }
-
-    private List<Finding> checkClasses(boolean mayLackSome) {
-        if (!campaign.grid().has(Stratum.TURBULENCE)) {
-            return List.of();
-        }
-        ClassCheck classes = new ClassCheck(root.get("turbulence"), campaign.grid(), recorded);
-        if (!mayLackSome) {
-            classes.requireRunsInEveryClass();
-        }
-        return classes.warnings();
+                && IntStream.range(0, database().runs())
+                        .anyMatch(run ->
+                                database().wind(run) >= bin.low() && database().wind(run) < bin.high());
     }
 
     /** A bin's runs count equally, so they must sit at one speed in its middle, or be spread as the climate is. */
@@ -149,33 +137,36 @@ final class DatabaseCheck {
 
     private List<Finding> checkLengths() {
         double duration = campaign.run().duration();
-        for (int run = 0; database.has(RunField.RUN_DURATION) && run < database.runs(); run++) {
-            double seconds = database.get(RunField.RUN_DURATION, run);
+        for (int run = 0;
+                database().has(RunField.RUN_DURATION) && run < database().runs();
+                run++) {
+            double seconds = database().get(RunField.RUN_DURATION, run);
             if (Math.abs(seconds / duration - 1) > SAME_DURATION) {
                 throw root.get("run")
                         .get("duration")
                         .fault(
-                                file + " has runs of " + Decimals.format(seconds) + " s, not of "
+                                recorded.path() + " has runs of " + Decimals.format(seconds) + " s, not of "
                                         + Decimals.format(duration) + " s",
                                 "set run.duration to the length of the database's runs");
             }
         }
-        double block = duration / database.blocksPerRun();
+        double block = duration / database().blocksPerRun();
         boolean expectsBlocks =
-                database.blocksPerRun() > 1 || root.get("run").get("block").isPresent();
+                database().blocksPerRun() > 1 || root.get("run").get("block").isPresent();
         if (!expectsBlocks || Math.abs(block / campaign.run().block() - 1) < 1e-9) {
             return List.of();
         }
-        return List.of(FindingType.OTHER_BLOCK_LENGTH.of(database.blocksPerRun(), block, duration));
+        return List.of(FindingType.OTHER_BLOCK_LENGTH.of(database().blocksPerRun(), block, duration));
     }
 
     private InputException noRuns(WindBin bin) {
-        DoubleSummaryStatistics winds =
-                IntStream.range(0, database.runs()).mapToDouble(database::wind).summaryStatistics();
+        DoubleSummaryStatistics winds = IntStream.range(0, database().runs())
+                .mapToDouble(database()::wind)
+                .summaryStatistics();
         return root.get("bins")
                 .fault(
-                        file + " has no runs in the " + Grid.nameOf(bin) + " (" + Decimals.format(bin.low()) + " to "
-                                + Decimals.format(bin.high()) + " m/s)",
+                        recorded.path() + " has no runs in the " + Grid.nameOf(bin) + " (" + Decimals.format(bin.low())
+                                + " to " + Decimals.format(bin.high()) + " m/s)",
                         "remove or widen that bin, or add runs to the database, whose winds reach from "
                                 + Decimals.format(winds.getMin()) + " to " + Decimals.format(winds.getMax()) + " m/s");
     }

@@ -17,26 +17,16 @@ import org.asis.input.Spelling;
 import org.asis.input.TextFiles;
 import org.asis.input.Wording;
 import org.asis.model.Extreme;
+import org.asis.model.TurbulenceModel;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.PeakColumn;
 import org.asis.simulator.RecordedRuns;
 import org.asis.simulator.Simulator;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a simulator can supply what the campaign asks of it. */
-public final class SimulatorCheck {
-    private final Setting root;
-    private final Campaign campaign;
-    private final Simulator simulator;
-    private final String source;
-
-    public SimulatorCheck(Setting root, Campaign campaign, Simulator simulator) {
-        this.root = root;
-        this.campaign = campaign;
-        this.simulator = simulator;
-        this.source =
-                simulator.recordedRuns().map(runs -> runs.path().toString()).orElse("the simulator");
-    }
-
+public record SimulatorCheck(
+        Setting root, Campaign campaign, @Nullable TurbulenceModel turbulence, Simulator simulator) {
     public Setup setup(Purpose purpose) {
         for (String axis : campaign.grid().furtherAxes()) {
             if (!simulator.takesAxis(axis)) {
@@ -55,13 +45,15 @@ public final class SimulatorCheck {
         findings.replaceAll(this::withLabels);
         simulator
                 .recordedRuns()
-                .ifPresent(runs -> findings.addAll(new DatabaseCheck(root, campaign, runs).check(purpose)));
+                .ifPresent(runs -> findings.addAll(new DatabaseCheck(root, campaign, turbulence, runs).check(purpose)));
         if (purpose != Purpose.ESTIMATE
                 && campaign.stop().maxRuns() < campaign.strata().size()) {
             findings.add(FindingType.BUDGET_BELOW_STRATA.of(
                     campaign.stop().maxRuns(), campaign.strata().size()));
         }
-        LastClassCheck.doubtAbout(campaign.grid()).ifPresent(findings::add);
+        if (turbulence != null) {
+            new ClassCheck(campaign.grid(), turbulence).doubtAboutLastClasses().ifPresent(findings::add);
+        }
         return new Setup(campaign, simulator, sources, findings);
     }
 
@@ -87,14 +79,14 @@ public final class SimulatorCheck {
         if (channel.output().computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
             throw item.get("resultant")
                     .fault(
-                            source + " has only peaks, and none of '" + channel.name()
+                            source() + " has only peaks, and none of '" + channel.name()
                                     + "'; the components' peaks do not give the resultant's",
                             "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
         }
         if (ChannelNames.find(channel.name(), offered).isEmpty()) {
             throw item.get("name")
                     .fault(
-                            source + " has no channel '" + channel.name() + "'",
+                            source() + " has no channel '" + channel.name() + "'",
                             Spelling.advice(channel.name(), offered) + doubtAboutNames());
         }
         int maxima = channel.extreme() == Extreme.MIN ? -1 : column(channel, false, item);
@@ -107,11 +99,15 @@ public final class SimulatorCheck {
                 .toList();
         if (units.size() > 1) {
             throw item.fault(
-                    source + " has the maxima of '" + channel.name() + "' in " + units.get(0) + " and the minima in "
+                    source() + " has the maxima of '" + channel.name() + "' in " + units.get(0) + " and the minima in "
                             + units.get(1),
                     "give both columns in one unit");
         }
         return new ChannelSource(channel, units.isEmpty() ? "" : units.get(0), maxima, minima);
+    }
+
+    private String source() {
+        return simulator.recordedRuns().map(runs -> runs.path().toString()).orElse("the simulator");
     }
 
     private String doubtAboutNames() {
@@ -127,16 +123,16 @@ public final class SimulatorCheck {
     }
 
     private int column(ChannelSettings channel, boolean minima, Setting item) {
-        List<PeakColumn> columns = simulator.columns();
-        String wanted = new PeakColumn(channel.name(), minima, "").heading().name();
-        return IntStream.of(ChannelNames.findColumn(channel.name(), minima, columns))
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElseThrow(() -> item.get("extreme")
-                        .fault(
-                                "extreme: " + Wording.keyword(channel.extreme()) + " needs the "
-                                        + (minima ? "minima" : "maxima") + ", and " + source + " has no column '"
-                                        + wanted + "'",
-                                "add that column, or use extreme: " + (minima ? "max" : "min")));
+        int column = ChannelNames.findColumn(channel.name(), minima, simulator.columns());
+        if (column < 0) {
+            String wanted = new PeakColumn(channel.name(), minima, "").heading().name();
+            throw item.get("extreme")
+                    .fault(
+                            "extreme: " + Wording.keyword(channel.extreme()) + " needs the "
+                                    + (minima ? "minima" : "maxima") + ", and " + source() + " has no column '" + wanted
+                                    + "'",
+                            "add that column, or use extreme: " + (minima ? "max" : "min"));
+        }
+        return column;
     }
 }

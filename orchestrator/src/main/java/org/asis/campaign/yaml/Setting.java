@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Spelling;
@@ -144,6 +145,12 @@ public record Setting(
                 .orElseThrow(() -> fault("unknown value '" + word + "'", Spelling.advice(word, words)));
     }
 
+    /** The option that this value names, in any letter case. */
+    public <T> T choice(List<T> options, Function<T, String> name) {
+        List<String> names = options.stream().map(name).toList();
+        return options.get(names.indexOf(choice(names)));
+    }
+
     public boolean flag() {
         return List.of("true", "yes").contains(choice(List.of("true", "false", "yes", "no")));
     }
@@ -184,6 +191,10 @@ public record Setting(
         return isPresent() ? this : new Setting(origin, key, fallback, null, null);
     }
 
+    public Setting or(double fallback) {
+        return or(Decimals.format(fallback));
+    }
+
     /** The path that this value names. A relative one starts at the campaign file's folder. */
     public Path path(Path campaignFile) {
         try {
@@ -210,8 +221,7 @@ public record Setting(
     }
 
     /** The value as nested maps, lists and strings. */
-    @Nullable
-    public Object plain() {
+    public @Nullable Object plain() {
         if (entries == null) {
             return items == null ? scalar : items.stream().map(Setting::plain).toList();
         }

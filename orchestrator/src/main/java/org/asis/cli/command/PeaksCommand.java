@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.asis.cli.option.FlagValues;
 import org.asis.cli.option.ThresholdOptions;
 import org.asis.cli.terminal.Terminal;
+import org.asis.extract.ArchiveCheck;
 import org.asis.extract.ArchivedRun;
-import org.asis.extract.ListingCheck;
 import org.asis.extract.NamePattern;
 import org.asis.extract.OutputFiles;
 import org.asis.extract.OverThreshold;
@@ -91,10 +91,9 @@ public final class PeaksCommand implements Subcommand {
         Window window = window();
         List<OutputChannel> wanted = wanted();
         Optional<OverThreshold> rule = threshold.rule(block != null);
-        Optional<NamePattern> names =
-                Optional.ofNullable(namePattern).map(text -> NamePattern.of(text, "--name-pattern"));
-        boolean turbulence = withTurbulence || NamePattern.givesTurbulence(names);
-        if (NamePattern.givesAll(names, turbulence) && !windChannel.isEmpty()) {
+        NamePattern names = NamePattern.of(namePattern, "--name-pattern");
+        boolean turbulence = withTurbulence || names.givesTurbulence();
+        if (names.givesAll(turbulence) && !windChannel.isEmpty()) {
             throw new InputException(
                     "--wind-channel " + windChannel, "--name-pattern gives the wind too", "keep one of the two");
         }
@@ -105,7 +104,7 @@ public final class PeaksCommand implements Subcommand {
             runs.forEach(
                     run -> run.requireTurbulence("add --wind-channel NAME, or a --name-pattern with {turbulence}"));
         }
-        warnings.addAll(new ListingCheck(runs, window).check(wanted, keepFailed));
+        warnings.addAll(new ArchiveCheck(runs, window, wanted).forListing(keepFailed));
         terminal.findings(warnings);
         Writer out = terminal.table();
         if (rule.isPresent()) {

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.UUID;
-import org.asis.protocol.Host;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.SecretFile;
 import org.asis.protocol.Wire;
+import org.asis.system.Host;
 import org.zeromq.ZMQ;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.InputException;
-import org.asis.protocol.Host;
 import org.asis.protocol.Wire;
+import org.asis.system.Host;
 import org.jspecify.annotations.Nullable;
 
 /**

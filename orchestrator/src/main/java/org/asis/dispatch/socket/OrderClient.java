@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.asis.protocol.Host;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
 import org.asis.protocol.Wire;
+import org.asis.system.Host;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 

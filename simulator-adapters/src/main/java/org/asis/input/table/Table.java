@@ -3,7 +3,6 @@ package org.asis.input.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -27,10 +26,14 @@ public final class Table implements AutoCloseable {
     private final Iterator<Row> rows;
     private Row row = new Row();
 
-    private Table(Path file, TableLayout layout, CsvReader<Row> reader) {
+    private Table(Path file, TableLayout layout) {
         this.file = file;
         this.layout = layout;
-        this.reader = reader;
+        BufferedReader text = InputException.reading(file, () -> TextFiles.open(file));
+        for (int i = 0; i < layout.linesAbove(); i++) {
+            InputException.reading(file, text::readLine);
+        }
+        this.reader = Row.reader(text, layout.delimiter());
         this.rows = reader.iterator();
     }
 
@@ -45,24 +48,12 @@ public final class Table implements AutoCloseable {
         TableLayout layout = TableLayout.detect(
                         file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
                 .orElseThrow(() -> TableLayout.noHeader(file, key));
-        return open(file, layout.with(renames.apply(file, layout.headings())));
+        return new Table(file, layout.with(renames.apply(file, layout.headings())));
     }
 
     /** Opens the table whose header is the first line that passes a test, if any does. */
     public static Optional<Table> find(Path file, Predicate<List<Heading>> isHeader) {
-        return TableLayout.detect(file, isHeader).map(layout -> open(file, layout));
-    }
-
-    private static Table open(Path file, TableLayout layout) {
-        try {
-            BufferedReader text = TextFiles.open(file);
-            for (int i = 0; i < layout.linesAbove(); i++) {
-                text.readLine();
-            }
-            return new Table(file, layout, Row.reader(text, layout.delimiter()));
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        return TableLayout.detect(file, isHeader).map(layout -> new Table(file, layout));
     }
 
     public List<Heading> headings() {
@@ -205,10 +196,6 @@ public final class Table implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        InputException.closing(file, reader);
     }
 }

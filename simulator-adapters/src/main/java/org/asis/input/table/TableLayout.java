@@ -11,6 +11,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
@@ -28,6 +30,9 @@ import org.asis.input.Lines;
 record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int linesAbove) {
     private static final int MAX_TITLE_LINES = 100;
     private static final int SAMPLE_ROWS = 200;
+    private static final Pattern MARKED = Pattern.compile("[-+\u2212]?\\d*+([.,])\\d++([eEdD][-+]?\\d++)?");
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern HUNDREDS = Pattern.compile("[-+\u2212]?[1-9]\\d\\d");
 
     /**
      * Finds the header, which is the first line of two or more cells that passes the test. A comment is the header only
@@ -82,7 +87,7 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
             }
         }
         return new TableLayout(
-                delimiter, DecimalMark.detect(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
+                delimiter, decimalMarkOf(file, rows, first, delimiter), headings, first + (hasUnitsRow ? 1 : 0));
     }
 
     private static boolean isUnitsRow(List<String> cells) {
@@ -100,5 +105,43 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Takes the mark from the first number in which it cannot be a thousands separator. Failing that, it takes the one
+     * that goes with the delimiter. It refuses to guess if the other occurs, or a column mixes the likes of 987 and 1,020.
+     */
+    private static char decimalMarkOf(Path file, List<List<String>> rows, int linesAbove, char delimiter) {
+        char usual = delimiter == ';' ? ',' : '.';
+        InputException doubt = null;
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                String cell = rows.get(row).get(column);
+                Matcher number = MARKED.matcher(cell);
+                if (!number.matches()) {
+                    continue;
+                }
+                char mark = number.group(1).charAt(0);
+                if (!LIKE_THOUSANDS.matcher(cell).matches()) {
+                    return mark;
+                }
+                if (doubt == null && (mark != usual || hasHundreds(rows, column))) {
+                    doubt = new InputException(
+                            file + ", line " + (linesAbove + row + 1),
+                            "in '" + cell + "', '" + mark + "' may be a decimal mark or a thousands separator",
+                            "save the table with commas between cells, decimal points and no thousands separators");
+                }
+            }
+        }
+        if (doubt != null) {
+            throw doubt;
+        }
+        return usual;
+    }
+
+    private static boolean hasHundreds(List<List<String>> rows, int column) {
+        return rows.stream()
+                .anyMatch(row ->
+                        column < row.size() && HUNDREDS.matcher(row.get(column)).matches());
     }
 }

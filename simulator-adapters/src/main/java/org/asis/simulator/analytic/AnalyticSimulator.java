@@ -9,8 +9,6 @@ import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Peaks;
-import org.asis.simulator.Delay;
-import org.asis.simulator.ExactTail;
 import org.asis.simulator.Keys;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -32,7 +30,7 @@ final class AnalyticSimulator implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        Delay.sleep(spec.delay(), spec.longestDelay(), request);
+        request.pause(spec.delay(), spec.longestDelay());
         List<Peaks> peaks = new ArrayList<>(columns.size());
         for (int channel = 0; channel < columns.size(); channel++) {
             long key = Keys.derive(request.seed(), Keys.Use.ANALYTIC_PEAKS, channel);
@@ -67,18 +65,8 @@ final class AnalyticSimulator implements Simulator {
     }
 
     @Override
-    public List<String> channelNames() {
-        return columns.stream().map(PeakColumn::channel).toList();
-    }
-
-    @Override
     public int blocksPerRun() {
         return spec.blocks();
-    }
-
-    @Override
-    public int capacity(int stratum) {
-        return UNLIMITED;
     }
 
     @Override

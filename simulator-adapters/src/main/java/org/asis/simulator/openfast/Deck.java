@@ -24,7 +24,7 @@ import org.asis.simulator.program.InputFiles;
  * A copy of a user's deck in memory: every file that its inputs name, directly or not, side by side under plain names.
  * Versions of OpenFAST split paths at blanks and cut them at other characters, and none does so with these.
  */
-final class Deck {
+public final class Deck {
     static final String FST = "run.fst";
     static final String TURBSIM_INPUT = "wind.inp";
 
@@ -37,6 +37,7 @@ final class Deck {
     private static final Pattern LIKE_A_FILE = Pattern.compile("(?s)(?=.*[./\\\\]).*[A-Za-z].*");
     private static final Pattern ROOT_NAME = Pattern.compile("(?i)PotFile\\d*");
     private static final int MAX_TEXT_BYTES = 4 << 20;
+    private static final int MAX_TURBSIM_INPUT_BYTES = 1 << 16;
 
     private final InputFiles files;
     private final Map<Path, String> nameOfSource = new HashMap<>();
@@ -70,11 +71,11 @@ final class Deck {
 
     private void add(String name, Path source) {
         byte[] bytes = files.add(name, source);
-        nameOfSource.put(realPath(source), name);
+        nameOfSource.put(InputException.reading(source, source::toRealPath), name);
         if (isText(bytes)) {
             InputText text = InputText.parse(source, bytes);
             texts.put(name, text);
-            text.replaceLines(line -> follow(line, source));
+            text.lines().replaceAll(line -> follow(line, source));
             files.replace(name, text.bytes());
         } else if (name.equals(FST) || name.equals(TURBSIM_INPUT)) {
             throw new InputException(
@@ -122,7 +123,7 @@ final class Deck {
     }
 
     private String nameOf(Path source) {
-        String known = nameOfSource.get(realPath(source));
+        String known = nameOfSource.get(InputException.reading(source, source::toRealPath));
         if (known != null) {
             return known;
         }
@@ -159,14 +160,6 @@ final class Deck {
         return name;
     }
 
-    private static Path realPath(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
-    }
-
     /** The text files by the names of their copies. Changes to them reach a run only if it writes them itself. */
     Map<String, InputText> texts() {
         return texts;
@@ -178,5 +171,25 @@ final class Deck {
 
     InputFiles files() {
         return files;
+    }
+
+    /** Whether a file is an input of TurbSim. */
+    public static boolean isTurbSimInput(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.size(file) < MAX_TURBSIM_INPUT_BYTES
+                    && InputText.parse(file, Files.readAllBytes(file)).has("RandSeed1");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The channels that the deck's modules list for output. */
+    public static List<String> channels(Path fst, Path turbsimInput) {
+        return new Deck(fst, turbsimInput, Map.of())
+                .texts().values().stream()
+                        .flatMap(text -> text.outputs().stream())
+                        .distinct()
+                        .toList();
     }
 }

@@ -9,28 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 
-/** An input file whose values can be changed by label. No line is added, dropped or moved, and no other byte changes. */
-final class InputText {
+/**
+ * An input file whose values can be changed by label. No line is added, dropped or moved, and no other byte changes.
+ *
+ * @param source the user's file that this was read from
+ * @param outputs the channels in its lists of outputs
+ */
+record InputText(Path source, List<InputLine> lines, List<String> outputs) {
     private static final int TITLE_LINES = 2;
     private static final Pattern LINE_BREAK = Pattern.compile("(?<=\n)");
     private static final Pattern OUTPUT_LIST = Pattern.compile("(?i)\\s*OutList\\w*\\b");
     private static final Pattern END = Pattern.compile("(?i)\\s*\"?END");
-
-    private final Path source;
-    private final List<InputLine> lines;
-    private final List<String> outputs;
-
-    private InputText(Path source, List<InputLine> lines, List<String> outputs) {
-        this.source = source;
-        this.lines = lines;
-        this.outputs = outputs;
-    }
 
     static InputText parse(Path source, byte[] bytes) {
         List<InputLine> lines = new ArrayList<>();
@@ -55,16 +49,6 @@ final class InputText {
 
     InputText copy() {
         return new InputText(source, new ArrayList<>(lines), outputs);
-    }
-
-    /** The user's file that this was read from. */
-    Path source() {
-        return source;
-    }
-
-    /** The channels in its lists of outputs. */
-    List<String> outputs() {
-        return outputs;
     }
 
     List<String> labels() {
@@ -154,10 +138,6 @@ final class InputText {
     void setLast(String label, String value) {
         Map.Entry<Integer, InputLine> last = require(label).lastEntry();
         lines.set(last.getKey(), last.getValue().withValue(value));
-    }
-
-    void replaceLines(UnaryOperator<InputLine> change) {
-        lines.replaceAll(change);
     }
 
     /** Describes a fault in the line with a label. */

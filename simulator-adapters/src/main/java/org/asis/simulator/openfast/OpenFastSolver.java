@@ -19,13 +19,13 @@ import org.asis.input.Decimals;
 import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
+import org.asis.series.WindField;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.Solver;
-import org.asis.wind.WindField;
 
 /** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
 final class OpenFastSolver implements Solver {
@@ -67,8 +67,8 @@ final class OpenFastSolver implements Solver {
         this.deckHash = deck.files().sha256();
         this.edits = matching.get();
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
-        Map<String, Double> conditions =
-                spec.settings().givesTurbulence() ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
+        boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
+        Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
         for (int stratum = 0; stratum < edits.strata(); stratum++) {
             inputs(
                     new RunRequest(0, stratum, 0, 1, 0, conditions, null),

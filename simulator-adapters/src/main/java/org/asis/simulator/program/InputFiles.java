@@ -44,20 +44,16 @@ public final class InputFiles {
 
     /** Reads a user's file, within the limit for all together, and adds it under a relative name. */
     public byte[] add(String name, Path source) {
-        try {
-            bytesRead += Files.size(source);
-            Limit.INPUT_BYTES.require(source, bytesRead);
-            byte[] bytes = Files.readAllBytes(source);
-            if (files.put(name, Input.of(bytes, Files.isExecutable(source))) != null) {
-                throw new InputException(
-                        source.toString(),
-                        "another file has the name '" + name + "' in a run's folder",
-                        "list it once in simulator.files, or rename one of the two");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw InputException.unreadable(source, e);
+        bytesRead += InputException.reading(source, () -> Files.size(source));
+        Limit.INPUT_BYTES.require(source, bytesRead);
+        byte[] bytes = InputException.reading(source, () -> Files.readAllBytes(source));
+        if (files.put(name, Input.of(bytes, Files.isExecutable(source))) != null) {
+            throw new InputException(
+                    source.toString(),
+                    "another file has the name '" + name + "' in a run's folder",
+                    "list it once in simulator.files, or rename one of the two");
         }
+        return bytes;
     }
 
     /** Adds a file, or a folder with all that it holds but hidden files and Python's caches, which come and go. */

@@ -21,8 +21,4 @@ public record ProgramSettings(
         List<OutputChannel> channels,
         String scratch,
         int keep,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {
-    public boolean givesTurbulence() {
-        return Boolean.TRUE.equals(turbulence);
-    }
-}
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {}

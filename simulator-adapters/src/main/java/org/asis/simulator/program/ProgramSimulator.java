@@ -31,21 +31,13 @@ import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each run with real programs in a folder of its own, and takes the peaks from the time series they write. */
-public final class ProgramSimulator implements Simulator, Programs {
-    private final Solver solver;
-    private final ProgramSettings settings;
-    private final boolean keepOthers;
-    private final @Nullable Path outputFolder;
-
+public record ProgramSimulator(
+        Solver solver,
+        ProgramSettings settings,
+        boolean keepOthers,
+        @Nullable Path outputFolder) implements Simulator, Programs {
     public ProgramSimulator(Solver solver, ProgramSettings settings, ChannelChoice choice) {
         this(solver, settings, choice.keepOthers(), null);
-    }
-
-    private ProgramSimulator(Solver solver, ProgramSettings settings, boolean keepOthers, @Nullable Path outputFolder) {
-        this.solver = solver;
-        this.settings = settings;
-        this.keepOthers = keepOthers;
-        this.outputFolder = outputFolder;
     }
 
     @Override
@@ -184,24 +176,15 @@ public final class ProgramSimulator implements Simulator, Programs {
     /** The campaign's channels alone, without units: only a run tells those, and the other channels. */
     @Override
     public List<PeakColumn> columns() {
-        return channelNames().stream()
+        return settings.channels().stream()
+                .map(OutputChannel::name)
                 .flatMap(name -> Stream.of(new PeakColumn(name, false, ""), new PeakColumn(name, true, "")))
                 .toList();
     }
 
     @Override
-    public List<String> channelNames() {
-        return settings.channels().stream().map(OutputChannel::name).toList();
-    }
-
-    @Override
     public int blocksPerRun() {
         return settings.window().blocks();
-    }
-
-    @Override
-    public int capacity(int stratum) {
-        return UNLIMITED;
     }
 
     @Override

@@ -7,12 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.Sha256;
 import org.asis.system.Folders;
-import org.asis.system.Linux;
+import org.asis.system.Host;
 
 /** The folder of one run on the scratch disk, which closing removes. */
 final class RunFolder implements AutoCloseable {
     /** Machines may share a scratch disk, and each knows only its own processes. */
-    private static final String PREFIX = "asis-" + host() + "-";
+    private static final String PREFIX =
+            "asis-" + new Sha256().add(Host.processScope()).hex().substring(0, 8) + "-";
 
     private final Path path;
     private final Runnable removal;
@@ -41,13 +42,6 @@ final class RunFolder implements AutoCloseable {
                 Folders.deleteQuietly(folder);
             }
         }
-    }
-
-    private static String host() {
-        String host = Linux.hostName()
-                .flatMap(name -> Linux.processNamespace().map(namespace -> name + "\n" + namespace))
-                .orElse(System.getenv().getOrDefault("COMPUTERNAME", ""));
-        return new Sha256().add(host).hex().substring(0, 8);
     }
 
     Path path() {

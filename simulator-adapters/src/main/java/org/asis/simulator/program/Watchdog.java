@@ -41,7 +41,7 @@ final class Watchdog {
 
     /** Starts a program under watch. {@code prefix} is the command that gives it a session of its own, if any. */
     static Process start(ProcessBuilder program, List<String> prefix) throws IOException {
-        wake(prefix);
+        startShell(prefix);
         program.environment().put(VARIABLE, MARK);
         Process process = program.start();
         update(() -> GROUPS.add(process.pid()));
@@ -53,7 +53,7 @@ final class Watchdog {
         update(() -> GROUPS.remove(process.pid()));
     }
 
-    private static synchronized void wake(List<String> prefix) throws IOException {
+    private static synchronized void startShell(List<String> prefix) throws IOException {
         if (Files.isExecutable(SHELL) && (shell == null || !shell.isAlive())) {
             List<String> command = new ArrayList<>(prefix);
             command.addAll(List.of(SHELL.toString(), "-c", SCRIPT, "watchdog", VARIABLE + "=" + MARK));

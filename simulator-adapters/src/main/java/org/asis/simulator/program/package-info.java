@@ -1,2 +1,5 @@
-/** Internal: simulators that start programs, each run in a folder of its own, and the one that starts any command. */
+/**
+ * Internal: runs programs, each run in a folder of its own. A solver writes the inputs and starts the programs of one
+ * type of simulator.
+ */
 package org.asis.simulator.program;

@@ -1,7 +1,6 @@
 package org.asis.simulator.replay;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,16 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.asis.extract.ArchiveCheck;
 import org.asis.extract.ArchivedRun;
-import org.asis.extract.DuplicateOutputs;
 import org.asis.extract.NamePattern;
-import org.asis.extract.OutputFiles;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
-import org.asis.input.InputException;
 import org.asis.input.Sha256;
-import org.asis.input.Wording;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Peaks;
@@ -28,26 +25,11 @@ import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeaksDatabase;
 
 /** The runs of a folder of time series, in the order of their paths. One that ends early is a failed run. */
-final class FolderSource implements Source {
-    private final Path folder;
-    private final ReplaySpec.Outputs outputs;
-    private final List<Finding> warnings = new ArrayList<>();
-    private final List<Path> files;
-    private final boolean turbulence;
-
-    FolderSource(Path folder, ReplaySpec.Outputs outputs, boolean turbulence) {
-        this.turbulence = turbulence;
-        this.folder = folder;
-        this.outputs = outputs;
-        this.files = OutputFiles.under(List.of(folder), warnings::add);
-    }
-
-    @Override
-    public PeaksDatabase read(ChannelChoice choice) {
-        Optional<NamePattern> names = Optional.of(outputs.namePattern())
-                .filter(text -> !text.isEmpty())
-                .map(text -> NamePattern.of(text, "key simulator.namePattern"));
-
+record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
+    /** Reads the runs, and adds to the warnings that listing the files gave. */
+    PeaksDatabase read(ChannelChoice choice, boolean turbulence, List<Finding> warnings) {
+        String pattern = outputs.namePattern();
+        NamePattern names = NamePattern.of(pattern.isEmpty() ? null : pattern, "key simulator.namePattern");
         List<ArchivedRun> runs = ArchivedRun.readAll(
                 files,
                 outputs.window(),
@@ -56,7 +38,9 @@ final class FolderSource implements Source {
                 outputs.windChannel(),
                 names,
                 turbulence);
-        check(runs);
+        runs.forEach(run -> run.requireWind(
+                "name the wind's channel in simulator.windChannel, or give simulator.namePattern, as in 'ws{wind}_'"));
+        warnings.addAll(new ArchiveCheck(runs, outputs.window(), outputs.channels()).forReplay(folder));
         Map<RunField, double[]> fields = new EnumMap<>(Map.of(
                 RunField.WIND, runs.stream().mapToDouble(ArchivedRun::wind).toArray(),
                 RunField.SEED, runs.stream().mapToDouble(ArchivedRun::seed).toArray(),
@@ -71,54 +55,20 @@ final class FolderSource implements Source {
             fields.put(
                     RunField.TURBULENCE,
                     runs.stream().mapToDouble(ArchivedRun::turbulence).toArray());
-            if (!NamePattern.givesTurbulence(names)
+            if (!names.givesTurbulence()
                     && runs.stream().anyMatch(run -> run.found().failed())) {
                 warnings.add(FindingType.SHORT_RUN_TURBULENCE.of());
             }
         }
         Map<PeakColumn, double[]> peaks = columns(runs);
+        int blocks = outputs.window().blocks();
+        IntFunction<String> place = row -> "in " + files.get(row / blocks).getFileName();
         peaks.entrySet().stream()
                 .limit(2L * outputs.channels().size())
-                .flatMap(column -> Placeholders.find(
-                        column.getKey().heading().name(),
-                        column.getValue(),
-                        row -> "in "
-                                + files.get(row / outputs.window().blocks()).getFileName())
-                        .stream())
+                .flatMap(column ->
+                        Placeholders.find(column.getKey().heading().name(), column.getValue(), place).stream())
                 .forEach(warnings::add);
-        return new PeaksDatabase(
-                fields,
-                peaks,
-                peaks.keySet().stream().map(PeakColumn::channel).distinct().toList(),
-                outputs.window().blocks(),
-                warnings);
-    }
-
-    private void check(List<ArchivedRun> runs) {
-        runs.forEach(run -> run.requireWind(
-                "name the wind's channel in simulator.windChannel, or give simulator.namePattern, as in 'ws{wind}_'"));
-        List<String> failures = runs.stream()
-                .filter(run -> run.found().failed())
-                .map(ArchivedRun::failure)
-                .toList();
-        if (failures.size() == runs.size()) {
-            throw new InputException(
-                    folder.toString(),
-                    "no output is a finished run: " + Wording.few(failures),
-                    "set run.transient and run.duration to those of the outputs, in simulation time");
-        }
-        if (!failures.isEmpty()) {
-            warnings.add(FindingType.UNFINISHED_OUTPUTS__REPLAYED.of(failures.size(), failures));
-        }
-        DuplicateOutputs.among(runs, outputs.channels().size()).ifPresent(warnings::add);
-        List<Path> longer = runs.stream()
-                .filter(run -> !run.found().failed()
-                        && run.found().surplus() >= outputs.window().block())
-                .map(run -> run.file().getFileName())
-                .toList();
-        if (!longer.isEmpty()) {
-            warnings.add(FindingType.LONG_OUTPUTS__REPLAYED.of(longer.size(), longer));
-        }
+        return new PeaksDatabase(fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, warnings);
     }
 
     /** The wanted columns, and the others that every finished run has in one unit. */
@@ -157,8 +107,7 @@ final class FolderSource implements Source {
         return columns;
     }
 
-    @Override
-    public Map<String, String> identity() {
+    Map<String, String> identity() {
         Sha256 hash = new Sha256();
         files.parallelStream()
                 .map(file -> folder.relativize(file) + " " + Sha256.of(file))

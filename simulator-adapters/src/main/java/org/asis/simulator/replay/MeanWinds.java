@@ -11,13 +11,9 @@ import org.asis.peaks.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** A table of means beside one of maxima, as loggers write them: it has the wind speed of each run. */
-final class MeanWinds {
-    private final Path file;
-    private final double[] winds;
-    private final double @Nullable [] runs;
-
-    MeanWinds(Path file, Renames renames) {
-        this.file = file;
+@SuppressWarnings("ArrayRecordComponent")
+record MeanWinds(Path file, double[] winds, double @Nullable [] runs) {
+    static MeanWinds read(Path file, Renames renames) {
         String wind = RunField.WIND.heading();
         Column speeds = new Column();
         Column names = new Column();
@@ -28,8 +24,7 @@ final class MeanWinds {
                 speeds.add(RunField.WIND.read(table, windColumn));
                 names.add(runColumn < 0 ? 0 : RunField.RUN.read(table, runColumn));
             }
-            winds = speeds.take();
-            runs = runColumn < 0 ? null : names.take();
+            return new MeanWinds(file, speeds.take(), runColumn < 0 ? null : names.take());
         }
     }
 

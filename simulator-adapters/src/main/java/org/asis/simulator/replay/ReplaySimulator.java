@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.finding.Finding;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.RunField;
-import org.asis.simulator.Delay;
 import org.asis.simulator.Input;
 import org.asis.simulator.KeyedPermutation;
 import org.asis.simulator.Keys;
@@ -31,12 +31,13 @@ final class ReplaySimulator implements Simulator {
     /** The first stratum of each wind bin, and then the number of strata. */
     private final int[] firstStrata;
 
-    private final int[][] runsByBin;
-    private final Source source;
+    private final int[][] runsByStratum;
+    private final Supplier<Map<String, String>> sourceIdentity;
     private @Nullable Map<String, String> identity;
 
-    ReplaySimulator(ReplaySpec spec, Source source, PeaksDatabase database) {
-        this.source = source;
+    /** {@code sourceIdentity} gives what decides the runs, by campaign key. */
+    ReplaySimulator(ReplaySpec spec, PeaksDatabase database, Supplier<Map<String, String>> sourceIdentity) {
+        this.sourceIdentity = sourceIdentity;
         this.spec = spec;
         this.database = database;
         List<ReplaySpec.WindRange> bins = spec.bins();
@@ -50,17 +51,17 @@ final class ReplaySimulator implements Simulator {
         IntStream.Builder[] pools =
                 Stream.generate(IntStream::builder).limit(spec.bins().size()).toArray(IntStream.Builder[]::new);
         for (int run = 0; run < database.runs(); run++) {
-            int bin = binOf(run);
-            if (bin >= 0) {
-                pools[bin].add(run);
+            int stratum = stratumOf(run);
+            if (stratum >= 0) {
+                pools[stratum].add(run);
             }
         }
-        this.runsByBin =
+        this.runsByStratum =
                 Arrays.stream(pools).map(pool -> pool.build().toArray()).toArray(int[][]::new);
     }
 
     /** The stratum that holds a database run, or -1 if it lies outside them all. */
-    private int binOf(int run) {
+    private int stratumOf(int run) {
         double wind = database.wind(run);
         int bin = -1;
         for (double low : lows) {
@@ -80,7 +81,7 @@ final class ReplaySimulator implements Simulator {
 
     @Override
     public Optional<RecordedRuns> recordedRuns() {
-        return Optional.of(new RecordedRuns(Path.of(spec.database()), database, runsByBin));
+        return Optional.of(new RecordedRuns(Path.of(spec.database()), database, runsByStratum));
     }
 
     @Override
@@ -114,12 +115,12 @@ final class ReplaySimulator implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        Delay.sleep(spec.delay(), spec.longestDelay(), request);
+        request.pause(spec.delay(), spec.longestDelay());
         return database.result(runFor(request), request.id(), request.seed());
     }
 
     private int runFor(RunRequest request) {
-        int[] pool = runsByBin[request.stratum()];
+        int[] pool = runsByStratum[request.stratum()];
         int pick = spec.replacement()
                 ? Math.floorMod(Keys.derive(request.campaignSeed(), Keys.Use.REPLAY_DRAW, request.seed()), pool.length)
                 : KeyedPermutation.apply(
@@ -131,7 +132,7 @@ final class ReplaySimulator implements Simulator {
 
     @Override
     public Map<String, Input> inputs() {
-        return SentSource.pack(database);
+        return SentDatabase.pack(database);
     }
 
     @Override
@@ -151,18 +152,18 @@ final class ReplaySimulator implements Simulator {
 
     @Override
     public int capacity(int stratum) {
-        return spec.replacement() ? UNLIMITED : runsByBin[stratum].length;
+        return spec.replacement() ? UNLIMITED : runsByStratum[stratum].length;
     }
 
     @Override
     public synchronized Map<String, String> identity() {
         // Hashed on first use and once only: it reads the whole database, and studies and estimates never ask.
         if (identity == null) {
-            identity = new TreeMap<>(source.identity());
+            identity = new TreeMap<>(sourceIdentity.get());
             identity.put("simulator.type", "replay");
             if (database.has(RunField.TURBULENCE)) {
                 // The climate moves the classes' edges, and with them the runs that each can draw.
-                identity.put("turbulence.classes", Integer.toHexString(Arrays.deepHashCode(runsByBin)));
+                identity.put("turbulence.classes", Integer.toHexString(Arrays.deepHashCode(runsByStratum)));
             }
             identity.put("simulator.replacement", Boolean.toString(spec.replacement()));
         }

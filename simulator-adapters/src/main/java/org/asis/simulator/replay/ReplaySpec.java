@@ -4,8 +4,11 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.asis.extract.OutputFiles;
+import org.asis.finding.Finding;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
@@ -39,12 +42,7 @@ public record ReplaySpec(
     public record WindRange(
             double low,
             double high,
-            @JsonSetter(nulls = Nulls.SET) @Nullable Band turbulence) {
-        /** Whatever the turbulence. */
-        public WindRange(double low, double high) {
-            this(low, high, null);
-        }
-    }
+            @JsonSetter(nulls = Nulls.SET) @Nullable Band turbulence) {}
 
     /**
      * A class of turbulence, whose edges in m/s run straight between their values at some wind speeds. An edge that two
@@ -96,15 +94,18 @@ public record ReplaySpec(
     public Simulator open(ChannelChoice choice) {
         Path path = Path.of(database);
         boolean turbulence = bins.stream().anyMatch(bin -> bin.turbulence() != null);
-        Source source = outputs != null
-                ? new FolderSource(path, outputs, turbulence)
-                : new TableSource(path, mapping, turbulence);
-        return new ReplaySimulator(this, source, source.read(choice));
+        if (outputs == null) {
+            TableSource table = new TableSource(path, mapping, turbulence);
+            return new ReplaySimulator(this, table.read(choice), table::identity);
+        }
+        List<Finding> warnings = new ArrayList<>();
+        FolderSource folder = new FolderSource(path, OutputFiles.under(List.of(path), warnings::add), outputs);
+        return new ReplaySimulator(this, folder.read(choice, turbulence, warnings), folder::identity);
     }
 
     @Override
     public Simulator openFrom(Map<String, Input> inputs) {
-        Source source = new SentSource(inputs);
-        return new ReplaySimulator(this, source, source.read(ChannelChoice.ALL));
+        // The inputs' hashes stand for the source's identity.
+        return new ReplaySimulator(this, SentDatabase.unpack(inputs), Map::of);
     }
 }

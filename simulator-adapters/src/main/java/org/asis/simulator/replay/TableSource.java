@@ -30,9 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param mapping how it differs from a peaks CSV, if it does
  * @param turbulence whether to read each run's turbulence
  */
-record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) implements Source {
-    @Override
-    public PeaksDatabase read(ChannelChoice choice) {
+record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
+    PeaksDatabase read(ChannelChoice choice) {
         PeakRows rows =
                 mapping == null || mapping.means().isEmpty() ? readAlone(choice) : readWithMeans(choice, mapping);
         if (rows.size() == 0) {
@@ -83,13 +82,15 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
             PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table));
-            rows.fields().put(RunField.WIND, new MeanWinds(Path.of(names.means()), renames).of(file, rows));
+            rows.fields()
+                    .put(
+                            RunField.WIND,
+                            MeanWinds.read(Path.of(names.means()), renames).of(file, rows));
             return rows;
         }
     }
 
-    @Override
-    public Map<String, String> identity() {
+    Map<String, String> identity() {
         Map<String, String> identity = new TreeMap<>(Map.of("simulator.database", Sha256.tagged(Sha256.of(file))));
         if (mapping != null) {
             identity.put("simulator.columns", new TreeMap<>(mapping.columns()).toString());

@@ -1,4 +1,4 @@
-package org.asis.wind;
+package org.asis.series;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
-import org.asis.series.BinaryFile;
-import org.asis.series.Series;
 
 /** TurbSim's .bts, as a series of u, v and w with a row for each time step and grid point. Tower points are left out. */
 public final class WindField implements Series {
@@ -28,7 +26,7 @@ public final class WindField implements Series {
     private int stepsRead;
     private int pointsRead;
 
-    public WindField(BinaryFile file) {
+    WindField(BinaryFile file) {
         this.file = file;
         ByteBuffer header = file.next(Short.BYTES + 4 * Integer.BYTES + 12 * Float.BYTES);
         periodic = header.getShort() == PERIODIC;

@@ -6,7 +6,7 @@ import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a worker gets the simulator that a welcome describes. */
-public interface Provider {
+public interface SimulatorProvider {
     /** The simulator, or null while its inputs are on their way. {@code send} reaches the controller. */
     @Nullable
     Simulator open(Message.Welcome welcome, Consumer<Message> send);

@@ -97,6 +97,10 @@ public record ArchivedRun(Path file, double wind, double turbulence, double seed
         }
     }
 
+    public boolean failed() {
+        return found.failed();
+    }
+
     /** Refuses a run whose wind is unknown. */
     public void requireWind(String fix) {
         if (Double.isNaN(wind)) {

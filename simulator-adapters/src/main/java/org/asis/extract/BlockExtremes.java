@@ -16,18 +16,18 @@ final class BlockExtremes implements BlockReader.Visitor {
     private record Block(double[] extremes, Snapshot[] instants) {}
 
     private final int slots;
-    private final BitSet timed;
+    private final BitSet timed = new BitSet();
     private final int windSlot;
     private final List<Block> blocks = new ArrayList<>();
     private double windSum;
     private double windSquares;
     private long windRows;
 
-    /** {@code timed} are the slots whose instants are kept. {@code windSlot} is the one to average, or -1. */
-    BlockExtremes(int slots, BitSet timed, int windSlot) {
-        this.slots = slots;
-        this.timed = timed;
-        this.windSlot = windSlot;
+    /** With {@code keepInstants}, it keeps those of the wanted channels. */
+    BlockExtremes(ColumnSelection selection, boolean keepInstants) {
+        this.slots = selection.slots();
+        this.windSlot = selection.windSlot;
+        selection.wanted.forEach(pick -> timed.set(pick.slot(), keepInstants));
     }
 
     @Override

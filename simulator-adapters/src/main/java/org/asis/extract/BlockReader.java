@@ -56,10 +56,10 @@ final class BlockReader {
         double first = 0;
         double[] times = new double[chunk];
         double[][] values = new double[selection.slots()][chunk];
-        int[] columns = selection.slotOfColumn().keySet().stream()
+        int[] columns = selection.slotOfColumn.keySet().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double[][] read = selection.slotOfColumn().values().stream()
+        double[][] read = selection.slotOfColumn.values().stream()
                 .map(slot -> values[slot])
                 .toArray(double[][]::new);
         for (int count = series.read(columns, times, read); count > 0; count = series.read(columns, times, read)) {
@@ -68,7 +68,7 @@ final class BlockReader {
                 first = times[0];
                 begin(first);
             }
-            for (ColumnSelection.Resultant resultant : selection.resultants()) {
+            for (ColumnSelection.Resultant resultant : selection.resultants) {
                 length(values[resultant.first()], values[resultant.second()], values[resultant.slot()], count);
             }
             split(times, values, count, visitor);

@@ -17,7 +17,6 @@ import org.asis.input.InputException;
 import org.asis.input.Spelling;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
-import org.jspecify.annotations.Nullable;
 
 /** Matches wanted channels to a file's columns, and gives each column that is read, and each resultant, a slot. */
 final class ColumnSelection {
@@ -43,13 +42,24 @@ final class ColumnSelection {
     private final List<Heading> headings;
     private final List<String> names;
     private final Map<String, List<Integer>> columnsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<Integer, Integer> slotOfColumn = new LinkedHashMap<>();
     private final Map<String, String> claimedBy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final List<Resultant> resultants = new ArrayList<>();
-    private final List<Pick> wanted = new ArrayList<>();
-    private final List<Pick> components = new ArrayList<>();
-    private final List<Pick> others = new ArrayList<>();
-    private final @Nullable Pick wind;
+
+    /** The slot of each column of the file that is read. */
+    final Map<Integer, Integer> slotOfColumn = new LinkedHashMap<>();
+
+    final List<Resultant> resultants = new ArrayList<>();
+
+    /** The wanted channels, in their order. */
+    final List<Pick> wanted = new ArrayList<>();
+
+    /** The components of the wanted resultants. */
+    final List<Pick> components = new ArrayList<>();
+
+    /** Every channel that is not wanted, if they were asked for. */
+    final List<Pick> others = new ArrayList<>();
+
+    /** The slot of the channel to average, or -1. */
+    final int windSlot;
 
     ColumnSelection(Path file, List<Heading> headings, Extraction request) {
         this.file = file;
@@ -66,7 +76,9 @@ final class ColumnSelection {
         if (request.keepOthers()) {
             pickOthers();
         }
-        wind = request.windChannel().map(this::pickWind).orElse(null);
+        Optional<Pick> wind = request.windChannel().flatMap(this::windName).map(this::pick);
+        wind.ifPresent(found -> found.heading().requireMetresPerSecond(file));
+        windSlot = wind.map(Pick::slot).orElse(-1);
     }
 
     private Pick pick(String name) {
@@ -142,15 +154,10 @@ final class ColumnSelection {
     }
 
     /** An empty name stands for whichever of the usual wind channels the file has. */
-    private @Nullable Pick pickWind(String name) {
-        Optional<Pick> pick = (name.isEmpty()
-                        ? WIND_CHANNELS.stream()
-                                .filter(columnsByName::containsKey)
-                                .findFirst()
-                        : Optional.of(name))
-                .map(this::pick);
-        pick.ifPresent(found -> found.heading().requireMetresPerSecond(file));
-        return pick.orElse(null);
+    private Optional<String> windName(String name) {
+        return name.isEmpty()
+                ? WIND_CHANNELS.stream().filter(columnsByName::containsKey).findFirst()
+                : Optional.of(name);
     }
 
     InputException fault(String problem, String fix) {
@@ -159,34 +166,5 @@ final class ColumnSelection {
 
     int slots() {
         return slotOfColumn.size() + resultants.size();
-    }
-
-    /** The slot of each column of the file that is read. */
-    Map<Integer, Integer> slotOfColumn() {
-        return slotOfColumn;
-    }
-
-    List<Resultant> resultants() {
-        return resultants;
-    }
-
-    /** The wanted channels, in their order. */
-    List<Pick> wanted() {
-        return wanted;
-    }
-
-    /** The components of the wanted resultants. */
-    List<Pick> components() {
-        return components;
-    }
-
-    /** Every channel that is not wanted, if they were asked for. */
-    List<Pick> others() {
-        return others;
-    }
-
-    @Nullable
-    Pick wind() {
-        return wind;
     }
 }

@@ -1,12 +1,10 @@
 package org.asis.extract;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.asis.extract.ColumnSelection.Pick;
 import org.asis.input.InputException;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
@@ -32,10 +30,7 @@ public record Extraction(
     public FilePeaks read(Path file, Function<InputException, RuntimeException> wrongChannel) {
         try (Series series = Series.open(file)) {
             ColumnSelection selection = choose(() -> new ColumnSelection(file, series.channels(), this), wrongChannel);
-            BitSet timedSlots = new BitSet();
-            selection.wanted().forEach(pick -> timedSlots.set(pick.slot(), timed));
-            Pick wind = selection.wind();
-            BlockExtremes extremes = new BlockExtremes(selection.slots(), timedSlots, wind == null ? -1 : wind.slot());
+            BlockExtremes extremes = new BlockExtremes(selection, timed);
             BlockReader reader = new BlockReader(file, series, selection, window);
             reader.run(extremes);
             return choose(() -> new PeakCollector(this, series, selection, reader, extremes).peaks(), wrongChannel);

@@ -34,7 +34,7 @@ public record OverThreshold(double level, boolean inSigmas, double separation, b
         try (Series series = Series.open(file)) {
             ColumnSelection selection = new ColumnSelection(
                     file, series.channels(), new Extraction(window, List.of(channel), false, false, Optional.empty()));
-            Pick pick = selection.wanted().get(0);
+            Pick pick = selection.wanted.get(0);
             new BlockReader(file, series, selection, window).run((block, times, values, from, to) -> {
                 for (int row = from; block >= 0 && row < to; row++) {
                     allTimes.add(Math.rint(1e6 * times[row]) / 1e6);

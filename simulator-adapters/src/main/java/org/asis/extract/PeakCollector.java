@@ -42,7 +42,7 @@ final class PeakCollector {
         this.selection = selection;
         this.reader = reader;
         this.extremes = extremes;
-        selection.slotOfColumn().forEach((column, slot) -> {
+        selection.slotOfColumn.forEach((column, slot) -> {
             hidingNaN.set(slot, series.hidesNaN(column));
             series.faultIn(column).ifPresent(fault -> faults.put(slot, fault));
         });
@@ -51,18 +51,18 @@ final class PeakCollector {
     FilePeaks peaks() {
         Window window = request.window();
         double seconds = countBlocks(window);
-        List<Pick> required = Stream.concat(selection.components().stream(), selection.wanted().stream())
+        List<Pick> required = Stream.concat(selection.components.stream(), selection.wanted.stream())
                 .toList();
         required.forEach(this::requireNumbers);
         required.forEach(this::requireOneChannel);
         Map<String, Pick> others = new LinkedHashMap<>();
-        selection.others().stream()
+        selection.others.stream()
                 .flatMap(this::tellApart)
                 .filter(pick -> soundBlocks(pick.slot()) >= blocks)
                 .forEach(pick -> others.put(pick.name().toLowerCase(Locale.ROOT), pick));
-        selection.wanted().forEach(pick -> others.remove(pick.name().toLowerCase(Locale.ROOT)));
+        selection.wanted.forEach(pick -> others.remove(pick.name().toLowerCase(Locale.ROOT)));
         List<Peaks> peaks = new ArrayList<>();
-        Stream.concat(selection.wanted().stream(), others.values().stream()).forEach(pick -> {
+        Stream.concat(selection.wanted.stream(), others.values().stream()).forEach(pick -> {
             for (boolean minima : new boolean[] {false, true}) {
                 PeakColumn column =
                         new PeakColumn(pick.name(), minima, pick.heading().unit());
@@ -162,13 +162,13 @@ final class PeakCollector {
             return new RunDetail(reason, List.of(), List.of());
         }
         Map<String, Integer> alongside = new LinkedHashMap<>();
-        Stream.concat(selection.wanted().stream(), selection.components().stream())
+        Stream.concat(selection.wanted.stream(), selection.components.stream())
                 .forEach(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
         others.stream()
                 .takeWhile(pick -> alongside.size() < MAX_ALONGSIDE)
                 .forEachOrdered(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
         List<RunDetail.Moment> moments = new ArrayList<>();
-        for (Pick pick : selection.wanted()) {
+        for (Pick pick : selection.wanted) {
             for (boolean minimum : new boolean[] {false, true}) {
                 for (int block = 0; block < blocks; block++) {
                     BlockExtremes.Snapshot instant = extremes.instant(pick.slot(), minimum, block);

@@ -100,13 +100,10 @@ final class BinaryOutput implements Series {
     }
 
     private void readTimes(double[] times, int count) {
-        double first = timing[0];
-        double second = timing[1];
-        for (int row = 0; packedTimes != null && row < count; row++) {
-            times[row] = (packedTimes.getInt() - second) / first;
-        }
-        for (int row = 0; packedTimes == null && row < count; row++) {
-            times[row] = first + (rowsRead + row) * second;
+        for (int row = 0; row < count; row++) {
+            times[row] = packedTimes == null
+                    ? timing[0] + (rowsRead + row) * timing[1]
+                    : (packedTimes.getInt() - timing[1]) / timing[0];
         }
     }
 

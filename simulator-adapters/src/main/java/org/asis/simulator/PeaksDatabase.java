@@ -41,8 +41,13 @@ public record PeaksDatabase(
                 List.copyOf(warnings));
     }
 
+    /** The wind of each run. */
+    public double[] winds() {
+        return Objects.requireNonNull(fields.get(RunField.WIND));
+    }
+
     public int runs() {
-        return Objects.requireNonNull(fields.get(RunField.WIND)).length;
+        return winds().length;
     }
 
     public boolean has(RunField field) {
@@ -56,7 +61,7 @@ public record PeaksDatabase(
     }
 
     public double wind(int run) {
-        return get(RunField.WIND, run);
+        return winds()[run];
     }
 
     public boolean failed(int run) {

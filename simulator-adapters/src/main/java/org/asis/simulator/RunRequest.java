@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.asis.input.Decimals;
 import org.asis.peaks.Window;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +65,12 @@ public record RunRequest(
 
     /** Likewise a wind, and a value on each of some axes. */
     public static String describe(double wind, Map<String, ?> axes) {
-        return Decimals.format(wind) + " m/s"
-                + new TreeMap<>(axes)
-                        .entrySet().stream()
-                                .filter(axis -> !axis.getKey().equals("wind"))
-                                .map(axis -> " and " + axis.getKey() + " "
-                                        + (axis.getValue() instanceof Double value
-                                                ? Decimals.format(value)
-                                                : axis.getValue()))
-                                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder(Decimals.format(wind) + " m/s");
+        new TreeMap<>(axes).forEach((axis, value) -> {
+            if (!axis.equals("wind")) {
+                text.append(" and " + axis + " " + (value instanceof Double number ? Decimals.format(number) : value));
+            }
+        });
+        return text.toString();
     }
 }

@@ -26,8 +26,8 @@ public interface Simulator {
     RunResult run(RunRequest request) throws InterruptedException;
 
     /**
-     * Checks that this machine can make runs, and returns a simulator that leaves their files, if they have any, in a
-     * campaign's output folder.
+     * Checks that this machine can make runs, and returns this simulator. From then on it leaves their files, if they have
+     * any, in a campaign's output folder.
      */
     default Simulator readyToRun(Path outputFolder) {
         return this;

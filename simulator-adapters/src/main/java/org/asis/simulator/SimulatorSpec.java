@@ -1,8 +1,10 @@
 package org.asis.simulator;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Map;
 
 /** All that sets a campaign's simulator up, but for the files that it reads. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public interface SimulatorSpec {
     /** Sets the simulator up from the user's files, or throws {@link org.asis.input.InputException}. */
     Simulator open(ChannelChoice choice);

@@ -19,10 +19,6 @@ public final class AtomicFile {
         void writeTo(Path draft) throws IOException;
     }
 
-    private interface Draft {
-        Path create() throws IOException;
-    }
-
     /** A change to the file system. */
     interface Change {
         void make() throws IOException;
@@ -32,18 +28,20 @@ public final class AtomicFile {
 
     /** For a file with the usual permissions. The draft has one name, so that crashes do not pile drafts up. */
     public static void write(Path file, Content content) throws IOException {
-        replace(file, () -> file.resolveSibling("." + file.getFileName() + ".tmp"), content);
+        replace(file, false, content);
     }
 
     /** For a file that only its owner may read. Several processes may write it at once. */
     public static void writePrivate(Path file, Content content) throws IOException {
-        replace(file, () -> Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp"), content);
+        replace(file, true, content);
     }
 
     /** A failure names the file, and has the system's own as its cause. */
-    private static void replace(Path file, Draft source, Content content) throws IOException {
+    private static void replace(Path file, boolean isPrivate, Content content) throws IOException {
         try {
-            Path draft = source.create();
+            Path draft = isPrivate
+                    ? Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp")
+                    : file.resolveSibling("." + file.getFileName() + ".tmp");
             try {
                 content.writeTo(draft);
                 patiently(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));

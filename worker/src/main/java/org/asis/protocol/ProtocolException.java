@@ -4,14 +4,11 @@ package org.asis.protocol;
 public final class ProtocolException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private final String reason;
-
     public ProtocolException(String reason) {
         super(reason);
-        this.reason = reason;
     }
 
     public String reason() {
-        return reason;
+        return String.valueOf(getMessage());
     }
 }

@@ -2,8 +2,6 @@ package org.asis.protocol;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.asis.input.InputException;
-import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.analytic.AnalyticSpec;
 import org.asis.simulator.command.CommandSpec;
 import org.asis.simulator.openfast.OpenFastSpec;
@@ -48,21 +45,12 @@ public final class Wire {
 
     private static final int LONGEST_RETRY_MILLIS = 1000;
 
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-    @JsonSubTypes({
-        @JsonSubTypes.Type(ReplaySpec.class),
-        @JsonSubTypes.Type(AnalyticSpec.class),
-        @JsonSubTypes.Type(CommandSpec.class),
-        @JsonSubTypes.Type(OpenFastSpec.class)
-    })
-    private interface SpecTypes {}
-
     private Wire() {}
 
     private static ObjectMapper json() {
         return JsonMapper.builder()
                 .registerSubtypes(Message.class.getPermittedSubclasses())
-                .addMixIn(SimulatorSpec.class, SpecTypes.class)
+                .registerSubtypes(ReplaySpec.class, AnalyticSpec.class, CommandSpec.class, OpenFastSpec.class)
                 // A later version may add fields, but a missing one must never read as zero.
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))

@@ -20,7 +20,7 @@ import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Gets a campaign's inputs from the cache or else from the controller, and opens its simulator from them alone. */
-public final class Download implements SimulatorProvider {
+public final class Download implements Worker.SimulatorProvider {
     /** Small pieces, and few at a time, so that hundreds of workers that start together still hear their pings. */
     private static final int PIECE_BYTES = 1 << 16;
 

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.asis.finding.Log;
@@ -14,6 +12,7 @@ import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.protocol.InputEntry;
 import org.asis.system.AtomicFile;
+import org.asis.system.Folders;
 
 /**
  * Inputs on a worker's disk, each in a file that is named by its hash alone. Workers may share one. It only saves
@@ -76,7 +75,8 @@ public final class InputCache {
     /** Removes the inputs that no worker has used for a month. */
     void evict() {
         long before = System.currentTimeMillis() - UNUSED.toMillis();
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+        Folders.list(folder).stream()
+                .map(Path::toFile)
                 .filter(file -> file.getName().matches(HASH + "\\.input") && file.lastModified() < before)
                 .forEach(File::delete);
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.asis.finding.Log;
 import org.asis.protocol.JoinFile;
@@ -41,6 +42,18 @@ public final class Worker implements AutoCloseable {
             Duration patience,
 
             @Nullable Duration wallTime) {}
+
+    /** Where a worker gets the simulator that a welcome describes. */
+    public interface SimulatorProvider {
+        /** The simulator, or null while its inputs are on their way. {@code send} reaches the controller. */
+        @Nullable
+        Simulator open(Message.Welcome welcome, Consumer<Message> send);
+
+        /** Takes a piece that was asked for, and returns the simulator if that was the last. */
+        default @Nullable Simulator take(Message.Piece piece, Consumer<Message> send) {
+            return null;
+        }
+    }
 
     private final String instance = UUID.randomUUID().toString();
     private final long startedAt = System.nanoTime();

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
 import org.asis.extract.NamePattern;
@@ -25,19 +24,23 @@ import org.asis.series.Series;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.replay.ReplaySpec;
+import org.asis.simulator.replay.TableSource;
 
-/** Drafts a campaign that replays a table or a folder of outputs, with bins and lengths that fit its runs. */
-final class DatabaseDraft {
+/**
+ * Drafts a campaign that replays a table or a folder of outputs, with bins and lengths that fit its runs.
+ *
+ * @param simulator the lines of the {@code simulator} section so far
+ */
+record DatabaseDraft(Path source, Draft.Hints hints, List<String> simulator) {
     private static final Pattern MOMENT_UNIT = Pattern.compile("[kM]?N.?m");
-
-    private DatabaseDraft() {}
 
     static Draft of(Path source, Draft.Hints hints) {
         List<String> simulator = new ArrayList<>(List.of("type: replay", "database: " + hints.path(source)));
-        return Files.isDirectory(source) ? ofFolder(source, hints, simulator) : ofTable(source, hints, simulator);
+        DatabaseDraft draft = new DatabaseDraft(source, hints, simulator);
+        return Files.isDirectory(source) ? draft.ofFolder() : draft.ofTable();
     }
 
-    private static Draft ofTable(Path file, Draft.Hints hints, List<String> simulator) {
+    private Draft ofTable() {
         hints.means().ifPresent(means -> simulator.add("means: " + hints.path(means)));
         hints.wind().ifPresent(column -> simulator.add("columns: {wind: " + Draft.quote(column) + "}"));
         String wind = hints.wind().orElse(RunField.WIND.heading());
@@ -47,11 +50,7 @@ final class DatabaseDraft {
                         .orElse(Map.of()),
                 hints.means().map(Path::toString).orElse(""),
                 hints.channels().isEmpty() ? wind : hints.channels().get(0));
-        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, mapping, null)
-                .open(ChannelChoice.ALL)
-                .recordedRuns()
-                .orElseThrow()
-                .database();
+        PeaksDatabase database = new TableSource(source, mapping, false).read(ChannelChoice.ALL);
         double duration =
                 database.has(RunField.RUN_DURATION) ? database.get(RunField.RUN_DURATION, 0) : TenMinutes.SECONDS;
         String block =
@@ -60,16 +59,14 @@ final class DatabaseDraft {
                 .filter(column -> !column.minima() && !column.channel().equalsIgnoreCase(wind))
                 .map(PeakColumn::heading)
                 .toList();
-        double[] winds =
-                IntStream.range(0, database.runs()).mapToDouble(database::wind).toArray();
-        return draft(file, hints, simulator, "{duration: " + Decimals.format(duration) + block + "}", channels, winds);
+        return draft("{duration: " + Decimals.format(duration) + block + "}", channels, database.winds());
     }
 
-    private static Draft ofFolder(Path folder, Draft.Hints hints, List<String> simulator) {
+    private Draft ofFolder() {
         hints.wind().ifPresent(channel -> simulator.add("windChannel: " + Draft.quote(channel)));
         hints.namePattern().ifPresent(pattern -> simulator.add("namePattern: " + Draft.quote(pattern)));
         NamePattern names = NamePattern.of(hints.namePattern().orElse(null), "--name-pattern");
-        List<Path> files = OutputFiles.under(List.of(folder), warning -> {});
+        List<Path> files = OutputFiles.under(List.of(source), warning -> {});
         List<ArchivedRun> runs = ArchivedRun.readAll(
                 files, Window.WHOLE_FILE, List.of(), false, hints.wind().orElse(""), names, false);
         runs.forEach(run -> run.requireWind("add --wind NAME or --name-pattern PATTERN"));
@@ -77,14 +74,9 @@ final class DatabaseDraft {
                 .sorted(Comparator.comparingDouble(run -> run.found().seconds()))
                 .toList()
                 .get(runs.size() / 2);
+        double[] winds = runs.stream().mapToDouble(ArchivedRun::wind).toArray();
         try (Series series = Series.open(usual.file())) {
-            return draft(
-                    folder,
-                    hints,
-                    simulator,
-                    lengths(usual.found()),
-                    series.channels(),
-                    runs.stream().mapToDouble(ArchivedRun::wind).toArray());
+            return draft(lengths(usual.found()), series.channels(), winds);
         }
     }
 
@@ -97,13 +89,7 @@ final class DatabaseDraft {
                 + ", block: " + Decimals.format(tens > 0 ? 60 : duration) + "}";
     }
 
-    private static Draft draft(
-            Path source,
-            Draft.Hints hints,
-            List<String> simulator,
-            String run,
-            List<Heading> channels,
-            double[] winds) {
+    private Draft draft(String run, List<Heading> channels, double[] winds) {
         List<String> offered = channels.stream()
                 .map(Heading::name)
                 .filter(ChannelNames::fitsHeader)
@@ -114,12 +100,7 @@ final class DatabaseDraft {
                 .map(Heading::name)
                 .collect(Collectors.toSet());
         DraftBins bins = DraftBins.of(winds);
-        return new Draft(
-                bins.yaml(),
-                run,
-                hints.choose(source, offered, moments::contains),
-                offered,
-                simulator,
-                Math.max(Draft.RUNS, bins.leastRuns()));
+        List<String> chosen = hints.choose(source, offered, moments::contains);
+        return new Draft(bins.yaml(), run, chosen, offered, simulator, Math.max(Draft.RUNS, bins.leastRuns()));
     }
 }

@@ -1,9 +1,7 @@
 package org.asis.campaign.draft;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Wording;
 import org.asis.simulator.openfast.Deck;
+import org.asis.system.Folders;
 
 /** Drafts a campaign that runs a deck. */
 final class DeckDraft {
@@ -64,26 +63,23 @@ final class DeckDraft {
         List<Path> found = find(
                 folder, DEPTH, file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && Deck.isTurbSimInput(file));
         if (found.size() != 1) {
+            List<Path> names = found.stream().map(folder::relativize).toList();
             throw new InputException(
                     fst.toString(),
                     found.isEmpty()
                             ? "there is no TurbSim input in its folder or below"
-                            : "there are several TurbSim inputs: "
-                                    + Wording.few(found.stream()
-                                            .map(folder::relativize)
-                                            .toList()),
+                            : "there are several TurbSim inputs: " + Wording.few(names),
                     "name the one to use with --turbsim FILE");
         }
         return found.get(0);
     }
 
     private static List<Path> find(Path folder, int depth, Predicate<Path> test) {
-        File[] entries = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-        return Arrays.stream(entries)
+        return Folders.list(folder).stream()
                 .sorted()
-                .flatMap(entry -> entry.isDirectory()
-                        ? (depth > 1 ? find(entry.toPath(), depth - 1, test).stream() : Stream.<Path>empty())
-                        : Stream.of(entry.toPath()).filter(test))
+                .flatMap(entry -> Files.isDirectory(entry)
+                        ? (depth > 1 ? find(entry, depth - 1, test).stream() : Stream.<Path>empty())
+                        : Stream.of(entry).filter(test))
                 .toList();
     }
 }

@@ -63,15 +63,11 @@ final class AllocationSection {
                 .number(
                         share -> share >= 1e-6 && share <= 1,
                         "a number above 0 and at most 1, since every bin must keep a chance of runs");
-        int initial = allocation
-                .get("initial")
-                .or(grid.dividesBins() ? INITIAL_RUNS_PER_CLASS : INITIAL_RUNS_PER_BIN)
-                .whole(1, MAX_BATCH);
+        int usualInitial = grid.dividesBins() ? INITIAL_RUNS_PER_CLASS : INITIAL_RUNS_PER_BIN;
+        int initial = allocation.get("initial").or(usualInitial).whole(1, MAX_BATCH);
         int batch = allocation.get("batch").or(BATCH).whole(1, MAX_BATCH);
-        int topPeaks = allocation
-                .get("topPeaks")
-                .or(method.equals(ASIS) ? TOP_PEAKS_OF_ASIS : TOP_PEAKS)
-                .whole(1, 100_000);
+        int usualTopPeaks = method.equals(ASIS) ? TOP_PEAKS_OF_ASIS : TOP_PEAKS;
+        int topPeaks = allocation.get("topPeaks").or(usualTopPeaks).whole(1, 100_000);
         List<Integer> indices = channelsToPlanFor(allocation.get("channels"), channels);
         List<ChannelSettings> steered = indices.stream().map(channels::get).toList();
         Map<Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
@@ -81,18 +77,14 @@ final class AllocationSection {
                         new PlanKeys.Floor(floor.getKey().wind(), floor.getKey().number(), floor.getValue()))
                 .toList();
         List<Double> poes = estimate.targets().stream().map(Target::poe).toList();
+        List<List<Double>> loads = steered.stream()
+                .map(channel ->
+                        channel.loads().stream().map(channel.extreme()::orient).toList())
+                .toList();
         // With no load to narrow, return-level has only POEs to steer for.
         Allocator allocator = switch (method.equals(RETURN_LEVEL) && poes.isEmpty() ? NEYMAN : method) {
             case ASIS -> AsisAllocator.of(exploration);
-            case NEYMAN ->
-                NeymanAllocator.of(
-                        steered.stream()
-                                .map(channel -> channel.loads().stream()
-                                        .map(channel.extreme()::orient)
-                                        .toList())
-                                .toList(),
-                        topPeaks,
-                        exploration);
+            case NEYMAN -> NeymanAllocator.of(loads, topPeaks, exploration);
             case RETURN_LEVEL -> ReturnLevelAllocator.of(poes, exploration);
             default -> Baseline.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_'));
         };
@@ -107,14 +99,11 @@ final class AllocationSection {
                         ? steered.stream().map(ChannelSection::full).toList()
                         : List.of(),
                 inForce);
+        if (!inForce.isEmpty()) {
+            allocator = Floors.of(allocator, floors, grid.cells().size(), batch);
+        }
         return new Allocation(
-                keys,
-                inForce.isEmpty()
-                        ? allocator
-                        : Floors.of(allocator, floors, grid.cells().size(), batch),
-                topPeaks,
-                lookAhead(allocation.get("lookAhead").or("1")),
-                indices);
+                keys, allocator, topPeaks, lookAhead(allocation.get("lookAhead").or("1")), indices);
     }
 
     private static List<Integer> channelsToPlanFor(Setting names, List<ChannelSettings> channels) {

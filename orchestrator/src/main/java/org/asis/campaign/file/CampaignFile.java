@@ -2,13 +2,13 @@ package org.asis.campaign.file;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Estimation;
@@ -16,7 +16,6 @@ import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
 import org.asis.campaign.SlurmSettings;
 import org.asis.campaign.simulator.SimulatorSection;
-import org.asis.campaign.simulator.SimulatorType;
 import org.asis.campaign.site.Site;
 import org.asis.campaign.validate.SimulatorCheck;
 import org.asis.campaign.yaml.Overrides;
@@ -83,12 +82,12 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
         return campaign.with(
                 AllocationSection.allocation(
                         root.get("allocation"), campaign.grid(), campaign.channels(), campaign.estimate()),
-                StopSection.stop(root.get("stop"), campaign.estimate(), campaign.channels()));
+                EstimateSection.stop(root.get("stop"), campaign.estimate(), campaign.channels()));
     }
 
     /** Whether its simulator answers from runs that were made before, which can be estimated from as they are. */
     public boolean hasRecordedRuns() {
-        return SimulatorType.hasRecordedRuns(root.get("simulator"));
+        return SimulatorSection.hasRecordedRuns(root.get("simulator"));
     }
 
     /** Slurm's settings, if it is the engine. */
@@ -101,11 +100,12 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
         Site site = site();
         Campaign campaign = campaign(site, purpose);
         if (purpose != Purpose.ESTIMATE) {
-            StopSection.requireBudgetForInitialRuns(campaign, root.get("stop").get("maxRuns"));
+            EstimateSection.requireBudgetForInitialRuns(
+                    campaign, root.get("stop").get("maxRuns"));
         } else if (!hasRecordedRuns()) {
             throw root.get("simulator")
-                    .get("type")
-                    .fault(
+                    .faultIn(
+                            "type",
                             "an estimate needs a database of peaks",
                             "add --database FILE, or use 'asis run' to make the runs");
         }
@@ -116,12 +116,10 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
     }
 
     private Site site() {
-        root.section(Stream.of(
-                        List.of("name", "seed", "bins"),
-                        Site.SECTIONS,
-                        List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        List<String> keys = new ArrayList<>(List.of("name", "seed", "bins"));
+        keys.addAll(Site.SECTIONS);
+        keys.addAll(List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"));
+        root.section(keys.toArray(String[]::new));
         slurm();
         Site site = Site.read(root, path);
         // Now, while the tables are as they were read.
@@ -147,11 +145,10 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
                 site.grid(),
                 lengths,
                 channels,
-                SimulatorType.read(new SimulatorSection(
-                        root, path, site.turbulence(), site.grid(), lengths, section.distinctOutputs(), purpose)),
+                new SimulatorSection(root, path, site, lengths, section.distinctOutputs(), purpose).read(),
                 AllocationSection.allocation(root.get("allocation"), site.grid(), channels, estimate),
                 estimate,
-                StopSection.stop(root.get("stop"), estimate, channels));
+                EstimateSection.stop(root.get("stop"), estimate, channels));
     }
 
     private static long seed(Setting seed) {
@@ -196,9 +193,8 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
         for (String section : Site.SECTIONS) {
             Setting keys = root.get(section);
             if (keys.entries() != null && keys.get("table").isPresent()) {
-                hashes.put(
-                        section + ".table",
-                        tableHashes.computeIfAbsent(keys.get("table").path(path), Sha256::of));
+                Path table = keys.get("table").path(path);
+                hashes.put(section + ".table", tableHashes.computeIfAbsent(table, Sha256::of));
             }
         }
         return hashes;

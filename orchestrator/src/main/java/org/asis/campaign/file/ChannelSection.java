@@ -80,14 +80,9 @@ final class ChannelSection {
                 .boxed()
                 .toList();
         if (found.isEmpty()) {
-            throw place.fault(
-                    "'" + text + "' is not among the campaign's channels",
-                    Spelling.advice(
-                            text,
-                            channels.stream()
-                                    .map(ChannelSettings::name)
-                                    .distinct()
-                                    .toList()));
+            List<String> names =
+                    channels.stream().map(ChannelSettings::name).distinct().toList();
+            throw place.fault("'" + text + "' is not among the campaign's channels", Spelling.advice(text, names));
         }
         return found;
     }

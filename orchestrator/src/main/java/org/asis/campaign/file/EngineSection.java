@@ -57,7 +57,7 @@ final class EngineSection {
         if (name.isPresent() && !name.text().matches("[\\w.,@+:/-]+")) {
             throw name.isNot("the name as Slurm knows it, with no blanks or quotes");
         }
-        return name.isPresent() ? name.text() : "";
+        return name.textIfAny();
     }
 
     /** Slurm reads M, M:S, H:M:S, D-H, D-H:M and D-H:M:S, and rounds up to a minute. */

@@ -3,8 +3,12 @@ package org.asis.campaign.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Estimation;
 import org.asis.campaign.Method;
+import org.asis.campaign.Stopping;
 import org.asis.campaign.Target;
 import org.asis.campaign.site.Site;
 import org.asis.campaign.yaml.Setting;
@@ -16,7 +20,7 @@ import org.asis.model.TurbulenceClimate;
 import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@code estimate} key. */
+/** Reads the {@code estimate} and {@code stop} keys, which say what to estimate and with how much effort. */
 final class EstimateSection {
 
     static final String[] KEYS = {
@@ -37,10 +41,10 @@ final class EstimateSection {
         List<Method> methods = methods(estimate, site.wind(), site.turbulence());
         Method method = estimate.get("extrapolation").or(methods.get(0).name()).choice(methods, Method::name);
         if (!method.applies()) {
-            throw estimate.get("extrapolation")
-                    .fault(
-                            "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
-                            "bin by turbulence too, or use iform");
+            throw estimate.faultIn(
+                    "extrapolation",
+                    "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
+                    "bin by turbulence too, or use iform");
         }
         return new Estimation(
                 targets, method, methods, estimate.get("confidence").or("0.9").fraction());
@@ -76,5 +80,31 @@ final class EstimateSection {
                 false,
                 turbulence != null));
         return List.copyOf(methods);
+    }
+
+    static Stopping stop(Setting stop, Estimation estimate, List<ChannelSettings> channels) {
+        int maxRuns = stop.section("maxRuns", "cov").get("maxRuns").whole(1, 2_000_000_000);
+        Setting cov = stop.get("cov");
+        if (!cov.isPresent()) {
+            return new Stopping(maxRuns, OptionalDouble.empty());
+        }
+        if (estimate.targets().isEmpty()
+                && channels.stream().allMatch(channel -> channel.loads().isEmpty())) {
+            throw cov.fault(
+                    "nothing is estimated, so there is no precision to stop on",
+                    "ask for estimate.returnPeriods, estimate.poe or estimate.loads, or remove stop.cov");
+        }
+        return new Stopping(maxRuns, OptionalDouble.of(cov.fraction()));
+    }
+
+    static void requireBudgetForInitialRuns(Campaign campaign, Setting maxRuns) {
+        int initial = campaign.allocation().keys().initial();
+        long needed = (long) initial * campaign.strata().size();
+        if (campaign.stop().maxRuns() < needed && !campaign.grid().dividesBins()) {
+            throw maxRuns.fault(
+                    "a budget of " + campaign.stop().maxRuns() + " runs is below the " + needed + " initial runs ("
+                            + initial + " in each of " + campaign.strata().size() + " bins)",
+                    "raise stop.maxRuns to at least " + needed + ", or lower allocation.initial");
+        }
     }
 }

@@ -48,12 +48,12 @@ record AnalyticSection(SimulatorSection section) {
             throw mechanisms.isNot("a list such as [{location: 60, scale: 4, shape: 0}]");
         }
         Setting unit = channel.get("unit");
-        if (unit.isPresent() && !unit.text().matches("[^\\[\\]\r\n]*")) {
+        if (!unit.textIfAny().matches("[^\\[\\]\r\n]*")) {
             throw unit.isNot("a unit without square brackets");
         }
         return new Load(
                 name,
-                unit.isPresent() ? unit.text() : "",
+                unit.textIfAny(),
                 mechanisms.list().stream().map(this::mechanism).toList());
     }
 

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.asis.campaign.yaml.Setting;
 import org.asis.input.Decimals;
-import org.asis.input.InputException;
 import org.asis.model.Stratum;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.openfast.OpenFastSpec;
@@ -46,15 +45,11 @@ record OpenFastSection(SimulatorSection section) {
         if (Program.isPath(command.get(0))) {
             command.set(0, given.list().get(0).path(section.file()).toString());
         }
-        Setting limit = section.get("timeLimit");
-        return new Program(
-                stage,
-                command,
-                ProgramSection.timeLimit(
-                        limit.entries() == null
-                                ? limit
-                                : limit.section("turbsim", "openfast").get(name)),
-                "simulator.programs." + name);
+        Setting limits = section.get("timeLimit");
+        Setting limit = limits.entries() == null
+                ? limits
+                : limits.section("turbsim", "openfast").get(name);
+        return new Program(stage, command, ProgramSection.timeLimit(limit), "simulator.programs." + name);
     }
 
     private static OpenFastSpec.Initial initial(Setting initial) {
@@ -66,13 +61,11 @@ record OpenFastSection(SimulatorSection section) {
             double before = winds.get(i - 1).atLeastZero();
             winds.get(i).number(wind -> wind > before, "a wind speed above the one before it");
         }
+        Function<Setting, Double> pitch =
+                value -> value.number(x -> x > -180 && x <= 180, "a pitch in degrees, above -180 and up to 180");
         return new OpenFastSpec.Initial(
                 winds.stream().map(Setting::atLeastZero).toList(),
-                column(
-                        initial.get("pitch"),
-                        winds.size(),
-                        value -> value.number(
-                                x -> x > -180 && x <= 180, "a pitch in degrees, above -180 and up to 180")),
+                column(initial.get("pitch"), winds.size(), pitch),
                 column(initial.get("rotorSpeed"), winds.size(), Setting::atLeastZero));
     }
 
@@ -109,15 +102,11 @@ record OpenFastSection(SimulatorSection section) {
     /** As overrides, so that a worker whose asis knows nothing of turbulence still makes the right wind. */
     private void addTurbulence(List<OpenFastSpec.Edit> edits) {
         String place = section.root().get("turbulence").place();
-        edits.stream()
-                .filter(edit -> edit.label().equalsIgnoreCase(INTENSITY))
-                .findFirst()
-                .ifPresent(edit -> {
-                    throw new InputException(
-                            edit.place(),
-                            "asis sets " + edit.label() + " for each run",
-                            "remove it here; it follows from the turbulence section");
-                });
+        for (OpenFastSpec.Edit edit : edits) {
+            if (edit.label().equalsIgnoreCase(INTENSITY)) {
+                throw edit.conflictWith("the turbulence section");
+            }
+        }
         List<String> percents = section.grid().cells().stream()
                 .map(cell -> Decimals.format(RunRequest.intensityOf(
                         cell.classOn(Stratum.TURBULENCE).value(), cell.bin().centre())))

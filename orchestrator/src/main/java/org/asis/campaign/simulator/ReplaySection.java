@@ -35,12 +35,10 @@ record ReplaySection(SimulatorSection section) {
         Path database = section.get("database").existingPath(section.file());
         boolean isFolder = Files.isDirectory(database);
         for (String key : isFolder ? TABLE_KEYS : FOLDER_KEYS) {
-            if (section.get(key).isPresent() && !(isFolder ? FOLDER_KEYS : TABLE_KEYS).contains(key)) {
-                throw section.get(key)
-                        .fault(
-                                "this key is for " + (isFolder ? "a table" : "a folder of outputs") + ", and "
-                                        + database + " is not one",
-                                "remove it");
+            Setting setting = section.get(key);
+            if (setting.isPresent() && !(isFolder ? FOLDER_KEYS : TABLE_KEYS).contains(key)) {
+                String kind = isFolder ? "a table" : "a folder of outputs";
+                throw setting.fault("this key is for " + kind + ", and " + database + " is not one", "remove it");
             }
         }
         return new ReplaySpec(
@@ -56,7 +54,7 @@ record ReplaySection(SimulatorSection section) {
     /** Turbulence rises with the wind, even within a bin, so a class's edges must too for it to keep its probability. */
     private ReplaySpec.WindRange range(Cell cell) {
         WindBin bin = cell.bin();
-        TurbulenceModel climate = section.turbulence();
+        TurbulenceModel climate = section.site().turbulence();
         if (climate == null) {
             return new ReplaySpec.WindRange(bin.low(), bin.high(), null);
         }
@@ -91,13 +89,10 @@ record ReplaySection(SimulatorSection section) {
         Setting channel = section.get("windChannel");
         Setting pattern = section.get("namePattern");
         NamePattern names = NamePattern.of(pattern.isPresent() ? pattern.text() : null, pattern.place());
-        if (names.givesAll(section.turbulence() != null) && channel.isPresent()) {
+        if (names.givesAll(section.grid().has(Stratum.TURBULENCE)) && channel.isPresent()) {
             throw channel.fault("simulator.namePattern gives the wind too", "keep one of the two");
         }
         return new ReplaySpec.Outputs(
-                section.window(),
-                section.timeSeriesOutputs(),
-                channel.isPresent() ? channel.text() : "",
-                pattern.isPresent() ? pattern.text() : "");
+                section.window(), section.timeSeriesOutputs(), channel.textIfAny(), pattern.textIfAny());
     }
 }

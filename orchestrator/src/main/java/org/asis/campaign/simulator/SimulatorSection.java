@@ -3,41 +3,74 @@ package org.asis.campaign.simulator;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.asis.campaign.Purpose;
+import org.asis.campaign.site.Site;
 import org.asis.campaign.strata.Grid;
 import org.asis.campaign.yaml.Setting;
 import org.asis.input.Decimals;
 import org.asis.input.Limit;
-import org.asis.model.TurbulenceModel;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
+import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the readers of the {@code simulator} key share.
+ * Reads the {@code simulator} key, and has what the readers of its types share.
  *
  * @param root the whole campaign file
  * @param file its path
- * @param turbulence the climate of turbulence, if the campaign has one
- * @param grid where the strata lie
+ * @param site the climate and the strata
  * @param run the lengths of a run
  * @param outputs the campaign's channels, each name once
  * @param purpose what the campaign is opened for
  */
 public record SimulatorSection(
-        Setting root,
-        Path file,
-        @Nullable TurbulenceModel turbulence,
-        Grid grid,
-        Window run,
-        List<OutputChannel> outputs,
-        Purpose purpose) {
+        Setting root, Path file, Site site, Window run, List<OutputChannel> outputs, Purpose purpose) {
+    /**
+     * A value of {@code simulator.type}.
+     *
+     * @param keys all that its section may have
+     * @param recorded whether it answers from runs that were made before
+     */
+    private record Type(
+            String name, List<String> keys, boolean recorded, Function<SimulatorSection, SimulatorSpec> reader) {}
 
-    /** The {@code simulator} section, which may have none but the given keys. */
-    Setting keys(List<String> keys) {
-        return root.get("simulator").section(keys.toArray(String[]::new));
+    private static final List<Type> TYPES = List.of(
+            new Type("openfast", OpenFastSection.KEYS, false, section -> new OpenFastSection(section).read()),
+            new Type("command", ProgramSection.COMMAND_KEYS, false, ProgramSection::command),
+            new Type("replay", ReplaySection.KEYS, true, section -> new ReplaySection(section).read()),
+            new Type("analytic", AnalyticSection.KEYS, false, section -> new AnalyticSection(section).read()));
+
+    /** Reads the {@code simulator} key, by its type. */
+    public SimulatorSpec read() {
+        if (!get("type").isPresent()) {
+            // The key may only be misspelt.
+            requireKeys(TYPES.stream()
+                    .flatMap(type -> type.keys.stream())
+                    .distinct()
+                    .toList());
+        }
+        Type type = get("type").choice(TYPES, Type::name);
+        requireKeys(type.keys);
+        return type.reader.apply(this);
+    }
+
+    public static boolean hasRecordedRuns(Setting simulator) {
+        String name =
+                Objects.requireNonNullElse(simulator.get("type").scalar(), "").strip();
+        return TYPES.stream().anyMatch(type -> type.recorded && type.name.equalsIgnoreCase(name));
+    }
+
+    Grid grid() {
+        return site.grid();
+    }
+
+    /** Refuses any other key in the {@code simulator} section. */
+    private void requireKeys(List<String> keys) {
+        root.get("simulator").section(keys.toArray(String[]::new));
     }
 
     Setting get(String key) {
@@ -57,20 +90,18 @@ public record SimulatorSection(
     @Nullable
     Double longestDelay() {
         double shortest = delay();
-        return purpose != Purpose.RUN || get("delay").items() == null
+        List<Setting> range = get("delay").items();
+        return purpose != Purpose.RUN || range == null
                 ? null
-                : get("delay")
-                        .list()
-                        .get(1)
-                        .number(seconds -> seconds >= shortest, "the longest pause, which is at least the shortest");
+                : range.get(1).number(pause -> pause >= shortest, "the longest pause, which is at least the shortest");
     }
 
     /** The lengths of a run, for a simulator that cuts it into blocks. */
     Window window() {
         if (!run.hasWholeBlocks() || run.blocks() > Limit.BLOCKS.most()) {
             throw root.get("run")
-                    .get("block")
-                    .fault(
+                    .faultIn(
+                            "block",
                             "a run of " + Decimals.format(run.duration()) + " s does not split into 1 to "
                                     + Limit.BLOCKS.most() + " whole blocks of " + Decimals.format(run.block()) + " s",
                             "choose a run.block that divides run.duration");
@@ -83,10 +114,10 @@ public record SimulatorSection(
         for (Setting item : root.get("channels").list()) {
             String name = item.get("name").text();
             if (!ChannelNames.fitsHeader(name)) {
-                throw item.get("name")
-                        .fault(
-                                "'" + name + "' cannot be told from another column of peaks.csv",
-                                "rename it; an output's own channel of that name is called " + name + "#1");
+                throw item.faultIn(
+                        "name",
+                        "'" + name + "' cannot be told from another column of peaks.csv",
+                        "rename it; an output's own channel of that name is called " + name + "#1");
             }
         }
         return outputs;
@@ -94,8 +125,8 @@ public record SimulatorSection(
 
     /** A value for each stratum, from a list with one for each bin or each stratum, or from one value for all. */
     <T> List<T> perStratum(Setting values, Function<Setting, T> reader) {
-        int bins = grid.bins().size();
-        int strata = grid.cells().size();
+        int bins = grid().bins().size();
+        int strata = grid().cells().size();
         if (values.items() == null) {
             return Collections.nCopies(strata, reader.apply(values));
         }
@@ -108,8 +139,8 @@ public record SimulatorSection(
         List<T> read = values.list().stream().map(reader).toList();
         return read.size() == strata
                 ? read
-                : grid.cells().stream()
-                        .map(cell -> read.get(grid.bins().indexOf(cell.bin())))
+                : grid().cells().stream()
+                        .map(cell -> read.get(grid().bins().indexOf(cell.bin())))
                         .toList();
     }
 }

@@ -1,2 +1,2 @@
-/** Internal: reads the {@code simulator} section, with a reader for each type that {@code SimulatorType} lists. */
+/** Internal: reads the {@code simulator} section, with a reader for each type that SimulatorSection lists. */
 package org.asis.campaign.simulator;

@@ -21,30 +21,30 @@ import org.asis.model.WindClimate;
  */
 record JointTable(WindClimate wind, TabulatedTurbulence turbulence) {
     /** No site has a mean intensity outside these. A table that has holds one quantity under the name of another. */
-    private static final double CALMEST = 0.02;
+    private static final double LEAST_INTENSITY = 0.02;
 
-    private static final double WILDEST = 0.6;
+    private static final double MOST_INTENSITY = 0.6;
     private static final int MAX_CLASSES = 1000;
 
     static JointTable read(Path file) {
         try (Table table = Table.open(file, "wind")) {
             TurbulenceColumn column = TurbulenceColumn.of(file, table);
-            WindTable.Shares shares = WindTable.Shares.of(file, table);
-            NavigableMap<Double, NavigableMap<Double, Double>> rows = rows(table, column.index(), shares.column());
+            WindTable histogram = WindTable.of(file, table);
+            NavigableMap<Double, NavigableMap<Double, Double>> rows = rows(histogram, column.index());
             NavigableMap<Double, Double> totals = new TreeMap<>();
             rows.forEach((wind, row) -> totals.put(
                     wind, row.values().stream().mapToDouble(Double::doubleValue).sum()));
-            return new JointTable(WindTable.climate(file, shares.kind(), totals), turbulence(file, column, rows));
+            return new JointTable(histogram.climate(totals), turbulence(file, column, rows));
         }
     }
 
-    private static NavigableMap<Double, NavigableMap<Double, Double>> rows(Table table, int turbulence, int share) {
+    private static NavigableMap<Double, NavigableMap<Double, Double>> rows(WindTable histogram, int turbulence) {
+        Table table = histogram.table();
         int wind = table.windColumn();
         NavigableMap<Double, NavigableMap<Double, Double>> rows = new TreeMap<>();
         while (table.next()) {
-            NavigableMap<Double, Double> row =
-                    rows.computeIfAbsent(WindTable.centre(table, wind), speed -> new TreeMap<>());
-            if (row.put(WindTable.centre(table, turbulence), table.atLeastZero(share, table.number(share))) != null) {
+            NavigableMap<Double, Double> row = rows.computeIfAbsent(histogram.centre(wind), speed -> new TreeMap<>());
+            if (row.put(histogram.centre(turbulence), histogram.share()) != null) {
                 throw table.fault(
                         turbulence, "this turbulence is listed twice at this wind speed", "give each pair one row");
             }
@@ -87,7 +87,7 @@ record JointTable(WindClimate wind, TabulatedTurbulence turbulence) {
                 wind += shares[row][i] * winds[row];
             }
         }
-        if (!(turbulence > CALMEST * wind && turbulence < WILDEST * wind)) {
+        if (!(turbulence > LEAST_INTENSITY * wind && turbulence < MOST_INTENSITY * wind)) {
             throw new InputException(
                     file + ", column " + column.heading().name(),
                     String.format(

@@ -11,56 +11,57 @@ import org.asis.input.table.Table;
 import org.asis.model.TabulatedWind;
 import org.asis.model.WindClimate;
 
-/** Reads a site's wind histogram: a {@code wind} column of class centres, and a column of each class's share. */
-final class WindTable {
+/**
+ * Reads a site's wind histogram: a {@code wind} column of class centres, and a column of each class's share.
+ *
+ * @param column the column of the shares
+ * @param kind which of the kinds of share it has
+ */
+record WindTable(Path file, Table table, int column, String kind) {
     // Shares that were rounded for print may add up to a little more than the whole.
     private static final double ROUNDING = 1.02;
     private static final double UNEVEN_STEP = 0.25;
     private static final List<String> SHARE_COLUMNS = List.of("probability", "percent", "count");
 
-    private WindTable() {}
-
-    /** The column that has each row's share, and which of the kinds of share that is. */
-    record Shares(int column, String kind) {
-        static Shares of(Path file, Table table) {
-            List<String> given = SHARE_COLUMNS.stream()
-                    .filter(name -> table.column(name) >= 0)
-                    .toList();
-            if (given.size() != 1) {
-                throw new InputException(
-                        file + ", header",
-                        "the table needs exactly one column with each wind speed's share",
-                        "name that column one of: " + String.join(", ", SHARE_COLUMNS));
-            }
-            int column = table.column(given.get(0));
-            return new Shares(column, table.headings().get(column).unit().equals("%") ? "percent" : given.get(0));
+    static WindTable of(Path file, Table table) {
+        List<String> given =
+                SHARE_COLUMNS.stream().filter(name -> table.column(name) >= 0).toList();
+        if (given.size() != 1) {
+            throw new InputException(
+                    file + ", header",
+                    "the table needs exactly one column with each wind speed's share",
+                    "name that column one of: " + String.join(", ", SHARE_COLUMNS));
         }
+        int column = table.column(given.get(0));
+        boolean percent = table.headings().get(column).unit().equals("%");
+        return new WindTable(file, table, column, percent ? "percent" : given.get(0));
     }
 
     static WindClimate read(Path file) {
         try (Table table = Table.open(file, "wind")) {
-            Shares shares = Shares.of(file, table);
-            return climate(file, shares.kind(), shares(table, table.windColumn(), shares.column()));
+            WindTable histogram = of(file, table);
+            int wind = table.windColumn();
+            NavigableMap<Double, Double> shares = new TreeMap<>();
+            while (table.next()) {
+                if (shares.put(histogram.centre(wind), histogram.share()) != null) {
+                    throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
+                }
+            }
+            return histogram.climate(shares);
         }
     }
 
     /** The centre of the current row's class. Adding 0 turns -0 into 0, which a map would hold apart. */
-    static double centre(Table table, int column) {
-        return table.atLeastZero(column, table.number(column)) + 0.0;
+    double centre(int axis) {
+        return table.atLeastZero(axis, table.number(axis)) + 0.0;
     }
 
-    private static NavigableMap<Double, Double> shares(Table table, int wind, int share) {
-        NavigableMap<Double, Double> shares = new TreeMap<>();
-        while (table.next()) {
-            if (shares.put(centre(table, wind), table.atLeastZero(share, table.number(share))) != null) {
-                throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
-            }
-        }
-        return shares;
+    double share() {
+        return table.atLeastZero(column, table.number(column));
     }
 
     /** A class that was left out would silently take a part of its neighbours' shares. */
-    private static void requireEvenSteps(Path file, List<Double> speeds) {
+    private void requireEvenSteps(List<Double> speeds) {
         double step = speeds.get(1) - speeds.get(0);
         for (int i = 2; i < speeds.size(); i++) {
             if (Math.abs((speeds.get(i) - speeds.get(i - 1)) / step - 1) > UNEVEN_STEP) {
@@ -73,7 +74,7 @@ final class WindTable {
         }
     }
 
-    static WindClimate climate(Path file, String kind, NavigableMap<Double, Double> shares) {
+    WindClimate climate(NavigableMap<Double, Double> shares) {
         double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         if (shares.size() < 2 || total == 0) {
             throw new InputException(
@@ -81,7 +82,7 @@ final class WindTable {
                     "the table has too little in it",
                     "list two or more wind speeds, with shares above 0");
         }
-        requireEvenSteps(file, List.copyOf(shares.keySet()));
+        requireEvenSteps(List.copyOf(shares.keySet()));
         double whole = kind.equals("count") ? total : kind.equals("percent") ? 100 : 1;
         if (total > ROUNDING * whole) {
             throw new InputException(

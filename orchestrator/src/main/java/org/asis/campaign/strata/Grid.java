@@ -118,16 +118,13 @@ public record Grid(List<Axis> axes, List<WindBin> bins, List<Cell> cells, List<S
     public Pick pick(String text, String place) {
         String[] parts = dividesBins() ? text.split("/", 2) : new String[] {text};
         double speed = Decimals.parse(parts[0].strip());
+        String centres =
+                bins.stream().map(each -> Decimals.format(each.centre())).collect(Collectors.joining(", "));
         WindBin bin = bins.stream()
                 .filter(each -> Math.abs(each.centre() - speed) < 1e-6)
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        place,
-                        "there is no bin at '" + parts[0] + "' m/s",
-                        "name one by its centre: "
-                                + bins.stream()
-                                        .map(each -> Decimals.format(each.centre()))
-                                        .collect(Collectors.joining(", "))));
+                        place, "there is no bin at '" + parts[0] + "' m/s", "name one by its centre: " + centres));
         String centre = Decimals.format(bin.centre());
         List<Integer> strata = strataOf(bin);
         if (parts.length == 1) {

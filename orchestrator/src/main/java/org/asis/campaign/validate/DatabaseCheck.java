@@ -86,19 +86,16 @@ record DatabaseCheck(
 
     /** Crude Monte Carlo may never have drawn a bin, nor any campaign a class of turbulence. */
     private boolean weightsAllowForGaps() {
-        return database().has(RunField.WEIGHT)
+        double[] weights = database().fields().get(RunField.WEIGHT);
+        return weights != null
                 && ((campaign.grid().dividesBins() && database().has(RunField.CAMPAIGN_RUNS))
-                        || IntStream.range(0, database().runs())
-                                .allMatch(run -> database().get(RunField.WEIGHT, run)
-                                        == database().get(RunField.WEIGHT, 0)));
+                        || Arrays.stream(weights).allMatch(weight -> weight == weights[0]));
     }
 
     /** Whether it is only their turbulence that keeps runs out of a bin. */
     private boolean hasRunsAt(WindBin bin) {
         return campaign.grid().dividesBins()
-                && IntStream.range(0, database().runs())
-                        .anyMatch(run ->
-                                database().wind(run) >= bin.low() && database().wind(run) < bin.high());
+                && Arrays.stream(database().winds()).anyMatch(wind -> wind >= bin.low() && wind < bin.high());
     }
 
     /** A bin's runs count equally, so they must sit at one speed in its middle, or be spread as the climate is. */
@@ -113,11 +110,9 @@ record DatabaseCheck(
         double deviation = Math.sqrt(Math.max(0, squares / winds.length - mean * mean));
         double width = bin.high() - bin.low();
         double tolerance = Math.min(WIND_TOLERANCE, width / 4) + 3 * deviation / Math.sqrt(winds.length);
-        if (deviation < ONE_SPEED * width && Math.abs(mean - bin.centre()) <= tolerance) {
-            return List.of();
-        }
+        boolean atCentre = deviation < ONE_SPEED * width && Math.abs(mean - bin.centre()) <= tolerance;
         double climateMean = climateMean(bin);
-        if (Math.abs(mean - climateMean) <= tolerance) {
+        if (atCentre || Math.abs(mean - climateMean) <= tolerance) {
             return List.of();
         }
         return List.of(FindingType.RUNS_OFF_BIN
@@ -137,14 +132,11 @@ record DatabaseCheck(
 
     private List<Finding> checkLengths() {
         double duration = campaign.run().duration();
-        for (int run = 0;
-                database().has(RunField.RUN_DURATION) && run < database().runs();
-                run++) {
-            double seconds = database().get(RunField.RUN_DURATION, run);
+        for (double seconds : database().fields().getOrDefault(RunField.RUN_DURATION, new double[0])) {
             if (Math.abs(seconds / duration - 1) > SAME_DURATION) {
                 throw root.get("run")
-                        .get("duration")
-                        .fault(
+                        .faultIn(
+                                "duration",
                                 recorded.path() + " has runs of " + Decimals.format(seconds) + " s, not of "
                                         + Decimals.format(duration) + " s",
                                 "set run.duration to the length of the database's runs");
@@ -160,14 +152,12 @@ record DatabaseCheck(
     }
 
     private InputException noRuns(WindBin bin) {
-        DoubleSummaryStatistics winds = IntStream.range(0, database().runs())
-                .mapToDouble(database()::wind)
-                .summaryStatistics();
-        return root.get("bins")
-                .fault(
-                        recorded.path() + " has no runs in the " + Grid.nameOf(bin) + " (" + Decimals.format(bin.low())
-                                + " to " + Decimals.format(bin.high()) + " m/s)",
-                        "remove or widen that bin, or add runs to the database, whose winds reach from "
-                                + Decimals.format(winds.getMin()) + " to " + Decimals.format(winds.getMax()) + " m/s");
+        DoubleSummaryStatistics winds = Arrays.stream(database().winds()).summaryStatistics();
+        return root.faultIn(
+                "bins",
+                recorded.path() + " has no runs in the " + Grid.nameOf(bin) + " (" + Decimals.format(bin.low()) + " to "
+                        + Decimals.format(bin.high()) + " m/s)",
+                "remove or widen that bin, or add runs to the database, whose winds reach from "
+                        + Decimals.format(winds.getMin()) + " to " + Decimals.format(winds.getMax()) + " m/s");
     }
 }

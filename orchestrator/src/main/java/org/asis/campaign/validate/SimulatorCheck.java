@@ -30,10 +30,10 @@ public record SimulatorCheck(
     public Setup setup(Purpose purpose) {
         for (String axis : campaign.grid().furtherAxes()) {
             if (!simulator.takesAxis(axis)) {
-                throw root.get(axis)
-                        .fault(
-                                "this type of simulator cannot give runs at a chosen " + axis,
-                                "remove this section, or use the command simulator with {" + axis + "}");
+                throw root.faultIn(
+                        axis,
+                        "this type of simulator cannot give runs at a chosen " + axis,
+                        "remove this section, or use the command simulator with {" + axis + "}");
             }
         }
         List<Setting> items = root.get("channels").list();
@@ -46,10 +46,10 @@ public record SimulatorCheck(
         simulator
                 .recordedRuns()
                 .ifPresent(runs -> findings.addAll(new DatabaseCheck(root, campaign, turbulence, runs).check(purpose)));
-        if (purpose != Purpose.ESTIMATE
-                && campaign.stop().maxRuns() < campaign.strata().size()) {
-            findings.add(FindingType.BUDGET_BELOW_STRATA.of(
-                    campaign.stop().maxRuns(), campaign.strata().size()));
+        int budget = campaign.stop().maxRuns();
+        int strata = campaign.strata().size();
+        if (purpose != Purpose.ESTIMATE && budget < strata) {
+            findings.add(FindingType.BUDGET_BELOW_STRATA.of(budget, strata));
         }
         if (turbulence != null) {
             new ClassCheck(campaign.grid(), turbulence).doubtAboutLastClasses().ifPresent(findings::add);
@@ -70,24 +70,24 @@ public record SimulatorCheck(
 
     private ChannelSource locate(ChannelSettings channel, Setting item) {
         if (campaign.grid().furtherAxes().stream().anyMatch(channel.name()::equalsIgnoreCase)) {
-            throw item.get("name")
-                    .fault(
-                            "'" + channel.name() + "' cannot be told from another column of peaks.csv",
-                            "rename the channel");
+            throw item.faultIn(
+                    "name",
+                    "'" + channel.name() + "' cannot be told from another column of peaks.csv",
+                    "rename the channel");
         }
         List<String> offered = simulator.channelNames();
         if (channel.output().computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
-            throw item.get("resultant")
-                    .fault(
-                            source() + " has only peaks, and none of '" + channel.name()
-                                    + "'; the components' peaks do not give the resultant's",
-                            "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
+            throw item.faultIn(
+                    "resultant",
+                    source() + " has only peaks, and none of '" + channel.name()
+                            + "'; the components' peaks do not give the resultant's",
+                    "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
         }
         if (ChannelNames.find(channel.name(), offered).isEmpty()) {
-            throw item.get("name")
-                    .fault(
-                            source() + " has no channel '" + channel.name() + "'",
-                            Spelling.advice(channel.name(), offered) + doubtAboutNames());
+            throw item.faultIn(
+                    "name",
+                    source() + " has no channel '" + channel.name() + "'",
+                    Spelling.advice(channel.name(), offered) + doubtAboutNames());
         }
         int maxima = channel.extreme() == Extreme.MIN ? -1 : column(channel, false, item);
         int minima = channel.extreme() == Extreme.MAX ? -1 : column(channel, true, item);
@@ -126,12 +126,12 @@ public record SimulatorCheck(
         int column = ChannelNames.findColumn(channel.name(), minima, simulator.columns());
         if (column < 0) {
             String wanted = new PeakColumn(channel.name(), minima, "").heading().name();
-            throw item.get("extreme")
-                    .fault(
-                            "extreme: " + Wording.keyword(channel.extreme()) + " needs the "
-                                    + (minima ? "minima" : "maxima") + ", and " + source() + " has no column '" + wanted
-                                    + "'",
-                            "add that column, or use extreme: " + (minima ? "max" : "min"));
+            throw item.faultIn(
+                    "extreme",
+                    "extreme: " + Wording.keyword(channel.extreme()) + " needs the "
+                            + (minima ? "minima" : "maxima") + ", and " + source() + " has no column '" + wanted
+                            + "'",
+                    "add that column, or use extreme: " + (minima ? "max" : "min"));
         }
         return column;
     }

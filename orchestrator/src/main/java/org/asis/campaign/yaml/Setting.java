@@ -54,6 +54,11 @@ public record Setting(
         return new InputException(place(), problem, fix);
     }
 
+    /** Describes a fault in one entry of this section. */
+    public InputException faultIn(String name, String problem, String fix) {
+        return get(name).fault(problem, fix);
+    }
+
     /** Describes a value that is missing, or is not {@code expected}. */
     public InputException isNot(String expected) {
         if (!isPresent()) {
@@ -113,10 +118,10 @@ public record Setting(
             throw fault("it is required, and missing", "give " + key + " one of the keys " + String.join(", ", keys));
         }
         if (given.size() > 1) {
-            throw get(given.get(1))
-                    .fault(
-                            key + " has both " + given.get(0) + " and " + given.get(1),
-                            "keep one; on the command line, replace the whole section with --set '" + key + "={...}'");
+            throw faultIn(
+                    given.get(1),
+                    key + " has both " + given.get(0) + " and " + given.get(1),
+                    "keep one; on the command line, replace the whole section with --set '" + key + "={...}'");
         }
         return given.get(0);
     }
@@ -124,6 +129,11 @@ public record Setting(
     /** The items of a list. A single value is a list of one, and an absent one is a list of none. */
     public List<Setting> list() {
         return items != null ? items : isPresent() ? List.of(this) : List.of();
+    }
+
+    /** The text, or an empty one if the value is absent. */
+    public String textIfAny() {
+        return isPresent() ? text() : "";
     }
 
     public String text() {

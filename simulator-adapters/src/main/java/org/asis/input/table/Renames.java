@@ -1,7 +1,6 @@
 package org.asis.input.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +18,6 @@ import org.asis.input.Spelling;
  * @param headings the table's own heading for each new name. One with a unit matches only a column with that unit.
  */
 public record Renames(Map<String, String> headings) {
-    /** Leaves every column its name. */
-    public static final Renames NONE = new Renames(Map.of());
 
     /** The table's own name for a column that is known by {@code name}. */
     public String original(String name) {
@@ -38,14 +35,15 @@ public record Renames(Map<String, String> headings) {
         return new Renames(kept);
     }
 
-    /** Renames the columns. One that had a new name before loses it, and is not read. */
-    List<Heading> apply(Path file, List<Heading> columns) {
-        List<Heading> renamed = new ArrayList<>(columns);
+    /** Renames the columns in place. One that had a new name before loses it, and is not read. */
+    void apply(Path file, List<Heading> renamed) {
+        List<Heading> columns = List.copyOf(renamed);
         renamed.replaceAll(column ->
                 headings.keySet().stream().anyMatch(column.name()::equalsIgnoreCase) ? new Heading("", "") : column);
         Set<Integer> taken = new HashSet<>();
         headings.forEach((name, cell) -> {
             int column = find(file, columns, cell);
+            Heading own = columns.get(column);
             if (!taken.add(column)) {
                 throw new InputException(
                         file + ", header",
@@ -53,15 +51,11 @@ public record Renames(Map<String, String> headings) {
                         "keep one in simulator.columns");
             }
             // A heading such as "Mx (max)" is told apart by what looks like its unit, but is none.
-            boolean byUnit = columns.stream()
-                            .filter(other -> other.name()
-                                    .equalsIgnoreCase(columns.get(column).name()))
-                            .count()
-                    > 1;
-            renamed.set(
-                    column, new Heading(name, byUnit ? "" : columns.get(column).unit()));
+            long namesakes = columns.stream()
+                    .filter(other -> other.name().equalsIgnoreCase(own.name()))
+                    .count();
+            renamed.set(column, new Heading(name, namesakes > 1 ? "" : own.unit()));
         });
-        return renamed;
     }
 
     private static int find(Path file, List<Heading> columns, String cell) {

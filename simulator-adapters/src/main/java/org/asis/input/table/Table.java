@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -39,7 +40,7 @@ public final class Table implements AutoCloseable {
 
     /** Opens the table whose header has a column named {@code keyColumn}, in any letter case. */
     public static Table open(Path file, String keyColumn) {
-        return open(file, keyColumn, Renames.NONE);
+        return open(file, keyColumn, new Renames(Map.of()));
     }
 
     /** Likewise with renamed columns, of which {@code keyColumn} may be one. */
@@ -48,7 +49,8 @@ public final class Table implements AutoCloseable {
         TableLayout layout = TableLayout.detect(
                         file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
                 .orElseThrow(() -> TableLayout.noHeader(file, key));
-        return new Table(file, layout.with(renames.apply(file, layout.headings())));
+        renames.apply(file, layout.headings());
+        return new Table(file, layout);
     }
 
     /** Opens the table whose header is the first line that passes a test, if any does. */

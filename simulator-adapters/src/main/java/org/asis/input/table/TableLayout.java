@@ -66,10 +66,6 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
                         + "' among them, parted by commas, semicolons or tabs; simulator.columns maps a database's other names");
     }
 
-    TableLayout with(List<Heading> renamed) {
-        return new TableLayout(delimiter, decimalMark, renamed, linesAbove);
-    }
-
     private static TableLayout below(Path file, List<String> lines, int first, char delimiter, List<Heading> named) {
         List<List<String>> rows = lines.subList(first, Math.min(lines.size(), first + SAMPLE_ROWS)).stream()
                 .map(line -> cells(line, delimiter))

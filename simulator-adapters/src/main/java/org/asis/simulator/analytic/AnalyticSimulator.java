@@ -17,16 +17,7 @@ import org.asis.simulator.analytic.AnalyticSpec.Load;
 import org.asis.simulator.analytic.AnalyticSpec.Mechanism;
 
 /** Draws block maxima by inverting each mechanism's CDF. StrictMath makes them the same on every machine. */
-final class AnalyticSimulator implements Simulator {
-    private final AnalyticSpec spec;
-    private final List<PeakColumn> columns;
-
-    AnalyticSimulator(AnalyticSpec spec) {
-        this.spec = spec;
-        this.columns = spec.channels().stream()
-                .map(load -> new PeakColumn(load.name(), false, load.unit()))
-                .toList();
-    }
+record AnalyticSimulator(AnalyticSpec spec, List<PeakColumn> columns) implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
@@ -57,11 +48,6 @@ final class AnalyticSimulator implements Simulator {
             }
         }
         return maxima;
-    }
-
-    @Override
-    public List<PeakColumn> columns() {
-        return columns;
     }
 
     @Override

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import org.asis.peaks.PeakColumn;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
@@ -36,7 +37,10 @@ public record AnalyticSpec(
 
     @Override
     public Simulator open(ChannelChoice choice) {
-        return new AnalyticSimulator(this);
+        List<PeakColumn> columns = channels.stream()
+                .map(load -> new PeakColumn(load.name(), false, load.unit()))
+                .toList();
+        return new AnalyticSimulator(this, columns);
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.ProgramSettings;
-import org.asis.simulator.program.ProgramSimulator;
 
 /**
  * Runs any program once per run.
@@ -30,11 +29,11 @@ public record CommandSpec(
     public Simulator open(ChannelChoice choice) {
         InputFiles read = new InputFiles();
         files.forEach((name, path) -> read.addAll(name, Path.of(path)));
-        return new ProgramSimulator(new CommandSolver(this, read), settings, choice);
+        return new CommandSimulator(this, read, choice);
     }
 
     @Override
     public Simulator openFrom(Map<String, Input> inputs) {
-        return new ProgramSimulator(new CommandSolver(this, InputFiles.of(inputs)), settings, ChannelChoice.ALL);
+        return new CommandSimulator(this, InputFiles.of(inputs), ChannelChoice.ALL);
     }
 }

@@ -19,25 +19,6 @@ import org.asis.input.Spelling;
 
 /** The campaign's overrides, each matched to its file in the deck. */
 final class Edits {
-    /** The labels that every run sets itself, and what decides them. */
-    private static final Map<String, String> OWNED = Map.of(
-            "randseed1",
-            "seed",
-            "waveseed1",
-            "seed",
-            "tmax",
-            "run.duration and run.transient",
-            "usabletime",
-            "run.duration and run.transient",
-            "tstart",
-            "run.transient",
-            "wradff",
-            "TurbSim's input",
-            "windtype",
-            "TurbSim's input",
-            "filename_bts",
-            "TurbSim's input");
-
     private record Matched(String name, String label, List<String> values) {}
 
     private final Deck deck;
@@ -87,13 +68,12 @@ final class Edits {
         });
         Set<String> names = known.get(edit.file());
         if (names == null) {
+            List<String> offered = new ArrayList<>(List.of("fst", "turbsim"));
+            offered.addAll(known.keySet());
             throw new InputException(
                     edit.place(),
                     "the deck has no text file '" + edit.file() + "'",
-                    Spelling.advice(
-                            edit.file(),
-                            Stream.concat(Stream.of("fst", "turbsim"), known.keySet().stream())
-                                    .toList()));
+                    Spelling.advice(edit.file(), offered));
         }
         return List.copyOf(names);
     }
@@ -109,23 +89,28 @@ final class Edits {
         }
         String owner = ownerOf(InputLine.bare(label).toLowerCase(Locale.ROOT), name, initial);
         if (!owner.isEmpty()) {
-            throw new InputException(
-                    edit.place(), "asis sets " + label + " for each run", "remove it here; it follows from " + owner);
+            throw edit.conflictWith(owner);
         }
         List<String> values =
                 edit.values().stream().map(value -> spell(value, label, text)).toList();
         add(new Matched(name, label, values));
     }
 
+    /** What decides a label that every run sets itself, or nothing for any other label. */
     private static String ownerOf(String label, String name, OpenFastSpec.Initial initial) {
-        if ((label.matches("blpitch\\d?") && !initial.pitch().isEmpty())
-                || (label.equals("rotspeed") && !initial.rotorSpeed().isEmpty())) {
-            return "simulator.initial";
+        if (label.matches("blpitch\\d?")) {
+            return initial.pitch().isEmpty() ? "" : "simulator.initial";
         }
-        if (name.equals(Deck.TURBSIM_INPUT) && label.matches("uref|refht")) {
-            return "the bins, which give the wind at hub height";
-        }
-        return label.equals("tstart") && !name.equals(Deck.FST) ? "" : OWNED.getOrDefault(label, "");
+        return switch (label) {
+            case "randseed1", "waveseed1" -> "seed";
+            case "tmax", "usabletime" -> "run.duration and run.transient";
+            case "tstart" -> name.equals(Deck.FST) ? "run.transient" : "";
+            case "wradff", "windtype", "filename_bts" -> "TurbSim's input";
+            case "rotspeed" -> initial.rotorSpeed().isEmpty() ? "" : "simulator.initial";
+            case "uref", "refht" ->
+                name.equals(Deck.TURBSIM_INPUT) ? "the bins, which give the wind at hub height" : "";
+            default -> "";
+        };
     }
 
     /** Text gets quotes where the line had them, or where it would not be read whole without. */

@@ -3,13 +3,13 @@ package org.asis.simulator.openfast;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Map;
+import org.asis.input.InputException;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.ProgramSettings;
-import org.asis.simulator.program.ProgramSimulator;
 
 /**
  * Runs TurbSim and then OpenFAST on a deck.
@@ -58,15 +58,21 @@ public record OpenFastSpec(
      * @param values one for all strata, or one for each
      * @param place where the campaign gives it
      */
-    public record Edit(String file, String label, List<String> values, String place) {}
+    public record Edit(String file, String label, List<String> values, String place) {
+        /** Describes an edit of a label that each run sets itself, from what {@code owner} names. */
+        public InputException conflictWith(String owner) {
+            return new InputException(
+                    place, "asis sets " + label + " for each run", "remove it here; it follows from " + owner);
+        }
+    }
 
     @Override
     public Simulator open(ChannelChoice choice) {
-        return new ProgramSimulator(OpenFastSolver.read(this), settings, choice);
+        return OpenFastSimulator.read(this, choice);
     }
 
     @Override
     public Simulator openFrom(Map<String, Input> inputs) {
-        return new ProgramSimulator(OpenFastSolver.of(this, inputs), settings, ChannelChoice.ALL);
+        return OpenFastSimulator.of(this, inputs);
     }
 }

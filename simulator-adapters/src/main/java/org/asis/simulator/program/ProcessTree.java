@@ -19,12 +19,9 @@ record ProcessTree(Process root) {
     /** Kills whatever still runs, in rounds, since a process may start another as it is killed. */
     void kill() {
         for (int round = 0; round < ROUNDS; round++) {
-            List<ProcessHandle> living = Stream.concat(
-                            root.isAlive()
-                                    ? Stream.concat(Stream.of(root.toHandle()), root.descendants())
-                                    : Stream.empty(),
-                            sessionMembers())
-                    .toList();
+            Stream<ProcessHandle> family =
+                    root.isAlive() ? Stream.concat(Stream.of(root.toHandle()), root.descendants()) : Stream.empty();
+            List<ProcessHandle> living = Stream.concat(family, sessionMembers()).toList();
             if (living.isEmpty()) {
                 return;
             }

@@ -50,7 +50,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     }
 
     void requireFound() {
-        if (find(command.get(0)).isEmpty()) {
+        if (file().isEmpty()) {
             throw new InputException(
                     "key " + key, notFound(), "install it on this machine, or give " + key + " its path");
         }
@@ -90,7 +90,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     }
 
     private Process start(Path folder, Path logFile) throws IOException {
-        Path program = find(command.get(0)).orElseThrow(() -> new RunFault(RunFault.Kind.MACHINE, notFound()));
+        Path program = file().orElseThrow(() -> new RunFault(RunFault.Kind.MACHINE, notFound()));
         List<String> line = new ArrayList<>(command);
         line.set(0, program.toString());
         line.addAll(0, SETSID);

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.asis.extract.Extraction;
 import org.asis.extract.FilePeaks;
-import org.asis.finding.Finding;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.peaks.OutputChannel;
@@ -21,7 +20,6 @@ import org.asis.peaks.Peaks;
 import org.asis.peaks.RunDetail;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
-import org.asis.simulator.Input;
 import org.asis.simulator.KeptFolders;
 import org.asis.simulator.Programs;
 import org.asis.simulator.RunFault;
@@ -31,37 +29,57 @@ import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each run with real programs in a folder of its own, and takes the peaks from the time series they write. */
-public record ProgramSimulator(
-        Solver solver,
-        ProgramSettings settings,
-        boolean keepOthers,
-        @Nullable Path outputFolder) implements Simulator, Programs {
-    public ProgramSimulator(Solver solver, ProgramSettings settings, ChannelChoice choice) {
-        this(solver, settings, choice.keepOthers(), null);
+public abstract class ProgramSimulator implements Simulator, Programs {
+    /**
+     * How the programs of one run ended.
+     *
+     * @param output the time series, which an aborted run may lack
+     * @param abort what the solver said if the simulation itself aborted; otherwise empty
+     */
+    public record Ending(Path output, String abort) {}
+
+    private final ProgramSettings settings;
+    private final boolean keepOthers;
+    private volatile @Nullable Path outputFolder;
+
+    protected ProgramSimulator(ProgramSettings settings, ChannelChoice choice) {
+        this.settings = settings;
+        this.keepOthers = choice.keepOthers();
     }
+
+    /** Runs the programs in an empty folder, or throws {@link RunFault}. */
+    protected abstract Ending solve(Path folder, RunRequest request, Window window)
+            throws IOException, InterruptedException;
+
+    /** The programs that a run starts. */
+    protected abstract List<Program> programsToStart();
+
+    /** Deletes the large files that a run can make again from its inputs. */
+    protected void deleteLargeFiles(Path folder) throws IOException {}
 
     @Override
     public Simulator readyToRun(Path outputFolder) {
         requirePrograms();
         RunFolder.sweep(scratch());
-        return new ProgramSimulator(solver, settings, keepOthers, outputFolder);
+        this.outputFolder = outputFolder;
+        return this;
     }
 
     @Override
     public void requirePrograms() {
-        solver.programs().forEach(Program::requireFound);
+        programsToStart().forEach(Program::requireFound);
     }
 
     @Override
     public List<Path> programFiles() {
-        return solver.programs().stream()
+        return programsToStart().stream()
                 .flatMap(program -> program.file().stream())
                 .toList();
     }
 
     @Override
     public Window trialWindow() {
-        return solver.trialOf(settings.window());
+        return settings.window();
     }
 
     @Override
@@ -86,7 +104,7 @@ public record ProgramSimulator(
 
     private void keep(RunRequest request, Path folder) throws IOException {
         if (outputFolder != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
-            solver.discardBulk(folder);
+            deleteLargeFiles(folder);
             KeptFolders.in(outputFolder).put(request.id(), folder);
         }
     }
@@ -95,14 +113,12 @@ public record ProgramSimulator(
     public RunResult runIn(Path given, RunRequest request) throws IOException, InterruptedException {
         Path folder = given.toAbsolutePath();
         Window window = Objects.requireNonNullElse(request.window(), settings.window());
-        Solver.Ending ending = solver.solve(folder, request, window);
+        Ending ending = solve(folder, request, window);
         if (!ending.abort().isEmpty() && !Files.exists(ending.output())) {
-            return RunResult.failure(
-                    request,
-                    columns().stream()
-                            .map(column -> new Peaks(column, new double[0]))
-                            .toList(),
-                    ending.abort());
+            List<Peaks> none = columns().stream()
+                    .map(column -> new Peaks(column, new double[0]))
+                    .toList();
+            return RunResult.failure(request, none, ending.abort());
         }
         FilePeaks found;
         try {
@@ -130,27 +146,9 @@ public record ProgramSimulator(
     }
 
     private Path scratch() {
-        String temporary = System.getenv().getOrDefault("TMPDIR", "");
-        return Path.of(Stream.of(settings.scratch(), temporary, System.getProperty("java.io.tmpdir"))
-                        .filter(folder -> !folder.isEmpty())
-                        .findFirst()
-                        .orElseThrow())
+        String chosen = settings.scratch().isEmpty() ? System.getenv().getOrDefault("TMPDIR", "") : settings.scratch();
+        return Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen)
                 .toAbsolutePath();
-    }
-
-    @Override
-    public Map<String, Input> inputs() {
-        return solver.inputs();
-    }
-
-    @Override
-    public List<Finding> findings(List<String> axes) {
-        return solver.findings(axes);
-    }
-
-    @Override
-    public boolean takesAxis(String name) {
-        return solver.takesAxis(name);
     }
 
     @Override
@@ -168,11 +166,6 @@ public record ProgramSimulator(
         return settings.keep();
     }
 
-    @Override
-    public double longestTimeLimit() {
-        return solver.longestTimeLimit();
-    }
-
     /** The campaign's channels alone, without units: only a run tells those, and the other channels. */
     @Override
     public List<PeakColumn> columns() {
@@ -187,11 +180,12 @@ public record ProgramSimulator(
         return settings.window().blocks();
     }
 
+    /** A subclass adds what decides its own runs. */
     @Override
     public Map<String, String> identity() {
-        Map<String, String> identity = new TreeMap<>(solver.identity());
+        Map<String, String> identity = new TreeMap<>(OutputChannel.identityOf(settings.channels()));
         identity.put("run.block", Decimals.format(settings.window().block()));
-        identity.putAll(OutputChannel.identityOf(settings.channels()));
+
         return identity;
     }
 }

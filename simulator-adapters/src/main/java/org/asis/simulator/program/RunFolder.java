@@ -9,27 +9,21 @@ import org.asis.input.Sha256;
 import org.asis.system.Folders;
 import org.asis.system.Host;
 
-/** The folder of one run on the scratch disk, which closing removes. */
-final class RunFolder implements AutoCloseable {
+/** The folder of one run on the scratch disk, which closing removes, or else the exit of Java. */
+record RunFolder(Path path, Runnable removal) implements AutoCloseable {
     /** Machines may share a scratch disk, and each knows only its own processes. */
     private static final String PREFIX =
             "asis-" + new Sha256().add(Host.processScope()).hex().substring(0, 8) + "-";
-
-    private final Path path;
-    private final Runnable removal;
-
-    private RunFolder(Path path) {
-        this.path = path;
-        this.removal = () -> Folders.deleteQuietly(path);
-        Shutdown.add(removal);
-    }
 
     static RunFolder in(Path scratch) throws IOException {
         if (!Files.isDirectory(scratch)) {
             Files.createDirectories(scratch);
         }
-        return new RunFolder(Files.createTempDirectory(
-                scratch, PREFIX + ProcessHandle.current().pid() + "-"));
+        Path path = Files.createTempDirectory(
+                scratch, PREFIX + ProcessHandle.current().pid() + "-");
+        Runnable removal = () -> Folders.deleteQuietly(path);
+        Shutdown.add(removal);
+        return new RunFolder(path, removal);
     }
 
     /** Removes the folders that workers on this machine left when they were killed. */
@@ -42,10 +36,6 @@ final class RunFolder implements AutoCloseable {
                 Folders.deleteQuietly(folder);
             }
         }
-    }
-
-    Path path() {
-        return path;
     }
 
     @Override

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.asis.extract.ArchiveCheck;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.NamePattern;
@@ -41,22 +43,18 @@ record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
         runs.forEach(run -> run.requireWind(
                 "name the wind's channel in simulator.windChannel, or give simulator.namePattern, as in 'ws{wind}_'"));
         warnings.addAll(new ArchiveCheck(runs, outputs.window(), outputs.channels()).forReplay(folder));
-        Map<RunField, double[]> fields = new EnumMap<>(Map.of(
-                RunField.WIND, runs.stream().mapToDouble(ArchivedRun::wind).toArray(),
-                RunField.SEED, runs.stream().mapToDouble(ArchivedRun::seed).toArray(),
-                RunField.STATUS,
-                        runs.stream()
-                                .mapToDouble(run -> run.found().failed() ? 1 : 0)
-                                .toArray()));
+        Function<ToDoubleFunction<ArchivedRun>, double[]> each =
+                field -> runs.stream().mapToDouble(field).toArray();
+        Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
+        fields.put(RunField.WIND, each.apply(ArchivedRun::wind));
+        fields.put(RunField.SEED, each.apply(ArchivedRun::seed));
+        fields.put(RunField.STATUS, each.apply(run -> run.failed() ? 1 : 0));
         if (turbulence) {
             runs.forEach(
                     run -> run.requireTurbulence(
                             "name the wind's channel in simulator.windChannel, or give simulator.namePattern, as in 'ti{intensity}_'"));
-            fields.put(
-                    RunField.TURBULENCE,
-                    runs.stream().mapToDouble(ArchivedRun::turbulence).toArray());
-            if (!names.givesTurbulence()
-                    && runs.stream().anyMatch(run -> run.found().failed())) {
+            fields.put(RunField.TURBULENCE, each.apply(ArchivedRun::turbulence));
+            if (!names.givesTurbulence() && runs.stream().anyMatch(ArchivedRun::failed)) {
                 warnings.add(FindingType.SHORT_RUN_TURBULENCE.of());
             }
         }
@@ -75,12 +73,9 @@ record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
     private Map<PeakColumn, double[]> columns(List<ArchivedRun> runs) {
         int blocks = outputs.window().blocks();
         int wanted = 2 * outputs.channels().size();
-        List<Peaks> first = runs.stream()
-                .filter(run -> !run.found().failed())
-                .findFirst()
-                .orElseThrow()
-                .found()
-                .peaks();
+        ArchivedRun finished =
+                runs.stream().filter(run -> !run.failed()).findFirst().orElseThrow();
+        List<Peaks> first = finished.found().peaks();
         Map<PeakColumn, double[]> columns = new LinkedHashMap<>();
         for (int column = 0; column < first.size(); column++) {
             PeakColumn name = first.get(column).column();
@@ -98,7 +93,7 @@ record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
                                 .findFirst();
                 double[] reached = peaks.map(Peaks::values).orElse(new double[0]);
                 System.arraycopy(reached, 0, values, run * blocks, reached.length);
-                inAll = peaks.isPresent() || runs.get(run).found().failed();
+                inAll = peaks.isPresent() || runs.get(run).failed();
             }
             if (inAll) {
                 columns.put(name, values);

@@ -30,7 +30,7 @@ record MeanWinds(Path file, double[] winds, double @Nullable [] runs) {
 
     /** The mean wind of each row of the table of peaks: by run where both tables name them, and otherwise by order. */
     double[] of(Path peaksFile, PeakRows rows) {
-        double[] ownRuns = rows.fields().get(RunField.RUN);
+        double[] ownRuns = rows.fields.get(RunField.RUN);
         double[] means = runs != null && ownRuns != null ? byRun(peaksFile, rows, runs, ownRuns) : winds;
         if (means.length != rows.size()) {
             throw new InputException(
@@ -38,8 +38,8 @@ record MeanWinds(Path file, double[] winds, double @Nullable [] runs) {
                     "it has " + means.length + " rows, and " + peaksFile.getFileName() + " has " + rows.size(),
                     "give both tables the same rows in the same order, or a column named 'run'");
         }
-        double[] gusts = rows.fields().get(RunField.WIND);
-        for (int row = 0; gusts != null && !rows.fields().containsKey(RunField.BLOCK) && row < means.length; row++) {
+        double[] gusts = rows.fields.get(RunField.WIND);
+        for (int row = 0; gusts != null && !rows.fields.containsKey(RunField.BLOCK) && row < means.length; row++) {
             if (means[row] > gusts[row] + 0.1) {
                 throw new InputException(
                         peaksFile + ", line " + rows.line(row),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
 import org.asis.input.table.Table;
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a peaks CSV, column by column, before they are grouped into runs. */
 final class PeakRows {
-    private final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
-    private final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
-    private final List<String> channelNames;
+    final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
+    final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
+    final List<String> channelNames;
     private final int[] lines;
     private final @Nullable TurbulenceColumn turbulence;
 
@@ -59,15 +60,13 @@ final class PeakRows {
     /** Reads every row. {@code windColumn} is -1 if the table has none. */
     PeakRows(Table table, ChannelChoice choice, int windColumn, @Nullable TurbulenceColumn turbulence) {
         this.turbulence = turbulence;
+        ToIntFunction<RunField> indexOf = field -> switch (field) {
+            case WIND -> windColumn;
+            case TURBULENCE -> turbulence == null ? -1 : turbulence.index();
+            default -> table.column(field.heading());
+        };
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
-                .map(field -> new FieldReader(
-                        field,
-                        switch (field) {
-                            case WIND -> windColumn;
-                            case TURBULENCE -> turbulence == null ? -1 : turbulence.index();
-                            default -> table.column(field.heading());
-                        },
-                        new Column()))
+                .map(field -> new FieldReader(field, indexOf.applyAsInt(field), new Column()))
                 .filter(reader -> reader.index() >= 0)
                 .toArray(FieldReader[]::new);
         channelNames = table.headings().stream()
@@ -75,9 +74,7 @@ final class PeakRows {
                 .map(heading -> PeakColumn.of(heading).channel())
                 .distinct()
                 .toList();
-        PeakReader[] peakReaders = peakReaders(table, choice, channelNames).stream()
-                .filter(reader -> reader.required || choice.keepOthers())
-                .toArray(PeakReader[]::new);
+        PeakReader[] peakReaders = peakReaders(table, choice).toArray(PeakReader[]::new);
 
         IntStream.Builder lineNumbers = IntStream.builder();
         while (table.next()) {
@@ -108,10 +105,10 @@ final class PeakRows {
         }
     }
 
-    private List<PeakReader> peakReaders(Table table, ChannelChoice choice, List<String> offered) {
+    private List<PeakReader> peakReaders(Table table, ChannelChoice choice) {
         List<Heading> headings = table.headings();
         List<PeakReader> readers = new ArrayList<>();
-        Set<String> needed = choice.among(offered);
+        Set<String> needed = choice.among(channelNames);
         Map<String, Integer> copies = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         headings.forEach(heading -> copies.merge(heading.name(), 1, Integer::sum));
         for (Heading heading : headings) {
@@ -119,7 +116,7 @@ final class PeakRows {
             PeakColumn column = PeakColumn.of(heading);
             boolean required = needed.contains(column.channel());
             boolean unique = copies.getOrDefault(name, 0) == 1;
-            if (isChannel(heading) && (required || unique)) {
+            if (isChannel(heading) && (required || (unique && choice.keepOthers()))) {
                 readers.add(new PeakReader(column, table.column(name), required));
             }
         }
@@ -148,17 +145,5 @@ final class PeakRows {
 
     int line(int row) {
         return lines[row];
-    }
-
-    Map<RunField, double[]> fields() {
-        return fields;
-    }
-
-    Map<PeakColumn, double[]> peaks() {
-        return peaks;
-    }
-
-    List<String> channelNames() {
-        return channelNames;
     }
 }

@@ -3,6 +3,7 @@ package org.asis.simulator.replay;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
@@ -25,20 +26,16 @@ final class RunGrouping {
     RunGrouping(Path file, PeakRows rows) {
         this.file = file;
         this.rows = rows;
-        this.blockNumbers = rows.fields().get(RunField.BLOCK);
+        this.blockNumbers = rows.fields.get(RunField.BLOCK);
         this.runOfRow = new int[rows.size()];
-        boolean named = rows.fields().containsKey(RunField.RUN)
-                || Arrays.stream(rows.fields().getOrDefault(RunField.SEED, new double[0]))
+        boolean named = rows.fields.containsKey(RunField.RUN)
+                || Arrays.stream(rows.fields.getOrDefault(RunField.SEED, new double[0]))
                         .anyMatch(Double::isFinite);
         this.firstRows = named ? groupByName() : groupByOrder();
-        int first = blockNumbers == null ? 0 : Integer.MAX_VALUE;
-        int last = 0;
-        for (int row = 0; blockNumbers != null && row < blockNumbers.length; row++) {
-            first = Math.min(first, (int) blockNumbers[row]);
-            last = Math.max(last, (int) blockNumbers[row]);
-        }
-        this.firstBlock = first;
-        this.blocks = last - first + 1;
+        DoubleSummaryStatistics numbers = Arrays.stream(blockNumbers == null ? new double[1] : blockNumbers)
+                .summaryStatistics();
+        this.firstBlock = (int) numbers.getMin();
+        this.blocks = (int) numbers.getMax() - firstBlock + 1;
         if (blocks > 1 || runs() < rows.size()) {
             requireWholeRuns();
             requireDistinctBlocks();
@@ -88,7 +85,7 @@ final class RunGrouping {
     /** Rows with the same run, conditions and seed are one run: archives often number their runs anew at each wind. */
     private int[] groupByName() {
         double[][] names = Stream.of(RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.SEED)
-                .map(rows.fields()::get)
+                .map(rows.fields::get)
                 .filter(Objects::nonNull)
                 .toArray(double[][]::new);
         boolean inOrder = isInOrder(names);
@@ -161,7 +158,7 @@ final class RunGrouping {
         for (int run : runOfRow) {
             counts[run]++;
         }
-        double[] failed = rows.fields().get(RunField.STATUS);
+        double[] failed = rows.fields.get(RunField.STATUS);
         for (int run = 0; run < counts.length; run++) {
             boolean excused = failed != null && failed[firstRows[run]] == 1 && (long) runs() * blocks <= MAX_CELLS;
             if (counts[run] < blocks && !excused) {

@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param mapping how it differs from a peaks CSV, if it does
  * @param turbulence whether to read each run's turbulence
  */
-record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
-    PeaksDatabase read(ChannelChoice choice) {
+public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
+    /** Reads the runs, or throws {@link InputException}. */
+    public PeaksDatabase read(ChannelChoice choice) {
         PeakRows rows =
                 mapping == null || mapping.means().isEmpty() ? readAlone(choice) : readWithMeans(choice, mapping);
         if (rows.size() == 0) {
@@ -43,15 +44,15 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         rows.convertIntensities();
         RunGrouping grouping = new RunGrouping(file, rows);
         Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
-        rows.fields().forEach((field, values) -> {
+        rows.fields.forEach((field, values) -> {
             if (field != RunField.BLOCK) {
                 fields.put(field, grouping.byRun(field, values));
             }
         });
         Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
-        Set<String> needed = choice.among(rows.channelNames());
+        Set<String> needed = choice.among(rows.channelNames);
         Set<Finding> warnings = new LinkedHashSet<>();
-        rows.peaks().forEach((column, values) -> {
+        rows.peaks.forEach((column, values) -> {
             peaks.put(column, grouping.byBlock(values));
             if (needed.contains(column.channel())) {
                 Placeholders.find(column.heading().name(), values, row -> "on line " + rows.line(row))
@@ -62,7 +63,7 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
                 }
             }
         });
-        return new PeaksDatabase(fields, peaks, rows.channelNames(), grouping.blocks(), List.copyOf(warnings));
+        return new PeaksDatabase(fields, peaks, rows.channelNames, grouping.blocks(), List.copyOf(warnings));
     }
 
     private @Nullable TurbulenceColumn turbulenceColumn(Table table) {
@@ -70,8 +71,8 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
     }
 
     private PeakRows readAlone(ChannelChoice choice) {
-        try (Table table = Table.open(
-                file, RunField.WIND.heading(), mapping == null ? Renames.NONE : new Renames(mapping.columns()))) {
+        Renames renames = new Renames(mapping == null ? Map.of() : mapping.columns());
+        try (Table table = Table.open(file, RunField.WIND.heading(), renames)) {
             return new PeakRows(table, choice, table.windColumn(), turbulenceColumn(table));
         }
     }
@@ -82,10 +83,9 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
             PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table));
-            rows.fields()
-                    .put(
-                            RunField.WIND,
-                            MeanWinds.read(Path.of(names.means()), renames).of(file, rows));
+            rows.fields.put(
+                    RunField.WIND,
+                    MeanWinds.read(Path.of(names.means()), renames).of(file, rows));
             return rows;
         }
     }
@@ -94,9 +94,8 @@ record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turb
         Map<String, String> identity = new TreeMap<>(Map.of("simulator.database", Sha256.tagged(Sha256.of(file))));
         if (mapping != null) {
             identity.put("simulator.columns", new TreeMap<>(mapping.columns()).toString());
-            identity.put(
-                    "simulator.means",
-                    mapping.means().isEmpty() ? "none" : Sha256.tagged(Sha256.of(Path.of(mapping.means()))));
+            String means = mapping.means();
+            identity.put("simulator.means", means.isEmpty() ? "none" : Sha256.tagged(Sha256.of(Path.of(means))));
         }
         return identity;
     }

@@ -20,15 +20,16 @@ import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
 import org.asis.series.WindField;
+import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
-import org.asis.simulator.program.Solver;
+import org.asis.simulator.program.ProgramSimulator;
 
 /** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
-final class OpenFastSolver implements Solver {
+final class OpenFastSimulator extends ProgramSimulator {
     private static final String EDITS = ".asis-edits";
     private static final double TRIAL_SECONDS = 30;
 
@@ -47,20 +48,21 @@ final class OpenFastSolver implements Solver {
     private final Edits edits;
 
     /** Reads the user's deck. */
-    static OpenFastSolver read(OpenFastSpec spec) {
+    static OpenFastSimulator read(OpenFastSpec spec, ChannelChoice choice) {
         Deck deck = new Deck(Path.of(spec.fst()), Path.of(spec.turbsimInput()), spec.files());
-        return new OpenFastSolver(spec, deck, () -> new Edits(deck, spec));
+        return new OpenFastSimulator(spec, deck, () -> new Edits(deck, spec), choice);
     }
 
-    /** Takes the deck and its edits from another solver's {@link #inputs()}. */
-    static OpenFastSolver of(OpenFastSpec spec, Map<String, Input> inputs) {
+    /** Takes the deck and its edits from another simulator's {@link #inputs()}. */
+    static OpenFastSimulator of(OpenFastSpec spec, Map<String, Input> inputs) {
         Map<String, Input> files = new HashMap<>(inputs);
         Input edits = Objects.requireNonNull(files.remove(EDITS), EDITS);
         Deck deck = new Deck(InputFiles.of(files));
-        return new OpenFastSolver(spec, deck, () -> new Edits(deck, edits.rows()));
+        return new OpenFastSimulator(spec, deck, () -> new Edits(deck, edits.rows()), ChannelChoice.ALL);
     }
 
-    private OpenFastSolver(OpenFastSpec spec, Deck deck, Supplier<Edits> matching) {
+    private OpenFastSimulator(OpenFastSpec spec, Deck deck, Supplier<Edits> matching, ChannelChoice choice) {
+        super(spec.settings(), choice);
         this.spec = spec;
         this.deck = deck;
         // An edit may bring further files into the deck.
@@ -70,9 +72,8 @@ final class OpenFastSolver implements Solver {
         boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
         Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
         for (int stratum = 0; stratum < edits.strata(); stratum++) {
-            inputs(
-                    new RunRequest(0, stratum, 0, 1, 0, conditions, null),
-                    spec.settings().window());
+            RunRequest request = new RunRequest(0, stratum, 0, 1, 0, conditions, null);
+            inputs(request, spec.settings().window());
         }
     }
 
@@ -82,7 +83,7 @@ final class OpenFastSolver implements Solver {
     }
 
     @Override
-    public Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+    protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         inputs(request, window).writeTo(folder);
         makeWind(folder, window);
         Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
@@ -136,7 +137,7 @@ final class OpenFastSolver implements Solver {
     }
 
     @Override
-    public void discardBulk(Path folder) throws IOException {
+    protected void deleteLargeFiles(Path folder) throws IOException {
         Files.deleteIfExists(folder.resolve(RunInputs.WIND_FILE));
     }
 
@@ -148,12 +149,13 @@ final class OpenFastSolver implements Solver {
     }
 
     @Override
-    public Window trialOf(Window window) {
+    public Window trialWindow() {
+        Window window = spec.settings().window();
         return window.end() <= TRIAL_SECONDS ? window : new Window(0, TRIAL_SECONDS, TRIAL_SECONDS);
     }
 
     @Override
-    public List<Program> programs() {
+    protected List<Program> programsToStart() {
         return List.of(spec.turbsim(), spec.openfast());
     }
 
@@ -161,18 +163,15 @@ final class OpenFastSolver implements Solver {
     public Map<String, String> identity() {
         OpenFastSpec.Initial initial = spec.initial();
         String filesHash = deck.files().sha256();
-        return Map.of(
-                "simulator.type",
-                "openfast",
-                "simulator.fst",
-                Sha256.tagged(deckHash),
-                "simulator.set",
-                edits + (filesHash.equals(deckHash) ? "" : " " + Sha256.tagged(filesHash)),
-                "simulator.initial",
-                Stream.of(initial.wind(), initial.pitch(), initial.rotorSpeed())
-                        .map(values -> values.stream().map(Decimals::format).toList())
-                        .toList()
-                        .toString());
+        List<List<String>> table = Stream.of(initial.wind(), initial.pitch(), initial.rotorSpeed())
+                .map(values -> values.stream().map(Decimals::format).toList())
+                .toList();
+        Map<String, String> identity = super.identity();
+        identity.put("simulator.type", "openfast");
+        identity.put("simulator.fst", Sha256.tagged(deckHash));
+        identity.put("simulator.set", edits + (filesHash.equals(deckHash) ? "" : " " + Sha256.tagged(filesHash)));
+        identity.put("simulator.initial", table.toString());
+        return identity;
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,15 +16,16 @@ import org.asis.input.Decimals;
 import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
+import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
-import org.asis.simulator.program.Solver;
+import org.asis.simulator.program.ProgramSimulator;
 
 /** Starts a user's own program, whose exit code and output tell how the run ended. */
-final class CommandSolver implements Solver {
+final class CommandSimulator extends ProgramSimulator {
     private static final String TURBULENCE = RunField.TURBULENCE.heading();
     private static final String OUTPUT = "output.csv";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
@@ -37,7 +37,8 @@ final class CommandSolver implements Solver {
     private final CommandSpec spec;
     private final InputFiles files;
 
-    CommandSolver(CommandSpec spec, InputFiles files) {
+    CommandSimulator(CommandSpec spec, InputFiles files, ChannelChoice choice) {
+        super(spec.settings(), choice);
         this.spec = spec;
         this.files = files;
     }
@@ -48,7 +49,7 @@ final class CommandSolver implements Solver {
     }
 
     @Override
-    public Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+    protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         files.writeTo(folder);
         Path output = folder.resolve(OUTPUT);
         // One of the user's files may be an old output.
@@ -63,12 +64,7 @@ final class CommandSolver implements Solver {
         if (!Double.isNaN(request.turbulence())) {
             values.put("intensity", Decimals.format(RunRequest.intensityOf(request.turbulence(), request.wind())));
         }
-        Program program = program(
-                folder,
-                argument -> PLACEHOLDER
-                        .matcher(argument)
-                        .replaceAll(
-                                found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group()))));
+        Program program = program(folder, values);
         Program.Exit exit = program.runIn(folder);
         if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
             throw new RunFault(
@@ -81,9 +77,11 @@ final class CommandSolver implements Solver {
     }
 
     /** A program that is among the files runs from its copy in the run's folder. */
-    private Program program(Path folder, UnaryOperator<String> fill) {
+    private Program program(Path folder, Map<String, String> values) {
         List<String> command = new ArrayList<>(spec.command());
-        command.replaceAll(fill);
+        command.replaceAll(argument -> PLACEHOLDER
+                .matcher(argument)
+                .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group()))));
         if (isAmongFiles()) {
             command.set(0, folder.resolve(command.get(0)).toString());
         } else if (Program.isPath(command.get(0))) {
@@ -97,24 +95,17 @@ final class CommandSolver implements Solver {
     }
 
     @Override
-    public Window trialOf(Window window) {
-        return window;
-    }
-
-    @Override
-    public List<Program> programs() {
-        return isAmongFiles() ? List.of() : List.of(program(Path.of(spec.home()), UnaryOperator.identity()));
+    protected List<Program> programsToStart() {
+        return isAmongFiles() ? List.of() : List.of(program(Path.of(spec.home()), Map.of()));
     }
 
     @Override
     public Map<String, String> identity() {
-        return Map.of(
-                "simulator.type",
-                "command",
-                "simulator.command",
-                spec.command().toString(),
-                "simulator.files",
-                Sha256.tagged(files.sha256()));
+        Map<String, String> identity = super.identity();
+        identity.put("simulator.type", "command");
+        identity.put("simulator.command", spec.command().toString());
+        identity.put("simulator.files", Sha256.tagged(files.sha256()));
+        return identity;
     }
 
     @Override
@@ -133,7 +124,7 @@ final class CommandSolver implements Solver {
         List<Finding> findings = new ArrayList<>();
         Stream.concat(Stream.of("wind", "seed"), axes.stream())
                 .distinct()
-                .map(CommandSolver::placeholdersOf)
+                .map(CommandSimulator::placeholdersOf)
                 .filter(placeholders -> placeholders.stream().noneMatch(this::has))
                 .forEach(lacking ->
                         findings.add(FindingType.COMMAND_LACKS_PLACEHOLDER.of(String.join(" or ", lacking))));

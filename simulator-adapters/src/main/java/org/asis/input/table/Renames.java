@@ -1,6 +1,7 @@
 package org.asis.input.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +36,9 @@ public record Renames(Map<String, String> headings) {
         return new Renames(kept);
     }
 
-    /** Renames the columns in place. One that had a new name before loses it, and is not read. */
-    void apply(Path file, List<Heading> renamed) {
-        List<Heading> columns = List.copyOf(renamed);
+    /** Renames the columns. One that had a new name before loses it, and is not read. */
+    List<Heading> apply(Path file, List<Heading> columns) {
+        List<Heading> renamed = new ArrayList<>(columns);
         renamed.replaceAll(column ->
                 headings.keySet().stream().anyMatch(column.name()::equalsIgnoreCase) ? new Heading("", "") : column);
         Set<Integer> taken = new HashSet<>();
@@ -56,6 +57,7 @@ public record Renames(Map<String, String> headings) {
                     .count();
             renamed.set(column, new Heading(name, namesakes > 1 ? "" : own.unit()));
         });
+        return renamed;
     }
 
     private static int find(Path file, List<Heading> columns, String cell) {

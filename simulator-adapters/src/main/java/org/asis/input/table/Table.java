@@ -49,8 +49,8 @@ public final class Table implements AutoCloseable {
         TableLayout layout = TableLayout.detect(
                         file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
                 .orElseThrow(() -> TableLayout.noHeader(file, key));
-        renames.apply(file, layout.headings());
-        return new Table(file, layout);
+        List<Heading> renamed = renames.apply(file, layout.headings());
+        return new Table(file, new TableLayout(layout.delimiter(), layout.decimalMark(), renamed, layout.linesAbove()));
     }
 
     /** Opens the table whose header is the first line that passes a test, if any does. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PeaksDatabaseTest {
+class TableSourceTest {
     private static final ChannelChoice MOMENT = new ChannelChoice(List.of("m"), true);
 
     @TempDir

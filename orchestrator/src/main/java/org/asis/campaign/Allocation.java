@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.asis.allocate.Allocator;
 
 /**
- * The {@code allocation} keys.
+ * The keys that decide how runs are allocated.
  *
  * @param lookAhead the most iterations that may be planned and unfinished at once; if empty, that follows the slots
  * @param channels the indices of the channels that plans are made for

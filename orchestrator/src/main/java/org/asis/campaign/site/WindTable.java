@@ -12,7 +12,7 @@ import org.asis.model.TabulatedWind;
 import org.asis.model.WindClimate;
 
 /**
- * Reads a site's wind histogram: a {@code wind} column of class centres, and a column of each class's share.
+ * Reads a site's wind histogram: a column "wind" of class centres, and a column of each class's share.
  *
  * @param column the column of the shares
  * @param kind which of the kinds of share it has

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.asis.allocate.Allocator;
 
 /**
- * The keys that decide how runs are allocated.
+ * The keys of the campaign file's allocation section.
  *
  * @param lookAhead the most iterations that may be planned and unfinished at once; if empty, that follows the slots
  * @param channels the indices of the channels that plans are made for

@@ -1,7 +1,6 @@
 package org.asis.extract;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,13 +30,10 @@ public record Extraction(
     public FilePeaks read(Path file, Function<InputException, RuntimeException> wrongChannel) {
         try (Series series = Series.open(file)) {
             ColumnSelection selection = choose(() -> new ColumnSelection(file, series.channels(), this), wrongChannel);
-            BitSet timedSlots = new BitSet();
-            selection.wanted().forEach(pick -> timedSlots.set(pick.slot(), timed));
-            ColumnSelection.Pick wind = selection.wind();
-            BlockExtremes extremes = new BlockExtremes(selection.slots(), timedSlots, wind == null ? -1 : wind.slot());
-            BlockReader walk = new BlockReader(file, series, selection, window);
-            walk.run(extremes);
-            return choose(() -> new PeakCollector(this, series, selection, walk, extremes).peaks(), wrongChannel);
+            BlockExtremes extremes = new BlockExtremes(selection, timed);
+            BlockReader reader = new BlockReader(file, series, selection, window);
+            reader.run(extremes);
+            return choose(() -> new PeakCollector(this, series, selection, reader, extremes).peaks(), wrongChannel);
         }
     }
 

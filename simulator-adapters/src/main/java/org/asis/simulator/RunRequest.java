@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.TimeUnit;
 import org.asis.input.Decimals;
 import org.asis.peaks.Window;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +48,16 @@ public record RunRequest(
         return Math.rint(1e8 * turbulence / wind) / 1e6;
     }
 
+    /**
+     * Makes an instant simulator take time, for rehearsing a campaign. It pauses for {@code seconds} or, given a longest
+     * pause, for a time up to that which follows from the seed.
+     */
+    public void pause(double seconds, @Nullable Double longest) throws InterruptedException {
+        double share = (double) (Keys.derive(seed, Keys.Use.DELAY, 0) >>> 11) * 0x1p-53;
+        double pause = longest == null ? seconds : seconds + share * (longest - seconds);
+        TimeUnit.NANOSECONDS.sleep(Math.round(pause * 1e9));
+    }
+
     /** Its conditions as messages give them. */
     public String describe() {
         return describe(wind(), conditions);
@@ -55,14 +65,12 @@ public record RunRequest(
 
     /** Likewise a wind, and a value on each of some axes. */
     public static String describe(double wind, Map<String, ?> axes) {
-        return Decimals.format(wind) + " m/s"
-                + new TreeMap<>(axes)
-                        .entrySet().stream()
-                                .filter(axis -> !axis.getKey().equals("wind"))
-                                .map(axis -> " and " + axis.getKey() + " "
-                                        + (axis.getValue() instanceof Double value
-                                                ? Decimals.format(value)
-                                                : axis.getValue()))
-                                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder(Decimals.format(wind) + " m/s");
+        new TreeMap<>(axes).forEach((axis, value) -> {
+            if (!axis.equals("wind")) {
+                text.append(" and " + axis + " " + (value instanceof Double number ? Decimals.format(number) : value));
+            }
+        });
+        return text.toString();
     }
 }

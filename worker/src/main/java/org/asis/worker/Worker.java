@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.asis.finding.Log;
 import org.asis.protocol.JoinFile;
@@ -42,12 +43,24 @@ public final class Worker implements AutoCloseable {
 
             @Nullable Duration wallTime) {}
 
+    /** Where a worker gets the simulator that a welcome describes. */
+    public interface SimulatorProvider {
+        /** The simulator, or null while its inputs are on their way. {@code send} reaches the controller. */
+        @Nullable
+        Simulator open(Message.Welcome welcome, Consumer<Message> send);
+
+        /** Takes a piece that was asked for, and returns the simulator if that was the last. */
+        default @Nullable Simulator take(Message.Piece piece, Consumer<Message> send) {
+            return null;
+        }
+    }
+
     private final String instance = UUID.randomUUID().toString();
     private final long startedAt = System.nanoTime();
     private final Outbox outbox = new Outbox();
     private final Map<Integer, RunRequest> deferred = new LinkedHashMap<>();
     private final Settings settings;
-    private final Provider provider;
+    private final SimulatorProvider provider;
     private final Log log;
     private final Slots slots;
     private final ControllerLink link;
@@ -59,15 +72,15 @@ public final class Worker implements AutoCloseable {
     private long settledAt = startedAt;
 
     /** Connects a worker that tells {@code log} what it does. */
-    public Worker(Settings settings, Provider provider, Log log) throws IOException {
+    public Worker(Settings settings, SimulatorProvider provider, Log log) throws IOException {
         this.settings = settings;
         this.provider = provider;
         this.log = log;
         this.slots = new Slots(settings.slots());
-        this.link = new ControllerLink(settings.joinFile(), slots.bell());
+        this.link = new ControllerLink(settings.joinFile(), slots.wakeUp());
     }
 
-    /** Works until it is sent home, drained or stopped, and returns the number of runs delivered. */
+    /** Works until it is dismissed, drained or stopped, and returns the number of runs delivered. */
     public int run() throws IOException {
         long nextBeat = System.nanoTime();
         while (!stopped) {

@@ -1,9 +1,7 @@
 package org.asis.campaign.draft;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,7 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Wording;
-import org.asis.simulator.openfast.DeckSurvey;
+import org.asis.simulator.openfast.Deck;
+import org.asis.system.Folders;
 
 /** Drafts a campaign that runs a deck. */
 final class DeckDraft {
@@ -38,7 +37,7 @@ final class DeckDraft {
 
     static Draft of(Path fst, Draft.Hints hints) {
         Path turbsim = hints.turbsim().orElseGet(() -> turbsimInput(fst));
-        List<String> offered = DeckSurvey.channels(fst, turbsim);
+        List<String> offered = Deck.channels(fst, turbsim);
         return new Draft(
                 "{centres: [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24], width: 2}",
                 Draft.TEN_MINUTES,
@@ -62,30 +61,25 @@ final class DeckDraft {
     private static Path turbsimInput(Path fst) {
         Path folder = Objects.requireNonNull(fst.toAbsolutePath().getParent());
         List<Path> found = find(
-                folder,
-                DEPTH,
-                file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && DeckSurvey.isTurbSimInput(file));
+                folder, DEPTH, file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && Deck.isTurbSimInput(file));
         if (found.size() != 1) {
+            List<Path> names = found.stream().map(folder::relativize).toList();
             throw new InputException(
                     fst.toString(),
                     found.isEmpty()
                             ? "there is no TurbSim input in its folder or below"
-                            : "there are several TurbSim inputs: "
-                                    + Wording.few(found.stream()
-                                            .map(folder::relativize)
-                                            .toList()),
+                            : "there are several TurbSim inputs: " + Wording.few(names),
                     "name the one to use with --turbsim FILE");
         }
         return found.get(0);
     }
 
     private static List<Path> find(Path folder, int depth, Predicate<Path> test) {
-        File[] entries = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-        return Arrays.stream(entries)
+        return Folders.list(folder).stream()
                 .sorted()
-                .flatMap(entry -> entry.isDirectory()
-                        ? (depth > 1 ? find(entry.toPath(), depth - 1, test).stream() : Stream.<Path>empty())
-                        : Stream.of(entry.toPath()).filter(test))
+                .flatMap(entry -> Files.isDirectory(entry)
+                        ? (depth > 1 ? find(entry, depth - 1, test).stream() : Stream.<Path>empty())
+                        : Stream.of(entry).filter(test))
                 .toList();
     }
 }

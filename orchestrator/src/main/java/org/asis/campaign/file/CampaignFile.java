@@ -2,13 +2,13 @@ package org.asis.campaign.file;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Estimation;
@@ -16,35 +16,25 @@ import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
 import org.asis.campaign.SlurmSettings;
 import org.asis.campaign.simulator.SimulatorSection;
-import org.asis.campaign.simulator.SimulatorType;
 import org.asis.campaign.site.Site;
 import org.asis.campaign.validate.SimulatorCheck;
 import org.asis.campaign.yaml.Overrides;
 import org.asis.campaign.yaml.Setting;
-import org.asis.campaign.yaml.SettingsText;
 import org.asis.campaign.yaml.YamlSettings;
+import org.asis.campaign.yaml.YamlText;
 import org.asis.input.Sha256;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}. */
-public final class CampaignFile {
-    private final Path file;
-    private final Setting root;
-    private final List<String> overrides;
-
-    /** Shared with the files that are made from this one. A table may be edited while the campaign runs. */
-    private final Map<Path, String> tableHashes;
-
-    private CampaignFile(Path file, Setting root, List<String> overrides, Map<Path, String> tableHashes) {
-        this.tableHashes = tableHashes;
-        this.overrides = overrides;
-        this.file = file;
-        this.root = root;
-    }
-
+/**
+ * A campaign file with its {@code --set} overrides. Every fault in it is an {@link InputException}.
+ *
+ * @param path where the file is, or was
+ * @param tableHashes shared with the files that are made from this one. A table may be edited while the campaign runs.
+ */
+public record CampaignFile(Path path, Setting root, List<String> overrides, Map<Path, String> tableHashes) {
     /** Parses the file, and applies the {@code KEY=VALUE} overrides in order. */
     public static CampaignFile read(Path file, List<String> overrides) {
         return new CampaignFile(file, YamlSettings.read(file), List.of(), new ConcurrentHashMap<>())
@@ -57,7 +47,7 @@ public final class CampaignFile {
         for (String assignment : assignments) {
             changed = Overrides.apply(changed, assignment, changed.origin() + " with --set " + assignment);
         }
-        return new CampaignFile(file, changed, assignments, tableHashes);
+        return new CampaignFile(path, changed, assignments, tableHashes);
     }
 
     /** Reads what {@link #settings} gave, as JSON. Errors trace to {@code origin}, and relative paths start at the folder of {@code file}. */
@@ -70,18 +60,13 @@ public final class CampaignFile {
     /** What the results are called. */
     public String name() {
         return root.get("name")
-                .or(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .or(path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
                 .text();
-    }
-
-    /** Where the file is, or was. */
-    public Path path() {
-        return file;
     }
 
     /** The same file with one more override, which errors trace to {@code origin}. */
     public CampaignFile with(String assignment, String origin) {
-        return new CampaignFile(file, Overrides.apply(root, assignment, origin), overrides, tableHashes);
+        return new CampaignFile(path, Overrides.apply(root, assignment, origin), overrides, tableHashes);
     }
 
     /** Whether a {@code --set} gives a dotted key, or a section that holds it. */
@@ -97,12 +82,12 @@ public final class CampaignFile {
         return campaign.with(
                 AllocationSection.allocation(
                         root.get("allocation"), campaign.grid(), campaign.channels(), campaign.estimate()),
-                StopSection.stop(root.get("stop"), campaign.estimate(), campaign.channels()));
+                EstimateSection.stop(root.get("stop"), campaign.estimate(), campaign.channels()));
     }
 
     /** Whether its simulator answers from runs that were made before, which can be estimated from as they are. */
     public boolean hasRecordedRuns() {
-        return SimulatorType.hasRecordedRuns(root.get("simulator"));
+        return SimulatorSection.hasRecordedRuns(root.get("simulator"));
     }
 
     /** Slurm's settings, if it is the engine. */
@@ -112,33 +97,37 @@ public final class CampaignFile {
 
     /** Checks every key, opens the simulator, and checks the two against each other. */
     public Setup open(Purpose purpose) {
-        Campaign campaign = campaign(purpose);
+        Site site = site();
+        Campaign campaign = campaign(site, purpose);
         if (purpose != Purpose.ESTIMATE) {
-            StopSection.requireBudgetForInitialRuns(campaign, root.get("stop").get("maxRuns"));
+            EstimateSection.requireBudgetForInitialRuns(
+                    campaign, root.get("stop").get("maxRuns"));
         } else if (!hasRecordedRuns()) {
             throw root.get("simulator")
-                    .get("type")
-                    .fault(
+                    .faultIn(
+                            "type",
                             "an estimate needs a database of peaks",
                             "add --database FILE, or use 'asis run' to make the runs");
         }
         List<String> names =
                 campaign.channels().stream().map(ChannelSettings::name).toList();
         Simulator simulator = campaign.simulator().open(new ChannelChoice(names, purpose == Purpose.RUN));
-        return new SimulatorCheck(root, campaign, simulator).setup(purpose);
+        return new SimulatorCheck(root, campaign, site.turbulence(), simulator).setup(purpose);
     }
 
-    private Campaign campaign(Purpose purpose) {
-        root.section(Stream.of(
-                        List.of("name", "seed", "bins"),
-                        Site.SECTIONS,
-                        List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+    private Site site() {
+        List<String> keys = new ArrayList<>(List.of("name", "seed", "bins"));
+        keys.addAll(Site.SECTIONS);
+        keys.addAll(List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"));
+        root.section(keys.toArray(String[]::new));
         slurm();
-        Site site = Site.read(root, file);
+        Site site = Site.read(root, path);
         // Now, while the tables are as they were read.
         climateHashes();
+        return site;
+    }
+
+    private Campaign campaign(Site site, Purpose purpose) {
         Setting run = root.get("run").section("duration", "transient", "block");
         Window lengths = new Window(
                 run.get("transient").or("60").atLeastZero(),
@@ -148,7 +137,7 @@ public final class CampaignFile {
                 root.get("channels"),
                 root.get("estimate").section(EstimateSection.KEYS).get("loads"));
         List<ChannelSettings> channels = section.channels();
-        Estimation estimate = EstimateSection.estimate(root.get("estimate"), site.grid(), site.wind());
+        Estimation estimate = EstimateSection.estimate(root.get("estimate"), site);
         return new Campaign(
                 name(),
                 seed(root.get("seed").or("1")),
@@ -156,11 +145,10 @@ public final class CampaignFile {
                 site.grid(),
                 lengths,
                 channels,
-                SimulatorType.read(
-                        new SimulatorSection(root, file, site.grid(), lengths, section.distinctOutputs(), purpose)),
+                new SimulatorSection(root, path, site, lengths, section.distinctOutputs(), purpose).read(),
                 AllocationSection.allocation(root.get("allocation"), site.grid(), channels, estimate),
                 estimate,
-                StopSection.stop(root.get("stop"), estimate, channels));
+                EstimateSection.stop(root.get("stop"), estimate, channels));
     }
 
     private static long seed(Setting seed) {
@@ -196,19 +184,17 @@ public final class CampaignFile {
 
     /** The same as the text of a campaign file. */
     public String settingsAsYaml() {
-        return SettingsText.of(root);
+        return YamlText.of(root);
     }
 
     /** The SHA-256 of each table of the climate by its key, as of when it was read. They weigh the runs, and so are no part of a simulator's identity. */
     public Map<String, String> climateHashes() {
         Map<String, String> hashes = new TreeMap<>();
         for (String section : Site.SECTIONS) {
-            if (root.get(section).entries() != null
-                    && root.get(section).get("table").isPresent()) {
-                hashes.put(
-                        section + ".table",
-                        tableHashes.computeIfAbsent(
-                                root.get(section).get("table").path(file), Sha256::of));
+            Setting keys = root.get(section);
+            if (keys.entries() != null && keys.get("table").isPresent()) {
+                Path table = keys.get("table").path(path);
+                hashes.put(section + ".table", tableHashes.computeIfAbsent(table, Sha256::of));
             }
         }
         return hashes;

@@ -3,11 +3,14 @@ package org.asis.campaign.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Estimation;
 import org.asis.campaign.Method;
+import org.asis.campaign.Stopping;
 import org.asis.campaign.Target;
-import org.asis.campaign.strata.Grid;
-import org.asis.campaign.strata.TurbulenceAxis;
+import org.asis.campaign.site.Site;
 import org.asis.campaign.yaml.Setting;
 import org.asis.estimate.Extrapolation;
 import org.asis.estimate.Workflow;
@@ -17,7 +20,7 @@ import org.asis.model.TurbulenceClimate;
 import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@code estimate} key. */
+/** Reads the {@code estimate} and {@code stop} keys, which say what to estimate and with how much effort. */
 final class EstimateSection {
 
     static final String[] KEYS = {
@@ -26,8 +29,8 @@ final class EstimateSection {
 
     private EstimateSection() {}
 
-    static Estimation estimate(Setting estimate, Grid grid, WindClimate wind) {
-        double covered = grid.coveredProbability();
+    static Estimation estimate(Setting estimate, Site site) {
+        double covered = site.grid().coveredProbability();
         List<Target> targets = new ArrayList<>();
         for (Setting years : estimate.get("returnPeriods").or("50").list()) {
             targets.add(target(years, TenMinutes.poeOfReturnPeriod(years.positive()), years.positive(), covered));
@@ -35,15 +38,13 @@ final class EstimateSection {
         for (Setting poe : estimate.get("poe").list()) {
             targets.add(target(poe, poe.fraction(), null, covered));
         }
-        List<Method> methods = methods(estimate, wind, TurbulenceAxis.climateOf(grid));
-        List<String> names = methods.stream().map(Method::name).toList();
-        Method method = methods.get(
-                names.indexOf(estimate.get("extrapolation").or(names.get(0)).choice(names)));
+        List<Method> methods = methods(estimate, site.wind(), site.turbulence());
+        Method method = estimate.get("extrapolation").or(methods.get(0).name()).choice(methods, Method::name);
         if (!method.applies()) {
-            throw estimate.get("extrapolation")
-                    .fault(
-                            "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
-                            "bin by turbulence too, or use iform");
+            throw estimate.faultIn(
+                    "extrapolation",
+                    "an environmental contour needs two variables: with wind alone it is a single wind speed, far above cut-out",
+                    "bin by turbulence too, or use iform");
         }
         return new Estimation(
                 targets, method, methods, estimate.get("confidence").or("0.9").fraction());
@@ -79,5 +80,31 @@ final class EstimateSection {
                 false,
                 turbulence != null));
         return List.copyOf(methods);
+    }
+
+    static Stopping stop(Setting stop, Estimation estimate, List<ChannelSettings> channels) {
+        int maxRuns = stop.section("maxRuns", "cov").get("maxRuns").whole(1, 2_000_000_000);
+        Setting cov = stop.get("cov");
+        if (!cov.isPresent()) {
+            return new Stopping(maxRuns, OptionalDouble.empty());
+        }
+        if (estimate.targets().isEmpty()
+                && channels.stream().allMatch(channel -> channel.loads().isEmpty())) {
+            throw cov.fault(
+                    "nothing is estimated, so there is no precision to stop on",
+                    "ask for estimate.returnPeriods, estimate.poe or estimate.loads, or remove stop.cov");
+        }
+        return new Stopping(maxRuns, OptionalDouble.of(cov.fraction()));
+    }
+
+    static void requireBudgetForInitialRuns(Campaign campaign, Setting maxRuns) {
+        int initial = campaign.allocation().keys().initial();
+        long needed = (long) initial * campaign.strata().size();
+        if (campaign.stop().maxRuns() < needed && !campaign.grid().dividesBins()) {
+            throw maxRuns.fault(
+                    "a budget of " + campaign.stop().maxRuns() + " runs is below the " + needed + " initial runs ("
+                            + initial + " in each of " + campaign.strata().size() + " bins)",
+                    "raise stop.maxRuns to at least " + needed + ", or lower allocation.initial");
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Spelling;
@@ -51,6 +52,11 @@ public record Setting(
 
     public InputException fault(String problem, String fix) {
         return new InputException(place(), problem, fix);
+    }
+
+    /** Describes a fault in one entry of this section. */
+    public InputException faultIn(String name, String problem, String fix) {
+        return get(name).fault(problem, fix);
     }
 
     /** Describes a value that is missing, or is not {@code expected}. */
@@ -112,10 +118,10 @@ public record Setting(
             throw fault("it is required, and missing", "give " + key + " one of the keys " + String.join(", ", keys));
         }
         if (given.size() > 1) {
-            throw get(given.get(1))
-                    .fault(
-                            key + " has both " + given.get(0) + " and " + given.get(1),
-                            "keep one; on the command line, replace the whole section with --set '" + key + "={...}'");
+            throw faultIn(
+                    given.get(1),
+                    key + " has both " + given.get(0) + " and " + given.get(1),
+                    "keep one; on the command line, replace the whole section with --set '" + key + "={...}'");
         }
         return given.get(0);
     }
@@ -123,6 +129,11 @@ public record Setting(
     /** The items of a list. A single value is a list of one, and an absent one is a list of none. */
     public List<Setting> list() {
         return items != null ? items : isPresent() ? List.of(this) : List.of();
+    }
+
+    /** The text, or an empty one if the value is absent. */
+    public String textIfAny() {
+        return isPresent() ? text() : "";
     }
 
     public String text() {
@@ -142,6 +153,12 @@ public record Setting(
                 .filter(word::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> fault("unknown value '" + word + "'", Spelling.advice(word, words)));
+    }
+
+    /** The option that this value names, in any letter case. */
+    public <T> T choice(List<T> options, Function<T, String> name) {
+        List<String> names = options.stream().map(name).toList();
+        return options.get(names.indexOf(choice(names)));
     }
 
     public boolean flag() {
@@ -184,6 +201,10 @@ public record Setting(
         return isPresent() ? this : new Setting(origin, key, fallback, null, null);
     }
 
+    public Setting or(double fallback) {
+        return or(Decimals.format(fallback));
+    }
+
     /** The path that this value names. A relative one starts at the campaign file's folder. */
     public Path path(Path campaignFile) {
         try {
@@ -210,8 +231,7 @@ public record Setting(
     }
 
     /** The value as nested maps, lists and strings. */
-    @Nullable
-    public Object plain() {
+    public @Nullable Object plain() {
         if (entries == null) {
             return items == null ? scalar : items.stream().map(Setting::plain).toList();
         }

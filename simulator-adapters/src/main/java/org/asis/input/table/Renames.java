@@ -19,8 +19,6 @@ import org.asis.input.Spelling;
  * @param headings the table's own heading for each new name. One with a unit matches only a column with that unit.
  */
 public record Renames(Map<String, String> headings) {
-    /** Leaves every column its name. */
-    public static final Renames NONE = new Renames(Map.of());
 
     /** The table's own name for a column that is known by {@code name}. */
     public String original(String name) {
@@ -46,6 +44,7 @@ public record Renames(Map<String, String> headings) {
         Set<Integer> taken = new HashSet<>();
         headings.forEach((name, cell) -> {
             int column = find(file, columns, cell);
+            Heading own = columns.get(column);
             if (!taken.add(column)) {
                 throw new InputException(
                         file + ", header",
@@ -53,13 +52,10 @@ public record Renames(Map<String, String> headings) {
                         "keep one in simulator.columns");
             }
             // A heading such as "Mx (max)" is told apart by what looks like its unit, but is none.
-            boolean byUnit = columns.stream()
-                            .filter(other -> other.name()
-                                    .equalsIgnoreCase(columns.get(column).name()))
-                            .count()
-                    > 1;
-            renamed.set(
-                    column, new Heading(name, byUnit ? "" : columns.get(column).unit()));
+            long namesakes = columns.stream()
+                    .filter(other -> other.name().equalsIgnoreCase(own.name()))
+                    .count();
+            renamed.set(column, new Heading(name, namesakes > 1 ? "" : own.unit()));
         });
         return renamed;
     }

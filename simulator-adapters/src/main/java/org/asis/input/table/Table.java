@@ -3,11 +3,11 @@ package org.asis.input.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,16 +27,20 @@ public final class Table implements AutoCloseable {
     private final Iterator<Row> rows;
     private Row row = new Row();
 
-    private Table(Path file, TableLayout layout, CsvReader<Row> reader) {
+    private Table(Path file, TableLayout layout) {
         this.file = file;
         this.layout = layout;
-        this.reader = reader;
+        BufferedReader text = InputException.reading(file, () -> TextFiles.open(file));
+        for (int i = 0; i < layout.linesAbove(); i++) {
+            InputException.reading(file, text::readLine);
+        }
+        this.reader = Row.reader(text, layout.delimiter());
         this.rows = reader.iterator();
     }
 
     /** Opens the table whose header has a column named {@code keyColumn}, in any letter case. */
     public static Table open(Path file, String keyColumn) {
-        return open(file, keyColumn, Renames.NONE);
+        return open(file, keyColumn, new Renames(Map.of()));
     }
 
     /** Likewise with renamed columns, of which {@code keyColumn} may be one. */
@@ -45,24 +49,13 @@ public final class Table implements AutoCloseable {
         TableLayout layout = TableLayout.detect(
                         file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
                 .orElseThrow(() -> TableLayout.noHeader(file, key));
-        return open(file, layout.with(renames.apply(file, layout.headings())));
+        List<Heading> renamed = renames.apply(file, layout.headings());
+        return new Table(file, new TableLayout(layout.delimiter(), layout.decimalMark(), renamed, layout.linesAbove()));
     }
 
     /** Opens the table whose header is the first line that passes a test, if any does. */
     public static Optional<Table> find(Path file, Predicate<List<Heading>> isHeader) {
-        return TableLayout.detect(file, isHeader).map(layout -> open(file, layout));
-    }
-
-    private static Table open(Path file, TableLayout layout) {
-        try {
-            BufferedReader text = TextFiles.open(file);
-            for (int i = 0; i < layout.linesAbove(); i++) {
-                text.readLine();
-            }
-            return new Table(file, layout, Row.reader(text, layout.delimiter()));
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        return TableLayout.detect(file, isHeader).map(layout -> new Table(file, layout));
     }
 
     public List<Heading> headings() {
@@ -205,10 +198,6 @@ public final class Table implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw InputException.unreadable(file, e);
-        }
+        InputException.closing(file, reader);
     }
 }

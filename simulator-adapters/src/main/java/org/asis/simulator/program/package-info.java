@@ -1,2 +1,5 @@
-/** Internal: simulators that start programs, each run in a folder of its own, and the one that starts any command. */
+/**
+ * Internal: runs programs, each run in a folder of its own on the scratch disk. A solver is such a program, and a
+ * ProgramSimulator writes its inputs and starts it.
+ */
 package org.asis.simulator.program;

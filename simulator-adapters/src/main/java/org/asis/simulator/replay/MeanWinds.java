@@ -11,13 +11,9 @@ import org.asis.peaks.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** A table of means beside one of maxima, as loggers write them: it has the wind speed of each run. */
-final class MeanWinds {
-    private final Path file;
-    private final double[] winds;
-    private final double @Nullable [] runs;
-
-    MeanWinds(Path file, Renames renames) {
-        this.file = file;
+@SuppressWarnings("ArrayRecordComponent")
+record MeanWinds(Path file, double[] winds, double @Nullable [] runs) {
+    static MeanWinds read(Path file, Renames renames) {
         String wind = RunField.WIND.heading();
         Column speeds = new Column();
         Column names = new Column();
@@ -28,14 +24,13 @@ final class MeanWinds {
                 speeds.add(RunField.WIND.read(table, windColumn));
                 names.add(runColumn < 0 ? 0 : RunField.RUN.read(table, runColumn));
             }
-            winds = speeds.take();
-            runs = runColumn < 0 ? null : names.take();
+            return new MeanWinds(file, speeds.take(), runColumn < 0 ? null : names.take());
         }
     }
 
     /** The mean wind of each row of the table of peaks: by run where both tables name them, and otherwise by order. */
     double[] of(Path peaksFile, PeakRows rows) {
-        double[] ownRuns = rows.fields().get(RunField.RUN);
+        double[] ownRuns = rows.fields.get(RunField.RUN);
         double[] means = runs != null && ownRuns != null ? byRun(peaksFile, rows, runs, ownRuns) : winds;
         if (means.length != rows.size()) {
             throw new InputException(
@@ -43,8 +38,8 @@ final class MeanWinds {
                     "it has " + means.length + " rows, and " + peaksFile.getFileName() + " has " + rows.size(),
                     "give both tables the same rows in the same order, or a column named 'run'");
         }
-        double[] gusts = rows.fields().get(RunField.WIND);
-        for (int row = 0; gusts != null && !rows.fields().containsKey(RunField.BLOCK) && row < means.length; row++) {
+        double[] gusts = rows.fields.get(RunField.WIND);
+        for (int row = 0; gusts != null && !rows.fields.containsKey(RunField.BLOCK) && row < means.length; row++) {
             if (means[row] > gusts[row] + 0.1) {
                 throw new InputException(
                         peaksFile + ", line " + rows.line(row),

@@ -1,5 +1,7 @@
 package org.asis.report;
 
+import org.asis.report.content.Provenance;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,18 +32,12 @@ import org.asis.stage.Status;
 import org.asis.stage.stratified.Iteration;
 import org.asis.store.CampaignStore;
 
-/** Makes the report of an output folder on demand, from its own record of the settings or from a campaign file. */
-public final class FolderReport {
-    private final Path folder;
-    private final boolean allIntervals;
-    private final Consumer<String> notes;
-
-    /** {@code notes} takes what the user should know of how the report was made. */
-    public FolderReport(Path folder, boolean allIntervals, Consumer<String> notes) {
-        this.folder = folder;
-        this.allIntervals = allIntervals;
-        this.notes = notes;
-    }
+/**
+ * Makes the report of an output folder on demand, from its own record of the settings or from a campaign file.
+ *
+ * @param notes takes what the user should know of how the report was made
+ */
+public record FolderReport(Path folder, boolean allIntervals, Consumer<String> notes) {
 
     /** The settings that a folder's results were last made under. */
     public static CampaignFile settingsOf(Path folder) {
@@ -99,14 +95,10 @@ public final class FolderReport {
             Setup setup = file.open(Purpose.ESTIMATE);
             SampledRuns runs = SampledRuns.ofDatabase(setup);
             CampaignResult result = Analysis.of(setup, runs);
-            return CampaignPage.of(
-                    new ReportData(
-                            setup.campaign(),
-                            stored.map(known -> known.check(result)).orElse(result),
-                            runs.observations(),
-                            null,
-                            Provenances.ofFolder(folder, file, setup, setup.identity(), Map.of())),
-                    effort(Effort.QUICK));
+            CampaignResult checked = stored.map(known -> known.check(result)).orElse(result);
+ReportData data = new ReportData(setup.campaign(), checked, runs.observations(), null);
+Provenance provenance = Provenance.ofFolder(folder, file, setup, setup.identity(), Map.of());
+return CampaignPage.of(data, provenance, effort(Effort.QUICK));
         }
         Setup setup = file.open(Purpose.STUDY);
         List<Finding> climate;
@@ -114,12 +106,7 @@ public final class FolderReport {
             requireStarted(store, folder);
             climate = StoredCampaign.ofClimate(file, store, folder);
         }
-        return Reports.ofCampaign(file, setup, folder, effort(Reports.usualEffort(setup)), loop -> {
-            CampaignResult result = resultOf(loop, stored);
-            return result.with(
-                    result.status(),
-                    Stream.concat(climate.stream(), result.findings().stream()).toList());
-        });
+        return Reports.ofCampaign(file, setup, folder, effort(Reports.usualEffort(setup)), loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
     }
 
     /** A stored result of the same runs knows how the campaign ended. That of a campaign that has since gone on is passed over. */
@@ -171,21 +158,12 @@ public final class FolderReport {
             }
             CampaignResult own = Analysis.of(setup, runs);
             CampaignResult result = own.with(Status.UNFINISHED, own.findings());
-            return CampaignPage.of(
-                    new ReportData(
-                            setup.campaign(),
-                            StoredResult.in(folder)
-                                    .map(known -> known.complete(result))
-                                    .orElse(result),
-                            runs.observations(),
-                            Reports.history(store, iterations, runs.observations(), List.of()),
-                            Provenances.ofFolder(
-                                    folder,
-                                    file,
-                                    setup,
-                                    store.identity(),
-                                    Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export))),
-                    effort(Effort.THOROUGH));
+            CampaignResult completed = StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
+ReportData.History history = Reports.history(store, iterations, runs.observations(), List.of());
+ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
+Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
+Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(), inputs);
+return CampaignPage.of(data, provenance, effort(Effort.THOROUGH));
         }
     }
 

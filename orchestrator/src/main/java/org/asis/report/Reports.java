@@ -1,5 +1,7 @@
 package org.asis.report;
 
+import org.asis.report.content.Provenance;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,22 +47,16 @@ public final class Reports {
     /** The report of a campaign that has just ended with a result. */
     public static Page ofRun(CampaignFile file, Setup setup, Path folder, CampaignResult result) throws IOException {
         // Whoever stops a campaign is waiting.
-        return ofCampaign(
-                file,
-                setup,
-                folder,
-                result.status() == Status.STOPPED ? Effort.LEAST : usualEffort(setup),
-                loop -> result);
+        Effort effort = result.status() == Status.STOPPED ? Effort.LEAST : usualEffort(setup);
+return ofCampaign(file, setup, folder, effort, loop -> result);
     }
 
     /** The report of an estimate that has just been made. It notes the origin too, for a later report. */
     public static Page ofEstimate(CampaignFile file, Setup setup, Path folder, SampledRuns runs, CampaignResult result)
             throws IOException {
         Origin.noteEstimate(folder, file, setup);
-        return CampaignPage.of(
-                new ReportData(
-                        setup.campaign(), result, runs.observations(), null, Provenances.of(file, setup, Map.of())),
-                Effort.QUICK);
+        ReportData data = new ReportData(setup.campaign(), result, runs.observations(), null);
+return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK);
     }
 
     /** Removes the origin of an earlier estimate. */
@@ -85,13 +81,10 @@ public final class Reports {
             CampaignLoop loop = StoredCampaign.finished(file, tuned, folder, store);
             StratifiedStage stage = loop.ordinary();
             Observations runs = stage.runsFinished() > 0 ? stage.observations() : null;
-            ReportData data = new ReportData(
-                    tuned.campaign(),
-                    conclusion.apply(loop),
-                    runs,
-                    history(store, stage.finishedIterations(), runs, runs == null ? List.of() : Subsamples.of(stage)),
-                    Provenances.ofFolder(folder, file, setup, store.identity(), Map.of()));
-            return CampaignPage.of(data, effort);
+            List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
+ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
+ReportData data = new ReportData(tuned.campaign(), conclusion.apply(loop), runs, history);
+return CampaignPage.of(data, Provenance.ofFolder(folder, file, setup, store.identity(), Map.of()), effort);
         }
     }
 

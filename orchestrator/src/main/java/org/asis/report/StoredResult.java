@@ -34,23 +34,23 @@ record StoredResult(CampaignResult stored) {
 
     /** A result that, if it has other estimates than the file, says so first. */
     CampaignResult check(CampaignResult result) {
-        return hasEstimatesOf(result)
-                ? result
-                : result.with(
-                        result.status(),
-                        Stream.concat(Stream.of(FindingType.RESULT_DIFFERS.of()), result.findings().stream())
-                                .toList());
-    }
+return hasEstimatesOf(result) ? result : startingWith(List.of(FindingType.RESULT_DIFFERS.of()), result);
+}
 
-    /** Likewise for one that comes from the export, and so lacks the status and the findings about the inputs and the plans. */
+static CampaignResult startingWith(List<Finding> first, CampaignResult result) {
+List<Finding> all = new ArrayList<>(first);
+all.addAll(result.findings());
+return result.with(result.status(), all);
+}
+
+    /** Checks a result that was made from the export, and adds what that lacks: the status and the findings about the inputs and the plans. */
     CampaignResult complete(CampaignResult result) {
         if (!hasEstimatesOf(result)) {
             return check(result);
         }
         List<Finding> all = new ArrayList<>(stored.findings());
         if (all.isEmpty()) {
-            // A file from before there were findings has only sentences. One that is about to be shown anyway is left
-            // out.
+            // A file of an earlier release has only sentences. Those that are shown anyway are left out.
             stored.warnings().stream()
                     .filter(warning -> !result.warnings().contains(warning))
                     .map(FindingType.EARLIER_WARNING::of)

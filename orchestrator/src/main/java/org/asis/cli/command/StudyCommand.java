@@ -1,5 +1,7 @@
 package org.asis.cli.command;
 
+import org.asis.report.content.Provenance;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +31,6 @@ import org.asis.finding.FindingType;
 import org.asis.folder.OutputFolder;
 import org.asis.output.csv.StudyCsv;
 import org.asis.output.text.StudyText;
-import org.asis.report.Provenances;
 import org.asis.report.content.StudyPage;
 import org.asis.simulator.Simulator;
 import org.asis.study.Study;
@@ -120,7 +121,7 @@ public final class StudyCommand implements Subcommand {
                         Stream.concat(first.findings().stream(), warnings.stream())
                                 .map(Finding::message)
                                 .toList(),
-                        Provenances.of(file, first, truthFiles()),
+                        Provenance.of(file, first, truthFiles()),
                         ownOptions()));
         terminal.findings(warnings);
         terminal.progress(

@@ -1,5 +1,9 @@
 package org.asis.output.text;
 
+import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
+import org.asis.campaign.strata.Axis;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +26,7 @@ import org.asis.simulator.Simulator;
 
 /** What {@code asis check} says of a campaign. */
 public final class CheckText {
-    private static final double MINUTE = 60;
-    private static final double HOUR = 3600;
+    
 
     private CheckText() {}
 
@@ -41,46 +44,28 @@ public final class CheckText {
     }
 
     private static TextTable strata(Setup setup) {
-        Campaign campaign = setup.campaign();
-        List<String> header = new ArrayList<>(List.of("Bin (m/s)", "From", "To", "Probability", "Runs on offer"));
-        Grid grid = campaign.grid();
-        List<String> further = new ArrayList<>(grid.dividesBins() ? List.of("Class") : List.of());
-        grid.axes().stream()
-                .skip(1)
-                .forEach(axis -> further.addAll(
-                        List.of(WordUtils.capitalize(axis.name()) + " (" + axis.unit() + ")", "From", "To")));
-        further.addAll(grid.has(Stratum.TURBULENCE) ? List.of("Intensity") : List.of());
-        header.addAll(3, further);
-        TextTable table = new TextTable(0, header.toArray(String[]::new));
-        for (int index = 0; index < campaign.strata().size(); index++) {
-            Cell cell = campaign.grid().cells().get(index);
-            WindBin bin = cell.bin();
-            int capacity = setup.simulator().capacity(index);
-            List<String> row = new ArrayList<>(List.of(
-                    Decimals.format(bin.centre()),
-                    Decimals.format(Math.max(0, bin.low())),
-                    Decimals.format(bin.high()),
-                    Figures.probability(campaign.strata().get(index).probability()),
-                    capacity == Simulator.UNLIMITED ? "any" : Integer.toString(capacity)));
-            row.addAll(3, grid.dividesBins() ? classesOf(cell) : List.of());
-            table.add(row.toArray(String[]::new));
-        }
-        return table;
-    }
+Grid grid = setup.campaign().grid();
+List<Cell> cells = grid.cells();
+Columns<Integer> columns = new Columns<>(grid.where(stratum -> true)).add("Bin (m/s)", i -> cells.get(i).bin().centre()).add("From", i -> Math.max(0, cells.get(i).bin().low())).add("To", i -> cells.get(i).bin().high());
+if (grid.dividesBins()) {
+ columns.add("Class", i -> cells.get(i).number());
+}
+for (Axis axis : grid.axes().subList(1, grid.axes().size())) {
+ IntFunction<AxisClass> range = i -> cells.get(i).classOn(axis.name());
+ String heading = WordUtils.capitalize(axis.name()) + " (" + axis.unit() + ")";
+ columns.add(heading, i -> Figures.load(range.apply(i).value())).add("From", i -> Figures.load(range.apply(i).low())).add("To", i -> Figures.load(range.apply(i).high()));
+}
+if (grid.has(Stratum.TURBULENCE)) {
+ columns.add("Intensity", i -> intensity(cells.get(i)));
+}
+IntUnaryOperator capacity = setup.simulator()::capacity;
+return columns.add("Probability", i -> Figures.probability(grid.strata().get(i).probability())).add("Runs on offer", i -> capacity.applyAsInt(i) == Simulator.UNLIMITED ? "any" : capacity.applyAsInt(i)).table(0);
+}
 
-    private static List<String> classesOf(Cell cell) {
-        List<String> cells = new ArrayList<>(List.of(Integer.toString(cell.number())));
-        cell.classes().values().stream()
-                .skip(1)
-                .forEach(range -> cells.addAll(
-                        List.of(Figures.load(range.value()), Figures.load(range.low()), Figures.load(range.high()))));
-        AxisClass turbulence = cell.classes().get(Stratum.TURBULENCE);
-        if (turbulence != null) {
-            cells.add(String.format(
-                    Locale.ROOT, "%.1f%%", 100 * turbulence.value() / cell.bin().centre()));
-        }
-        return cells;
-    }
+    private static String intensity(Cell cell) {
+double sigma = cell.classOn(Stratum.TURBULENCE).value();
+return String.format(Locale.ROOT, "%.1f%%", 100 * sigma / cell.bin().centre());
+}
 
     /** The range of each channel in a trial run that took so many seconds, and what that makes the campaign cost. */
     public static String trial(Campaign campaign, RunResult run, Window window, double seconds) {
@@ -106,11 +91,6 @@ public final class CheckText {
     }
 
     private static String time(double seconds) {
-        if (seconds < 2 * MINUTE) {
-            return String.format(Locale.ROOT, seconds < 10 ? "%.1f s" : "%.0f s", seconds);
-        }
-        return seconds < 2 * HOUR
-                ? String.format(Locale.ROOT, "%.0f min", seconds / MINUTE)
-                : String.format(Locale.ROOT, "%.1f h", seconds / HOUR);
-    }
+return seconds < 10 ? String.format(Locale.ROOT, "%.1f s", seconds) : StatusText.span(seconds);
+}
 }

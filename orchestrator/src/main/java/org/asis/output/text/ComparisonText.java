@@ -1,5 +1,8 @@
 package org.asis.output.text;
 
+import org.asis.campaign.Estimation;
+import java.util.ArrayList;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,26 +22,22 @@ public final class ComparisonText {
     /** A table per channel and POE, each with its failures and caveats as numbered notes. */
     public static String text(MethodComparison comparison) {
         return comparison.levels().stream()
-                .map(level -> table(comparison.campaign(), level))
+                .map(level -> table(comparison.campaign().estimate(), level))
                 .collect(Collectors.joining("\n"));
     }
 
     /** Some methods' loads, and the notes that the table's last column gives the numbers of. */
     public record Annotated(TextTable table, List<String> notes) {}
 
-    private static String table(Campaign campaign, Level level) {
-        Annotated annotated = annotate(campaign, level.entries());
+    private static String table(Estimation estimation, Level level) {
+        Annotated annotated = annotate(estimation, level.entries());
         return title(level) + "\n" + annotated.table().toString().stripTrailing() + "\n"
                 + annotated.notes().stream().map(note -> "  " + note + "\n").collect(Collectors.joining());
     }
 
-    public static Annotated annotate(Campaign campaign, List<Entry> entries) {
-        TextTable table = new TextTable(
-                1,
-                "Method",
-                "Load",
-                ResultText.intervalHeading(campaign.estimate().confidence()),
-                "Notes");
+    public static Annotated annotate(Estimation estimation, List<Entry> entries) {
+        String interval = ResultText.intervalHeading(estimation.confidence());
+TextTable table = new TextTable(1, "Method", "Load", interval, "Notes");
         Map<String, Integer> notes = new LinkedHashMap<>();
         for (Entry entry : entries) {
             Fit fit = entry.fit();
@@ -49,11 +48,9 @@ public final class ComparisonText {
             }
             table.add(entry.method(), ResultText.load(fit), ResultText.interval(fit), numbers.toString());
         }
-        return new Annotated(
-                table,
-                notes.entrySet().stream()
-                        .map(note -> note.getValue() + ": " + note.getKey())
-                        .toList());
+        List<String> numbered = new ArrayList<>();
+notes.forEach((note, number) -> numbered.add(number + ": " + note));
+return new Annotated(table, numbered);
     }
 
     private static String title(Level level) {

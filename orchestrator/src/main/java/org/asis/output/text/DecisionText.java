@@ -35,46 +35,30 @@ public record DecisionText(
         return decision.designs().size();
     }
 
-    private List<Integer> indices() {
-        return IntStream.range(0, count()).boxed().toList();
-    }
 
-    private String unit() {
-        return decision.isOfStress() ? stressUnit : decision.designs().get(0).unit();
-    }
 
     private TextTable designs() {
-        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
-        columns.put("", design -> Integer.toString(design + 1));
-        columns.put("Design", design -> decision.designs().get(design).design());
-        if (indices().stream().anyMatch(design -> decision.factorOf(design) != 1)) {
-            columns.put("Factor", design -> Decimals.format(decision.factorOf(design)));
-        }
-        columns.put(
-                (decision.isOfStress() ? "Stress" : "Load") + (unit().isEmpty() ? "" : " [" + unit() + "]"),
-                design -> Figures.load(decision.valueOf(design)));
-        if (limit != null) {
-            double bound = limit;
-            columns.put("Within " + Decimals.format(bound), design -> percent(decision.within(design, bound)));
-        }
-        if (count() > 1) {
-            columns.put("Lowest", design -> percent(decision.comparison().lowest(design)));
-            for (int other : indices()) {
-                columns.put(
-                        "Lower than " + (other + 1),
-                        design -> design == other
-                                ? "-"
-                                : percent(decision.comparison().lower(design, other)));
-            }
-        }
-        TextTable table = new TextTable(2, columns.keySet().toArray(String[]::new));
-        for (int design : indices()) {
-            table.add(columns.values().stream()
-                    .map(column -> column.apply(design))
-                    .toArray(String[]::new));
-        }
-        return table;
-    }
+List<Integer> all = IntStream.range(0, count()).boxed().toList();
+Comparison comparison = decision.comparison();
+Columns<Integer> columns = new Columns<>(all).add("", i -> i + 1).add("Design", i -> decision.designs().get(i).design());
+if (all.stream().anyMatch(i -> decision.factorOf(i) != 1)) {
+ columns.add("Factor", decision::factorOf);
+}
+String unit = decision.isOfStress() ? stressUnit : decision.designs().get(0).unit();
+String quantity = (decision.isOfStress() ? "Stress" : "Load") + (unit.isEmpty() ? "" : " [" + unit + "]");
+columns.add(quantity, i -> Figures.load(decision.valueOf(i)));
+if (limit != null) {
+ double bound = limit;
+ columns.add("Within " + Decimals.format(bound), i -> percent(decision.within(i, bound)));
+}
+if (count() > 1) {
+ columns.add("Lowest", i -> percent(comparison.lowest(i)));
+ for (int other : all) {
+  columns.add("Lower than " + (other + 1), i -> i == other ? "-" : percent(comparison.lower(i, other)));
+ }
+}
+return columns.table(2);
+}
 
     private TextTable rankings() {
         TextTable table = new TextTable(1, "Ranking, lowest first", "Probability");

@@ -1,5 +1,10 @@
 package org.asis.output.text;
 
+import java.util.function.ToDoubleFunction;
+import java.util.StringJoiner;
+import java.util.Map;
+import org.asis.control.status.CampaignStatus.Bin;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -113,39 +118,17 @@ public final class StatusText {
 
     /** A row per wind bin, however many classes it has. */
     private static String bins(CampaignStatus status) {
-        List<String> header = new ArrayList<>(List.of("Wind", "Probability", "Planned", "Last plan", "Extra to come"));
-        if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
-            header.add("Planned by class");
-        }
-        TextTable table = new TextTable(0, header.toArray(String[]::new));
-        status.bins().stream()
-                .collect(Collectors.groupingBy(CampaignStatus.Bin::wind, TreeMap::new, Collectors.toList()))
-                .forEach((wind, strata) -> table.add(
-                        Decimals.format(wind),
-                        String.format(
-                                Locale.ROOT,
-                                "%.4f",
-                                strata.stream()
-                                        .mapToDouble(CampaignStatus.Bin::probability)
-                                        .sum()),
-                        Integer.toString(strata.stream()
-                                .mapToInt(CampaignStatus.Bin::planned)
-                                .sum()),
-                        String.format(
-                                Locale.ROOT,
-                                "%.1f%%",
-                                100
-                                        * strata.stream()
-                                                .mapToDouble(CampaignStatus.Bin::share)
-                                                .sum()),
-                        Integer.toString(strata.stream()
-                                .mapToInt(CampaignStatus.Bin::extra)
-                                .sum()),
-                        strata.stream()
-                                .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
-                                .collect(Collectors.joining(" "))));
-        return table.toString();
-    }
+Map<Double, List<Bin>> byWind = status.bins().stream().collect(Collectors.groupingBy(Bin::wind, TreeMap::new, Collectors.toList()));
+Columns<List<Bin>> columns = new Columns<>(List.copyOf(byWind.values())).add("Wind", strata -> strata.get(0).wind()).add("Probability", strata -> String.format(Locale.ROOT, "%.4f", sum(strata, Bin::probability))).add("Planned", strata -> sum(strata, Bin::planned)).add("Last plan", strata -> String.format(Locale.ROOT, "%.1f%%", 100 * sum(strata, Bin::share))).add("Extra to come", strata -> sum(strata, Bin::extra));
+if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
+ columns.add("Planned by class", strata -> strata.stream().map(bin -> String.format(Locale.ROOT, "%3d", bin.planned())).collect(Collectors.joining(" ")));
+}
+return columns.table(0).toString();
+}
+
+private static double sum(List<Bin> strata, ToDoubleFunction<Bin> figure) {
+return strata.stream().mapToDouble(figure).sum();
+}
 
     private static String workers(CampaignStatus status) {
         TextTable table = new TextTable(2, "Worker", "State", "Slots", "Running", "Finished", "Errors");
@@ -166,18 +149,12 @@ public final class StatusText {
     }
 
     private static String jobs(CampaignStatus status) {
-        return status.jobs().isEmpty()
-                ? ""
-                : status.jobs().stream()
-                        .collect(Collectors.groupingBy(
-                                job -> job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"),
-                                TreeMap::new,
-                                Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(state -> state.getValue() + " " + state.getKey())
-                        .collect(Collectors.joining(", ", "Slurm jobs: ", "\n\n"));
-    }
+Map<String, Integer> counts = new TreeMap<>();
+status.jobs().forEach(job -> counts.merge(job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"), 1, Integer::sum));
+StringJoiner text = new StringJoiner(", ", "Slurm jobs: ", "\n\n").setEmptyValue("");
+counts.forEach((state, count) -> text.add(count + " " + state));
+return text.toString();
+}
 
     private static String lists(CampaignStatus status) {
         return list(

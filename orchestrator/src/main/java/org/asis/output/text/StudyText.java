@@ -52,42 +52,14 @@ public final class StudyText {
 
     /** One quantity in each case. */
     public static TextTable table(List<StudySummary> rows) {
-        Estimate subject = rows.get(0).subject();
-        double truth = rows.get(0).truth();
-        boolean isLoad = subject.quantity() == Study.Quantity.LOAD;
-        DoubleFunction<String> format = formatOf(subject);
-        List<String> header = new ArrayList<>(List.of(
-                "Allocation",
-                "Extrapolation",
-                "Budget",
-                "Runs",
-                "Mean",
-                "Std. dev.",
-                "Std. error",
-                "Width",
-                "Failed fits"));
-        if (!Double.isNaN(truth)) {
-            header.addAll(List.of("Bias", "RMS error", "Coverage"));
-        }
-        TextTable table = new TextTable(2, header.toArray(String[]::new));
-        for (StudySummary row : rows) {
-            List<String> names = row.of().names();
-            table.add(
-                    names.get(0),
-                    names.get(1),
-                    names.get(2),
-                    Long.toString(Math.round(row.meanRuns())),
-                    format.apply(row.mean()),
-                    format.apply(row.deviation()),
-                    format.apply(row.standardError()),
-                    percent("%.1f%%", row.width()),
-                    isLoad ? Integer.toString(row.failedFits()) : "-",
-                    percent("%+.1f%%", row.bias()),
-                    percent("%.1f%%", row.rmsError()),
-                    percent("%.1f%%", row.coverage()));
-        }
-        return table;
-    }
+boolean isLoad = rows.get(0).subject().quantity() == Study.Quantity.LOAD;
+DoubleFunction<String> format = formatOf(rows.get(0).subject());
+Columns<StudySummary> columns = new Columns<>(rows).add("Allocation", row -> row.of().names().get(0)).add("Extrapolation", row -> row.of().names().get(1)).add("Budget", row -> row.of().names().get(2)).add("Runs", row -> Math.round(row.meanRuns())).add("Mean", row -> format.apply(row.mean())).add("Std. dev.", row -> format.apply(row.deviation())).add("Std. error", row -> format.apply(row.standardError())).add("Width", row -> percent("%.1f%%", row.width())).add("Failed fits", row -> isLoad ? row.failedFits() : "-");
+if (!Double.isNaN(rows.get(0).truth())) {
+ columns.add("Bias", row -> percent("%+.1f%%", row.bias())).add("RMS error", row -> percent("%.1f%%", row.rmsError())).add("Coverage", row -> percent("%.1f%%", row.coverage()));
+}
+return columns.table(2);
+}
 
     private static String percent(String layout, double share) {
         return Double.isFinite(share) ? String.format(Locale.ROOT, layout, 100 * share) : "-";

@@ -1,5 +1,7 @@
 package org.asis.report.channel;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,57 +41,29 @@ public final class BinPlots {
 
     public BinPlots(ChannelView view) {
         this.view = view;
-        this.bins = BinPeaks.of(view.campaign().grid(), view.sample());
+        this.bins = BinPeaks.of(view.grid(), view.sample());
     }
 
     public Plot peaks() {
-        List<List<String>> rows = bins.stream().map(this::box).toList();
-        return new Plot(
-                view.label(
-                        Plot.Kind.PEAKS,
-                        "Peaks by wind speed",
-                        "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
-                                + (bins.stream().allMatch(BinPeaks::hasPeaks)
-                                        ? ""
-                                        : " A bin with no box has no run that reached a peak.")
-                                + (view.campaign().grid().dividesBins()
-                                        ? " A bin's classes count by their probabilities."
-                                        : "")),
-                Layout.HALF,
-                WIND,
-                view.loadAxis(),
-                List.of(
-                        Role.X.named("wind [m/s]"),
-                        Role.Y_LOW.named(view.withUnit("smallest")),
-                        Role.BOX_LOW.named("lower quartile"),
-                        Role.Y.named("median"),
-                        Role.BOX_HIGH.named("upper quartile"),
-                        Role.Y_HIGH.named("largest"),
-                        Role.NONE.named("runs")),
-                List.of(Series.of("Peaks", Mark.BOXES, rows)));
-    }
+ String caption = "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."+ (bins.stream().allMatch(BinPeaks::hasPeaks)? "": " A bin with no box has no run that reached a peak.")+ (view.grid().dividesBins()? " A bin's classes count by their probabilities.": "");
+ return new Plot(view.label(Plot.Kind.PEAKS, "Peaks by wind speed", caption), Layout.HALF, WIND, view.loadAxis())
+ .column(Role.X, "wind [m/s]").column(Role.Y_LOW, view.withUnit("smallest")).column(Role.BOX_LOW, "lower quartile").column(Role.Y, "median").column(Role.BOX_HIGH, "upper quartile").column(Role.Y_HIGH, "largest").column(Role.NONE, "runs").series("Peaks", Mark.BOXES, bins, this::box);
+}
 
     /** A bin with no peak keeps its place, with no box. */
     private List<String> box(BinPeaks bin) {
-        DoubleStream five = bin.hasPeaks()
-                ? DoubleStream.of(
-                                bin.smallest(),
-                                bin.quantile(0.25),
-                                bin.quantile(0.5),
-                                bin.quantile(0.75),
-                                bin.largest())
-                        .map(view::signed)
-                        .sorted()
-                : DoubleStream.generate(() -> Double.NaN).limit(5);
-        return Plot.row(
-                bin.name(),
-                DoubleStream.concat(five, DoubleStream.of(bin.peaks())).toArray());
-    }
+ if (!bin.hasPeaks()) {
+   return Plot.row(bin.name(), null, null, null, null, null, 0);
+ }
+ double[] five = {bin.smallest(), bin.quantile(0.25), bin.quantile(0.5), bin.quantile(0.75), bin.largest()};
+ double[] rising = Arrays.stream(five).map(view::signed).sorted().toArray();
+ return Plot.row(bin.name(), rising[0], rising[1], rising[2], rising[3], rising[4], bin.peaks());
+}
 
     /** A method that has no curve for each bin borrows those of {@code auto}. With no fit at all, the runs alone are shown. */
     public List<Plot> riskAndFits(Level level, FittedTail tail) {
         Optional<ByStratum> own = tail.byStratum();
-        ByStratum curves = own.or(() -> view.campaign().estimate().methods().stream()
+        ByStratum curves = own.or(() -> view.estimation().methods().stream()
                         .filter(Method::isAuto)
                         .findFirst()
                         .flatMap(auto -> auto.extrapolation().fit(view.sample()).byStratum()))
@@ -99,22 +73,11 @@ public final class BinPlots {
         }
         String source = own.isPresent()
                 ? ""
-                : " " + view.campaign().estimate().method().name()
+                : " " + view.estimation().method().name()
                         + " gives no curve for each bin here, so this is from auto.";
         double[] shares = curves.riskShares(level.poe());
-        return List.of(
-                risk(
-                        shares,
-                        "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)
-                                + ", by the fit." + source
-                                + (own.isPresent()
-                                                && !view.campaign()
-                                                        .estimate()
-                                                        .method()
-                                                        .isAuto()
-                                        ? ""
-                                        : " It is a mean over the tails that the runs leave open, so a bin with few runs can have much of it.")),
-                fits(curves, shares, level, source));
+        String caption = "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)+ ", by the fit." + source+ (own.isPresent()&& !view.estimation().method().isAuto()? "": " It is a mean over the tails that the runs leave open, so a bin with few runs can have much of it.");
+return List.of(risk(shares, caption), fits(curves, shares, level, source));
     }
 
     /** From the runs alone. */
@@ -137,34 +100,21 @@ public final class BinPlots {
                         : "There is neither a fit nor a run beyond a requested load, so no risk is shown.");
     }
 
-    private Plot risk(double[] risks, String caption) {
-        return new Plot(
-                view.label(
-                        Plot.Kind.RISK,
-                        "Share of the risk",
-                        caption
-                                + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins."),
-                Layout.HALF,
-                WIND,
-                Axis.of("Share", Scale.SHARE),
-                List.of(Role.X.named("wind [m/s]"), Role.Y.named("share")),
-                List.of(
-                        shares("Risk", bin -> bin.sum(stratum -> risks[stratum])),
-                        shares("Runs", BinPeaks::runs),
-                        shares("Time", BinPeaks::probability)));
-    }
+    private Plot risk(double[] risks, String ofRisk) {
+ String caption = ofRisk + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins.";
+ Plot.Label label = view.label(Plot.Kind.RISK, "Share of the risk", caption);
+ Plot plot = new Plot(label, Layout.HALF, WIND, Axis.of("Share", Scale.SHARE)).column(Role.X, "wind [m/s]").column(Role.Y, "share");
+ addShares(plot, "Risk", bin -> bin.sum(stratum -> risks[stratum]));
+ addShares(plot, "Runs", BinPeaks::runs);
+ addShares(plot, "Time", BinPeaks::probability);
+ return plot;
+}
 
-    private Series shares(String name, ToDoubleFunction<BinPeaks> amount) {
-        double total = bins.stream().mapToDouble(amount).sum();
-        return Series.of(
-                name,
-                Mark.BARS,
-                total > 0
-                        ? bins.stream()
-                                .map(bin -> Plot.row(bin.name(), amount.applyAsDouble(bin) / total))
-                                .toList()
-                        : List.of());
-    }
+    private void addShares(Plot plot, String name, ToDoubleFunction<BinPeaks> amount) {
+ double total = bins.stream().mapToDouble(amount).sum();
+ List<BinPeaks> shown = total > 0 ? bins : List.of();
+ plot.series(name, Mark.BARS, shown, bin -> Plot.row(bin.name(), amount.applyAsDouble(bin) / total));
+}
 
     private Plot fits(ByStratum curves, double[] shares, Level level, String source) {
         List<BinPeaks> seen = bins.stream().filter(BinPeaks::hasPeaks).toList();
@@ -179,58 +129,36 @@ public final class BinPlots {
                 load == null ? Double.NEGATIVE_INFINITY : view.signed(load));
         double smallest = seen.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
         double end = worst + 0.25 * (worst - smallest);
-        List<Series> series = new ArrayList<>();
-        for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
-            String panel = bin.name() + " m/s";
-            List<ExceedanceCurve.Point> points = bin.points(MOST_POINTS);
-            series.add(new Series(
-                    "Runs",
-                    Mark.DOTS,
-                    panel,
-                    points.stream()
-                            .map(run -> Plot.row(view.signed(run.load()), run.poe()))
-                            .toList()));
-            series.add(new Series(
-                    "Fit",
-                    Mark.CURVE,
-                    panel,
-                    curve(
-                            each -> bin.mean(stratum -> curves.poeIn(stratum, each)),
-                            bin.hasPeaks() ? bin.smallest() : smallest,
-                            end,
-                            points.stream()
-                                    .mapToDouble(ExceedanceCurve.Point::poe)
-                                    .reduce(Math.min(rarest, 1e-3), Math::min))));
-            series.add(new Series(
-                    ChannelView.nameOf(level), Mark.GUIDE, panel, load == null ? List.of() : List.of(Plot.row(load))));
-        }
-        String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()
-                + (view.campaign().estimate().method().isAuto() ? central(curves, level, smallest, end) : source)
-                + (riskiest.size() == MOST_PANELS && bins.size() > MOST_PANELS
-                        ? " Only the " + MOST_PANELS + " bins with the most risk are drawn."
-                        : "");
-        return new Plot(
-                view.label(Plot.Kind.FITS, "Fits per bin", caption),
-                Layout.WIDE,
-                view.loadAxis(),
-                Axis.of("POE within the bin", Scale.LOG),
-                List.of(Role.X.named(view.withUnit("load")), Role.Y.named("poe")),
-                series);
+        String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()+ (view.estimation().method().isAuto() ? aboutCentralCurves(curves, level, smallest, end) : source)+ (bins.size() > MOST_PANELS? " Only the " + MOST_PANELS + " bins with the most risk are drawn.": "");
+Plot.Label label = view.label(Plot.Kind.FITS, "Fits per bin", caption);
+Plot plot = new Plot(label, Layout.WIDE, view.loadAxis(), Axis.of("POE within the bin", Scale.LOG)).column(Role.X, view.withUnit("load")).column(Role.Y, "poe");
+for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
+ String panel = bin.name() + " m/s";
+ List<List<String>> dots = new ArrayList<>();
+ double leastPoe = Math.min(rarest, 1e-3);
+ for (ExceedanceCurve.Point run : bin.points(MOST_POINTS)) {
+   dots.add(Plot.row(view.signed(run.load()), run.poe()));
+   leastPoe = Math.min(leastPoe, run.poe());
+ }
+ DoubleUnaryOperator poeAt = each -> bin.mean(stratum -> curves.poeIn(stratum, each));
+ plot.series("Runs", Mark.DOTS, panel, dots).series("Fit", Mark.CURVE, panel, curve(poeAt, bin.hasPeaks() ? bin.smallest() : smallest, end, leastPoe)).series(ChannelView.nameOf(level), Mark.GUIDE, panel, List.of(Plot.row(load)));
+}
+return plot;
     }
 
     /** A reader who adds these curves up must not be surprised to find another load. */
-    private String central(ByStratum curves, Level level, double from, double to) {
+    private String aboutCentralCurves(ByStratum curves, Level level, double from, double to) {
         DoubleUnaryOperator sum = load -> bins.stream()
                 .mapToDouble(bin -> bin.probability() * bin.mean(stratum -> curves.poeIn(stratum, load)))
                 .sum();
-        double load = reach(sum, from, from + FAR * (to - from), level.poe());
+        double load = largestLoadAt(sum, from, from + FAR * (to - from), level.poe());
         return " These are the central ones of the many curves that auto weighs, and alone they give "
                 + view.amount(view.signed(load)) + ". The reported load also weighs in one light tail for all bins.";
     }
 
     /** A falling curve between two loads, as far as it stays above a POE. */
     private List<List<String>> curve(DoubleUnaryOperator poeAt, double from, double to, double leastPoe) {
-        double step = (reach(poeAt, from, to, leastPoe) - from) / (CURVE_POINTS - 1);
+        double step = (largestLoadAt(poeAt, from, to, leastPoe) - from) / (CURVE_POINTS - 1);
         return IntStream.range(0, CURVE_POINTS)
                 .mapToDouble(i -> from + i * step)
                 .distinct()
@@ -241,7 +169,7 @@ public final class BinPlots {
     }
 
     /** The largest load between two at which a falling curve is still at a POE or above. */
-    private static double reach(DoubleUnaryOperator poeAt, double from, double to, double poe) {
+    private static double largestLoadAt(DoubleUnaryOperator poeAt, double from, double to, double poe) {
         double reached = from;
         for (int i = 1; i <= BISECTIONS; i++) {
             double further = reached + Math.scalb(to - from, -i);

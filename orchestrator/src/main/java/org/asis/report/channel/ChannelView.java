@@ -1,5 +1,8 @@
 package org.asis.report.channel;
 
+import org.asis.campaign.strata.Grid;
+import org.asis.campaign.Estimation;
+
 import java.util.Comparator;
 import java.util.Optional;
 import org.asis.campaign.Campaign;
@@ -28,11 +31,18 @@ import org.jspecify.annotations.Nullable;
 public record ChannelView(ReportData data, Observations observations, int index) {
     public static final Double USUAL_YEARS = 50.0;
 
-    public Campaign campaign() {
-        return data.campaign();
-    }
+    Grid grid() { return data.campaign().grid(); }
 
-    public ChannelResult result() {
+    public Estimation estimation() {
+  return data.campaign().estimate();
+}
+
+/** Such as "90% interval". */
+public String intervalHeading() {
+  return ResultText.intervalHeading(estimation().confidence());
+}
+
+public ChannelResult result() {
         return data.result().channels().get(index);
     }
 
@@ -52,7 +62,7 @@ public record ChannelView(ReportData data, Observations observations, int index)
     public Optional<Level> level() {
         return result().levels().stream()
                 .min(Comparator.comparing((Level level) -> !USUAL_YEARS.equals(level.returnPeriod()))
-                        .thenComparingDouble(level -> level.poe()));
+                        .thenComparingDouble(Level::poe));
     }
 
     public static String nameOf(Level level) {
@@ -100,7 +110,7 @@ public record ChannelView(ReportData data, Observations observations, int index)
 
     /** For a caption of runs that are plotted by their weights. */
     String aboutClasses() {
-        return campaign().grid().has(Stratum.TURBULENCE)
+        return grid().has(Stratum.TURBULENCE)
                 ? " The worst dots often lie below the true curve, since a common class of turbulence has too few runs to show its own rare loads."
                 : "";
     }
@@ -109,7 +119,5 @@ public record ChannelView(ReportData data, Observations observations, int index)
         return Plot.Label.of(index + 1, name(), kind, title, caption);
     }
 
-    static double number(@Nullable Double value) {
-        return value == null ? Double.NaN : value;
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.asis.report.channel;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +26,10 @@ public final class ConvergencePlot {
     /** A wider range of runs gets a log scale. */
     private static final int LINEAR_RANGE = 40;
 
-    private ConvergencePlot() {}
+    /** An estimate from so many runs, with its interval. A failed fit has no numbers. */
+private record Point(int runs, @Nullable Double estimate, @Nullable Double low, @Nullable Double high) {}
+
+private ConvergencePlot() {}
 
     /** It shows the main load, or with none the first POE. There is no plot of fewer than two estimates. */
     public static Optional<Plot> of(ChannelView view) {
@@ -37,7 +42,7 @@ public final class ConvergencePlot {
         String how =
                 (asItWent ? " as the campaign had it after some of its iterations" : " from growing parts of the runs")
                         + ", with its "
-                        + ResultText.intervalHeading(view.campaign().estimate().confidence())
+                        + view.intervalHeading()
                         + ". Each estimate has the runs of those before it.";
         return view.level()
                 .map(level -> loads(view, level, earlier, how))
@@ -45,69 +50,34 @@ public final class ConvergencePlot {
                         view.result().exceedance().stream().findFirst().flatMap(poe -> poes(view, poe, earlier, how)));
     }
 
-    private static Optional<Plot> loads(ChannelView view, Level level, Stream<Sample> earlier, String runs) {
-        Estimation estimation = view.campaign().estimate().with(List.of(level.target()));
-        Stream<double[]> estimates = Stream.concat(
-                earlier.map(sample -> cells(
-                        sample, view.channel().with(sample).fits(estimation).get(0))),
-                Stream.of(cells(view.sample(), level.asFit())));
-        return plot(
-                view,
-                estimates,
-                view.loadAxisAround(level.asFit()),
-                view.withUnit("load"),
-                "The " + ChannelView.nameOf(level) + runs + " An arrow goes on beyond the axis.");
-    }
+    private static Optional<Plot> loads(ChannelView view, Level level, Stream<Sample> earlier, String how) {
+Estimation estimation = view.estimation().with(List.of(level.target()));
+Stream<Point> points = Stream.concat(earlier.map(sample -> point(sample, view.channel().with(sample).fits(estimation).get(0))), Stream.of(point(view.sample(), level.asFit())));
+String caption = "The " + ChannelView.nameOf(level) + how + " An arrow goes on beyond the axis.";
+return plot(view, points, view.loadAxisAround(level.asFit()), view.withUnit("load"), caption);
+}
 
-    private static double[] cells(Sample sample, Fit fit) {
-        return new double[] {
-            sample.design().runs(),
-            ChannelView.number(fit.load()),
-            ChannelView.number(fit.low()),
-            ChannelView.number(fit.high())
-        };
-    }
+    private static Point point(Sample sample, Fit fit) {
+return new Point(sample.design().runs(), fit.load(), fit.low(), fit.high());
+}
 
-    private static Optional<Plot> poes(ChannelView view, Poe poe, Stream<Sample> earlier, String runs) {
-        double load = view.signed(poe.load());
-        Stream<double[]> estimates = Stream.concat(earlier, Stream.of(view.sample()))
-                .map(sample -> {
-                    Interval interval = Exceedance.interval(
-                            sample, load, view.campaign().estimate().confidence());
-                    return new double[] {
-                        sample.design().runs(), Exceedance.poe(sample, load), interval.low(), interval.high()
-                    };
-                });
-        return plot(
-                view,
-                estimates,
-                Axis.of(view.poeTitle(), Scale.LINEAR),
-                "poe",
-                "The POE of " + view.amount(poe.load()) + runs);
-    }
+    private static Optional<Plot> poes(ChannelView view, Poe poe, Stream<Sample> earlier, String how) {
+double load = view.signed(poe.load());
+Stream<Point> points = Stream.concat(earlier, Stream.of(view.sample())).map(sample -> {
+ Interval interval = Exceedance.interval(sample, load, view.estimation().confidence());
+ return new Point(sample.design().runs(), Exceedance.poe(sample, load), interval.low(), interval.high());
+});
+String caption = "The POE of " + view.amount(poe.load()) + how;
+return plot(view, points, Axis.of(view.poeTitle(), Scale.LINEAR), "poe", caption);
+}
 
-    private static Optional<Plot> plot(ChannelView view, Stream<double[]> all, Axis y, String heading, String caption) {
-        List<double[]> estimates =
-                all.filter(cells -> Double.isFinite(cells[1])).toList();
-        if (estimates.size() < 2) {
-            return Optional.empty();
-        }
-        double[] last = estimates.get(estimates.size() - 1);
-        return Optional.of(new Plot(
-                view.label(Plot.Kind.CONVERGENCE, "Convergence", caption),
-                Layout.HALF,
-                Axis.of("Runs", last[0] > LINEAR_RANGE * estimates.get(0)[0] ? Scale.LOG : Scale.LINEAR),
-                y,
-                List.of(
-                        Role.X.named("runs"),
-                        Role.Y.named(heading),
-                        Role.Y_LOW.named("low"),
-                        Role.Y_HIGH.named("high")),
-                List.of(
-                        Series.of(
-                                "Estimate",
-                                Mark.ESTIMATES,
-                                estimates.stream().map(Plot::row).toList()),
-                        Series.of("Last estimate", Mark.GUIDE, List.of(Plot.row(Double.NaN, last[1]))))));
-    }
+    private static Optional<Plot> plot(ChannelView view, Stream<Point> all, Axis y, String heading, String caption) {
+List<Point> points = all.filter(point -> point.estimate != null && Double.isFinite(point.estimate)).toList();
+if (points.size() < 2) {
+ return Optional.empty();
+}
+Point last = points.get(points.size() - 1);
+Axis x = Axis.of("Runs", last.runs / (double) points.get(0).runs > LINEAR_RANGE ? Scale.LOG : Scale.LINEAR);
+return Optional.of(new Plot(view.label(Plot.Kind.CONVERGENCE, "Convergence", caption), Layout.HALF, x, y).column(Role.X, "runs").column(Role.Y, heading).column(Role.Y_LOW, "low").column(Role.Y_HIGH, "high").series("Estimate", Mark.ESTIMATES, points, at -> Plot.row(at.runs, at.estimate, at.low, at.high)).marker("Last estimate", Mark.GUIDE, Plot.row(Double.NaN, last.estimate)));
+}
 }

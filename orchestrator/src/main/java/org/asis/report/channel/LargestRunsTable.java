@@ -45,9 +45,9 @@ public final class LargestRunsTable {
         List<RunName> names = runs.stream().map(observations.names()::apply).toList();
         add("Seed", run -> Objects.toString(observations.names().apply(run).seed(), "-"));
         add("Wind bin [m/s]", run -> Decimals.format(cellOf(run).bin().centre()));
-        if (view.campaign().grid().dividesBins()) {
-            add(
-                    WordUtils.capitalize(view.campaign().grid().className(), '\n'),
+        if (view.grid().dividesBins()) {
+            String heading = WordUtils.capitalize(view.grid().className(), '\n');
+add(heading,
                     run -> Integer.toString(cellOf(run).number()));
         }
         if (runs.stream().anyMatch(observations.failed()::get)) {
@@ -63,18 +63,13 @@ public final class LargestRunsTable {
         if (names.stream().anyMatch(RunName::byPosition)) {
             notes.add("Runs are counted in the database's order, since it does not number them.");
         }
-        return new Block.Table(
-                "Worst runs of " + view.name(),
-                Layout.WIDE,
-                "lr",
-                Stream.concat(Stream.of(""), names.stream().map(name -> "Run " + name.number()))
-                        .toList(),
-                rows,
-                notes);
+        List<String> header = new ArrayList<>(List.of(""));
+names.forEach(name -> header.add("Run " + name.number()));
+return new Block.Table("Worst runs of " + view.name(), Layout.WIDE, "lr", header, rows, notes);
     }
 
     private Cell cellOf(int run) {
-        return view.campaign().grid().cells().get(view.sample().design().stratumOf(run));
+        return view.grid().cells().get(view.sample().design().stratumOf(run));
     }
 
     private void add(String heading, IntFunction<String> cell) {
@@ -88,11 +83,9 @@ public final class LargestRunsTable {
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .toList();
-        headings.stream()
-                .limit(MOST_OTHERS + 1)
-                .forEach(heading -> add(
-                        heading,
-                        run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading))));
+        for (String heading : headings.subList(0, Math.min(headings.size(), MOST_OTHERS + 1))) {
+add(heading, run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading)));
+}
         return "The rows after the peak give the contemporaneous loads: each channel's value at the instant of that peak."
                 + (headings.size() > MOST_OTHERS + 1
                         ? " " + OutputFolder.CONTEMPORANEOUS + " has all the channels."
@@ -108,10 +101,9 @@ public final class LargestRunsTable {
             int block = worstBlock(run);
             if (block < peaks.size()) {
                 values.put("At time [s]", peaks.get(block).time());
-                IntStream.range(0, detail.channels().size())
-                        .forEach(i -> values.put(
-                                heading(detail.channels().get(i)),
-                                peaks.get(block).values()[i]));
+                for (int i = 0; i < detail.channels().size(); i++) {
+values.put(heading(detail.channels().get(i)), peaks.get(block).values()[i]);
+}
             }
         });
         return values;

@@ -1,5 +1,7 @@
 package org.asis.report.channel;
 
+import org.asis.output.text.TextTable;
+
 import java.util.List;
 import java.util.Locale;
 import org.asis.analysis.MethodComparison;
@@ -29,7 +31,7 @@ public final class MethodsPlot {
     private MethodsPlot() {}
 
     public static List<Block> of(ChannelView view, Level level, Effort effort) {
-        Estimation estimation = view.campaign().estimate().with(List.of(level.target()));
+        Estimation estimation = view.estimation().with(List.of(level.target()));
         String own = estimation.method().name();
         boolean intervals = effort.allowsIntervals(view.data().result());
         Sample sample = effort == Effort.FULL ? view.sample() : Subsamples.part(view.sample(), MOST_RUNS);
@@ -43,62 +45,31 @@ public final class MethodsPlot {
                                         .get(0)
                                 : MethodComparison.withoutInterval(method, runs, level.target()))
                 .toList();
-        ComparisonText.Annotated annotated = ComparisonText.annotate(view.campaign(), entries);
-        Block table = new Block.Table(
-                view.withUnit("The " + ChannelView.nameOf(level) + " by method"),
-                Layout.HALF,
-                "lr",
-                annotated.table().header(),
-                annotated.table().rows(),
-                annotated.notes());
+        ComparisonText.Annotated annotated = ComparisonText.annotate(estimation, entries);
+        String title = view.withUnit("The " + ChannelView.nameOf(level) + " by method");
+TextTable loads = annotated.table();
+Block table = new Block.Table(title, Layout.HALF, "lr", loads.header(), loads.rows(), annotated.notes());
+int given = sample.design().runs();
         String caption = "Only " + own
                 + " gives the reported load. Each of the papers' methods assumes a tail, and its interval covers sampling noise only. A hollow point or an arrow lies beyond the axis."
-                + (sample.design().runs() < view.sample().design().runs()
+                + (given < view.sample().design().runs()
                         ? String.format(
                                 Locale.ROOT,
-                                " The other methods were given %,d of the runs.",
-                                sample.design().runs())
+                                " The other methods were given %,d of the runs.", given)
                         : "")
                 + (intervals ? "" : " 'asis report --all-intervals' adds their intervals.");
-        List<List<String>> rows = entries.stream()
-                .filter(entry -> entry.fit().failure() == null)
-                .map(entry -> Plot.row(
-                        entry.method(),
-                        ChannelView.number(entry.fit().load()),
-                        ChannelView.number(entry.fit().low()),
-                        ChannelView.number(entry.fit().high())))
-                .toList();
-        return rows.isEmpty() ? List.of(table) : List.of(plot(view, level.asFit(), rows, caption), table);
+        List<Entry> fitted = entries.stream().filter(entry -> entry.fit().failure() == null).toList();
+return fitted.isEmpty() ? List.of(table) : List.of(plot(view, level.asFit(), fitted, caption), table);
     }
 
-    private static Plot plot(ChannelView view, Fit reported, List<List<String>> rows, String caption) {
-        Checks checks = view.result().checks();
-        Checks.Run worst = checks == null ? null : checks.largestRun();
-        return new Plot(
-                view.label(Plot.Kind.METHODS, "Methods side by side", caption),
-                Layout.HALF,
-                view.loadAxisAround(reported),
-                Axis.of("", Scale.CATEGORY),
-                List.of(
-                        Role.Y.named("method"),
-                        Role.X.named(view.withUnit("load")),
-                        Role.X_LOW.named("low"),
-                        Role.X_HIGH.named("high")),
-                List.of(
-                        Series.of("Load", Mark.ESTIMATES, rows),
-                        Series.of(
-                                "Reported interval",
-                                Mark.SPAN,
-                                reported.failure() != null
-                                        ? List.of()
-                                        : List.of(Plot.row(
-                                                "",
-                                                Double.NaN,
-                                                ChannelView.number(reported.low()),
-                                                ChannelView.number(reported.high())))),
-                        Series.of(
-                                "Worst run",
-                                Mark.GUIDE,
-                                worst == null ? List.of() : List.of(Plot.row("", worst.peak())))));
-    }
+    private static Plot plot(ChannelView view, Fit reported, List<Entry> entries, String caption) {
+Checks checks = view.result().checks();
+Checks.Run worst = checks == null ? null : checks.largestRun();
+Plot.Label label = view.label(Plot.Kind.METHODS, "Methods side by side", caption);
+return new Plot(label, Layout.HALF, view.loadAxisAround(reported), Axis.of("", Scale.CATEGORY)).column(Role.Y, "method").column(Role.X, view.withUnit("load")).column(Role.X_LOW, "low").column(Role.X_HIGH, "high").series("Load", Mark.ESTIMATES, entries, entry -> row(entry.method(), entry.fit())).marker("Reported interval", Mark.SPAN, Plot.row("", Double.NaN, reported.low(), reported.high())).marker("Worst run", Mark.GUIDE, Plot.row("", worst == null ? Double.NaN : worst.peak()));
+}
+
+private static List<String> row(String method, Fit fit) {
+return Plot.row(method, fit.load(), fit.low(), fit.high());
+}
 }

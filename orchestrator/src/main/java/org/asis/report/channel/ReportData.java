@@ -19,14 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param result the estimates
  * @param observations the runs behind them, unless no iteration has finished
  * @param history how the campaign went. An estimate has none.
- * @param provenance what it takes to get the same again
  */
 public record ReportData(
         Campaign campaign,
         CampaignResult result,
         @Nullable Observations observations,
-        @Nullable History history,
-        Provenance provenance) {
+        @Nullable History history) {
     /**
      * How a campaign went.
      *

@@ -1,4 +1,6 @@
 package org.asis.report.channel;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.CampaignResult.Poe;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -44,76 +46,26 @@ public final class TailPlots {
     }
 
     public static Plot exceedance(ChannelView view, List<ExceedanceCurve.Point> runs) {
-        ChannelResult result = view.result();
-        List<Series> series = new ArrayList<>();
-        // Random weights can add up to a little more than 1.
-        series.add(Series.of(
-                "Runs",
-                Mark.DOTS,
-                runs.stream()
-                        .map(run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())))
-                        .toList()));
-        view.level().ifPresent(level -> {
-            series.add(Series.of(
-                    "Fit and "
-                            + ResultText.intervalHeading(
-                                    view.campaign().estimate().confidence()),
-                    Mark.CURVE,
-                    curve(view)));
-            series.add(Series.of(
-                    ResultText.describe(level.target()) + " line",
-                    Mark.GUIDE,
-                    List.of(Plot.row(Double.NaN, level.poe()))));
-            series.add(Series.of(
-                    "Reported load",
-                    Mark.ESTIMATES,
-                    result.levels().stream()
-                            .flatMap(each -> row(each.asFit(), each.target()).stream())
-                            .toList()));
-        });
-        series.add(Series.of(
-                "Reported POE",
-                Mark.ESTIMATES,
-                result.exceedance().stream()
-                        .filter(poe -> poe.poe() > 0)
-                        .map(poe -> Plot.row(
-                                poe.load(),
-                                poe.poe(),
-                                Double.NaN,
-                                Double.NaN,
-                                poe.low() > 0 ? poe.low() : Double.NaN,
-                                poe.high()))
-                        .toList()));
-        String caption =
-                "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."
-                        + view.aboutClasses()
-                        + (view.sample().design().runs() > MOST_POINTS
-                                ? " The worst runs are all drawn, and the others are thinned."
-                                : "")
-                        + (view.level().isPresent()
-                                ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
-                                : "");
-        return new Plot(
-                view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption),
-                Layout.WIDE,
-                axis(view, runs),
-                Axis.of(view.poeTitle(), Scale.LOG),
-                List.of(
-                        Role.X.named(view.withUnit("load")),
-                        Role.Y.named("poe"),
-                        Role.X_LOW.named("load low"),
-                        Role.X_HIGH.named("load high"),
-                        Role.Y_LOW.named("poe low"),
-                        Role.Y_HIGH.named("poe high")),
-                series);
-    }
+ String caption = "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."+ view.aboutClasses()+ (view.sample().design().runs() > MOST_POINTS? " The worst runs are all drawn, and the others are thinned.": "")+ (view.level().isPresent()? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis.": "");
+ Plot.Label label = view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption);
+ Plot plot = new Plot(label, Layout.WIDE, axis(view, runs), Axis.of(view.poeTitle(), Scale.LOG)).column(Role.X, view.withUnit("load")).column(Role.Y, "poe").column(Role.X_LOW, "load low").column(Role.X_HIGH, "load high").column(Role.Y_LOW, "poe low").column(Role.Y_HIGH, "poe high");
+ // Random weights can add up to a little more than 1.
+ plot.series("Runs", Mark.DOTS, runs, run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())));
+ List<Level> levels = view.result().levels();
+ view.level().ifPresent(level -> {
+   plot.series("Fit and " + view.intervalHeading(), Mark.CURVE, "", curve(view));
+   plot.marker(ResultText.describe(level.target()) + " line", Mark.GUIDE, Plot.row(Double.NaN, level.poe()));
+   plot.series("Reported load", Mark.ESTIMATES, levels, each -> row(each.asFit(), each.target()));
+ });
+ return plot.series("Reported POE", Mark.ESTIMATES, view.result().exceedance(), TailPlots::row);
+}
 
     /** It holds the runs and the reported loads, which a wild interval must not squeeze into a line. */
     private static Axis axis(ChannelView view, List<ExceedanceCurve.Point> runs) {
         DoubleSummaryStatistics loads = Stream.concat(
                         runs.stream().map(run -> view.signed(run.load())),
                         view.result().levels().stream()
-                                .map(level -> level.load())
+                                .map(Level::load)
                                 .filter(Objects::nonNull))
                 .mapToDouble(load -> load)
                 .summaryStatistics();
@@ -125,32 +77,30 @@ public final class TailPlots {
 
     /** The fit at POEs that are evenly spaced on a log scale, and at those that were asked for, so that it passes through them. */
     private static List<List<String>> curve(ChannelView view) {
-        DoubleSummaryStatistics asked = view.result().levels().stream()
-                .mapToDouble(level -> level.poe())
-                .summaryStatistics();
-        double first = Math.max(asked.getMax(), COMMONEST * view.data().result().coveredProbability());
-        double last = asked.getMin() / PAST_RAREST;
-        List<Target> targets = DoubleStream.concat(
-                        IntStream.range(0, CURVE_POINTS)
-                                .mapToDouble(i ->
-                                        first * Math.pow(last / first, Math.pow(i / (CURVE_POINTS - 1.0), 1.5))),
-                        view.result().levels().stream().mapToDouble(level -> level.poe()))
+        double[] asked = view.result().levels().stream().mapToDouble(Level::poe).sorted().toArray();
+        double first = Math.max(asked[asked.length - 1], COMMONEST * view.data().result().coveredProbability());
+        double last = asked[0] / PAST_RAREST;
+        DoubleStream spaced = IntStream.range(0, CURVE_POINTS).mapToDouble(i -> first * Math.pow(last / first, Math.pow(i / (CURVE_POINTS - 1.0), 1.5)));
+List<Target> targets = DoubleStream.concat(spaced, DoubleStream.of(asked))
                 .sorted()
                 .distinct()
                 .mapToObj(poe -> new Target(poe, null))
                 .toList();
-        List<Fit> fits = view.channel().fits(view.campaign().estimate().with(targets));
+        List<Fit> fits = view.channel().fits(view.estimation().with(targets));
         return IntStream.range(0, fits.size())
-                .boxed()
-                .flatMap(i -> row(fits.get(i), targets.get(i)).stream())
+                .mapToObj(i -> row(fits.get(i), targets.get(i)))
                 .toList();
     }
 
-    private static Optional<List<String>> row(Fit fit, Target target) {
-        return Optional.ofNullable(fit.load())
-                .map(load ->
-                        Plot.row(load, target.poe(), ChannelView.number(fit.low()), ChannelView.number(fit.high())));
-    }
+    private static List<String> row(Fit fit, Target target) {
+ return fit.load() == null ? List.of() : Plot.row(fit.load(), target.poe(), fit.low(), fit.high());
+}
+
+/** A log scale has no place for a POE of zero. */
+private static List<String> row(Poe poe) {
+ Double low = poe.low() > 0 ? poe.low() : null;
+ return poe.poe() > 0 ? Plot.row(poe.load(), poe.poe(), null, null, low, poe.high()) : List.of();
+}
 
     /** There is none without a fit. */
     public static Optional<Plot> quantiles(ChannelView view, List<ExceedanceCurve.Point> runs, FittedTail tail) {
@@ -165,26 +115,9 @@ public final class TailPlots {
         DoubleSummaryStatistics range = pairs.stream()
                 .flatMapToDouble(pair -> DoubleStream.of(pair[0], pair[1]))
                 .summaryStatistics();
-        return Optional.of(new Plot(
-                view.label(
-                        Plot.Kind.QQ,
-                        "Q-Q plot",
-                        "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail."),
-                Layout.HALF,
-                Axis.of(view.withUnit("Fitted load"), Scale.LINEAR),
-                Axis.of(view.withUnit("Peak"), Scale.LINEAR),
-                List.of(
-                        Role.X.named(view.withUnit("fitted")),
-                        Role.Y.named(view.withUnit("peak")),
-                        Role.NONE.named("poe")),
-                List.of(
-                        Series.of(
-                                "Runs", Mark.DOTS, pairs.stream().map(Plot::row).toList()),
-                        Series.of(
-                                "Equal",
-                                Mark.GUIDE,
-                                List.of(
-                                        Plot.row(range.getMin(), range.getMin()),
-                                        Plot.row(range.getMax(), range.getMax()))))));
+        String caption = "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail.";
+Axis x = Axis.of(view.withUnit("Fitted load"), Scale.LINEAR);
+Axis y = Axis.of(view.withUnit("Peak"), Scale.LINEAR);
+return Optional.of(new Plot(view.label(Plot.Kind.QQ, "Q-Q plot", caption), Layout.HALF, x, y).column(Role.X, view.withUnit("fitted")).column(Role.Y, view.withUnit("peak")).column(Role.NONE, "poe").series("Runs", Mark.DOTS, pairs, pair -> Plot.row(pair[0], pair[1], pair[2])).series("Equal", Mark.GUIDE, List.of(range.getMin(), range.getMax()), end -> Plot.row(end, end)));
     }
 }

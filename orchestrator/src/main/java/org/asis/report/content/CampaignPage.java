@@ -26,7 +26,7 @@ public final class CampaignPage {
 
     private CampaignPage() {}
 
-    public static Page of(ReportData data, Effort effort) {
+    public static Page of(ReportData data, Provenance provenance, Effort effort) {
         CampaignResult result = data.result();
         Observations observations = data.observations();
         List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(data.campaign(), result)));
@@ -39,7 +39,7 @@ public final class CampaignPage {
         } else if (!RunsSection.laterFailures(data).isEmpty()) {
             sections.add(new Page.Section("runs", "The runs", RunsSection.laterFailures(data)));
         }
-        sections.add(Reproducing.campaign(data));
+        sections.add(Reproducing.campaign(data, provenance));
         return new Page(result.name(), subtitle(data), sections);
     }
 
@@ -72,8 +72,7 @@ public final class CampaignPage {
             view.level()
                     .ifPresentOrElse(
                             level -> {
-                                FittedTail tail = view.campaign()
-                                        .estimate()
+                                FittedTail tail = view.estimation()
                                         .method()
                                         .extrapolation()
                                         .fit(view.sample());

@@ -16,7 +16,7 @@ import org.asis.campaign.Campaign;
 import org.asis.input.ShellWords;
 import org.asis.output.text.ResultText;
 import org.asis.output.text.StudyText;
-import org.asis.report.channel.Provenance;
+import org.asis.report.content.Provenance;
 import org.asis.report.page.Block;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Page;
@@ -61,7 +61,7 @@ public final class StudyPage {
                                 + ResultText.intervalHeading(campaign.estimate().confidence())
                                 + " holds the truth, and a failed fit counts as a miss."),
                 new Block.Warnings(warnings)));
-        quantities.forEach(rows -> summary.add(Tables.of(StudyText.title(rows.get(0)), StudyText.table(rows))));
+        quantities.forEach(rows -> summary.add(Block.Table.of(StudyText.title(rows.get(0)), StudyText.table(rows))));
         List<Page.Section> sections = new ArrayList<>(List.of(new Page.Section("summary", "Summary", summary)));
         IntStream.range(0, quantities.size())
                 .mapToObj(i -> new StudyPage(quantities.get(i), i).section())
@@ -71,14 +71,9 @@ public final class StudyPage {
                 .map(ShellWords::quote)
                 .collect(Collectors.joining(" "));
         sections.add(Reproducing.of(campaign, provenance, List.of(new Block.Code(command))));
-        return new Page(
-                campaign.name(),
-                String.format(
-                        Locale.ROOT,
-                        "A study of %,d repeats%s.",
-                        cases.get(0).repeats().size(),
-                        cases.size() > 1 ? " in each of " + cases.size() + " cases" : ""),
-                sections);
+        String repeats = String.format(Locale.ROOT, "A study of %,d repeats", cases.get(0).repeats().size());
+String ofCases = cases.size() > 1 ? " in each of " + cases.size() + " cases" : "";
+return new Page(campaign.name(), repeats + ofCases + ".", sections);
     }
 
     private Page.Section section() {
@@ -100,16 +95,13 @@ public final class StudyPage {
         return Plot.Label.of(index + 1, subject(), kind, title, caption);
     }
 
-    private String heading() {
-        return quantity.quantity() == Study.Quantity.LOAD ? "Load" : "POE";
-    }
+    
 
     /** An axis that a few wild estimates do not stretch. */
     private Axis estimateAxis(double typical) {
         double centre = Double.isNaN(truth) ? typical : truth;
-        return quantity.quantity() == Study.Quantity.LOAD && centre != 0
-                ? new Axis(heading(), Scale.LINEAR, centre - Math.abs(centre), centre + Math.abs(centre))
-                : Axis.of(heading(), Scale.LINEAR);
+        boolean isLoad = quantity.quantity() == Study.Quantity.LOAD;
+return isLoad && centre != 0 ? new Axis("Load", Scale.LINEAR, centre - Math.abs(centre), centre + Math.abs(centre)) : Axis.of(isLoad ? "Load" : "POE", Scale.LINEAR);
     }
 
     private double[] estimates(StudySummary row) {
@@ -120,10 +112,10 @@ public final class StudyPage {
                 .toArray();
     }
 
-    /** Those of a case's allocation, extrapolation and budget that tell it from the others. */
-    private String nameOf(StudySummary row, int... parts) {
+    /** Of the first few of a case's allocation, extrapolation and budget, those that tell it from the others. */
+    private String nameOf(StudySummary row, int parts) {
         List<String> names = row.of().names();
-        String name = Arrays.stream(parts)
+        String name = IntStream.range(0, parts)
                 .filter(part -> rows.stream()
                         .anyMatch(other -> !other.of().names().get(part).equals(names.get(part))))
                 .mapToObj(names::get)
@@ -132,43 +124,23 @@ public final class StudyPage {
     }
 
     private Optional<Plot> spread() {
-        List<List<String>> cells = new ArrayList<>();
-        double typical = Double.NaN;
-        for (StudySummary row : rows) {
-            double[] estimates = estimates(row);
-            if (estimates.length > 0) {
-                Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-                percentile.setData(estimates);
-                typical = cells.isEmpty() ? percentile.evaluate(50) : typical;
-                cells.add(Plot.row(
-                        nameOf(row, 0, 1, 2),
-                        percentile.evaluate(50),
-                        percentile.evaluate(5),
-                        percentile.evaluate(95)));
-            }
-        }
-        return cells.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Plot(
-                        label(
-                                Plot.Kind.SPREAD,
-                                "Spread of the estimates",
-                                "The median of the repeats' estimates, with bars from their 5th to their 95th percentile. A hollow point or an arrow lies beyond the axis."),
-                        Layout.WIDE,
-                        estimateAxis(typical),
-                        Axis.of("", Scale.CATEGORY),
-                        List.of(
-                                Role.Y.named("case"),
-                                Role.X.named("median"),
-                                Role.X_LOW.named("5th percentile"),
-                                Role.X_HIGH.named("95th percentile")),
-                        List.of(
-                                Series.of("Estimates", Mark.ESTIMATES, cells),
-                                Series.of(
-                                        "Truth",
-                                        Mark.GUIDE,
-                                        Double.isNaN(truth) ? List.of() : List.of(Plot.row("", truth))))));
-    }
+List<StudySummary> fitted = rows.stream().filter(row -> estimates(row).length > 0).toList();
+if (fitted.isEmpty()) {
+ return Optional.empty();
+}
+String caption = "The median of the repeats' estimates, with bars from their 5th to their 95th percentile. A hollow point or an arrow lies beyond the axis.";
+Plot.Label label = label(Plot.Kind.SPREAD, "Spread of the estimates", caption);
+Axis x = estimateAxis(percentile(fitted.get(0), 50));
+return Optional.of(new Plot(label, Layout.WIDE, x, Axis.of("", Scale.CATEGORY)).column(Role.Y, "case").column(Role.X, "median").column(Role.X_LOW, "5th percentile").column(Role.X_HIGH, "95th percentile").series("Estimates", Mark.ESTIMATES, fitted, this::spreadOf).marker("Truth", Mark.GUIDE, Plot.row("", truth)));
+}
+
+private List<String> spreadOf(StudySummary row) {
+return Plot.row(nameOf(row, 3), percentile(row, 50), percentile(row, 5), percentile(row, 95));
+}
+
+private double percentile(StudySummary row, double percent) {
+return new Percentile(percent).withEstimationType(Percentile.EstimationType.R_7).evaluate(estimates(row));
+}
 
     private Optional<Plot> intervals() {
         List<List<String>> missing = new ArrayList<>();
@@ -181,30 +153,13 @@ public final class StudyPage {
                         .add(Plot.row(number, found.estimate(), found.low(), found.high()));
             }
         }
-        return missing.isEmpty() && holding.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Plot(
-                        label(
-                                Plot.Kind.INTERVALS,
-                                "Intervals of the first repeats",
-                                "Each repeat's estimate and interval, with "
-                                        + String.join(", ", rows.get(0).of().names()) + " runs."),
-                        Layout.WIDE,
-                        Axis.of("Repeat", Scale.LINEAR),
-                        estimateAxis(rows.get(0).mean()),
-                        List.of(
-                                Role.X.named("repeat"),
-                                Role.Y.named("estimate"),
-                                Role.Y_LOW.named("low"),
-                                Role.Y_HIGH.named("high")),
-                        List.of(
-                                Series.of("Misses the truth", Mark.ESTIMATES, missing),
-                                Series.of(
-                                        Double.isNaN(truth) ? "Estimate" : "Holds the truth", Mark.ESTIMATES, holding),
-                                Series.of(
-                                        "Truth",
-                                        Mark.GUIDE,
-                                        Double.isNaN(truth) ? List.of() : List.of(Plot.row(Double.NaN, truth))))));
+        if (missing.isEmpty() && holding.isEmpty()) {
+return Optional.empty();
+}
+String caption = "Each repeat's estimate and interval, with "+ String.join(", ", rows.get(0).of().names()) + " runs.";
+Plot.Label label = label(Plot.Kind.INTERVALS, "Intervals of the first repeats", caption);
+Axis y = estimateAxis(rows.get(0).mean());
+return Optional.of(new Plot(label, Layout.WIDE, Axis.of("Repeat", Scale.LINEAR), y).column(Role.X, "repeat").column(Role.Y, "estimate").column(Role.Y_LOW, "low").column(Role.Y_HIGH, "high").series("Misses the truth", Mark.ESTIMATES, "", missing).series(Double.isNaN(truth) ? "Estimate" : "Holds the truth", Mark.ESTIMATES, "", holding).marker("Truth", Mark.GUIDE, Plot.row(Double.NaN, truth)));
     }
 
     /** There is none for a single budget. */
@@ -213,24 +168,15 @@ public final class StudyPage {
         for (StudySummary row : rows) {
             double error = Double.isNaN(truth) ? row.deviation() / Math.abs(row.mean()) : row.rmsError();
             if (error > 0 && Double.isFinite(error)) {
-                traces.computeIfAbsent(nameOf(row, 0, 1), name -> new ArrayList<>())
+                traces.computeIfAbsent(nameOf(row, 2), name -> new ArrayList<>())
                         .add(Plot.row(row.meanRuns(), error));
             }
         }
         String title = Double.isNaN(truth) ? "Standard deviation / mean" : "RMS error / truth";
-        return traces.values().stream().allMatch(trace -> trace.size() < 2)
-                ? Optional.empty()
-                : Optional.of(new Plot(
-                        label(
-                                Plot.Kind.ERROR,
-                                "Error against runs",
-                                "Sampling noise alone falls to a tenth over a hundred times the runs. A curve that levels off is biased."),
-                        Layout.WIDE,
-                        Axis.of("Runs", Scale.LOG),
-                        Axis.of(title, Scale.LOG),
-                        List.of(Role.X.named("runs"), Role.Y.named(title)),
-                        traces.entrySet().stream()
-                                .map(trace -> Series.of(trace.getKey(), Mark.TRACE, trace.getValue()))
-                                .toList()));
+        String caption = "Sampling noise alone falls to a tenth over a hundred times the runs. A curve that levels off is biased.";
+Plot.Label label = label(Plot.Kind.ERROR, "Error against runs", caption);
+Plot plot = new Plot(label, Layout.WIDE, Axis.of("Runs", Scale.LOG), Axis.of(title, Scale.LOG)).column(Role.X, "runs").column(Role.Y, title);
+traces.forEach((name, trace) -> plot.series(name, Mark.TRACE, "", trace));
+return traces.values().stream().allMatch(trace -> trace.size() < 2) ? Optional.empty() : Optional.of(plot);
     }
 }

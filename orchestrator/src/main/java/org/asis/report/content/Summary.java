@@ -1,5 +1,8 @@
 package org.asis.report.content;
 
+import java.util.function.IntFunction;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -90,18 +93,15 @@ final class Summary {
     private static Block.Table loadsTable(TextTable table, CampaignResult result) {
         List<ChannelResult> channels = result.channels();
         int levels = channels.get(0).levels().size();
-        Block.Table loads = Tables.withKeyFigure("", table);
+        Block.Table loads = Block.Table.of("", "l".repeat(table.textColumns()) + "Rr", table);
         if (channels.stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
             loads = loads.withColumn(
                     "Factored interval",
                     row -> factoredInterval(channels.get(row / levels).levels().get(row % levels)));
         }
         return loads.withColumn("See warning", row -> {
-            StringJoiner numbers = new StringJoiner(", ").setEmptyValue("-");
-            warningsAbout(channels.get(row / levels), result)
-                    .keySet()
-                    .forEach(number -> numbers.add(number.toString()));
-            return numbers.toString();
+            Set<Integer> numbers = warningsAbout(channels.get(row / levels), result).keySet();
+return numbers.isEmpty() ? "-" : numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
         });
     }
 
@@ -124,21 +124,16 @@ final class Summary {
         return ResultText.interval(level.factoredLow(), level.factoredHigh());
     }
 
-    private static Block.Table poesTable(TextTable table, CampaignResult result) {
-        List<Poe> poes = result.channels().stream()
-                .flatMap(channel -> channel.exceedance().stream())
-                .toList();
-        return result.failedRuns() == 0
-                ? Tables.of("", table)
-                : Tables.of("", table)
-                        .withColumn(
-                                "POE if failed runs exceed",
-                                row -> Figures.probability(poes.get(row).poeIfFailedExceed()));
-    }
+    private static Block.Table poesTable(TextTable text, CampaignResult result) {
+List<Poe> poes = result.channels().stream().flatMap(channel -> channel.exceedance().stream()).toList();
+IntFunction<String> ifFailedExceed = row -> Figures.probability(poes.get(row).poeIfFailedExceed());
+Block.Table table = Block.Table.of("", text);
+return result.failedRuns() == 0 ? table : table.withColumn("POE if failed runs exceed", ifFailedExceed);
+}
 
     static List<Block> of(ChannelView view) {
         ChannelResult channel = view.result();
-        String interval = ResultText.intervalHeading(view.campaign().estimate().confidence());
+        String interval = view.intervalHeading();
         StringJoiner text = new StringJoiner(" ");
         for (Level level : channel.levels()) {
             Fit fit = level.asFit();

@@ -1,5 +1,7 @@
 package org.asis.report.page;
 
+import org.asis.input.Json;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gg.jte.ContentType;
@@ -17,7 +19,7 @@ import org.asis.system.Resources;
 /** A page as HTML. The templates escape all text. */
 public final class PageHtml {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final ObjectMapper JSON = new ObjectMapper();
+    
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
     private PageHtml() {}
@@ -58,7 +60,7 @@ public final class PageHtml {
 
     /** A plot as JSON that cannot end the script element that holds it. */
     public static String dataOf(Plot plot) {
-        ObjectNode data = JSON.valueToTree(plot);
+        ObjectNode data = Json.MAPPER.valueToTree(plot);
         return data.put("csvHeader", PlotCsv.headerLine(plot)).toString().replace("<", "\\u003c");
     }
 }

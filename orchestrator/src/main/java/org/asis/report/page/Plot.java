@@ -1,5 +1,9 @@
 package org.asis.report.page;
 
+import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.ArrayList;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,6 +28,33 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         implements Block {
     /** As many as an extrapolated load has. */
     private static final MathContext DIGITS = new MathContext(10);
+
+    /** An empty plot, to which the methods below add columns and series. */
+    public Plot(Label label, Layout layout, Axis x, Axis y) {
+        this(label, layout, x, y, new ArrayList<>(), new ArrayList<>());
+    }
+
+    public Plot column(Role role, String heading) {
+        columns.add(new Column(role, heading));
+        return this;
+    }
+
+    /** Adds a series with a row for each item. */
+    public <T> Plot series(String name, Mark mark, List<T> items, Function<T, List<String>> row) {
+        return series(name, mark, "", items.stream().map(row).toList());
+    }
+
+    /** Adds a series to a panel. Rows in which nothing is known are left out. */
+    public Plot series(String name, Mark mark, String panel, List<List<String>> rows) {
+        Predicate<List<String>> known = row -> !row.stream().allMatch(String::isEmpty);
+        series.add(new Series(name, mark, panel, rows.stream().filter(known).toList()));
+        return this;
+    }
+
+    /** Adds a series of one row, such as a line across the plot. */
+    public Plot marker(String name, Mark mark, List<String> row) {
+        return series(name, mark, "", List.of(row));
+    }
 
     /** What a plot is. It ends the names of its files. */
     public enum Kind {
@@ -91,11 +122,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         /** The number written in a cell. */
         COUNT,
         /** It is only in the CSV file. */
-        NONE;
-
-        public Column named(String heading) {
-            return new Column(this, heading);
-        }
+        NONE
     }
 
     /** A heading in the CSV file, and the column's role. */
@@ -122,22 +149,15 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     }
 
     /** Rows that are drawn alike. Series that name a {@code panel} are drawn in small plots side by side. */
-    public record Series(String name, Mark mark, String panel, List<List<String>> rows) {
-        public static Series of(String name, Mark mark, List<List<String>> rows) {
-            return new Series(name, mark, "", rows);
-        }
-    }
+    public record Series(String name, Mark mark, String panel, List<List<String>> rows) {}
 
-    /** A row's cells. NaN leaves one empty, and so do those that the row ends before. */
-    public static List<String> row(double... numbers) {
-        return Arrays.stream(numbers)
-                .mapToObj(number ->
-                        Double.isFinite(number) ? Decimals.format(new BigDecimal(number, DIGITS).doubleValue()) : "")
-                .toList();
-    }
+    /** A row's cells. Null or NaN leaves one empty, and so are those beyond the end of the row. */
+public static List<String> row(@Nullable Number... numbers) {
+  return Arrays.stream(numbers).map(number -> number == null || !Double.isFinite(number.doubleValue()) ? "" : Decimals.format(new BigDecimal(number.doubleValue(), DIGITS).doubleValue())).toList();
+}
 
     /** A row that starts with a category. That is one of our own words or a number, and never users' text. */
-    public static List<String> row(String category, double... numbers) {
+    public static List<String> row(String category, @Nullable Number... numbers) {
         return Stream.concat(Stream.of(category), row(numbers).stream()).toList();
     }
 }

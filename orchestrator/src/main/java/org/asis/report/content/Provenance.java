@@ -1,5 +1,4 @@
-package org.asis.report;
-
+package org.asis.report.content;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -15,32 +14,36 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.folder.Origin;
 import org.asis.folder.Software;
 import org.asis.input.Sha256;
-import org.asis.report.channel.Provenance;
 
-/** Gathers what a report says of its inputs and software. */
-public final class Provenances {
-    private Provenances() {}
+import java.util.Map;
 
+/**
+ * What it takes to get a result again.
+ *
+ * @param fileName the campaign file's name
+ * @param settings its text, with every override and tuning
+ * @param versions the software, by what it did
+ * @param inputs what decides the peaks, by campaign key or file name
+ * @param hasRunFiles whether those include files that each run's folder gets
+ */
+public record Provenance(
+        String fileName,
+        String settings,
+        Map<String, String> versions,
+        Map<String, String> inputs,
+        boolean hasRunFiles) {
     /** For a result that this process has just made, from its settings and some further files, each by its use. */
     public static Provenance of(CampaignFile file, Setup setup, Map<String, Path> further) {
-        return of(
-                file,
-                setup.identity(),
-                further,
-                Origin.filesOf(setup.simulator()),
-                List.of(Software.of(setup.simulator())));
+        Map<String, String> files = Origin.filesOf(setup.simulator());
+return of(file, setup.identity(), further, files, List.of(Software.of(setup.simulator())));
     }
 
     /** For a folder's runs, which were made under an identity. */
-    static Provenance ofFolder(
+    public static Provenance ofFolder(
             Path folder, CampaignFile file, Setup setup, Map<String, String> identity, Map<String, Path> further) {
         Optional<Origin> origin = Origin.soundIn(folder);
-        return of(
-                file,
-                identity,
-                further,
-                origin.map(Origin::files).orElseGet(() -> Origin.filesOf(setup.simulator())),
-                Origin.softwareOf(origin));
+        Map<String, String> files = origin.map(Origin::files).orElseGet(() -> Origin.filesOf(setup.simulator()));
+return of(file, identity, further, files, Origin.softwareOf(origin));
     }
 
     private static Provenance of(
@@ -53,9 +56,9 @@ public final class Provenances {
         inputs.keySet().removeAll(List.of("seed", "bins", "run.duration", "run.transient"));
         file.climateHashes().forEach((key, hash) -> inputs.put(key, Sha256.tagged(hash)));
         further.forEach((use, path) -> inputs.put(use, Sha256.tagged(Sha256.of(path))));
-        files.forEach((name, hash) -> inputs.put("file " + name, Sha256.tagged(hash)));
-        return new Provenance(
-                String.valueOf(file.path().getFileName()),
+        files.forEach((path, hash) -> inputs.put("file " + path, Sha256.tagged(hash)));
+        String name = String.valueOf(file.path().getFileName());
+return new Provenance(name,
                 file.settingsAsYaml(),
                 versions(software),
                 inputs,
@@ -77,3 +80,4 @@ public final class Provenances {
         return versions;
     }
 }
+

@@ -9,9 +9,4 @@ package org.asis.dispatch;
  * @param slots the slots of all workers that take runs
  * @param freeSlots those with no run
  */
-public record Backlog(int unfinished, int waiting, int running, int slots, int freeSlots) {
-    /** Whether no run waits or is being made. */
-    boolean isIdle() {
-        return waiting == 0 && running == 0;
-    }
-}
+public record Backlog(int unfinished, int waiting, int running, int slots, int freeSlots) {}

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.asis.dispatch.WorkerView.Standing;
 import org.asis.protocol.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class ConnectedWorker {
     private long busyAt;
     private boolean hasOffered;
     private boolean outOfTime;
-    private boolean atItsEnd;
+    private boolean atWallTime;
     private boolean dismissed;
     private String fault = "";
     private int finished;
@@ -56,7 +57,7 @@ final class ConnectedWorker {
     }
 
     /** Goes on from the worker's last connection. */
-    void succeed(ConnectedWorker earlier) {
+    void continueFrom(ConnectedWorker earlier) {
         fault = earlier.fault;
         finished += earlier.finished;
         errors += earlier.errors;
@@ -112,15 +113,15 @@ final class ConnectedWorker {
         return Objects.requireNonNullElse(last.secondsLeft(), Double.POSITIVE_INFINITY) - (now - heardAt) / 1e9;
     }
 
-    /** Whether its wall time is all but over. It says so once. */
-    boolean reachesItsEnd(long now) {
-        boolean first = !atItsEnd && secondsLeft(now) < LAST_SECONDS;
-        atItsEnd |= first;
+    /** Whether its wall time is nearly over. It returns true only once. */
+    boolean reachesWallTime(long now) {
+        boolean first = !atWallTime && secondsLeft(now) < LAST_SECONDS;
+        atWallTime |= first;
         return first;
     }
 
-    /** Whether it has only to be sent home. */
-    boolean isSpent() {
+    /** Whether it has too little wall time for a run, holds none, and has not been dismissed yet. */
+    boolean shouldBeDismissed() {
         return outOfTime && leases.isEmpty() && !dismissed;
     }
 
@@ -155,19 +156,9 @@ final class ConnectedWorker {
     }
 
     WorkerView view(long now) {
-        WorkerView.Standing standing = isSetAside()
-                ? WorkerView.Standing.SET_ASIDE
-                : slots() > 0
-                        ? WorkerView.Standing.WORKING
-                        : hasOffered || !leases.isEmpty() ? WorkerView.Standing.DRAINING : WorkerView.Standing.STARTING;
-        return new WorkerView(
-                name(),
-                standing,
-                last.slots(),
-                leases.size(),
-                finished,
-                errors,
-                leases.isEmpty() ? (now - busyAt) / 1e9 : 0,
-                fault);
+        Standing inactive = hasOffered || !leases.isEmpty() ? Standing.DRAINING : Standing.STARTING;
+        Standing standing = isSetAside() ? Standing.SET_ASIDE : slots() > 0 ? Standing.WORKING : inactive;
+        double idleSeconds = leases.isEmpty() ? (now - busyAt) / 1e9 : 0;
+        return new WorkerView(name, standing, last.slots(), leases.size(), finished, errors, idleSeconds, fault);
     }
 }

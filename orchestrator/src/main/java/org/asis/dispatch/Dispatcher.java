@@ -65,7 +65,7 @@ public final class Dispatcher implements AutoCloseable {
     private final ResultReceiver receiver;
     private final List<Call> calls = new ArrayList<>();
     private final Deque<String> latestFaults = new ArrayDeque<>();
-    private long nextBeat = System.nanoTime();
+    private long nextCheck = System.nanoTime();
     private long grantsFrom = System.nanoTime();
     private boolean holding;
 
@@ -178,9 +178,9 @@ public final class Dispatcher implements AutoCloseable {
             listener.socket().receive(receiver.dueIn(timeout)).forEach(this::handle);
             receiver.review();
             // Only now, with the waiting heartbeats read, so that a pause of the controller's own costs no lease.
-            if (System.nanoTime() - nextBeat >= 0) {
-                beat();
-                nextBeat = System.nanoTime() + Wire.HEARTBEAT.toNanos();
+            if (System.nanoTime() - nextCheck >= 0) {
+                checkWorkers();
+                nextCheck = System.nanoTime() + Wire.HEARTBEAT.toNanos();
             }
         } catch (DispatchException e) {
             receiver.commit();
@@ -188,7 +188,7 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
-    private void beat() {
+    private void checkWorkers() {
         leases.expire().forEach(worker -> registry.drop(worker, "fell silent"));
         runTimes.refresh();
         for (Leases.Grant slow : leases.findOverdue(runTimes.overdue())) {
@@ -198,17 +198,17 @@ public final class Dispatcher implements AutoCloseable {
         }
         for (ConnectedWorker member : leases.members()) {
             member.checkTime(runTimes.needed(), System.nanoTime());
-            if (member.reachesItsEnd(System.nanoTime())) {
+            if (member.reachesWallTime(System.nanoTime())) {
                 faults.afterWallTime(member);
             }
-            if (member.isSpent()) {
+            if (member.shouldBeDismissed()) {
                 dismiss(member, "has too little wall time left for a run");
             }
             send(member.address(), new Message.Ping());
         }
     }
 
-    /** Sends home the worker of that name, unless it has got a run meanwhile. {@code why} completes a sentence that starts with its name. */
+    /** Dismisses the worker of that name, unless it has got a run meanwhile. {@code why} completes a sentence that starts with its name. */
     public void dismissIfIdle(String name, String why) {
         leases.members().stream()
                 .filter(member -> member.name().equals(name)
@@ -287,7 +287,7 @@ public final class Dispatcher implements AutoCloseable {
         receiver.commit();
     }
 
-    /** Sends the workers home, and marks the join file for those that are not connected. */
+    /** Dismisses the workers, and marks the join file for those that are not connected. */
     public void dismissAll() throws IOException {
         flush();
         leases.members().forEach(member -> listener.socket().send(member.address(), new Message.Goodbye()));

@@ -50,10 +50,12 @@ final class Faults {
     private final Map<String, History> histories = new HashMap<>();
     private final Map<Integer, Integer> crashes = new HashMap<>();
     private final Map<Integer, Integer> blames = new HashMap<>();
-    private final Map<Integer, Integer> provedBlames = new HashMap<>();
-    private final Map<Integer, Integer> outlasted = new HashMap<>();
+    /** By run, how often it was blamed on a worker that had finished another. */
+    private final Map<Integer, Integer> soundBlames = new HashMap<>();
+
+    private final Map<Integer, Integer> wallTimesExceeded = new HashMap<>();
     /** The workers that have suspects. */
-    private final Set<String> doubted = new LinkedHashSet<>();
+    private final Set<String> withSuspects = new LinkedHashSet<>();
 
     private final List<String> aborts = new ArrayList<>();
     private @Nullable RunRequest finished;
@@ -81,7 +83,8 @@ final class Faults {
             history.hasFinishedRun = true;
             history.lostInARow = 0;
             history.errorsInARow = 0;
-            return Stream.concat(Stream.of(result), convict(worker).stream()).toList();
+            return Stream.concat(Stream.of(result), takeSuspects(worker).stream())
+                    .toList();
         }
         if (ended != null) {
             failTest(worker, run, result.reason());
@@ -132,11 +135,11 @@ final class Faults {
         }
     }
 
-    /** FlagValues the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
+    /** Reports the runs that a worker still holds as its wall time ends, or throws {@link DispatchException}. */
     void afterWallTime(ConnectedWorker member) {
         for (int id : member.leases().keySet()) {
             String report = "Run " + id + " has not finished within the wall time of worker " + member.name() + ".";
-            if (outlasted.merge(id, 1, Integer::sum) >= MAX_ATTEMPTS) {
+            if (wallTimesExceeded.merge(id, 1, Integer::sum) >= MAX_ATTEMPTS) {
                 throw new DispatchException(
                         report + " It has outlasted " + MAX_ATTEMPTS
                                 + " workers. If it hangs, set simulator.timeLimit well below their wall time, so that it counts as failed. Otherwise give them more.");
@@ -158,49 +161,45 @@ final class Faults {
             return;
         }
         leases.park(result.id());
-        doubted.add(worker);
+        withSuspects.add(worker);
         History history = historyOf(worker);
         history.lostInARow += history.suspects.put(result.id(), result) == null ? 1 : 0;
     }
 
     /** Whether {@link #review} has anything to judge. */
-    boolean hasDoubts() {
-        return (finished == null && !aborts.isEmpty()) || !doubted.isEmpty();
+    boolean needsReview() {
+        return (finished == null && !aborts.isEmpty()) || !withSuspects.isEmpty();
     }
 
     /** Acts where no further result would, and returns the runs that have failed by themselves. */
     List<RunResult> review() {
-        boolean idle = leases.backlog().isIdle();
+        Backlog backlog = leases.backlog();
+        boolean idle = backlog.waiting() == 0 && backlog.running() == 0;
         // Bad runs come back sooner than good ones, so many slots may see several first.
-        if (finished == null
-                && !aborts.isEmpty()
-                && (idle || aborts.size() >= TOO_MANY + leases.backlog().slots() - 1)) {
+        if (finished == null && !aborts.isEmpty() && (idle || aborts.size() >= TOO_MANY + backlog.slots() - 1)) {
             throw new DispatchException(aborts.size()
                     + " runs have failed and none has finished, so the fault is likely the input's. " + aborts.get(0));
         }
         List<RunResult> failed = new ArrayList<>();
-        for (String worker : List.copyOf(doubted)) {
+        for (String worker : List.copyOf(withSuspects)) {
             History history = historyOf(worker);
             if (slotsOf(worker) == 0) {
-                // It makes no further run that could clear it.
+                // It makes no further run that could show it to be sound.
                 forget(worker);
             } else if (idle && history.hasFinishedRun && history.lostInARow <= FEW) {
-                failed.addAll(convict(worker));
+                failed.addAll(takeSuspects(worker));
             } else if (idle || history.lostInARow >= TOO_MANY + slotsOf(worker) - 1) {
-                question(worker);
+                startTest(worker);
             }
         }
         return failed;
     }
 
-    private void question(String worker) {
+    /** Has a worker repeat a run that is known to finish. If there is none, the worker is blamed. */
+    private void startTest(String worker) {
         if (finished == null) {
             RunResult first = historyOf(worker).suspects.firstEntry().getValue();
-            blame(
-                    worker,
-                    first.id(),
-                    historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker) + ". "
-                            + describe(first));
+            blame(worker, first.id(), describeLost(worker) + ". " + describe(first));
         } else if (test == null) {
             log.event("Worker " + nameOf(worker) + " makes run " + finished.id()
                     + " again, to show whether it can still finish one.");
@@ -223,11 +222,8 @@ final class Faults {
     private void failTest(String worker, RunRequest run, String reason) {
         leases.finish(run.id());
         if (slotsOf(worker) > 0) {
-            blame(
-                    worker,
-                    run.id(),
-                    historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker)
-                            + ", nor did run " + run.id() + ", which has finished before: " + reason + ".");
+            String ofTest = ", nor did run " + run.id() + ", which has finished before: " + reason + ".";
+            blame(worker, run.id(), describeLost(worker) + ofTest);
         }
     }
 
@@ -238,7 +234,7 @@ final class Faults {
             leases.finish(test.run().id());
             test = null;
         }
-        doubted.remove(worker);
+        withSuspects.remove(worker);
         History history = historyOf(worker);
         history.suspects.keySet().forEach(id -> {
             crashes.remove(id);
@@ -247,9 +243,10 @@ final class Faults {
         history.suspects.clear();
     }
 
-    private List<RunResult> convict(String worker) {
+    /** Returns the suspect runs of a worker that has shown itself sound. They are to be stored as failed. */
+    private List<RunResult> takeSuspects(String worker) {
         History history = historyOf(worker);
-        doubted.remove(worker);
+        withSuspects.remove(worker);
         List<RunResult> failed = history.suspects.values().stream()
                 .filter(run -> leases.unfinished(run.id()) != null)
                 .toList();
@@ -262,20 +259,24 @@ final class Faults {
     private void blame(String worker, int run, String report) {
         leases.member(worker).orElseThrow().setAside(report);
         forget(worker);
-        // Three new workers may share one broken node, so they do not outvote others that are still at work.
-        boolean damning =
-                provedBlames.merge(run, historyOf(worker).hasFinishedRun ? 1 : 0, Integer::sum) >= MAX_ATTEMPTS;
-        damning |= blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS
+        // Three new workers may share one broken node, so they end the campaign only if no other is at work.
+        boolean runIsAtFault =
+                soundBlames.merge(run, historyOf(worker).hasFinishedRun ? 1 : 0, Integer::sum) >= MAX_ATTEMPTS;
+        runIsAtFault |= blames.merge(run, 1, Integer::sum) >= MAX_ATTEMPTS
                 && leases.backlog().slots() == 0;
         historyOf(worker).hasFinishedRun = false;
         // A worker that has finished runs may have left, and others like it may come.
         boolean othersCan = replacesWorkers
                 || leases.backlog().slots() > 0
                 || histories.values().stream().anyMatch(other -> other.hasFinishedRun);
-        if (damning || !othersCan) {
+        if (runIsAtFault || !othersCan) {
             throw new DispatchException(report);
         }
         log.event(report + " Worker " + nameOf(worker) + " is set aside, and its runs go to the others.");
+    }
+
+    private String describeLost(String worker) {
+        return historyOf(worker).lostInARow + " run(s) in a row gave no peak on worker " + nameOf(worker);
     }
 
     private String nameOf(String worker) {

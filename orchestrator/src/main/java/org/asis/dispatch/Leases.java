@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import org.asis.dispatch.ConnectedWorker.Lease;
 import org.asis.protocol.Message;
 import org.asis.simulator.RunRequest;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +66,9 @@ final class Leases {
         long now = clock.getAsLong();
         ConnectedWorker member = admit(worker, heartbeat);
         for (int id : heartbeat.holding()) {
-            ConnectedWorker.Lease lease = member.leases().get(id);
+            Lease lease = member.leases().get(id);
             if (lease != null) {
-                member.leases().put(id, new ConnectedWorker.Lease(lease.since(), now, lease.overdue()));
+                member.leases().put(id, new Lease(lease.since(), now, lease.overdue()));
             } else if (waiting.contains(id) || holders.containsKey(id)) {
                 // It got the run from an earlier controller, or before a silence.
                 lease(member, id, now);
@@ -100,7 +101,7 @@ final class Leases {
             return reserved.remove(member.address());
         }
         // A worker with an overdue run of its own is no likelier to be quick.
-        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(ConnectedWorker.Lease::overdue)) {
+        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(Lease::overdue)) {
             return unfinished.get(overdue.first());
         }
         return waiting.isEmpty() ? null : unfinished.get(waiting.first());
@@ -109,7 +110,7 @@ final class Leases {
     private void lease(ConnectedWorker member, int id, long now) {
         waiting.remove(id);
         overdue.remove(id);
-        member.leases().put(id, new ConnectedWorker.Lease(now, now, false));
+        member.leases().put(id, new Lease(now, now, false));
         holders.computeIfAbsent(id, unheld -> new ArrayList<>(1)).add(member);
     }
 
@@ -180,23 +181,22 @@ final class Leases {
     /** Offers a second worker the runs that a single one has held for longer than so many seconds, and returns them. */
     List<Grant> findOverdue(double seconds) {
         long now = clock.getAsLong();
-        List<Grant> found = leasesWhere(lease -> !lease.overdue() && (now - lease.since()) / 1e9 > seconds).stream()
-                .filter(grant ->
-                        holders.getOrDefault(grant.run().id(), List.of()).size() == 1)
-                .toList();
-        for (Grant grant : found) {
-            overdue.add(grant.run().id());
-            member(grant.worker())
-                    .orElseThrow()
-                    .leases()
-                    .computeIfPresent(
-                            grant.run().id(),
-                            (id, lease) -> new ConnectedWorker.Lease(lease.since(), lease.renewedAt(), true));
+        List<Grant> found = new ArrayList<>();
+        for (Grant grant : leasesWhere(lease -> !lease.overdue() && (now - lease.since()) / 1e9 > seconds)) {
+            int id = grant.run().id();
+            List<ConnectedWorker> holding = holders.getOrDefault(id, List.of());
+            if (holding.size() == 1) {
+                found.add(grant);
+                overdue.add(id);
+                holding.get(0)
+                        .leases()
+                        .computeIfPresent(id, (same, old) -> new Lease(old.since(), old.renewedAt(), true));
+            }
         }
         return found;
     }
 
-    private List<Grant> leasesWhere(Predicate<ConnectedWorker.Lease> test) {
+    private List<Grant> leasesWhere(Predicate<Lease> test) {
         return members.values().stream()
                 .flatMap(member -> member.leases().entrySet().stream()
                         .filter(lease -> test.test(lease.getValue()))

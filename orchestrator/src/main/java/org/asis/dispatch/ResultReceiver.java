@@ -1,9 +1,12 @@
 package org.asis.dispatch;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
@@ -11,16 +14,27 @@ import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
 
-/** Checks what workers deliver, and sees the first result of each run into the store. */
+/**
+ * Checks what workers deliver, and stores the first result of each run. It gathers results for a moment, stores them in
+ * one commit, and only then acknowledges them.
+ */
 final class ResultReceiver {
     private static final int MAX_REASON_CHARS = 4000;
+    private static final long GATHER_NANOS = Duration.ofMillis(20).toNanos();
+
+    /** A worker that waits to hear that a run is stored. */
+    private record DueAck(String worker, int id) {}
 
     private final Leases leases;
     private final Faults faults;
     private final RunTimes runTimes;
     private final Dispatcher.Sink sink;
-    private final Commits commits;
+
     private final BiConsumer<String, Message> send;
+    private final NavigableMap<Integer, RunResult> gathered = new TreeMap<>();
+    private final List<RunTiming> timings = new ArrayList<>();
+    private final List<DueAck> acks = new ArrayList<>();
+    private long gatheredSince;
     private int lastPlanned;
 
     ResultReceiver(
@@ -29,7 +43,6 @@ final class ResultReceiver {
         this.faults = faults;
         this.runTimes = runTimes;
         this.sink = sink;
-        this.commits = new Commits(sink);
         this.send = send;
     }
 
@@ -47,12 +60,12 @@ final class ResultReceiver {
         if (run != null) {
             check(run, delivery);
             time(worker, run, delivery);
-            faults.afterResult(worker, run, result).forEach(this::stage);
+            faults.afterResult(worker, run, result).forEach(this::gather);
         } else {
             leases.release(worker, id);
         }
-        if (commits.holds(id)) {
-            commits.add(new Commits.Receipt(worker, id));
+        if (gathered.containsKey(id)) {
+            acks.add(new DueAck(worker, id));
         } else {
             send.accept(worker, new Message.Ack(id));
         }
@@ -77,14 +90,11 @@ final class ResultReceiver {
                 .or(() -> member.map(known -> known.leases().get(run.id()))
                         .map(lease -> (System.nanoTime() - lease.since()) / 1e9));
         if (seconds.isPresent() && !delivery.run().failed()) {
-            RunTiming timing = new RunTiming(
-                    run.id(),
-                    run.stratum(),
-                    member.map(ConnectedWorker::name).orElse(""),
-                    seconds.get(),
-                    System.currentTimeMillis() / 1e3);
+            String name = member.map(ConnectedWorker::name).orElse("");
+            double now = System.currentTimeMillis() / 1e3;
+            RunTiming timing = new RunTiming(run.id(), run.stratum(), name, seconds.get(), now);
             runTimes.note(timing);
-            commits.add(timing);
+            timings.add(timing);
         }
     }
 
@@ -93,54 +103,61 @@ final class ResultReceiver {
             leases.member(worker).orElseThrow().count(false);
             String reason = error.reason()
                     .substring(0, Math.min(MAX_REASON_CHARS, error.reason().length()));
-            faults.afterError(
-                    worker,
-                    Objects.requireNonNull(leases.unfinished(error.id())),
-                    new Message.RunError(error.id(), reason, error.kind()));
+            RunRequest run = Objects.requireNonNull(leases.unfinished(error.id()));
+            faults.afterError(worker, run, new Message.RunError(error.id(), reason, error.kind()));
         } else {
             leases.release(worker, error.id());
         }
     }
 
-    /** Tells a worker of the runs that it holds in vain, so that it stops making them. */
+    /** Tells a worker of the runs that it holds though they are stored, so that it stops making them. */
     void acknowledgeStored(String worker, List<Integer> holding) {
         holding.stream()
-                .filter(id -> id <= lastPlanned && leases.unfinished(id) == null && !commits.holds(id))
+                .filter(id -> id <= lastPlanned && leases.unfinished(id) == null && !gathered.containsKey(id))
                 .forEach(id -> send.accept(worker, new Message.Ack(id)));
     }
 
-    private void stage(RunResult result) {
-        commits.add(result);
+    private void gather(RunResult result) {
+        gatheredSince = gathered.isEmpty() ? System.nanoTime() : gatheredSince;
+        gathered.putIfAbsent(result.id(), result);
         leases.finish(result.id());
     }
 
     /** Acts on the faults so far. */
     void review() {
-        if (faults.hasDoubts()) {
+        if (faults.needsReview()) {
             // A worker may be about to make a run again, and must have let go of its first result.
             commit();
-            faults.review().forEach(this::stage);
+            faults.review().forEach(this::gather);
         }
     }
 
-    /** How long the dispatcher may wait for messages. */
+    /** How long until the next commit is due, which is at most {@code limit}. */
     Duration dueIn(Duration limit) {
-        return commits.dueIn(limit);
+        long left = gatheredSince + GATHER_NANOS - System.nanoTime();
+        return gathered.isEmpty() ? limit : Duration.ofNanos(Math.max(0, Math.min(limit.toNanos(), left)));
     }
 
     void commitIfDue() {
-        if (commits.isDue()) {
+        if (dueIn(Duration.ofMillis(1)).toMillis() == 0) {
             commit();
         }
     }
 
     void commitUpTo(int id) {
-        if (commits.holdsAnyUpTo(id)) {
+        if (gathered.floorKey(id) != null) {
             commit();
         }
     }
 
     void commit() {
-        commits.commit().forEach(receipt -> send.accept(receipt.worker(), new Message.Ack(receipt.id())));
+        if (!gathered.isEmpty()) {
+            sink.commit(List.copyOf(gathered.values()), List.copyOf(timings));
+        }
+        List<DueAck> due = List.copyOf(acks);
+        gathered.clear();
+        timings.clear();
+        acks.clear();
+        due.forEach(ack -> send.accept(ack.worker(), new Message.Ack(ack.id())));
     }
 }

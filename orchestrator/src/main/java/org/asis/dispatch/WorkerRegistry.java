@@ -26,7 +26,7 @@ final class WorkerRegistry {
     private final Set<String> greeted = recent();
     private final Set<String> superseded = recent();
 
-    /** By instance, also while they are not connected: a new connection does not clear a worker's name. */
+    /** By instance, also while they are not connected: a worker stays set aside when it connects anew. */
     private final Map<String, ConnectedWorker> setAside = new LinkedHashMap<>();
 
     WorkerRegistry(Leases leases, Faults faults, Log log, Consumer<WorkerView> onLeave) {
@@ -71,7 +71,7 @@ final class WorkerRegistry {
         if (earlier != null) {
             remove(earlier.address());
             setAside.remove(instance);
-            leases.admit(worker, heartbeat).succeed(earlier);
+            leases.admit(worker, heartbeat).continueFrom(earlier);
             if (!earlier.address().equals(worker)) {
                 superseded.add(earlier.address());
             }

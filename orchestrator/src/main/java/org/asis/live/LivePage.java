@@ -7,8 +7,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.protocol.Host;
@@ -34,34 +32,29 @@ public final class LivePage implements Closeable {
 
     private final Path file;
     private final HttpServer server;
-    private final Guard guard = new Guard();
+    private final AccessCheck access = new AccessCheck();
     private final RequestThreads threads = new RequestThreads();
-    private final Watch watch;
+    private final ControllerProxy controller;
     private final ReportCache report;
 
-    private LivePage(HttpServer server, Campaign campaign, Path folder, Watch watch, Callable<String> reportHtml) {
+    private LivePage(HttpServer server, CampaignFile campaign, Setup setup, Path folder) {
         this.file = folder.resolve(FILE_NAME);
         this.server = server;
-        this.watch = watch;
-        this.report = new ReportCache(reportHtml, System::nanoTime);
+        this.controller = new ControllerProxy(folder);
+        this.report = new ReportCache(() -> PageHtml.body(Reports.ofStore(campaign, setup, folder)), System::nanoTime);
         server.setExecutor(threads);
-        server.createContext("/", new Routes(guard, threads, new LiveDocument(campaign), watch, report));
+        server.createContext("/", new Routes(access, threads, setup.campaign(), controller, report));
     }
 
     /** Starts to serve, and writes the address to the folder. */
     public static LivePage start(CampaignFile campaign, Setup setup, Path folder, int port) throws IOException {
         System.setProperty("jdk.httpserver.maxConnections", Integer.toString(MOST_CONNECTIONS));
-        Watch watch = new Watch(folder);
-        LivePage page = new LivePage(
-                HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port), MOST_CONNECTIONS),
-                setup.campaign(),
-                folder,
-                watch,
-                () -> PageHtml.body(Reports.ofStore(campaign, setup, folder)));
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port);
+        LivePage page = new LivePage(HttpServer.create(address, MOST_CONNECTIONS), campaign, setup, folder);
         page.server.start();
         try {
             SecretFile.write(
-                    page.file, new Address(page.secretAddress(), Host.name(), page.port(), page.guard.token()));
+                    page.file, new Address(page.secretAddress(), Host.name(), page.port(), page.access.token()));
         } catch (IOException | RuntimeException e) {
             page.close();
             throw e;
@@ -80,20 +73,20 @@ public final class LivePage implements Closeable {
 
     /** The address that opens the page. */
     public String secretAddress() {
-        return address() + "?token=" + guard.token();
+        return address() + "?token=" + access.token();
     }
 
     /** Tells the open pages that the campaign has ended, and stops serving. */
     @Override
     public void close() {
-        watch.end();
+        controller.end();
         server.stop(0);
         threads.close();
         report.close();
         try {
             Files.deleteIfExists(file);
         } catch (IOException e) {
-            // Its token opens nothing any more, so it is not worth the campaign's results.
+            // The token in it is no longer valid, so a file that stays is no reason to fail the campaign.
         }
     }
 }

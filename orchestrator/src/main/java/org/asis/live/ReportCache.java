@@ -1,6 +1,5 @@
 package org.asis.live;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * page asks, at most once for each finished iteration, and for a bounded share of the time. Any thread may use it.
  */
 final class ReportCache implements AutoCloseable {
-    /** It rests so many times as long as it worked. */
-    private static final int REST = 4;
+    /** After making a report, it pauses for so many times as long as that took. */
+    private static final int PAUSE_FACTOR = 4;
 
-    private static final long LEAST_REST_NANOS = Duration.ofSeconds(2).toNanos();
+    private static final long LEAST_PAUSE_NANOS = Duration.ofSeconds(2).toNanos();
     private static final Duration LONGEST_CLOSING = Duration.ofSeconds(10);
     private static final long WORKING_BYTES = 64L << 20;
     private static final String NO_MEMORY =
@@ -32,23 +31,13 @@ final class ReportCache implements AutoCloseable {
      * @param due whether an iteration has finished since the last attempt
      * @param fault why the last attempt failed, or empty
      */
-    record News(int edition, String html, boolean due, String fault) {
-        String json() {
-            return JsonNodeFactory.instance
-                    .objectNode()
-                    .put("edition", edition)
-                    .put("html", html)
-                    .put("due", due)
-                    .put("fault", fault)
-                    .toString();
-        }
-    }
+    record Update(int edition, String html, boolean due, String fault) {}
 
     private final Callable<String> maker;
     private final LongSupplier clock;
     private @Nullable Thread making;
     private boolean closed;
-    private long restsUntil;
+    private long pausedUntil;
     private int iterationsTried;
     private int edition;
     private String html = "";
@@ -58,18 +47,18 @@ final class ReportCache implements AutoCloseable {
     ReportCache(Callable<String> maker, LongSupplier clock) {
         this.maker = maker;
         this.clock = clock;
-        this.restsUntil = clock.getAsLong();
+        this.pausedUntil = clock.getAsLong();
     }
 
     /** Answers at once a page that has the edition {@code known}, and starts on the next if that is due. */
-    synchronized News news(int iterationsFinished, int known) {
+    synchronized Update update(int iterationsFinished, int known) {
         boolean due = iterationsFinished > iterationsTried;
-        if (due && !closed && making == null && clock.getAsLong() - restsUntil >= 0) {
+        if (due && !closed && making == null && clock.getAsLong() - pausedUntil >= 0) {
             Thread thread = Daemons.named("asis-live-report").newThread(() -> make(iterationsFinished));
             thread.start();
             making = thread;
         }
-        return new News(edition, known == edition ? "" : html, due, fault);
+        return new Update(edition, known == edition ? "" : html, due, fault);
     }
 
     private void make(int iterations) {
@@ -105,7 +94,7 @@ final class ReportCache implements AutoCloseable {
         iterationsTried = iterations;
         fault = problem;
         long now = clock.getAsLong();
-        restsUntil = now + Math.max(LEAST_REST_NANOS, REST * (now - start));
+        pausedUntil = now + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (now - start));
         making = null;
     }
 

@@ -9,12 +9,12 @@ import org.asis.system.Daemons;
 
 /**
  * Gives each request a thread, and bounds those that have shown no token. The server reads a request on that thread,
- * so clients that never finish theirs would otherwise take every thread. The one that has waited longest makes way.
+ * so clients that never finish theirs would otherwise take every thread. The one that has waited longest is dropped.
  */
 final class RequestThreads implements Executor, AutoCloseable {
-    private static final int MOST_UNPROVEN = 16;
+    private static final int MOST_WITHOUT_TOKEN = 16;
 
-    private final Deque<Thread> unproven = new ArrayDeque<>();
+    private final Deque<Thread> withoutToken = new ArrayDeque<>();
     private final ExecutorService pool = Executors.newCachedThreadPool(Daemons.named("asis-live"));
 
     @Override
@@ -30,16 +30,16 @@ final class RequestThreads implements Executor, AutoCloseable {
     }
 
     private synchronized void enter() {
-        if (unproven.size() == MOST_UNPROVEN) {
+        if (withoutToken.size() == MOST_WITHOUT_TOKEN) {
             // This closes the connection that the thread is waiting on.
-            unproven.remove().interrupt();
+            withoutToken.remove().interrupt();
         }
-        unproven.add(Thread.currentThread());
+        withoutToken.add(Thread.currentThread());
     }
 
-    /** Lets this thread's request take its time. Returns false if it has had to make way already. */
+    /** Lets this thread's request take its time. Returns false if it has been dropped already. */
     synchronized boolean leave() {
-        return unproven.remove(Thread.currentThread());
+        return withoutToken.remove(Thread.currentThread());
     }
 
     @Override

@@ -15,15 +15,24 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asis.campaign.Campaign;
 import org.asis.input.InputException;
+import org.asis.input.Json;
 import org.asis.protocol.Message.Order.Action;
+import org.asis.report.page.PageHtml;
+import org.asis.system.Resources;
 
-/** Answers the requests that the guard lets through. docs/development/live-page.md lists them. */
-final class Routes implements HttpHandler {
+/** Answers the requests that pass the access check. docs/development/live-page.md lists them. */
+record Routes(
+        AccessCheck access, RequestThreads threads, Campaign campaign, ControllerProxy controller, ReportCache report)
+        implements HttpHandler {
     private static final int REFUSED = 422;
     private static final int MOST_BODY_BYTES = 1 << 16;
 
-    private static final Set<String> READINGS = Set.of("/", "/status", "/end", "/report");
+    private static final Set<String> GET_ROUTES = Set.of("/", "/status", "/end", "/report");
     private static final Map<String, Action> ORDERS = Map.of(
             "/tune", Action.TUNE,
             "/pause", Action.PAUSE,
@@ -31,25 +40,11 @@ final class Routes implements HttpHandler {
             "/stop", Action.STOP,
             "/stop-now", Action.STOP_NOW);
 
-    private final Guard guard;
-    private final RequestThreads threads;
-    private final LiveDocument document;
-    private final Watch watch;
-    private final ReportCache report;
-
-    Routes(Guard guard, RequestThreads threads, LiveDocument document, Watch watch, ReportCache report) {
-        this.guard = guard;
-        this.threads = threads;
-        this.document = document;
-        this.watch = watch;
-        this.report = report;
-    }
-
     @Override
     public void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Request request = new Request(exchange);
-            Optional<String> objection = guard.objection(request);
+            Optional<String> objection = access.objection(request);
             if (objection.isPresent()) {
                 request.say(HTTP_FORBIDDEN, objection.get());
             } else if (threads.leave()) {
@@ -65,7 +60,7 @@ final class Routes implements HttpHandler {
     private void route(Request request) throws IOException {
         Action action = ORDERS.get(request.path());
         String method = action == null ? "GET" : "POST";
-        if (action == null && !READINGS.contains(request.path())) {
+        if (action == null && !GET_ROUTES.contains(request.path())) {
             request.say(HTTP_NOT_FOUND, "There is no such route.");
         } else if (!request.method().equals(method)) {
             request.with("Allow", method).say(HTTP_BAD_METHOD, "This route takes " + method + ".");
@@ -78,17 +73,31 @@ final class Routes implements HttpHandler {
 
     private void read(Request request) throws IOException {
         switch (request.path()) {
-            case "/" -> document.sendTo(request);
-            case "/report" ->
-                request.answer(
-                        HTTP_OK,
-                        Request.JSON,
-                        report.news(watch.iterationsFinished(), request.count("after"))
-                                .json());
-            case "/end" ->
-                relay(request, Request.JSON, () -> watch.statusAtEnd().json());
-            default -> relay(request, Request.JSON, () -> watch.status().json());
+            case "/" -> sendPage(request);
+            case "/report" -> {
+                ReportCache.Update update = report.update(controller.iterationsFinished(), request.count("after"));
+                request.answer(HTTP_OK, Request.JSON, Json.text(update));
+            }
+            case "/end" -> relay(request, Request.JSON, controller::statusAtEnd);
+            default -> relay(request, Request.JSON, controller::status);
         }
+    }
+
+    /** Sends the page that a browser loads: the panel, the scripts, and an empty place for the report. */
+    private void sendPage(Request request) throws IOException {
+        String nonce = UUID.randomUUID().toString();
+        String panelScript = Stream.of("request.js", "status.js", "controls.js", "live.js")
+                .map(name -> Resources.text(Routes.class, name))
+                .collect(Collectors.joining("\n"));
+        Map<String, Object> values = Map.of(
+                "campaign", campaign,
+                "nonce", nonce,
+                "style", PageHtml.style() + Resources.text(Routes.class, "live.css"),
+                "reportScript", PageHtml.script(),
+                "panelScript", panelScript);
+        String policy = Request.NOTHING_ALLOWED + "; script-src 'nonce-" + nonce
+                + "'; style-src 'unsafe-inline'; img-src data: blob:; connect-src 'self'";
+        request.with(Request.POLICY, policy).answer(HTTP_OK, Request.HTML, PageHtml.render("live/page.jte", values));
     }
 
     private void order(Request request, Action action) throws IOException {
@@ -102,7 +111,7 @@ final class Routes implements HttpHandler {
             request.say(HTTP_BAD_REQUEST, "Name at least one change, as in " + Changes.EXAMPLE + ".");
             return;
         }
-        relay(request, Request.TEXT, () -> watch.order(action, changes.get()) + "\n");
+        relay(request, Request.TEXT, () -> controller.order(action, changes.get()) + "\n");
     }
 
     private interface Question {
@@ -111,7 +120,7 @@ final class Routes implements HttpHandler {
 
     /** Passes on what the controller says. */
     private void relay(Request request, String type, Question question) throws IOException {
-        watch.answering().lock();
+        controller.answering().lock();
         try {
             String text;
             try {
@@ -125,7 +134,7 @@ final class Routes implements HttpHandler {
             }
             request.answer(HTTP_OK, type, text);
         } finally {
-            watch.answering().unlock();
+            controller.answering().unlock();
         }
     }
 }

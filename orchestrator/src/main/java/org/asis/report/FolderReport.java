@@ -1,7 +1,5 @@
 package org.asis.report;
 
-import org.asis.report.content.Provenance;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.asis.analysis.Analysis;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
@@ -25,6 +22,7 @@ import org.asis.output.csv.StudyCsv;
 import org.asis.report.channel.Effort;
 import org.asis.report.channel.ReportData;
 import org.asis.report.content.CampaignPage;
+import org.asis.report.content.Provenance;
 import org.asis.report.page.Page;
 import org.asis.result.CampaignResult;
 import org.asis.sample.SampledRuns;
@@ -96,9 +94,9 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             SampledRuns runs = SampledRuns.ofDatabase(setup);
             CampaignResult result = Analysis.of(setup, runs);
             CampaignResult checked = stored.map(known -> known.check(result)).orElse(result);
-ReportData data = new ReportData(setup.campaign(), checked, runs.observations(), null);
-Provenance provenance = Provenance.ofFolder(folder, file, setup, setup.identity(), Map.of());
-return CampaignPage.of(data, provenance, effort(Effort.QUICK));
+            ReportData data = new ReportData(setup.campaign(), checked, runs.observations(), null);
+            Provenance provenance = Provenance.ofFolder(folder, file, setup, setup.identity(), Map.of());
+            return CampaignPage.of(data, provenance, effort(Effort.QUICK));
         }
         Setup setup = file.open(Purpose.STUDY);
         List<Finding> climate;
@@ -106,7 +104,12 @@ return CampaignPage.of(data, provenance, effort(Effort.QUICK));
             requireStarted(store, folder);
             climate = StoredCampaign.ofClimate(file, store, folder);
         }
-        return Reports.ofCampaign(file, setup, folder, effort(Reports.usualEffort(setup)), loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
+        return Reports.ofCampaign(
+                file,
+                setup,
+                folder,
+                effort(Reports.usualEffort(setup)),
+                loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
     }
 
     /** A stored result of the same runs knows how the campaign ended. That of a campaign that has since gone on is passed over. */
@@ -158,12 +161,13 @@ return CampaignPage.of(data, provenance, effort(Effort.QUICK));
             }
             CampaignResult own = Analysis.of(setup, runs);
             CampaignResult result = own.with(Status.UNFINISHED, own.findings());
-            CampaignResult completed = StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
-ReportData.History history = Reports.history(store, iterations, runs.observations(), List.of());
-ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
-Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
-Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(), inputs);
-return CampaignPage.of(data, provenance, effort(Effort.THOROUGH));
+            CampaignResult completed =
+                    StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
+            ReportData.History history = Reports.history(store, iterations, runs.observations(), List.of());
+            ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
+            Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
+            Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(), inputs);
+            return CampaignPage.of(data, provenance, effort(Effort.THOROUGH));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.asis.report;
 
-import org.asis.report.content.Provenance;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import org.asis.report.channel.Effort;
 import org.asis.report.channel.ReportData;
 import org.asis.report.channel.Subsamples;
 import org.asis.report.content.CampaignPage;
+import org.asis.report.content.Provenance;
 import org.asis.report.page.Page;
 import org.asis.result.CampaignResult;
 import org.asis.sample.Observations;
@@ -48,7 +47,7 @@ public final class Reports {
     public static Page ofRun(CampaignFile file, Setup setup, Path folder, CampaignResult result) throws IOException {
         // Whoever stops a campaign is waiting.
         Effort effort = result.status() == Status.STOPPED ? Effort.LEAST : usualEffort(setup);
-return ofCampaign(file, setup, folder, effort, loop -> result);
+        return ofCampaign(file, setup, folder, effort, loop -> result);
     }
 
     /** The report of an estimate that has just been made. It notes the origin too, for a later report. */
@@ -56,7 +55,7 @@ return ofCampaign(file, setup, folder, effort, loop -> result);
             throws IOException {
         Origin.noteEstimate(folder, file, setup);
         ReportData data = new ReportData(setup.campaign(), result, runs.observations(), null);
-return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK);
+        return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK);
     }
 
     /** Removes the origin of an earlier estimate. */
@@ -82,9 +81,9 @@ return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK)
             StratifiedStage stage = loop.ordinary();
             Observations runs = stage.runsFinished() > 0 ? stage.observations() : null;
             List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
-ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
-ReportData data = new ReportData(tuned.campaign(), conclusion.apply(loop), runs, history);
-return CampaignPage.of(data, Provenance.ofFolder(folder, file, setup, store.identity(), Map.of()), effort);
+            ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
+            ReportData data = new ReportData(tuned.campaign(), conclusion.apply(loop), runs, history);
+            return CampaignPage.of(data, Provenance.ofFolder(folder, file, setup, store.identity(), Map.of()), effort);
         }
     }
 

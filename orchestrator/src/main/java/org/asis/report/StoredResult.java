@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.InputException;
@@ -34,14 +33,14 @@ record StoredResult(CampaignResult stored) {
 
     /** A result that, if it has other estimates than the file, says so first. */
     CampaignResult check(CampaignResult result) {
-return hasEstimatesOf(result) ? result : startingWith(List.of(FindingType.RESULT_DIFFERS.of()), result);
-}
+        return hasEstimatesOf(result) ? result : startingWith(List.of(FindingType.RESULT_DIFFERS.of()), result);
+    }
 
-static CampaignResult startingWith(List<Finding> first, CampaignResult result) {
-List<Finding> all = new ArrayList<>(first);
-all.addAll(result.findings());
-return result.with(result.status(), all);
-}
+    static CampaignResult startingWith(List<Finding> first, CampaignResult result) {
+        List<Finding> all = new ArrayList<>(first);
+        all.addAll(result.findings());
+        return result.with(result.status(), all);
+    }
 
     /** Checks a result that was made from the export, and adds what that lacks: the status and the findings about the inputs and the plans. */
     CampaignResult complete(CampaignResult result) {

@@ -72,7 +72,7 @@ public record JobScript(SlurmSettings settings, Path folder) {
         return options;
     }
 
-    /** Likewise with nodes to keep off, besides those that the user excludes. A user's file of nodes cannot be added to. */
+    /** The options with nodes to keep off, besides those that the user excludes. A user's file of nodes cannot be added to. */
     List<String> optionsAvoiding(Set<String> nodes) {
         List<String> options = options();
         // Of several, sbatch takes the last.

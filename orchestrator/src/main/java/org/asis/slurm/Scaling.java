@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param submit how many jobs to submit
  * @param cancel the pending jobs to cancel
- * @param dismiss the workers to send home, each with the reason
+ * @param dismiss the workers to dismiss, each with the reason
  */
 record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
     /** A job that has waited in the queue is not given up for a short lull. */

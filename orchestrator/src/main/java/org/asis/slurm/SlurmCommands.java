@@ -84,9 +84,9 @@ record SlurmCommands(JobScript script) {
             throw new IOException(command.get(0) + " cannot be started; is Slurm on the PATH?", e);
         }
         try {
-            FutureTask<String> talk = new FutureTask<>(() -> converse(process, input));
-            Daemons.named("asis-slurm-command").newThread(talk).start();
-            String output = talk.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
+            FutureTask<String> exchange = new FutureTask<>(() -> writeAndRead(process, input));
+            Daemons.named("asis-slurm-command").newThread(exchange).start();
+            String output = exchange.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
             if (process.exitValue() != 0) {
                 throw new IOException(
                         command.get(0) + " failed, saying \"" + output.strip().replaceAll("\\s+", " ") + "\"");
@@ -99,7 +99,7 @@ record SlurmCommands(JobScript script) {
         }
     }
 
-    private static String converse(Process process, String input) throws IOException, InterruptedException {
+    private static String writeAndRead(Process process, String input) throws IOException, InterruptedException {
         try (OutputStream in = process.getOutputStream()) {
             in.write(input.getBytes(StandardCharsets.UTF_8));
         } catch (IOException refusedBeforeReading) {

@@ -36,10 +36,10 @@ public final class SlurmEngine {
     private final SlurmSettings settings;
     private final SlurmCommands slurm;
     private final Log log;
-    private final JobRecord record = new JobRecord();
-    private final Absences absences = new Absences();
+    private final JobHistory history = new JobHistory();
+    private final MissingWorkers missing = new MissingWorkers();
     private final Set<String> reasonsTold = new HashSet<>();
-    private final Queue<WorkerView> leavers = new ConcurrentLinkedQueue<>();
+    private final Queue<WorkerView> leftWorkers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
     private final CountDownLatch ending = new CountDownLatch(1);
     private final Thread thread = Daemons.named("asis-slurm").newThread(this::work);
@@ -82,10 +82,10 @@ public final class SlurmEngine {
 
     /** Takes the last that is known of a worker that has gone. */
     public void noteLeft(WorkerView worker) {
-        leavers.add(worker);
+        leftWorkers.add(worker);
     }
 
-    /** The jobs that had not ended at the last look. */
+    /** The jobs that had not ended at the last poll. */
     public List<Job> jobs() {
         return jobs.stream().filter(job -> !job.hasEnded()).toList();
     }
@@ -93,39 +93,39 @@ public final class SlurmEngine {
     private void work() {
         try {
             do {
-                look();
+                poll();
             } while (failure == null && !ending.await(Math.round(1000 * settings.poll()), TimeUnit.MILLISECONDS));
         } catch (InterruptedException | RuntimeException e) {
             failure = "The Slurm engine stopped: " + e;
         }
     }
 
-    private void look() throws InterruptedException {
+    private void poll() throws InterruptedException {
         try {
             jobs = slurm.list();
             hasHadJob |= !jobs().isEmpty();
             explainWaits();
             Need now = need;
-            while (!leavers.isEmpty()) {
-                record.see(leavers.remove());
+            while (!leftWorkers.isEmpty()) {
+                history.see(leftWorkers.remove());
             }
-            now.workers().forEach(record::see);
-            int losses = record.losses();
-            record.judge(jobs).stream().reduce((first, last) -> last).ifPresent(job -> blame(job, now));
-            if (record.losses() > losses && record.losses() >= MANY_LOSSES) {
+            now.workers().forEach(history::see);
+            int losses = history.losses();
+            history.noteEnded(jobs).stream().reduce((first, last) -> last).ifPresent(job -> reportFailure(job, now));
+            if (history.losses() > losses && history.losses() >= MANY_LOSSES) {
                 log.warning(
                         "Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
-                backOff(record.losses());
+                backOff(history.losses());
             }
             cancelStalled(now);
-            scale(Scaling.of(settings, now.demand(), jobs, now.workers(), absences.lost()));
+            scale(Scaling.of(settings, now.demand(), jobs, now.workers(), missing.lost()));
         } catch (IOException e) {
             if (!hasHadJob) {
                 failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
             } else if (Integer.bitCount(++refusals) == 1) {
                 log.warning(e.getMessage() + ". The controller keeps trying.");
             }
-            record.pardonNodes();
+            history.forgetBadNodes();
             backOff(refusals);
         }
     }
@@ -144,9 +144,9 @@ public final class SlurmEngine {
     }
 
     private void cancelStalled(Need now) throws IOException, InterruptedException {
-        absences.see(jobs, now.workers(), System.nanoTime());
-        for (String job : absences.absentSince(System.nanoTime() - TimeUnit.SECONDS.toNanos(settings.patience()))) {
-            if (record.stalled(job)) {
+        missing.see(jobs, now.workers(), System.nanoTime());
+        for (String job : missing.absentSince(System.nanoTime() - TimeUnit.SECONDS.toNanos(settings.patience()))) {
+            if (history.stalled(job)) {
                 log.warning("Slurm job " + job + " has had no worker for " + settings.patience()
                         + " s (engine.patience), and is cancelled.");
             }
@@ -154,13 +154,13 @@ public final class SlurmEngine {
         }
     }
 
-    private void blame(Job job, Need now) {
+    private void reportFailure(Job job, Need now) {
         boolean timedOut = job.state().equals("TIMEOUT");
         String report =
-                "Slurm job " + job.id() + " ended as " + job.state() + " with no run finished" + lastWords(job) + ".";
+                "Slurm job " + job.id() + " ended as " + job.state() + " with no run finished" + endOfLog(job) + ".";
         boolean othersWork = now.workers().stream()
                 .anyMatch(worker -> JobScript.jobOf(worker.name()).isPresent() && worker.running() > 0);
-        if (record.isHopeless() && (timedOut || !othersWork)) {
+        if (history.hasTooManyFailures() && (timedOut || !othersWork)) {
             failure = report + " So did the jobs before it. "
                     + (Set.of("FAILED", "CANCELLED").contains(job.state())
                             ? "Check engine.setup and --listen."
@@ -168,11 +168,11 @@ public final class SlurmEngine {
                     + " The logs are in " + script.logFolder();
         } else {
             log.warning(report);
-            backOff(record.strikes());
+            backOff(history.failures());
         }
     }
 
-    private String lastWords(Job job) {
+    private String endOfLog(Job job) {
         try {
             return SolverLog.read(script.logOf(job.id()), script.logFolder()).quoted();
         } catch (IOException e) {
@@ -189,13 +189,13 @@ public final class SlurmEngine {
         dismissals.putAll(scaling.dismiss());
         if (!scaling.cancel().isEmpty()) {
             slurm.cancelPending(scaling.cancel());
-            scaling.cancel().forEach(record::withdrawn);
+            scaling.cancel().forEach(history::withdrawn);
         }
         for (int i = 0;
                 i < scaling.submit() && failure == null && ending.getCount() > 0 && System.nanoTime() - submitFrom >= 0;
                 i++) {
-            String job = slurm.submit(record.nodesToAvoid());
-            record.submitted(job);
+            String job = slurm.submit(history.nodesToAvoid());
+            history.submitted(job);
             hasHadJob = true;
             refusals = 0;
             log.routine("Submitted Slurm job " + job + " with " + settings.slots() + " slot(s).");

@@ -28,17 +28,17 @@ class ReportCacheTest {
         clock.addAndGet(Duration.ofSeconds(seconds).toNanos());
     }
 
-    private static ReportCache.News settled(ReportCache cache, int iterations) {
-        return await().pollInterval(Duration.ofMillis(1)).until(() -> cache.news(iterations, 0), news -> !news.due());
+    private static ReportCache.Update settled(ReportCache cache, int iterations) {
+        return await().pollInterval(Duration.ofMillis(1)).until(() -> cache.update(iterations, 0), news -> !news.due());
     }
 
     @Test
     void makesOneReportAnIterationAndSendsItOnce() {
         try (ReportCache cache = cacheOf(() -> "report " + attempts)) {
-            assertThat(cache.news(0, 0)).isEqualTo(new ReportCache.News(0, "", false, ""));
+            assertThat(cache.update(0, 0)).isEqualTo(new ReportCache.Update(0, "", false, ""));
             assertThat(settled(cache, 1).html()).isEqualTo("report 1");
             pass(3600);
-            assertThat(cache.news(1, 1)).isEqualTo(new ReportCache.News(1, "", false, ""));
+            assertThat(cache.update(1, 1)).isEqualTo(new ReportCache.Update(1, "", false, ""));
             assertThat(settled(cache, 7).html()).isEqualTo("report 2");
         }
         assertThat(attempts).hasValue(2);
@@ -52,12 +52,12 @@ class ReportCacheTest {
             leave.acquire();
             return "report";
         })) {
-            assertThat(cache.news(1, 0).due()).isTrue();
-            assertThat(cache.news(2, 0).edition()).isZero();
+            assertThat(cache.update(1, 0).due()).isTrue();
+            assertThat(cache.update(2, 0).edition()).isZero();
             leave.release(2);
             settled(cache, 1);
             pass(39);
-            cache.news(2, 1);
+            cache.update(2, 1);
         }
         assertThat(attempts).hasValue(1);
     }
@@ -72,9 +72,9 @@ class ReportCacheTest {
         })) {
             settled(cache, 1);
             pass(2);
-            assertThat(settled(cache, 2)).isEqualTo(new ReportCache.News(1, "report 1", false, "the disk is gone"));
+            assertThat(settled(cache, 2)).isEqualTo(new ReportCache.Update(1, "report 1", false, "the disk is gone"));
             pass(2);
-            assertThat(settled(cache, 3)).isEqualTo(new ReportCache.News(2, "report 3", false, ""));
+            assertThat(settled(cache, 3)).isEqualTo(new ReportCache.Update(2, "report 3", false, ""));
         }
     }
 
@@ -85,7 +85,7 @@ class ReportCacheTest {
         })) {
             assertThat(settled(cache, 1).fault()).contains("too little memory");
             pass(3600);
-            cache.news(2, 0);
+            cache.update(2, 0);
         }
         assertThat(attempts).hasValue(1);
     }

@@ -18,7 +18,7 @@ class ScalingTest {
     private static final SlurmSettings SETTINGS =
             new SlurmSettings("", "", 60, 10, 5, List.of(), List.of(), List.of(), 600, 10, false);
 
-    private final JobRecord record = new JobRecord();
+    private final JobHistory record = new JobHistory();
 
     private static Scaling scale(int demand, List<Job> jobs, List<WorkerView> workers) {
         return Scaling.of(SETTINGS, demand, jobs, workers, Set.of());
@@ -68,7 +68,7 @@ class ScalingTest {
 
     private void end(String state, int... ids) {
         Arrays.stream(ids).forEach(id -> record.submitted(Integer.toString(id)));
-        record.judge(Arrays.stream(ids).mapToObj(id -> job(id, state)).toList());
+        record.noteEnded(Arrays.stream(ids).mapToObj(id -> job(id, state)).toList());
     }
 
     @Test
@@ -76,10 +76,10 @@ class ScalingTest {
         IntStream.range(10, 30).forEach(id -> end(id % 2 == 0 ? "PREEMPTED" : "CANCELLED", id));
         end("FAILED", 1, 2, 3, 4);
         end("FAILED", 5);
-        assertThat(record.isHopeless()).isFalse();
+        assertThat(record.hasTooManyFailures()).isFalse();
         assertThat(record.nodesToAvoid()).isEmpty();
         end("FAILED", 6);
-        assertThat(record.isHopeless()).isTrue();
+        assertThat(record.hasTooManyFailures()).isTrue();
     }
 
     @Test
@@ -87,13 +87,13 @@ class ScalingTest {
         record.submitted("1");
         record.submitted("2");
         record.withdrawn("2");
-        assertThat(record.judge(List.of())).extracting(Job::id).containsExactly("1");
+        assertThat(record.noteEnded(List.of())).extracting(Job::id).containsExactly("1");
     }
 
     @Test
     void aJobWhoseWorkerHasGoneIsReplacedAndOneThatNeverHadOneIsFoundOut() {
         List<Job> jobs = List.of(job(1, "RUNNING"), job(2, "RUNNING"), job(3, "PENDING"));
-        Absences absences = new Absences();
+        MissingWorkers absences = new MissingWorkers();
         absences.see(jobs, List.of(worker(1, WorkerView.Standing.WORKING, 1, 0, 0)), 0);
         absences.see(jobs, List.of(), 100);
         assertThat(Scaling.of(SETTINGS, 30, jobs, List.of(), absences.lost()).submit())
@@ -102,13 +102,13 @@ class ScalingTest {
         record.stalled("2");
         end("CANCELLED", 2);
         end("CANCELLED", 3);
-        assertThat(List.of(record.strikes(), record.losses())).containsExactly(1, 1);
+        assertThat(List.of(record.failures(), record.losses())).containsExactly(1, 1);
     }
 
     @Test
     void jobsTooShortForAnyRunAreHopelessAtOnce() {
         end("TIMEOUT", 1, 2, 3);
-        assertThat(record.isHopeless()).isTrue();
+        assertThat(record.hasTooManyFailures()).isTrue();
     }
 
     @Test
@@ -117,7 +117,7 @@ class ScalingTest {
         record.see(worker(2, WorkerView.Standing.SET_ASIDE, 0, 0, 0));
         record.see(worker(3, WorkerView.Standing.WORKING, 1, 1, 0));
         end("TIMEOUT", 3);
-        assertThat(record.strikes()).isZero();
+        assertThat(record.failures()).isZero();
         assertThat(record.nodesToAvoid()).containsExactly("node1", "node2");
     }
 }

@@ -1,7 +1,5 @@
 package org.asis.cli.command;
 
-import org.asis.report.content.Provenance;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,6 +29,7 @@ import org.asis.finding.FindingType;
 import org.asis.folder.OutputFolder;
 import org.asis.output.csv.StudyCsv;
 import org.asis.output.text.StudyText;
+import org.asis.report.content.Provenance;
 import org.asis.report.content.StudyPage;
 import org.asis.simulator.Simulator;
 import org.asis.study.Study;

@@ -65,7 +65,7 @@ public record Endpoint(String host, String port, String advertised) {
         return "tcp://" + (host.equals(ANY) ? "127.0.0.1" : host) + ":" + port;
     }
 
-    /** Likewise for a worker anywhere. */
+    /** Where a worker on any machine connects. */
     public String fromAfar() {
         String name = !advertised.isEmpty() ? advertised : host.equals(ANY) ? Host.name() : host;
         return "tcp://" + name + (name.contains(":") ? "" : ":" + port);

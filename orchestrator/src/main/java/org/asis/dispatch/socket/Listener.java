@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param credentials its keys
  * @param join what workers are told
  * @param folder the output folder
- * @param isReopened whether the last controller ended without sending its workers home
+ * @param isReopened whether the last controller ended without dismissing its workers
  */
 public record Listener(WorkerSocket socket, Credentials credentials, JoinFile join, Path folder, boolean isReopened) {
     private static final String NEW_KEYS =
@@ -69,12 +69,8 @@ public record Listener(WorkerSocket socket, Credentials credentials, JoinFile jo
             return null;
         }
         Endpoint bound = endpoint.on(port.getAsInt());
-        return new Listener(
-                socket,
-                keys.at(bound),
-                keys.joinAt(bound.fromAfar()),
-                folder,
-                wasLeftOpen(folder.resolve(JoinFile.FILE_NAME)));
+        boolean isReopened = wasLeftOpen(folder.resolve(JoinFile.FILE_NAME));
+        return new Listener(socket, keys.at(bound), keys.joinAt(bound.fromAfar()), folder, isReopened);
     }
 
     private static boolean wasLeftOpen(Path joinFile) {

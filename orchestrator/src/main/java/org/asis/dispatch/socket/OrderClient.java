@@ -66,14 +66,11 @@ public final class OrderClient {
     private static Message.Reply asReply(List<byte[]> frames) {
         try {
             Message message = Wire.decode(frames);
-            return message instanceof Message.Reply reply
-                    ? reply
-                    : new Message.Reply(
-                            false,
-                            "The controller refused the order"
-                                    + (message instanceof Message.Refused refused
-                                            ? ": " + refused.reason() + "."
-                                            : "."));
+            if (message instanceof Message.Reply reply) {
+                return reply;
+            }
+            String why = message instanceof Message.Refused refused ? ": " + refused.reason() : "";
+            return new Message.Reply(false, "The controller refused the order" + why + ".");
         } catch (ProtocolException e) {
             return new Message.Reply(false, e.reason());
         }

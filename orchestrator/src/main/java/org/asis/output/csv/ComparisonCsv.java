@@ -3,12 +3,12 @@ package org.asis.output.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Objects;
+import java.util.List;
 import org.asis.analysis.MethodComparison;
 import org.asis.analysis.MethodComparison.Entry;
 import org.asis.analysis.MethodComparison.Level;
 import org.asis.input.SpreadsheetText;
-import org.asis.input.Wording;
+import org.asis.sample.Fit;
 import org.asis.system.OutputFile;
 
 /** Writes a comparison of fits as CSV. */
@@ -21,20 +21,17 @@ public final class ComparisonCsv {
         csv.writeRecord(
                 "channel,extreme,unit,poe,returnPeriod,method,load,low,high,empirical,failure,caveats".split(","));
         for (Level level : comparison.levels()) {
+            List<String> subject = Cells.of(
+                    SpreadsheetText.guard(level.channel().name()),
+                    level.channel().extreme(),
+                    SpreadsheetText.guard(level.unit()),
+                    level.target().poe(),
+                    level.target().returnPeriod());
             for (Entry entry : level.entries()) {
-                csv.writeRecord(
-                        SpreadsheetText.guard(level.channel().name()),
-                        Wording.keyword(level.channel().extreme()),
-                        SpreadsheetText.guard(level.unit()),
-                        RunCells.number(level.target().poe()),
-                        RunCells.number(level.target().returnPeriod()),
-                        entry.method(),
-                        RunCells.number(entry.fit().load()),
-                        RunCells.number(entry.fit().low()),
-                        RunCells.number(entry.fit().high()),
-                        RunCells.number(level.empirical()),
-                        Objects.requireNonNullElse(entry.fit().failure(), ""),
-                        String.join("; ", entry.caveats()));
+                Fit fit = entry.fit();
+                List<String> loads = Cells.of(fit.load(), fit.low(), fit.high(), level.empirical());
+                String caveats = String.join("; ", entry.caveats());
+                csv.writeRecord(Cells.of(subject, entry.method(), loads, fit.failure(), caveats));
             }
         }
         csv.flush();

@@ -3,11 +3,8 @@ package org.asis.output.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
 import org.asis.extract.OverThreshold;
@@ -25,14 +22,11 @@ public final class PeaksListing {
     /** Block peaks, with the runs numbered from {@code firstRun}. A failed run keeps a row for every block it should have. */
     public static void blocks(Writer out, List<ArchivedRun> runs, int firstRun) throws IOException {
         CsvWriter csv = OutputFile.csv(out);
-        csv.writeRecord(Stream.of(
-                        RunCells.headings(axesOf(runs)).stream(),
-                        Stream.of(RunField.BLOCK.heading()),
-                        runs.get(0).found().peaks().stream()
-                                .map(peaks -> peaks.column().heading().toCell()),
-                        Stream.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file"))
-                .flatMap(cells -> cells)
-                .toList());
+        List<String> channels = runs.get(0).found().peaks().stream()
+                .map(peaks -> peaks.column().heading().toCell())
+                .toList();
+        List<String> last = List.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file");
+        csv.writeRecord(Cells.runHeadings(axesOf(runs), RunField.BLOCK.heading(), channels, last));
         // Spelling the numbers out takes as long as reading them, so it is shared between the cores too.
         for (int first = 0; first < runs.size(); first += RUNS_AT_ONCE) {
             IntStream.range(first, Math.min(runs.size(), first + RUNS_AT_ONCE))
@@ -47,19 +41,11 @@ public final class PeaksListing {
     private static List<List<String>> rows(int number, ArchivedRun run) {
         FilePeaks found = run.found();
         List<String> before = identify(number, run);
-        List<String> after = List.of(
-                RunField.statusOf(found.failed()),
-                Decimals.format(Math.rint(1000 * found.seconds()) / 1000),
-                name(run));
-        List<List<String>> rows = new ArrayList<>();
-        for (int block = 0; block < found.blocks(); block++) {
-            List<String> cells = new ArrayList<>(before);
-            cells.add(Integer.toString(block + 1));
-            cells.addAll(RunCells.peaks(found.peaks(), block));
-            cells.addAll(after);
-            rows.add(cells);
-        }
-        return rows;
+        double seconds = Math.rint(1000 * found.seconds()) / 1000;
+        List<String> after = List.of(RunField.statusOf(found.failed()), Decimals.format(seconds), name(run));
+        return IntStream.range(0, found.blocks())
+                .mapToObj(block -> Cells.of(before, block + 1, Cells.peaks(found.peaks(), block), after))
+                .toList();
     }
 
     /** A row per peak over a threshold. {@code found} has a list of channels for each run. */
@@ -67,29 +53,27 @@ public final class PeaksListing {
             throws IOException {
         CsvWriter csv = OutputFile.csv(out);
         csv.writeRecord(
-                RunCells.headings(axesOf(runs), "channel", "unit", "threshold", "time [s]", "peak", "status", "file"));
+                Cells.runHeadings(axesOf(runs), "channel", "unit", "threshold", "time [s]", "peak", "status", "file"));
         for (int index = 0; index < runs.size(); index++) {
             ArchivedRun run = runs.get(index);
+            List<String> before = identify(index + 1, run);
+            List<String> after = List.of(RunField.statusOf(run.found().failed()), name(run));
             for (OverThreshold.Found channel : found.get(index)) {
+                String name = SpreadsheetText.guard(channel.channel().name());
+                String unit = SpreadsheetText.guard(channel.channel().unit());
                 for (OverThreshold.Peak peak : channel.peaks()) {
-                    List<String> cells = new ArrayList<>(identify(index + 1, run));
-                    cells.addAll(List.of(
-                            SpreadsheetText.guard(channel.channel().name()),
-                            SpreadsheetText.guard(channel.channel().unit())));
-                    DoubleStream.of(channel.threshold(), peak.time(), peak.value())
-                            .mapToObj(Decimals::format)
-                            .forEach(cells::add);
-                    cells.addAll(List.of(RunField.statusOf(run.found().failed()), name(run)));
-                    csv.writeRecord(cells);
+                    csv.writeRecord(
+                            Cells.of(before, name, unit, channel.threshold(), peak.time(), peak.value(), after));
                 }
             }
         }
         csv.flush();
     }
 
+    /** An unknown wind or seed leaves its cell empty. */
     private static List<String> identify(int number, ArchivedRun run) {
-        return RunCells.of(
-                number, run.wind(), Double.isNaN(run.turbulence()) ? List.of() : List.of(run.turbulence()), run.seed());
+        List<Double> axes = Double.isNaN(run.turbulence()) ? List.of() : List.of(run.turbulence());
+        return Cells.of(number, run.wind(), axes, Double.isNaN(run.seed()) ? "" : (long) run.seed());
     }
 
     /** All runs have a turbulence, or none. */

@@ -3,13 +3,22 @@ package org.asis.output.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Setup;
 import org.asis.folder.OutputFolder;
 import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.SpreadsheetText;
+import org.asis.model.Design;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunDetail;
+import org.asis.peaks.RunField;
 import org.asis.sample.Observations;
 import org.asis.simulator.RunResult;
 import org.asis.store.CampaignStore;
@@ -17,31 +26,101 @@ import org.asis.system.OutputFile;
 
 /** Writes the files that list a campaign's ordinary runs, from its store. */
 public record RunFiles(Setup setup, Observations observations, CampaignStore store) {
+    private static final int RUNS_PER_READ = 200;
+
     public void write(Path folder) throws IOException {
-        OutputFile.writeCsv(folder.resolve(OutputFolder.PEAKS), csv -> PeaksCsv.write(csv, this));
+        OutputFile.writeCsv(folder.resolve(OutputFolder.PEAKS), this::writePeaks);
         OutputFile.writeCsv(folder.resolve(OutputFolder.FAILURES), this::writeFailures);
         if (!store.momentChannels().isEmpty()) {
-            OutputFile.writeCsv(
-                    folder.resolve(OutputFolder.CONTEMPORANEOUS), csv -> ContemporaneousCsv.write(csv, this));
+            OutputFile.writeCsv(folder.resolve(OutputFolder.CONTEMPORANEOUS), this::writeContemporaneous);
+        }
+    }
+
+    /** A peaks CSV, which is itself a replay database and reads back exactly. */
+    private void writePeaks(CsvWriter csv) {
+        Design design = observations.design();
+        List<PeakColumn> columns = store.columns().isEmpty() ? setup.simulator().columns() : store.columns();
+        List<String> headings = Cells.runHeadings(axes());
+        Stream.of(
+                        RunField.BLOCK,
+                        RunField.ITERATION,
+                        RunField.STATUS,
+                        RunField.WEIGHT,
+                        RunField.BIN_PROBABILITY,
+                        RunField.CAMPAIGN_RUNS,
+                        RunField.RUN_DURATION)
+                .forEach(field -> headings.add(field.heading()));
+        columns.forEach(column -> headings.add(heading(column.heading())));
+        csv.writeRecord(headings);
+        List<String> ofCampaign = Cells.of(design.runs(), setup.campaign().run().duration());
+        int index = 0;
+        while (index < design.runs()) {
+            int[] ids = IntStream.range(index, Math.min(design.runs(), index + RUNS_PER_READ))
+                    .map(this::idOf)
+                    .toArray();
+            for (RunResult run : store.runs(ids, columns)) {
+                List<String> before = identify(run);
+                String status = RunField.statusOf(run.failed());
+                double probability =
+                        design.strata().get(design.stratumOf(index)).probability();
+                List<String> after = Cells.of(design.iterationOf(index), status, design.weightOf(index), probability);
+                // A failed run keeps all its rows, so that the file still tells how many blocks a run has.
+                for (int block = 0; block < setup.simulator().blocksPerRun(); block++) {
+                    csv.writeRecord(Cells.of(before, block + 1, after, ofCampaign, Cells.peaks(run.peaks(), block)));
+                }
+                index++;
+            }
         }
     }
 
     /** Each failed run, with the probability that it carries and why it failed. */
     private void writeFailures(CsvWriter csv) {
-        csv.writeRecord(headings("weight", "reason"));
+        csv.writeRecord(Cells.runHeadings(axes(), "weight", "reason"));
         observations.failed().stream().forEach(index -> {
             RunResult run = withDetail(index);
-            csv.writeRecord(cells(
-                    run, Decimals.format(observations.design().weightOf(index)), SpreadsheetText.guard(run.reason())));
+            double weight = observations.design().weightOf(index);
+            csv.writeRecord(Cells.of(identify(run), weight, SpreadsheetText.guard(run.reason())));
         });
     }
 
+    /** Each block peak of the campaign's channels, with its time and the other channels' values at that time. */
+    private void writeContemporaneous(CsvWriter csv) {
+        List<String> alongside = store.momentChannels();
+        List<String> headings = Cells.runHeadings(axes(), "status", "channel", "extreme", "block", "time [s]", "peak");
+        for (String name : alongside) {
+            String unit = store.column(new PeakColumn(name, false, ""))
+                    .map(PeakColumn::unit)
+                    .orElse("");
+            headings.add(heading(new Heading(name, unit)));
+        }
+        csv.writeRecord(headings);
+        for (int index = 0; index < observations.design().runs(); index++) {
+            RunResult run = withDetail(index);
+            setup.campaign().channels().forEach(channel -> writeInstants(csv, run, channel, alongside));
+        }
+    }
+
+    /** Writes a row per block. A run made before the channel joined the campaign has none. */
+    private void writeInstants(CsvWriter csv, RunResult run, ChannelSettings channel, List<String> alongside) {
+        RunDetail detail = Objects.requireNonNullElse(run.detail(), new RunDetail("", List.of(), List.of()));
+        int own = PeakInstants.indexOf(detail, channel);
+        int[] indices = alongside.stream().mapToInt(detail.channels()::indexOf).toArray();
+        String name = SpreadsheetText.guard(channel.name());
+        List<String> before = Cells.of(identify(run), RunField.statusOf(run.failed()), name, channel.extreme());
+        int block = 0;
+        for (RunDetail.Moment peak : PeakInstants.of(detail, channel)) {
+            List<String> row = Cells.of(before, ++block, peak.time(), Decimals.format(peak.values()[own]));
+            Arrays.stream(indices).forEach(index -> row.add(index < 0 ? "" : Decimals.format(peak.values()[index])));
+            csv.writeRecord(row);
+        }
+    }
+
     /** The id of the run at an index of the observations. */
-    int idOf(int index) {
+    private int idOf(int index) {
         return (int) observations.names().apply(index).number();
     }
 
-    RunResult withDetail(int index) {
+    private RunResult withDetail(int index) {
         return store.run(idOf(index), List.of()).orElseThrow();
     }
 
@@ -49,22 +128,16 @@ public record RunFiles(Setup setup, Observations observations, CampaignStore sto
         return setup.campaign().grid().furtherAxes();
     }
 
-    List<String> headings(String... more) {
-        return RunCells.headings(axes(), more);
-    }
-
-    /** The cells that name a run, and then the given ones. */
-    List<String> cells(RunResult run, String... more) {
+    /** The cells that a row about a run starts with. */
+    private List<String> identify(RunResult run) {
         Map<String, Double> conditions =
                 axes().isEmpty() ? Map.of() : setup.simulator().conditionsOf(store.request(run.id()));
-        List<String> cells = RunCells.of(
-                run.id(), run.wind(), axes().stream().map(conditions::get).toList(), (double) run.seed());
-        cells.addAll(List.of(more));
-        return cells;
+        return Cells.of(
+                run.id(), run.wind(), axes().stream().map(conditions::get).toList(), run.seed());
     }
 
     /** A channel's heading, numbered if it could be taken for that of an axis. */
-    String heading(Heading channel) {
+    private String heading(Heading channel) {
         boolean taken = axes().stream().anyMatch(channel.name()::equalsIgnoreCase);
         return (taken ? new Heading(channel.name() + "#1", channel.unit()) : channel).toCell();
     }

@@ -2,14 +2,11 @@ package org.asis.output.csv;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.asis.input.SpreadsheetText;
-import org.asis.input.Wording;
 import org.asis.study.Study;
 import org.asis.study.StudySummary;
 import org.asis.system.OutputFile;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a study as CSV: every estimate of every repeat, and a summary of their errors. */
 public final class StudyCsv {
@@ -32,14 +29,8 @@ public final class StudyCsv {
                 for (int number = 0; number < each.repeats().size(); number++) {
                     Study.Repeat repeat = each.repeats().get(number);
                     for (Study.Estimate found : repeat.estimates()) {
-                        List<String> row = row(
-                                List.of(Integer.toString(number), Integer.toString(repeat.runs())),
-                                found,
-                                found.estimate(),
-                                found.low(),
-                                found.high());
-                        row.addAll(names);
-                        csv.writeRecord(row);
+                        List<String> figures = Cells.of(found.estimate(), found.low(), found.high());
+                        csv.writeRecord(Cells.of(number, repeat.runs(), subject(found), figures, names));
                     }
                 }
             }
@@ -50,32 +41,16 @@ public final class StudyCsv {
         OutputFile.writeCsv(folder.resolve(SUMMARY_FILE_NAME), csv -> {
             csv.writeRecord((CASE + SUMMARY).split(","));
             for (StudySummary row : summaries) {
-                csv.writeRecord(row(
-                        row.of().names(),
-                        row.subject(),
-                        (double) row.of().repeats().size(),
-                        row.meanRuns(),
-                        (double) row.failedFits(),
-                        row.truth(),
-                        row.mean(),
-                        row.deviation(),
-                        row.bias(),
-                        row.rmsError(),
-                        row.coverage(),
-                        row.width()));
+                List<String> counts = Cells.of(row.of().repeats().size(), row.meanRuns(), row.failedFits());
+                List<String> estimates = Cells.of(row.truth(), row.mean(), row.deviation());
+                List<String> errors = Cells.of(row.bias(), row.rmsError(), row.coverage(), row.width());
+                csv.writeRecord(Cells.of(row.of().names(), subject(row.subject()), counts, estimates, errors));
             }
         });
     }
 
-    /** Some cells, then what is estimated, then numbers. */
-    private static List<String> row(List<String> first, Study.Estimate subject, @Nullable Double... numbers) {
-        List<String> row = new ArrayList<>(first);
-        row.add(SpreadsheetText.guard(subject.channel()));
-        row.add(Wording.keyword(subject.quantity()));
-        row.add(RunCells.number(subject.at()));
-        for (Double number : numbers) {
-            row.add(RunCells.number(number));
-        }
-        return row;
+    /** The cells that say what is estimated. */
+    private static List<String> subject(Study.Estimate estimate) {
+        return Cells.of(SpreadsheetText.guard(estimate.channel()), estimate.quantity(), estimate.at());
     }
 }

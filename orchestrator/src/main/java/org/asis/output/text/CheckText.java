@@ -1,24 +1,21 @@
 package org.asis.output.text;
 
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntFunction;
-import org.asis.campaign.strata.Axis;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
+import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.strata.Cell;
 import org.asis.campaign.strata.Grid;
 import org.asis.input.Decimals;
 import org.asis.input.Wording;
 import org.asis.model.Stratum;
-import org.asis.model.WindBin;
 import org.asis.peaks.Peaks;
 import org.asis.peaks.Window;
 import org.asis.simulator.RunResult;
@@ -26,7 +23,6 @@ import org.asis.simulator.Simulator;
 
 /** What {@code asis check} says of a campaign. */
 public final class CheckText {
-    
 
     private CheckText() {}
 
@@ -44,28 +40,39 @@ public final class CheckText {
     }
 
     private static TextTable strata(Setup setup) {
-Grid grid = setup.campaign().grid();
-List<Cell> cells = grid.cells();
-Columns<Integer> columns = new Columns<>(grid.where(stratum -> true)).add("Bin (m/s)", i -> cells.get(i).bin().centre()).add("From", i -> Math.max(0, cells.get(i).bin().low())).add("To", i -> cells.get(i).bin().high());
-if (grid.dividesBins()) {
- columns.add("Class", i -> cells.get(i).number());
-}
-for (Axis axis : grid.axes().subList(1, grid.axes().size())) {
- IntFunction<AxisClass> range = i -> cells.get(i).classOn(axis.name());
- String heading = WordUtils.capitalize(axis.name()) + " (" + axis.unit() + ")";
- columns.add(heading, i -> Figures.load(range.apply(i).value())).add("From", i -> Figures.load(range.apply(i).low())).add("To", i -> Figures.load(range.apply(i).high()));
-}
-if (grid.has(Stratum.TURBULENCE)) {
- columns.add("Intensity", i -> intensity(cells.get(i)));
-}
-IntUnaryOperator capacity = setup.simulator()::capacity;
-return columns.add("Probability", i -> Figures.probability(grid.strata().get(i).probability())).add("Runs on offer", i -> capacity.applyAsInt(i) == Simulator.UNLIMITED ? "any" : capacity.applyAsInt(i)).table(0);
-}
+        Grid grid = setup.campaign().grid();
+        List<Cell> cells = grid.cells();
+        Columns<Integer> columns = new Columns<>(grid.where(stratum -> true))
+                .add("Bin (m/s)", i -> cells.get(i).bin().centre())
+                .add("From", i -> Math.max(0, cells.get(i).bin().low()))
+                .add("To", i -> cells.get(i).bin().high());
+        if (grid.dividesBins()) {
+            columns.add("Class", i -> cells.get(i).number());
+        }
+        for (Axis axis : grid.axes().subList(1, grid.axes().size())) {
+            IntFunction<AxisClass> range = i -> cells.get(i).classOn(axis.name());
+            String heading = WordUtils.capitalize(axis.name()) + " (" + axis.unit() + ")";
+            columns.add(heading, i -> Figures.load(range.apply(i).value()))
+                    .add("From", i -> Figures.load(range.apply(i).low()))
+                    .add("To", i -> Figures.load(range.apply(i).high()));
+        }
+        if (grid.has(Stratum.TURBULENCE)) {
+            columns.add("Intensity", i -> intensity(cells.get(i)));
+        }
+        IntUnaryOperator capacity = setup.simulator()::capacity;
+        return columns.add(
+                        "Probability",
+                        i -> Figures.probability(grid.strata().get(i).probability()))
+                .add(
+                        "Runs on offer",
+                        i -> capacity.applyAsInt(i) == Simulator.UNLIMITED ? "any" : capacity.applyAsInt(i))
+                .table(0);
+    }
 
     private static String intensity(Cell cell) {
-double sigma = cell.classOn(Stratum.TURBULENCE).value();
-return String.format(Locale.ROOT, "%.1f%%", 100 * sigma / cell.bin().centre());
-}
+        double sigma = cell.classOn(Stratum.TURBULENCE).value();
+        return String.format(Locale.ROOT, "%.1f%%", 100 * sigma / cell.bin().centre());
+    }
 
     /** The range of each channel in a trial run that took so many seconds, and what that makes the campaign cost. */
     public static String trial(Campaign campaign, RunResult run, Window window, double seconds) {
@@ -91,6 +98,6 @@ return String.format(Locale.ROOT, "%.1f%%", 100 * sigma / cell.bin().centre());
     }
 
     private static String time(double seconds) {
-return seconds < 10 ? String.format(Locale.ROOT, "%.1f s", seconds) : StatusText.span(seconds);
-}
+        return seconds < 10 ? String.format(Locale.ROOT, "%.1f s", seconds) : StatusText.span(seconds);
+    }
 }

@@ -1,9 +1,9 @@
 package org.asis.output.text;
 
-import org.asis.input.Decimals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.ArrayList;
+import org.asis.input.Decimals;
 
 /** Builds a table with a row for each item, so that every heading stands beside the rule for its cells. */
 public final class Columns<T> {

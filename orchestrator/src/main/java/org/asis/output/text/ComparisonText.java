@@ -1,8 +1,6 @@
 package org.asis.output.text;
 
-import org.asis.campaign.Estimation;
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,7 @@ import java.util.stream.Collectors;
 import org.asis.analysis.MethodComparison;
 import org.asis.analysis.MethodComparison.Entry;
 import org.asis.analysis.MethodComparison.Level;
-import org.asis.campaign.Campaign;
+import org.asis.campaign.Estimation;
 import org.asis.input.Wording;
 import org.asis.sample.Fit;
 
@@ -37,7 +35,7 @@ public final class ComparisonText {
 
     public static Annotated annotate(Estimation estimation, List<Entry> entries) {
         String interval = ResultText.intervalHeading(estimation.confidence());
-TextTable table = new TextTable(1, "Method", "Load", interval, "Notes");
+        TextTable table = new TextTable(1, "Method", "Load", interval, "Notes");
         Map<String, Integer> notes = new LinkedHashMap<>();
         for (Entry entry : entries) {
             Fit fit = entry.fit();
@@ -49,8 +47,8 @@ TextTable table = new TextTable(1, "Method", "Load", interval, "Notes");
             table.add(entry.method(), ResultText.load(fit), ResultText.interval(fit), numbers.toString());
         }
         List<String> numbered = new ArrayList<>();
-notes.forEach((note, number) -> numbered.add(number + ": " + note));
-return new Annotated(table, numbered);
+        notes.forEach((note, number) -> numbered.add(number + ": " + note));
+        return new Annotated(table, numbered);
     }
 
     private static String title(Level level) {

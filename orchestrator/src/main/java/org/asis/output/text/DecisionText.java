@@ -1,9 +1,6 @@
 package org.asis.output.text;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asis.decide.Decision;
@@ -35,30 +32,31 @@ public record DecisionText(
         return decision.designs().size();
     }
 
-
-
     private TextTable designs() {
-List<Integer> all = IntStream.range(0, count()).boxed().toList();
-Comparison comparison = decision.comparison();
-Columns<Integer> columns = new Columns<>(all).add("", i -> i + 1).add("Design", i -> decision.designs().get(i).design());
-if (all.stream().anyMatch(i -> decision.factorOf(i) != 1)) {
- columns.add("Factor", decision::factorOf);
-}
-String unit = decision.isOfStress() ? stressUnit : decision.designs().get(0).unit();
-String quantity = (decision.isOfStress() ? "Stress" : "Load") + (unit.isEmpty() ? "" : " [" + unit + "]");
-columns.add(quantity, i -> Figures.load(decision.valueOf(i)));
-if (limit != null) {
- double bound = limit;
- columns.add("Within " + Decimals.format(bound), i -> percent(decision.within(i, bound)));
-}
-if (count() > 1) {
- columns.add("Lowest", i -> percent(comparison.lowest(i)));
- for (int other : all) {
-  columns.add("Lower than " + (other + 1), i -> i == other ? "-" : percent(comparison.lower(i, other)));
- }
-}
-return columns.table(2);
-}
+        List<Integer> all = IntStream.range(0, count()).boxed().toList();
+        Comparison comparison = decision.comparison();
+        Columns<Integer> columns = new Columns<>(all)
+                .add("", i -> i + 1)
+                .add("Design", i -> decision.designs().get(i).design());
+        if (all.stream().anyMatch(i -> decision.factorOf(i) != 1)) {
+            columns.add("Factor", decision::factorOf);
+        }
+        String unit =
+                decision.isOfStress() ? stressUnit : decision.designs().get(0).unit();
+        String quantity = (decision.isOfStress() ? "Stress" : "Load") + (unit.isEmpty() ? "" : " [" + unit + "]");
+        columns.add(quantity, i -> Figures.load(decision.valueOf(i)));
+        if (limit != null) {
+            double bound = limit;
+            columns.add("Within " + Decimals.format(bound), i -> percent(decision.within(i, bound)));
+        }
+        if (count() > 1) {
+            columns.add("Lowest", i -> percent(comparison.lowest(i)));
+            for (int other : all) {
+                columns.add("Lower than " + (other + 1), i -> i == other ? "-" : percent(comparison.lower(i, other)));
+            }
+        }
+        return columns.table(2);
+    }
 
     private TextTable rankings() {
         TextTable table = new TextTable(1, "Ranking, lowest first", "Probability");

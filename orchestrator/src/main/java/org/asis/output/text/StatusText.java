@@ -1,22 +1,20 @@
 package org.asis.output.text;
 
-import java.util.function.ToDoubleFunction;
-import java.util.StringJoiner;
-import java.util.Map;
-import org.asis.control.status.CampaignStatus.Bin;
-
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Target;
 import org.asis.control.status.CampaignStatus;
+import org.asis.control.status.CampaignStatus.Bin;
 import org.asis.input.Decimals;
 import org.asis.simulator.RunRequest;
 import org.jspecify.annotations.Nullable;
@@ -118,17 +116,27 @@ public final class StatusText {
 
     /** A row per wind bin, however many classes it has. */
     private static String bins(CampaignStatus status) {
-Map<Double, List<Bin>> byWind = status.bins().stream().collect(Collectors.groupingBy(Bin::wind, TreeMap::new, Collectors.toList()));
-Columns<List<Bin>> columns = new Columns<>(List.copyOf(byWind.values())).add("Wind", strata -> strata.get(0).wind()).add("Probability", strata -> String.format(Locale.ROOT, "%.4f", sum(strata, Bin::probability))).add("Planned", strata -> sum(strata, Bin::planned)).add("Last plan", strata -> String.format(Locale.ROOT, "%.1f%%", 100 * sum(strata, Bin::share))).add("Extra to come", strata -> sum(strata, Bin::extra));
-if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
- columns.add("Planned by class", strata -> strata.stream().map(bin -> String.format(Locale.ROOT, "%3d", bin.planned())).collect(Collectors.joining(" ")));
-}
-return columns.table(0).toString();
-}
+        Map<Double, List<Bin>> byWind =
+                status.bins().stream().collect(Collectors.groupingBy(Bin::wind, TreeMap::new, Collectors.toList()));
+        Columns<List<Bin>> columns = new Columns<>(List.copyOf(byWind.values()))
+                .add("Wind", strata -> strata.get(0).wind())
+                .add("Probability", strata -> String.format(Locale.ROOT, "%.4f", sum(strata, Bin::probability)))
+                .add("Planned", strata -> sum(strata, Bin::planned))
+                .add("Last plan", strata -> String.format(Locale.ROOT, "%.1f%%", 100 * sum(strata, Bin::share)))
+                .add("Extra to come", strata -> sum(strata, Bin::extra));
+        if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
+            columns.add(
+                    "Planned by class",
+                    strata -> strata.stream()
+                            .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
+                            .collect(Collectors.joining(" ")));
+        }
+        return columns.table(0).toString();
+    }
 
-private static double sum(List<Bin> strata, ToDoubleFunction<Bin> figure) {
-return strata.stream().mapToDouble(figure).sum();
-}
+    private static double sum(List<Bin> strata, ToDoubleFunction<Bin> figure) {
+        return strata.stream().mapToDouble(figure).sum();
+    }
 
     private static String workers(CampaignStatus status) {
         TextTable table = new TextTable(2, "Worker", "State", "Slots", "Running", "Finished", "Errors");
@@ -149,12 +157,14 @@ return strata.stream().mapToDouble(figure).sum();
     }
 
     private static String jobs(CampaignStatus status) {
-Map<String, Integer> counts = new TreeMap<>();
-status.jobs().forEach(job -> counts.merge(job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"), 1, Integer::sum));
-StringJoiner text = new StringJoiner(", ", "Slurm jobs: ", "\n\n").setEmptyValue("");
-counts.forEach((state, count) -> text.add(count + " " + state));
-return text.toString();
-}
+        Map<String, Integer> counts = new TreeMap<>();
+        status.jobs()
+                .forEach(job -> counts.merge(
+                        job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"), 1, Integer::sum));
+        StringJoiner text = new StringJoiner(", ", "Slurm jobs: ", "\n\n").setEmptyValue("");
+        counts.forEach((state, count) -> text.add(count + " " + state));
+        return text.toString();
+    }
 
     private static String lists(CampaignStatus status) {
         return list(

@@ -1,6 +1,5 @@
 package org.asis.output.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -52,14 +51,25 @@ public final class StudyText {
 
     /** One quantity in each case. */
     public static TextTable table(List<StudySummary> rows) {
-boolean isLoad = rows.get(0).subject().quantity() == Study.Quantity.LOAD;
-DoubleFunction<String> format = formatOf(rows.get(0).subject());
-Columns<StudySummary> columns = new Columns<>(rows).add("Allocation", row -> row.of().names().get(0)).add("Extrapolation", row -> row.of().names().get(1)).add("Budget", row -> row.of().names().get(2)).add("Runs", row -> Math.round(row.meanRuns())).add("Mean", row -> format.apply(row.mean())).add("Std. dev.", row -> format.apply(row.deviation())).add("Std. error", row -> format.apply(row.standardError())).add("Width", row -> percent("%.1f%%", row.width())).add("Failed fits", row -> isLoad ? row.failedFits() : "-");
-if (!Double.isNaN(rows.get(0).truth())) {
- columns.add("Bias", row -> percent("%+.1f%%", row.bias())).add("RMS error", row -> percent("%.1f%%", row.rmsError())).add("Coverage", row -> percent("%.1f%%", row.coverage()));
-}
-return columns.table(2);
-}
+        boolean isLoad = rows.get(0).subject().quantity() == Study.Quantity.LOAD;
+        DoubleFunction<String> format = formatOf(rows.get(0).subject());
+        Columns<StudySummary> columns = new Columns<>(rows)
+                .add("Allocation", row -> row.of().names().get(0))
+                .add("Extrapolation", row -> row.of().names().get(1))
+                .add("Budget", row -> row.of().names().get(2))
+                .add("Runs", row -> Math.round(row.meanRuns()))
+                .add("Mean", row -> format.apply(row.mean()))
+                .add("Std. dev.", row -> format.apply(row.deviation()))
+                .add("Std. error", row -> format.apply(row.standardError()))
+                .add("Width", row -> percent("%.1f%%", row.width()))
+                .add("Failed fits", row -> isLoad ? row.failedFits() : "-");
+        if (!Double.isNaN(rows.get(0).truth())) {
+            columns.add("Bias", row -> percent("%+.1f%%", row.bias()))
+                    .add("RMS error", row -> percent("%.1f%%", row.rmsError()))
+                    .add("Coverage", row -> percent("%.1f%%", row.coverage()));
+        }
+        return columns.table(2);
+    }
 
     private static String percent(String layout, double share) {
         return Double.isFinite(share) ? String.format(Locale.ROOT, layout, 100 * share) : "-";

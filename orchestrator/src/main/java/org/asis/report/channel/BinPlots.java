@@ -1,15 +1,13 @@
 package org.asis.report.channel;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.campaign.Method;
 import org.asis.estimate.ExceedanceCurve;
@@ -22,7 +20,6 @@ import org.asis.report.page.Plot.Axis;
 import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
-import org.asis.report.page.Plot.Series;
 import org.asis.result.CampaignResult.Level;
 
 /** A channel's plots by wind bin. */
@@ -45,20 +42,32 @@ public final class BinPlots {
     }
 
     public Plot peaks() {
- String caption = "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."+ (bins.stream().allMatch(BinPeaks::hasPeaks)? "": " A bin with no box has no run that reached a peak.")+ (view.grid().dividesBins()? " A bin's classes count by their probabilities.": "");
- return new Plot(view.label(Plot.Kind.PEAKS, "Peaks by wind speed", caption), Layout.HALF, WIND, view.loadAxis())
- .column(Role.X, "wind [m/s]").column(Role.Y_LOW, view.withUnit("smallest")).column(Role.BOX_LOW, "lower quartile").column(Role.Y, "median").column(Role.BOX_HIGH, "upper quartile").column(Role.Y_HIGH, "largest").column(Role.NONE, "runs").series("Peaks", Mark.BOXES, bins, this::box);
-}
+        String caption =
+                "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
+                        + (bins.stream().allMatch(BinPeaks::hasPeaks)
+                                ? ""
+                                : " A bin with no box has no run that reached a peak.")
+                        + (view.grid().dividesBins() ? " A bin's classes count by their probabilities." : "");
+        return new Plot(view.label(Plot.Kind.PEAKS, "Peaks by wind speed", caption), Layout.HALF, WIND, view.loadAxis())
+                .column(Role.X, "wind [m/s]")
+                .column(Role.Y_LOW, view.withUnit("smallest"))
+                .column(Role.BOX_LOW, "lower quartile")
+                .column(Role.Y, "median")
+                .column(Role.BOX_HIGH, "upper quartile")
+                .column(Role.Y_HIGH, "largest")
+                .column(Role.NONE, "runs")
+                .series("Peaks", Mark.BOXES, bins, this::box);
+    }
 
     /** A bin with no peak keeps its place, with no box. */
     private List<String> box(BinPeaks bin) {
- if (!bin.hasPeaks()) {
-   return Plot.row(bin.name(), null, null, null, null, null, 0);
- }
- double[] five = {bin.smallest(), bin.quantile(0.25), bin.quantile(0.5), bin.quantile(0.75), bin.largest()};
- double[] rising = Arrays.stream(five).map(view::signed).sorted().toArray();
- return Plot.row(bin.name(), rising[0], rising[1], rising[2], rising[3], rising[4], bin.peaks());
-}
+        if (!bin.hasPeaks()) {
+            return Plot.row(bin.name(), null, null, null, null, null, 0);
+        }
+        double[] five = {bin.smallest(), bin.quantile(0.25), bin.quantile(0.5), bin.quantile(0.75), bin.largest()};
+        double[] rising = Arrays.stream(five).map(view::signed).sorted().toArray();
+        return Plot.row(bin.name(), rising[0], rising[1], rising[2], rising[3], rising[4], bin.peaks());
+    }
 
     /** A method that has no curve for each bin borrows those of {@code auto}. With no fit at all, the runs alone are shown. */
     public List<Plot> riskAndFits(Level level, FittedTail tail) {
@@ -73,11 +82,14 @@ public final class BinPlots {
         }
         String source = own.isPresent()
                 ? ""
-                : " " + view.estimation().method().name()
-                        + " gives no curve for each bin here, so this is from auto.";
+                : " " + view.estimation().method().name() + " gives no curve for each bin here, so this is from auto.";
         double[] shares = curves.riskShares(level.poe());
-        String caption = "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)+ ", by the fit." + source+ (own.isPresent()&& !view.estimation().method().isAuto()? "": " It is a mean over the tails that the runs leave open, so a bin with few runs can have much of it.");
-return List.of(risk(shares, caption), fits(curves, shares, level, source));
+        String caption = "The risk is each bin's share of the exceedances of the " + ChannelView.nameOf(level)
+                + ", by the fit." + source
+                + (own.isPresent() && !view.estimation().method().isAuto()
+                        ? ""
+                        : " It is a mean over the tails that the runs leave open, so a bin with few runs can have much of it.");
+        return List.of(risk(shares, caption), fits(curves, shares, level, source));
     }
 
     /** From the runs alone. */
@@ -101,20 +113,23 @@ return List.of(risk(shares, caption), fits(curves, shares, level, source));
     }
 
     private Plot risk(double[] risks, String ofRisk) {
- String caption = ofRisk + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins.";
- Plot.Label label = view.label(Plot.Kind.RISK, "Share of the risk", caption);
- Plot plot = new Plot(label, Layout.HALF, WIND, Axis.of("Share", Scale.SHARE)).column(Role.X, "wind [m/s]").column(Role.Y, "share");
- addShares(plot, "Risk", bin -> bin.sum(stratum -> risks[stratum]));
- addShares(plot, "Runs", BinPeaks::runs);
- addShares(plot, "Time", BinPeaks::probability);
- return plot;
-}
+        String caption = ofRisk
+                + " Beside it are the bin's shares of the runs and of the time that the wind spends in the bins.";
+        Plot.Label label = view.label(Plot.Kind.RISK, "Share of the risk", caption);
+        Plot plot = new Plot(label, Layout.HALF, WIND, Axis.of("Share", Scale.SHARE))
+                .column(Role.X, "wind [m/s]")
+                .column(Role.Y, "share");
+        addShares(plot, "Risk", bin -> bin.sum(stratum -> risks[stratum]));
+        addShares(plot, "Runs", BinPeaks::runs);
+        addShares(plot, "Time", BinPeaks::probability);
+        return plot;
+    }
 
     private void addShares(Plot plot, String name, ToDoubleFunction<BinPeaks> amount) {
- double total = bins.stream().mapToDouble(amount).sum();
- List<BinPeaks> shown = total > 0 ? bins : List.of();
- plot.series(name, Mark.BARS, shown, bin -> Plot.row(bin.name(), amount.applyAsDouble(bin) / total));
-}
+        double total = bins.stream().mapToDouble(amount).sum();
+        List<BinPeaks> shown = total > 0 ? bins : List.of();
+        plot.series(name, Mark.BARS, shown, bin -> Plot.row(bin.name(), amount.applyAsDouble(bin) / total));
+    }
 
     private Plot fits(ByStratum curves, double[] shares, Level level, String source) {
         List<BinPeaks> seen = bins.stream().filter(BinPeaks::hasPeaks).toList();
@@ -129,21 +144,31 @@ return List.of(risk(shares, caption), fits(curves, shares, level, source));
                 load == null ? Double.NEGATIVE_INFINITY : view.signed(load));
         double smallest = seen.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
         double end = worst + 0.25 * (worst - smallest);
-        String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()+ (view.estimation().method().isAuto() ? aboutCentralCurves(curves, level, smallest, end) : source)+ (bins.size() > MOST_PANELS? " Only the " + MOST_PANELS + " bins with the most risk are drawn.": "");
-Plot.Label label = view.label(Plot.Kind.FITS, "Fits per bin", caption);
-Plot plot = new Plot(label, Layout.WIDE, view.loadAxis(), Axis.of("POE within the bin", Scale.LOG)).column(Role.X, view.withUnit("load")).column(Role.Y, "poe");
-for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
- String panel = bin.name() + " m/s";
- List<List<String>> dots = new ArrayList<>();
- double leastPoe = Math.min(rarest, 1e-3);
- for (ExceedanceCurve.Point run : bin.points(MOST_POINTS)) {
-   dots.add(Plot.row(view.signed(run.load()), run.poe()));
-   leastPoe = Math.min(leastPoe, run.poe());
- }
- DoubleUnaryOperator poeAt = each -> bin.mean(stratum -> curves.poeIn(stratum, each));
- plot.series("Runs", Mark.DOTS, panel, dots).series("Fit", Mark.CURVE, panel, curve(poeAt, bin.hasPeaks() ? bin.smallest() : smallest, end, leastPoe)).series(ChannelView.nameOf(level), Mark.GUIDE, panel, List.of(Plot.row(load)));
-}
-return plot;
+        String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()
+                + (view.estimation().method().isAuto() ? aboutCentralCurves(curves, level, smallest, end) : source)
+                + (bins.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " bins with the most risk are drawn." : "");
+        Plot.Label label = view.label(Plot.Kind.FITS, "Fits per bin", caption);
+        Plot plot = new Plot(label, Layout.WIDE, view.loadAxis(), Axis.of("POE within the bin", Scale.LOG))
+                .column(Role.X, view.withUnit("load"))
+                .column(Role.Y, "poe");
+        for (BinPeaks bin : bins.stream().filter(riskiest::contains).toList()) {
+            String panel = bin.name() + " m/s";
+            List<List<String>> dots = new ArrayList<>();
+            double leastPoe = Math.min(rarest, 1e-3);
+            for (ExceedanceCurve.Point run : bin.points(MOST_POINTS)) {
+                dots.add(Plot.row(view.signed(run.load()), run.poe()));
+                leastPoe = Math.min(leastPoe, run.poe());
+            }
+            DoubleUnaryOperator poeAt = each -> bin.mean(stratum -> curves.poeIn(stratum, each));
+            plot.series("Runs", Mark.DOTS, panel, dots)
+                    .series(
+                            "Fit",
+                            Mark.CURVE,
+                            panel,
+                            curve(poeAt, bin.hasPeaks() ? bin.smallest() : smallest, end, leastPoe))
+                    .series(ChannelView.nameOf(level), Mark.GUIDE, panel, List.of(Plot.row(load)));
+        }
+        return plot;
     }
 
     /** A reader who adds these curves up must not be surprised to find another load. */

@@ -1,11 +1,9 @@
 package org.asis.report.channel;
 
-import org.asis.campaign.strata.Grid;
-import org.asis.campaign.Estimation;
-
 import java.util.Comparator;
 import java.util.Optional;
-import org.asis.campaign.Campaign;
+import org.asis.campaign.Estimation;
+import org.asis.campaign.strata.Grid;
 import org.asis.model.Extreme;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
@@ -31,18 +29,20 @@ import org.jspecify.annotations.Nullable;
 public record ChannelView(ReportData data, Observations observations, int index) {
     public static final Double USUAL_YEARS = 50.0;
 
-    Grid grid() { return data.campaign().grid(); }
+    Grid grid() {
+        return data.campaign().grid();
+    }
 
     public Estimation estimation() {
-  return data.campaign().estimate();
-}
+        return data.campaign().estimate();
+    }
 
-/** Such as "90% interval". */
-public String intervalHeading() {
-  return ResultText.intervalHeading(estimation().confidence());
-}
+    /** Such as "90% interval". */
+    public String intervalHeading() {
+        return ResultText.intervalHeading(estimation().confidence());
+    }
 
-public ChannelResult result() {
+    public ChannelResult result() {
         return data.result().channels().get(index);
     }
 
@@ -118,6 +118,4 @@ public ChannelResult result() {
     Plot.Label label(Plot.Kind kind, String title, String caption) {
         return Plot.Label.of(index + 1, name(), kind, title, caption);
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.asis.report.channel;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,17 +7,16 @@ import org.asis.campaign.Estimation;
 import org.asis.estimate.Exceedance;
 import org.asis.estimate.Interval;
 import org.asis.model.Sample;
-import org.asis.output.text.ResultText;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Plot;
 import org.asis.report.page.Plot.Axis;
 import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
-import org.asis.report.page.Plot.Series;
 import org.asis.result.CampaignResult.Level;
 import org.asis.result.CampaignResult.Poe;
 import org.asis.sample.Fit;
+import org.jspecify.annotations.Nullable;
 
 /** A channel's estimate against the number of runs behind it. */
 public final class ConvergencePlot {
@@ -27,9 +24,13 @@ public final class ConvergencePlot {
     private static final int LINEAR_RANGE = 40;
 
     /** An estimate from so many runs, with its interval. A failed fit has no numbers. */
-private record Point(int runs, @Nullable Double estimate, @Nullable Double low, @Nullable Double high) {}
+    private record Point(
+            int runs,
+            @Nullable Double estimate,
+            @Nullable Double low,
+            @Nullable Double high) {}
 
-private ConvergencePlot() {}
+    private ConvergencePlot() {}
 
     /** It shows the main load, or with none the first POE. There is no plot of fewer than two estimates. */
     public static Optional<Plot> of(ChannelView view) {
@@ -51,33 +52,44 @@ private ConvergencePlot() {}
     }
 
     private static Optional<Plot> loads(ChannelView view, Level level, Stream<Sample> earlier, String how) {
-Estimation estimation = view.estimation().with(List.of(level.target()));
-Stream<Point> points = Stream.concat(earlier.map(sample -> point(sample, view.channel().with(sample).fits(estimation).get(0))), Stream.of(point(view.sample(), level.asFit())));
-String caption = "The " + ChannelView.nameOf(level) + how + " An arrow goes on beyond the axis.";
-return plot(view, points, view.loadAxisAround(level.asFit()), view.withUnit("load"), caption);
-}
+        Estimation estimation = view.estimation().with(List.of(level.target()));
+        Stream<Point> points = Stream.concat(
+                earlier.map(sample -> point(
+                        sample, view.channel().with(sample).fits(estimation).get(0))),
+                Stream.of(point(view.sample(), level.asFit())));
+        String caption = "The " + ChannelView.nameOf(level) + how + " An arrow goes on beyond the axis.";
+        return plot(view, points, view.loadAxisAround(level.asFit()), view.withUnit("load"), caption);
+    }
 
     private static Point point(Sample sample, Fit fit) {
-return new Point(sample.design().runs(), fit.load(), fit.low(), fit.high());
-}
+        return new Point(sample.design().runs(), fit.load(), fit.low(), fit.high());
+    }
 
     private static Optional<Plot> poes(ChannelView view, Poe poe, Stream<Sample> earlier, String how) {
-double load = view.signed(poe.load());
-Stream<Point> points = Stream.concat(earlier, Stream.of(view.sample())).map(sample -> {
- Interval interval = Exceedance.interval(sample, load, view.estimation().confidence());
- return new Point(sample.design().runs(), Exceedance.poe(sample, load), interval.low(), interval.high());
-});
-String caption = "The POE of " + view.amount(poe.load()) + how;
-return plot(view, points, Axis.of(view.poeTitle(), Scale.LINEAR), "poe", caption);
-}
+        double load = view.signed(poe.load());
+        Stream<Point> points = Stream.concat(earlier, Stream.of(view.sample())).map(sample -> {
+            Interval interval =
+                    Exceedance.interval(sample, load, view.estimation().confidence());
+            return new Point(sample.design().runs(), Exceedance.poe(sample, load), interval.low(), interval.high());
+        });
+        String caption = "The POE of " + view.amount(poe.load()) + how;
+        return plot(view, points, Axis.of(view.poeTitle(), Scale.LINEAR), "poe", caption);
+    }
 
     private static Optional<Plot> plot(ChannelView view, Stream<Point> all, Axis y, String heading, String caption) {
-List<Point> points = all.filter(point -> point.estimate != null && Double.isFinite(point.estimate)).toList();
-if (points.size() < 2) {
- return Optional.empty();
-}
-Point last = points.get(points.size() - 1);
-Axis x = Axis.of("Runs", last.runs / (double) points.get(0).runs > LINEAR_RANGE ? Scale.LOG : Scale.LINEAR);
-return Optional.of(new Plot(view.label(Plot.Kind.CONVERGENCE, "Convergence", caption), Layout.HALF, x, y).column(Role.X, "runs").column(Role.Y, heading).column(Role.Y_LOW, "low").column(Role.Y_HIGH, "high").series("Estimate", Mark.ESTIMATES, points, at -> Plot.row(at.runs, at.estimate, at.low, at.high)).marker("Last estimate", Mark.GUIDE, Plot.row(Double.NaN, last.estimate)));
-}
+        List<Point> points = all.filter(point -> point.estimate != null && Double.isFinite(point.estimate))
+                .toList();
+        if (points.size() < 2) {
+            return Optional.empty();
+        }
+        Point last = points.get(points.size() - 1);
+        Axis x = Axis.of("Runs", last.runs / (double) points.get(0).runs > LINEAR_RANGE ? Scale.LOG : Scale.LINEAR);
+        return Optional.of(new Plot(view.label(Plot.Kind.CONVERGENCE, "Convergence", caption), Layout.HALF, x, y)
+                .column(Role.X, "runs")
+                .column(Role.Y, heading)
+                .column(Role.Y_LOW, "low")
+                .column(Role.Y_HIGH, "high")
+                .series("Estimate", Mark.ESTIMATES, points, at -> Plot.row(at.runs, at.estimate, at.low, at.high))
+                .marker("Last estimate", Mark.GUIDE, Plot.row(Double.NaN, last.estimate)));
+    }
 }

@@ -47,8 +47,7 @@ public final class LargestRunsTable {
         add("Wind bin [m/s]", run -> Decimals.format(cellOf(run).bin().centre()));
         if (view.grid().dividesBins()) {
             String heading = WordUtils.capitalize(view.grid().className(), '\n');
-add(heading,
-                    run -> Integer.toString(cellOf(run).number()));
+            add(heading, run -> Integer.toString(cellOf(run).number()));
         }
         if (runs.stream().anyMatch(observations.failed()::get)) {
             add("Status", run -> observations.failed().get(run) ? "failed" : "ok");
@@ -64,8 +63,8 @@ add(heading,
             notes.add("Runs are counted in the database's order, since it does not number them.");
         }
         List<String> header = new ArrayList<>(List.of(""));
-names.forEach(name -> header.add("Run " + name.number()));
-return new Block.Table("Worst runs of " + view.name(), Layout.WIDE, "lr", header, rows, notes);
+        names.forEach(name -> header.add("Run " + name.number()));
+        return new Block.Table("Worst runs of " + view.name(), Layout.WIDE, "lr", header, rows, notes);
     }
 
     private Cell cellOf(int run) {
@@ -84,8 +83,10 @@ return new Block.Table("Worst runs of " + view.name(), Layout.WIDE, "lr", header
                 .distinct()
                 .toList();
         for (String heading : headings.subList(0, Math.min(headings.size(), MOST_OTHERS + 1))) {
-add(heading, run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading)));
-}
+            add(
+                    heading,
+                    run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading)));
+        }
         return "The rows after the peak give the contemporaneous loads: each channel's value at the instant of that peak."
                 + (headings.size() > MOST_OTHERS + 1
                         ? " " + OutputFolder.CONTEMPORANEOUS + " has all the channels."
@@ -102,8 +103,9 @@ add(heading, run -> Figures.load(instants.getOrDefault(run, Map.of()).get(headin
             if (block < peaks.size()) {
                 values.put("At time [s]", peaks.get(block).time());
                 for (int i = 0; i < detail.channels().size(); i++) {
-values.put(heading(detail.channels().get(i)), peaks.get(block).values()[i]);
-}
+                    values.put(
+                            heading(detail.channels().get(i)), peaks.get(block).values()[i]);
+                }
             }
         });
         return values;

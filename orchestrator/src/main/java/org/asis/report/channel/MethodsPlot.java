@@ -1,7 +1,5 @@
 package org.asis.report.channel;
 
-import org.asis.output.text.TextTable;
-
 import java.util.List;
 import java.util.Locale;
 import org.asis.analysis.MethodComparison;
@@ -10,6 +8,7 @@ import org.asis.campaign.Estimation;
 import org.asis.campaign.Method;
 import org.asis.model.Sample;
 import org.asis.output.text.ComparisonText;
+import org.asis.output.text.TextTable;
 import org.asis.report.page.Block;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Plot;
@@ -17,7 +16,6 @@ import org.asis.report.page.Plot.Axis;
 import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
-import org.asis.report.page.Plot.Series;
 import org.asis.result.CampaignResult.Level;
 import org.asis.result.Checks;
 import org.asis.sample.ChannelSample;
@@ -47,29 +45,35 @@ public final class MethodsPlot {
                 .toList();
         ComparisonText.Annotated annotated = ComparisonText.annotate(estimation, entries);
         String title = view.withUnit("The " + ChannelView.nameOf(level) + " by method");
-TextTable loads = annotated.table();
-Block table = new Block.Table(title, Layout.HALF, "lr", loads.header(), loads.rows(), annotated.notes());
-int given = sample.design().runs();
+        TextTable loads = annotated.table();
+        Block table = new Block.Table(title, Layout.HALF, "lr", loads.header(), loads.rows(), annotated.notes());
+        int given = sample.design().runs();
         String caption = "Only " + own
                 + " gives the reported load. Each of the papers' methods assumes a tail, and its interval covers sampling noise only. A hollow point or an arrow lies beyond the axis."
                 + (given < view.sample().design().runs()
-                        ? String.format(
-                                Locale.ROOT,
-                                " The other methods were given %,d of the runs.", given)
+                        ? String.format(Locale.ROOT, " The other methods were given %,d of the runs.", given)
                         : "")
                 + (intervals ? "" : " 'asis report --all-intervals' adds their intervals.");
-        List<Entry> fitted = entries.stream().filter(entry -> entry.fit().failure() == null).toList();
-return fitted.isEmpty() ? List.of(table) : List.of(plot(view, level.asFit(), fitted, caption), table);
+        List<Entry> fitted =
+                entries.stream().filter(entry -> entry.fit().failure() == null).toList();
+        return fitted.isEmpty() ? List.of(table) : List.of(plot(view, level.asFit(), fitted, caption), table);
     }
 
     private static Plot plot(ChannelView view, Fit reported, List<Entry> entries, String caption) {
-Checks checks = view.result().checks();
-Checks.Run worst = checks == null ? null : checks.largestRun();
-Plot.Label label = view.label(Plot.Kind.METHODS, "Methods side by side", caption);
-return new Plot(label, Layout.HALF, view.loadAxisAround(reported), Axis.of("", Scale.CATEGORY)).column(Role.Y, "method").column(Role.X, view.withUnit("load")).column(Role.X_LOW, "low").column(Role.X_HIGH, "high").series("Load", Mark.ESTIMATES, entries, entry -> row(entry.method(), entry.fit())).marker("Reported interval", Mark.SPAN, Plot.row("", Double.NaN, reported.low(), reported.high())).marker("Worst run", Mark.GUIDE, Plot.row("", worst == null ? Double.NaN : worst.peak()));
-}
+        Checks checks = view.result().checks();
+        Checks.Run worst = checks == null ? null : checks.largestRun();
+        Plot.Label label = view.label(Plot.Kind.METHODS, "Methods side by side", caption);
+        return new Plot(label, Layout.HALF, view.loadAxisAround(reported), Axis.of("", Scale.CATEGORY))
+                .column(Role.Y, "method")
+                .column(Role.X, view.withUnit("load"))
+                .column(Role.X_LOW, "low")
+                .column(Role.X_HIGH, "high")
+                .series("Load", Mark.ESTIMATES, entries, entry -> row(entry.method(), entry.fit()))
+                .marker("Reported interval", Mark.SPAN, Plot.row("", Double.NaN, reported.low(), reported.high()))
+                .marker("Worst run", Mark.GUIDE, Plot.row("", worst == null ? Double.NaN : worst.peak()));
+    }
 
-private static List<String> row(String method, Fit fit) {
-return Plot.row(method, fit.load(), fit.low(), fit.high());
-}
+    private static List<String> row(String method, Fit fit) {
+        return Plot.row(method, fit.load(), fit.low(), fit.high());
+    }
 }

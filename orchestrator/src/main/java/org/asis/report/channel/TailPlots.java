@@ -1,8 +1,5 @@
 package org.asis.report.channel;
-import org.asis.result.CampaignResult.Level;
-import org.asis.result.CampaignResult.Poe;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +17,8 @@ import org.asis.report.page.Plot.Axis;
 import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
-import org.asis.report.page.Plot.Series;
-import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.CampaignResult.Poe;
 import org.asis.sample.Fit;
 
 /** The plots that hold a channel's runs against its long-term curve. */
@@ -46,27 +43,39 @@ public final class TailPlots {
     }
 
     public static Plot exceedance(ChannelView view, List<ExceedanceCurve.Point> runs) {
- String caption = "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."+ view.aboutClasses()+ (view.sample().design().runs() > MOST_POINTS? " The worst runs are all drawn, and the others are thinned.": "")+ (view.level().isPresent()? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis.": "");
- Plot.Label label = view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption);
- Plot plot = new Plot(label, Layout.WIDE, axis(view, runs), Axis.of(view.poeTitle(), Scale.LOG)).column(Role.X, view.withUnit("load")).column(Role.Y, "poe").column(Role.X_LOW, "load low").column(Role.X_HIGH, "load high").column(Role.Y_LOW, "poe low").column(Role.Y_HIGH, "poe high");
- // Random weights can add up to a little more than 1.
- plot.series("Runs", Mark.DOTS, runs, run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())));
- List<Level> levels = view.result().levels();
- view.level().ifPresent(level -> {
-   plot.series("Fit and " + view.intervalHeading(), Mark.CURVE, "", curve(view));
-   plot.marker(ResultText.describe(level.target()) + " line", Mark.GUIDE, Plot.row(Double.NaN, level.poe()));
-   plot.series("Reported load", Mark.ESTIMATES, levels, each -> row(each.asFit(), each.target()));
- });
- return plot.series("Reported POE", Mark.ESTIMATES, view.result().exceedance(), TailPlots::row);
-}
+        String caption =
+                "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."
+                        + view.aboutClasses()
+                        + (view.sample().design().runs() > MOST_POINTS
+                                ? " The worst runs are all drawn, and the others are thinned."
+                                : "")
+                        + (view.level().isPresent()
+                                ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
+                                : "");
+        Plot.Label label = view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption);
+        Plot plot = new Plot(label, Layout.WIDE, axis(view, runs), Axis.of(view.poeTitle(), Scale.LOG))
+                .column(Role.X, view.withUnit("load"))
+                .column(Role.Y, "poe")
+                .column(Role.X_LOW, "load low")
+                .column(Role.X_HIGH, "load high")
+                .column(Role.Y_LOW, "poe low")
+                .column(Role.Y_HIGH, "poe high");
+        // Random weights can add up to a little more than 1.
+        plot.series("Runs", Mark.DOTS, runs, run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())));
+        List<Level> levels = view.result().levels();
+        view.level().ifPresent(level -> {
+            plot.series("Fit and " + view.intervalHeading(), Mark.CURVE, "", curve(view));
+            plot.marker(ResultText.describe(level.target()) + " line", Mark.GUIDE, Plot.row(Double.NaN, level.poe()));
+            plot.series("Reported load", Mark.ESTIMATES, levels, each -> row(each.asFit(), each.target()));
+        });
+        return plot.series("Reported POE", Mark.ESTIMATES, view.result().exceedance(), TailPlots::row);
+    }
 
     /** It holds the runs and the reported loads, which a wild interval must not squeeze into a line. */
     private static Axis axis(ChannelView view, List<ExceedanceCurve.Point> runs) {
         DoubleSummaryStatistics loads = Stream.concat(
                         runs.stream().map(run -> view.signed(run.load())),
-                        view.result().levels().stream()
-                                .map(Level::load)
-                                .filter(Objects::nonNull))
+                        view.result().levels().stream().map(Level::load).filter(Objects::nonNull))
                 .mapToDouble(load -> load)
                 .summaryStatistics();
         double room = MOST_ROOM * (loads.getMax() - loads.getMin());
@@ -77,11 +86,14 @@ public final class TailPlots {
 
     /** The fit at POEs that are evenly spaced on a log scale, and at those that were asked for, so that it passes through them. */
     private static List<List<String>> curve(ChannelView view) {
-        double[] asked = view.result().levels().stream().mapToDouble(Level::poe).sorted().toArray();
-        double first = Math.max(asked[asked.length - 1], COMMONEST * view.data().result().coveredProbability());
+        double[] asked =
+                view.result().levels().stream().mapToDouble(Level::poe).sorted().toArray();
+        double first = Math.max(
+                asked[asked.length - 1], COMMONEST * view.data().result().coveredProbability());
         double last = asked[0] / PAST_RAREST;
-        DoubleStream spaced = IntStream.range(0, CURVE_POINTS).mapToDouble(i -> first * Math.pow(last / first, Math.pow(i / (CURVE_POINTS - 1.0), 1.5)));
-List<Target> targets = DoubleStream.concat(spaced, DoubleStream.of(asked))
+        DoubleStream spaced = IntStream.range(0, CURVE_POINTS)
+                .mapToDouble(i -> first * Math.pow(last / first, Math.pow(i / (CURVE_POINTS - 1.0), 1.5)));
+        List<Target> targets = DoubleStream.concat(spaced, DoubleStream.of(asked))
                 .sorted()
                 .distinct()
                 .mapToObj(poe -> new Target(poe, null))
@@ -93,14 +105,14 @@ List<Target> targets = DoubleStream.concat(spaced, DoubleStream.of(asked))
     }
 
     private static List<String> row(Fit fit, Target target) {
- return fit.load() == null ? List.of() : Plot.row(fit.load(), target.poe(), fit.low(), fit.high());
-}
+        return fit.load() == null ? List.of() : Plot.row(fit.load(), target.poe(), fit.low(), fit.high());
+    }
 
-/** A log scale has no place for a POE of zero. */
-private static List<String> row(Poe poe) {
- Double low = poe.low() > 0 ? poe.low() : null;
- return poe.poe() > 0 ? Plot.row(poe.load(), poe.poe(), null, null, low, poe.high()) : List.of();
-}
+    /** A log scale has no place for a POE of zero. */
+    private static List<String> row(Poe poe) {
+        Double low = poe.low() > 0 ? poe.low() : null;
+        return poe.poe() > 0 ? Plot.row(poe.load(), poe.poe(), null, null, low, poe.high()) : List.of();
+    }
 
     /** There is none without a fit. */
     public static Optional<Plot> quantiles(ChannelView view, List<ExceedanceCurve.Point> runs, FittedTail tail) {
@@ -115,9 +127,15 @@ private static List<String> row(Poe poe) {
         DoubleSummaryStatistics range = pairs.stream()
                 .flatMapToDouble(pair -> DoubleStream.of(pair[0], pair[1]))
                 .summaryStatistics();
-        String caption = "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail.";
-Axis x = Axis.of(view.withUnit("Fitted load"), Scale.LINEAR);
-Axis y = Axis.of(view.withUnit("Peak"), Scale.LINEAR);
-return Optional.of(new Plot(view.label(Plot.Kind.QQ, "Q-Q plot", caption), Layout.HALF, x, y).column(Role.X, view.withUnit("fitted")).column(Role.Y, view.withUnit("peak")).column(Role.NONE, "poe").series("Runs", Mark.DOTS, pairs, pair -> Plot.row(pair[0], pair[1], pair[2])).series("Equal", Mark.GUIDE, List.of(range.getMin(), range.getMax()), end -> Plot.row(end, end)));
+        String caption =
+                "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail.";
+        Axis x = Axis.of(view.withUnit("Fitted load"), Scale.LINEAR);
+        Axis y = Axis.of(view.withUnit("Peak"), Scale.LINEAR);
+        return Optional.of(new Plot(view.label(Plot.Kind.QQ, "Q-Q plot", caption), Layout.HALF, x, y)
+                .column(Role.X, view.withUnit("fitted"))
+                .column(Role.Y, view.withUnit("peak"))
+                .column(Role.NONE, "poe")
+                .series("Runs", Mark.DOTS, pairs, pair -> Plot.row(pair[0], pair[1], pair[2]))
+                .series("Equal", Mark.GUIDE, List.of(range.getMin(), range.getMax()), end -> Plot.row(end, end)));
     }
 }

@@ -1,4 +1,5 @@
 package org.asis.report.content;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -14,8 +15,6 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.folder.Origin;
 import org.asis.folder.Software;
 import org.asis.input.Sha256;
-
-import java.util.Map;
 
 /**
  * What it takes to get a result again.
@@ -35,7 +34,7 @@ public record Provenance(
     /** For a result that this process has just made, from its settings and some further files, each by its use. */
     public static Provenance of(CampaignFile file, Setup setup, Map<String, Path> further) {
         Map<String, String> files = Origin.filesOf(setup.simulator());
-return of(file, setup.identity(), further, files, List.of(Software.of(setup.simulator())));
+        return of(file, setup.identity(), further, files, List.of(Software.of(setup.simulator())));
     }
 
     /** For a folder's runs, which were made under an identity. */
@@ -43,7 +42,7 @@ return of(file, setup.identity(), further, files, List.of(Software.of(setup.simu
             Path folder, CampaignFile file, Setup setup, Map<String, String> identity, Map<String, Path> further) {
         Optional<Origin> origin = Origin.soundIn(folder);
         Map<String, String> files = origin.map(Origin::files).orElseGet(() -> Origin.filesOf(setup.simulator()));
-return of(file, identity, further, files, Origin.softwareOf(origin));
+        return of(file, identity, further, files, Origin.softwareOf(origin));
     }
 
     private static Provenance of(
@@ -58,11 +57,7 @@ return of(file, identity, further, files, Origin.softwareOf(origin));
         further.forEach((use, path) -> inputs.put(use, Sha256.tagged(Sha256.of(path))));
         files.forEach((path, hash) -> inputs.put("file " + path, Sha256.tagged(hash)));
         String name = String.valueOf(file.path().getFileName());
-return new Provenance(name,
-                file.settingsAsYaml(),
-                versions(software),
-                inputs,
-                !files.isEmpty());
+        return new Provenance(name, file.settingsAsYaml(), versions(software), inputs, !files.isEmpty());
     }
 
     private static Map<String, String> versions(List<Map<String, String>> software) {
@@ -80,4 +75,3 @@ return new Provenance(name,
         return versions;
     }
 }
-

@@ -1,7 +1,5 @@
 package org.asis.report.content;
 
-import org.asis.output.text.Columns;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,7 @@ import org.asis.campaign.Campaign;
 import org.asis.campaign.Tuning;
 import org.asis.input.Decimals;
 import org.asis.input.ShellWords;
-import org.asis.report.content.Provenance;
+import org.asis.output.text.Columns;
 import org.asis.report.channel.ReportData;
 import org.asis.report.page.Block;
 import org.asis.report.page.Page;
@@ -18,10 +16,12 @@ import org.asis.stage.stratified.Iteration;
 
 /** A report's last section: what it takes to get the same numbers again. */
 final class Reproducing {
-    private static final String ABOUT_REPRODUCE = "That follows the plans and tunings in this folder's campaign.db, makes every run again, and says whether the peaks are the same.";
-private static final String ABOUT_RUN_FILES = "Files are named and hashed as the runs get them. In a deck, a file that names others, or that simulator.set changes, may therefore have another hash than its original.";
+    private static final String ABOUT_REPRODUCE =
+            "That follows the plans and tunings in this folder's campaign.db, makes every run again, and says whether the peaks are the same.";
+    private static final String ABOUT_RUN_FILES =
+            "Files are named and hashed as the runs get them. In a deck, a file that names others, or that simulator.set changes, may therefore have another hash than its original.";
 
-private Reproducing() {}
+    private Reproducing() {}
 
     static Page.Section campaign(ReportData data, Provenance provenance) {
         ReportData.History history = data.history();
@@ -56,39 +56,51 @@ private Reproducing() {}
     }
 
     /** Names and their values. */
-private static Block table(String title, Map<String, String> values) {
-List<List<String>> rows = new ArrayList<>();
-values.forEach((name, value) -> rows.add(List.of(name, value)));
-return new Block.Table(title, Block.Layout.WIDE, "l", List.of(), rows, List.of());
-}
+    private static Block table(String title, Map<String, String> values) {
+        List<List<String>> rows = new ArrayList<>();
+        values.forEach((name, value) -> rows.add(List.of(name, value)));
+        return new Block.Table(title, Block.Layout.WIDE, "l", List.of(), rows, List.of());
+    }
 
-private static Map<String, String> inForce(Campaign campaign) {
-String duration = Decimals.format(campaign.run().duration());
-String transientTime = Decimals.format(campaign.run().transientTime());
-String confidence = Decimals.format(campaign.estimate().confidence());
-Map<String, String> values = new LinkedHashMap<>();
-values.put("seed", Long.toString(campaign.seed()));
-values.put("run", duration + " s, after a transient of " + transientTime + " s");
-values.put("estimate", "extrapolation " + campaign.estimate().method().name() + ", confidence " + confidence);
-return values;
-}
+    private static Map<String, String> inForce(Campaign campaign) {
+        String duration = Decimals.format(campaign.run().duration());
+        String transientTime = Decimals.format(campaign.run().transientTime());
+        String confidence = Decimals.format(campaign.estimate().confidence());
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("seed", Long.toString(campaign.seed()));
+        values.put("run", duration + " s, after a transient of " + transientTime + " s");
+        values.put("estimate", "extrapolation " + campaign.estimate().method().name() + ", confidence " + confidence);
+        return values;
+    }
 
     private static Block tunings(List<Tuning> tunings) {
-Columns<Tuning> columns = new Columns<>(tunings).add("From iteration", Tuning::firstIteration).add("Change", Tuning::assignment).add("Since then", tuning -> tuning.inForce() ? "" : "overruled by the campaign file");
-return tunings.isEmpty()? new Block.Text("The campaign was not tuned while it ran."): Block.Table.of("Tuning changes", "rl", columns.table(0));
-}
+        Columns<Tuning> columns = new Columns<>(tunings)
+                .add("From iteration", Tuning::firstIteration)
+                .add("Change", Tuning::assignment)
+                .add("Since then", tuning -> tuning.inForce() ? "" : "overruled by the campaign file");
+        return tunings.isEmpty()
+                ? new Block.Text("The campaign was not tuned while it ran.")
+                : Block.Table.of("Tuning changes", "rl", columns.table(0));
+    }
 
     /** A row for each iteration that was planned under other settings than the one before, whether by a tuning or an edit of the file. */
     private static Block allocations(List<Iteration> iterations) {
-List<Iteration> changed = new ArrayList<>();
-Iteration before = null;
-for (Iteration next : iterations) {
- if (before == null || next.budget() != before.budget() || !next.allocation().equals(before.allocation())) {
-   changed.add(next);
- }
- before = next;
-}
-Columns<Iteration> columns = new Columns<>(changed).add("From iteration", Iteration::number).add("Budget", Iteration::budget).add("Allocation", iteration -> iteration.allocation().inWords());
-return changed.isEmpty() ? new Block.Notes(List.of()) : Block.Table.of("Planned under", "rrl", columns.table(0));
-}
+        List<Iteration> changed = new ArrayList<>();
+        Iteration before = null;
+        for (Iteration next : iterations) {
+            if (before == null
+                    || next.budget() != before.budget()
+                    || !next.allocation().equals(before.allocation())) {
+                changed.add(next);
+            }
+            before = next;
+        }
+        Columns<Iteration> columns = new Columns<>(changed)
+                .add("From iteration", Iteration::number)
+                .add("Budget", Iteration::budget)
+                .add("Allocation", iteration -> iteration.allocation().inWords());
+        return changed.isEmpty()
+                ? new Block.Notes(List.of())
+                : Block.Table.of("Planned under", "rrl", columns.table(0));
+    }
 }

@@ -1,7 +1,6 @@
 package org.asis.report.content;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,6 @@ import org.asis.campaign.Campaign;
 import org.asis.input.ShellWords;
 import org.asis.output.text.ResultText;
 import org.asis.output.text.StudyText;
-import org.asis.report.content.Provenance;
 import org.asis.report.page.Block;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Page;
@@ -25,7 +23,6 @@ import org.asis.report.page.Plot.Axis;
 import org.asis.report.page.Plot.Mark;
 import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
-import org.asis.report.page.Plot.Series;
 import org.asis.study.Study;
 import org.asis.study.StudySummary;
 
@@ -71,9 +68,10 @@ public final class StudyPage {
                 .map(ShellWords::quote)
                 .collect(Collectors.joining(" "));
         sections.add(Reproducing.of(campaign, provenance, List.of(new Block.Code(command))));
-        String repeats = String.format(Locale.ROOT, "A study of %,d repeats", cases.get(0).repeats().size());
-String ofCases = cases.size() > 1 ? " in each of " + cases.size() + " cases" : "";
-return new Page(campaign.name(), repeats + ofCases + ".", sections);
+        String repeats = String.format(
+                Locale.ROOT, "A study of %,d repeats", cases.get(0).repeats().size());
+        String ofCases = cases.size() > 1 ? " in each of " + cases.size() + " cases" : "";
+        return new Page(campaign.name(), repeats + ofCases + ".", sections);
     }
 
     private Page.Section section() {
@@ -95,13 +93,13 @@ return new Page(campaign.name(), repeats + ofCases + ".", sections);
         return Plot.Label.of(index + 1, subject(), kind, title, caption);
     }
 
-    
-
     /** An axis that a few wild estimates do not stretch. */
     private Axis estimateAxis(double typical) {
         double centre = Double.isNaN(truth) ? typical : truth;
         boolean isLoad = quantity.quantity() == Study.Quantity.LOAD;
-return isLoad && centre != 0 ? new Axis("Load", Scale.LINEAR, centre - Math.abs(centre), centre + Math.abs(centre)) : Axis.of(isLoad ? "Load" : "POE", Scale.LINEAR);
+        return isLoad && centre != 0
+                ? new Axis("Load", Scale.LINEAR, centre - Math.abs(centre), centre + Math.abs(centre))
+                : Axis.of(isLoad ? "Load" : "POE", Scale.LINEAR);
     }
 
     private double[] estimates(StudySummary row) {
@@ -124,23 +122,33 @@ return isLoad && centre != 0 ? new Axis("Load", Scale.LINEAR, centre - Math.abs(
     }
 
     private Optional<Plot> spread() {
-List<StudySummary> fitted = rows.stream().filter(row -> estimates(row).length > 0).toList();
-if (fitted.isEmpty()) {
- return Optional.empty();
-}
-String caption = "The median of the repeats' estimates, with bars from their 5th to their 95th percentile. A hollow point or an arrow lies beyond the axis.";
-Plot.Label label = label(Plot.Kind.SPREAD, "Spread of the estimates", caption);
-Axis x = estimateAxis(percentile(fitted.get(0), 50));
-return Optional.of(new Plot(label, Layout.WIDE, x, Axis.of("", Scale.CATEGORY)).column(Role.Y, "case").column(Role.X, "median").column(Role.X_LOW, "5th percentile").column(Role.X_HIGH, "95th percentile").series("Estimates", Mark.ESTIMATES, fitted, this::spreadOf).marker("Truth", Mark.GUIDE, Plot.row("", truth)));
-}
+        List<StudySummary> fitted =
+                rows.stream().filter(row -> estimates(row).length > 0).toList();
+        if (fitted.isEmpty()) {
+            return Optional.empty();
+        }
+        String caption =
+                "The median of the repeats' estimates, with bars from their 5th to their 95th percentile. A hollow point or an arrow lies beyond the axis.";
+        Plot.Label label = label(Plot.Kind.SPREAD, "Spread of the estimates", caption);
+        Axis x = estimateAxis(percentile(fitted.get(0), 50));
+        return Optional.of(new Plot(label, Layout.WIDE, x, Axis.of("", Scale.CATEGORY))
+                .column(Role.Y, "case")
+                .column(Role.X, "median")
+                .column(Role.X_LOW, "5th percentile")
+                .column(Role.X_HIGH, "95th percentile")
+                .series("Estimates", Mark.ESTIMATES, fitted, this::spreadOf)
+                .marker("Truth", Mark.GUIDE, Plot.row("", truth)));
+    }
 
-private List<String> spreadOf(StudySummary row) {
-return Plot.row(nameOf(row, 3), percentile(row, 50), percentile(row, 5), percentile(row, 95));
-}
+    private List<String> spreadOf(StudySummary row) {
+        return Plot.row(nameOf(row, 3), percentile(row, 50), percentile(row, 5), percentile(row, 95));
+    }
 
-private double percentile(StudySummary row, double percent) {
-return new Percentile(percent).withEstimationType(Percentile.EstimationType.R_7).evaluate(estimates(row));
-}
+    private double percentile(StudySummary row, double percent) {
+        return new Percentile(percent)
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(estimates(row));
+    }
 
     private Optional<Plot> intervals() {
         List<List<String>> missing = new ArrayList<>();
@@ -154,12 +162,20 @@ return new Percentile(percent).withEstimationType(Percentile.EstimationType.R_7)
             }
         }
         if (missing.isEmpty() && holding.isEmpty()) {
-return Optional.empty();
-}
-String caption = "Each repeat's estimate and interval, with "+ String.join(", ", rows.get(0).of().names()) + " runs.";
-Plot.Label label = label(Plot.Kind.INTERVALS, "Intervals of the first repeats", caption);
-Axis y = estimateAxis(rows.get(0).mean());
-return Optional.of(new Plot(label, Layout.WIDE, Axis.of("Repeat", Scale.LINEAR), y).column(Role.X, "repeat").column(Role.Y, "estimate").column(Role.Y_LOW, "low").column(Role.Y_HIGH, "high").series("Misses the truth", Mark.ESTIMATES, "", missing).series(Double.isNaN(truth) ? "Estimate" : "Holds the truth", Mark.ESTIMATES, "", holding).marker("Truth", Mark.GUIDE, Plot.row(Double.NaN, truth)));
+            return Optional.empty();
+        }
+        String caption = "Each repeat's estimate and interval, with "
+                + String.join(", ", rows.get(0).of().names()) + " runs.";
+        Plot.Label label = label(Plot.Kind.INTERVALS, "Intervals of the first repeats", caption);
+        Axis y = estimateAxis(rows.get(0).mean());
+        return Optional.of(new Plot(label, Layout.WIDE, Axis.of("Repeat", Scale.LINEAR), y)
+                .column(Role.X, "repeat")
+                .column(Role.Y, "estimate")
+                .column(Role.Y_LOW, "low")
+                .column(Role.Y_HIGH, "high")
+                .series("Misses the truth", Mark.ESTIMATES, "", missing)
+                .series(Double.isNaN(truth) ? "Estimate" : "Holds the truth", Mark.ESTIMATES, "", holding)
+                .marker("Truth", Mark.GUIDE, Plot.row(Double.NaN, truth)));
     }
 
     /** There is none for a single budget. */
@@ -173,10 +189,13 @@ return Optional.of(new Plot(label, Layout.WIDE, Axis.of("Repeat", Scale.LINEAR),
             }
         }
         String title = Double.isNaN(truth) ? "Standard deviation / mean" : "RMS error / truth";
-        String caption = "Sampling noise alone falls to a tenth over a hundred times the runs. A curve that levels off is biased.";
-Plot.Label label = label(Plot.Kind.ERROR, "Error against runs", caption);
-Plot plot = new Plot(label, Layout.WIDE, Axis.of("Runs", Scale.LOG), Axis.of(title, Scale.LOG)).column(Role.X, "runs").column(Role.Y, title);
-traces.forEach((name, trace) -> plot.series(name, Mark.TRACE, "", trace));
-return traces.values().stream().allMatch(trace -> trace.size() < 2) ? Optional.empty() : Optional.of(plot);
+        String caption =
+                "Sampling noise alone falls to a tenth over a hundred times the runs. A curve that levels off is biased.";
+        Plot.Label label = label(Plot.Kind.ERROR, "Error against runs", caption);
+        Plot plot = new Plot(label, Layout.WIDE, Axis.of("Runs", Scale.LOG), Axis.of(title, Scale.LOG))
+                .column(Role.X, "runs")
+                .column(Role.Y, title);
+        traces.forEach((name, trace) -> plot.series(name, Mark.TRACE, "", trace));
+        return traces.values().stream().allMatch(trace -> trace.size() < 2) ? Optional.empty() : Optional.of(plot);
     }
 }

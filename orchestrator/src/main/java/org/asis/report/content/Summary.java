@@ -1,15 +1,14 @@
 package org.asis.report.content;
 
-import java.util.function.IntFunction;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,8 +99,11 @@ final class Summary {
                     row -> factoredInterval(channels.get(row / levels).levels().get(row % levels)));
         }
         return loads.withColumn("See warning", row -> {
-            Set<Integer> numbers = warningsAbout(channels.get(row / levels), result).keySet();
-return numbers.isEmpty() ? "-" : numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            Set<Integer> numbers =
+                    warningsAbout(channels.get(row / levels), result).keySet();
+            return numbers.isEmpty()
+                    ? "-"
+                    : numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
         });
     }
 
@@ -125,11 +127,14 @@ return numbers.isEmpty() ? "-" : numbers.stream().map(String::valueOf).collect(C
     }
 
     private static Block.Table poesTable(TextTable text, CampaignResult result) {
-List<Poe> poes = result.channels().stream().flatMap(channel -> channel.exceedance().stream()).toList();
-IntFunction<String> ifFailedExceed = row -> Figures.probability(poes.get(row).poeIfFailedExceed());
-Block.Table table = Block.Table.of("", text);
-return result.failedRuns() == 0 ? table : table.withColumn("POE if failed runs exceed", ifFailedExceed);
-}
+        List<Poe> poes = result.channels().stream()
+                .flatMap(channel -> channel.exceedance().stream())
+                .toList();
+        IntFunction<String> ifFailedExceed =
+                row -> Figures.probability(poes.get(row).poeIfFailedExceed());
+        Block.Table table = Block.Table.of("", text);
+        return result.failedRuns() == 0 ? table : table.withColumn("POE if failed runs exceed", ifFailedExceed);
+    }
 
     static List<Block> of(ChannelView view) {
         ChannelResult channel = view.result();

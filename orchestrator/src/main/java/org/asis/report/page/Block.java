@@ -1,12 +1,11 @@
 package org.asis.report.page;
 
-import org.asis.output.text.TextTable;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.output.text.TextTable;
 
 /** One piece of a section. */
 public sealed interface Block
@@ -47,24 +46,26 @@ public sealed interface Block
         private static final int SHORT_CELL = 22;
 
         /** A table of the terminal, as wide as the page. */
-public static Table of(String title, String alignment, TextTable table, String... notes) {
-  return new Table(title, Layout.WIDE, alignment, table.header(), table.rows(), List.of(notes));
-}
+        public static Table of(String title, String alignment, TextTable table, String... notes) {
+            return new Table(title, Layout.WIDE, alignment, table.header(), table.rows(), List.of(notes));
+        }
 
-/** The same, aligned as the terminal has it. */
-public static Table of(String title, TextTable table) {
-  return of(title, "l".repeat(table.textColumns()) + "r", table);
-}
+        /** The same, aligned as the terminal has it. */
+        public static Table of(String title, TextTable table) {
+            return of(title, "l".repeat(table.textColumns()) + "r", table);
+        }
 
         /** The same with one more column, whose cells come from their rows' indices. */
-    public Table withColumn(String heading, IntFunction<String> cell) {
-  List<List<String>> longer = IntStream.range(0, rows.size()).mapToObj(row -> append(rows.get(row), cell.apply(row))).toList();
-  return new Table(title, layout, alignment, append(header, heading), longer, notes);
-}
+        public Table withColumn(String heading, IntFunction<String> cell) {
+            List<List<String>> longer = IntStream.range(0, rows.size())
+                    .mapToObj(row -> append(rows.get(row), cell.apply(row)))
+                    .toList();
+            return new Table(title, layout, alignment, append(header, heading), longer, notes);
+        }
 
-private static List<String> append(List<String> row, String cell) {
-  return Stream.concat(row.stream(), Stream.of(cell)).toList();
-}
+        private static List<String> append(List<String> row, String cell) {
+            return Stream.concat(row.stream(), Stream.of(cell)).toList();
+        }
 
         /** A cell's classes in the style sheet. A short one is not broken, not even at a hyphen. */
         public String styleOf(int column, String cell) {

@@ -1,8 +1,5 @@
 package org.asis.report.page;
 
-import org.asis.input.Json;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -13,13 +10,14 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.asis.input.Json;
 import org.asis.input.Sha256;
 import org.asis.system.Resources;
 
 /** A page as HTML. The templates escape all text. */
 public final class PageHtml {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    
+
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
     private PageHtml() {}

@@ -1,15 +1,14 @@
 package org.asis.report.page;
 
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.ArrayList;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -152,9 +151,13 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     public record Series(String name, Mark mark, String panel, List<List<String>> rows) {}
 
     /** A row's cells. Null or NaN leaves one empty, and so are those beyond the end of the row. */
-public static List<String> row(@Nullable Number... numbers) {
-  return Arrays.stream(numbers).map(number -> number == null || !Double.isFinite(number.doubleValue()) ? "" : Decimals.format(new BigDecimal(number.doubleValue(), DIGITS).doubleValue())).toList();
-}
+    public static List<String> row(@Nullable Number... numbers) {
+        return Arrays.stream(numbers)
+                .map(number -> number == null || !Double.isFinite(number.doubleValue())
+                        ? ""
+                        : Decimals.format(new BigDecimal(number.doubleValue(), DIGITS).doubleValue()))
+                .toList();
+    }
 
     /** A row that starts with a category. That is one of our own words or a number, and never users' text. */
     public static List<String> row(String category, @Nullable Number... numbers) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * <p>Each controller has a new token. Once one has gone, any user can listen on its port, and an open page would hand
  * that user the token.
  */
-final class Guard {
+final class AccessCheck {
     private static final int TOKEN_BYTES = 24;
     private static final String BEARER = "Bearer ";
 
@@ -23,7 +23,7 @@ final class Guard {
 
     private final String token;
 
-    Guard() {
+    AccessCheck() {
         byte[] bytes = new byte[TOKEN_BYTES];
         new SecureRandom().nextBytes(bytes);
         token = HexFormat.of().formatHex(bytes);

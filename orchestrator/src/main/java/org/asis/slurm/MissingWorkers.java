@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.asis.dispatch.WorkerView;
 
 /** The jobs that run, but whose worker is not connected: it has not started yet, or has fallen silent. */
-final class Absences {
+final class MissingWorkers {
     private final Map<String, Long> since = new HashMap<>();
     private final Set<String> hadWorker = new HashSet<>();
 
-    /** Takes one look, at a time in nanoseconds. */
+    /** Takes the result of a poll, at a time in nanoseconds. */
     void see(List<Job> jobs, List<WorkerView> workers, long now) {
         Set<String> present = workers.stream()
                 .flatMap(worker -> JobScript.jobOf(worker.name()).stream())

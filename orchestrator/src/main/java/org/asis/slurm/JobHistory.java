@@ -10,37 +10,37 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.dispatch.WorkerView;
 
-/** Tells jobs that were merely unlucky from a set-up under which none can finish a run, and bad nodes from good. */
-final class JobRecord {
-    private static final int STRIKES = 3;
+/** How the jobs have ended. It tells passing faults from a set-up under which no job works, and bad nodes from good. */
+final class JobHistory {
+    private static final int MOST_FAILURES = 3;
 
     /** Once jobs have worked, a fault is likelier to pass. */
-    private static final int STRIKES_ONCE_PROVED = 10;
+    private static final int MOST_FAILURES_AFTER_SUCCESS = 10;
 
-    /** A worker that is sent home sooner than this, with no run, never had the time for one. */
+    /** A worker that is dismissed sooner than this, with no run, never had the time for one. */
     private static final double AT_ONCE_SECONDS = 5;
 
     private static final Set<String> NO_FAULT = Set.of("CANCELLED", "PREEMPTED", "NODE_FAIL", "BOOT_FAIL", "REVOKED");
 
     private final Map<String, WorkerView> workers = new HashMap<>();
-    private final Set<String> unjudged = new HashSet<>();
+    private final Set<String> notYetEnded = new HashSet<>();
     private final Set<String> goodNodes = new HashSet<>();
     private final Set<String> badNodes = new TreeSet<>();
     private final Set<String> stalled = new HashSet<>();
-    private int strikes;
+    private int failures;
     private int losses;
 
     void submitted(String job) {
-        unjudged.add(job);
+        notYetEnded.add(job);
     }
 
-    /** Notes a job that is cancelled for having no worker, and returns whether that is news. */
+    /** Notes a job that is cancelled for having no worker, and returns whether that is the first time. */
     boolean stalled(String job) {
         return stalled.add(job);
     }
 
     void withdrawn(String job) {
-        unjudged.remove(job);
+        notYetEnded.remove(job);
     }
 
     /** Takes what is known of a worker now, or was when it left. */
@@ -49,7 +49,7 @@ final class JobRecord {
             WorkerView before = workers.get(job);
             String node = worker.name().substring(worker.name().indexOf('@') + 1);
             if (worker.finished() > (before == null ? 0 : before.finished())) {
-                strikes = 0;
+                failures = 0;
                 losses = 0;
                 goodNodes.add(node);
             }
@@ -64,32 +64,32 @@ final class JobRecord {
         });
     }
 
-    /** Judges the jobs that have ended since the last call, and returns those that failed with no run finished. */
-    List<Job> judge(List<Job> jobs) {
+    /** Takes the jobs that have ended since the last call, and returns those that failed with no run finished. */
+    List<Job> noteEnded(List<Job> jobs) {
         // A Slurm may be set to forget a job within seconds of its end.
         Set<String> listed = jobs.stream().map(Job::id).collect(Collectors.toSet());
-        List<Job> forgotten = unjudged.stream()
+        List<Job> forgotten = notYetEnded.stream()
                 .filter(id -> !listed.contains(id))
                 .map(id -> new Job(id, "COMPLETED", "", ""))
                 .toList();
-        List<Job> fruitless = Stream.concat(jobs.stream(), forgotten.stream())
-                .filter(job -> job.hasEnded() && unjudged.remove(job.id()) && isBarren(job))
+        List<Job> withoutRun = Stream.concat(jobs.stream(), forgotten.stream())
+                .filter(job -> job.hasEnded() && notYetEnded.remove(job.id()) && endedWithoutRun(job))
                 .toList();
-        List<Job> barren = fruitless.stream()
+        List<Job> failed = withoutRun.stream()
                 .filter(job -> !NO_FAULT.contains(job.state()) || stalled.contains(job.id()))
                 .toList();
-        losses += fruitless.size() > barren.size() ? 1 : 0;
+        losses += withoutRun.size() > failed.size() ? 1 : 0;
         // Many jobs may fail at once through one passing fault, but each that timed out has had all its time.
         long timedOut =
-                barren.stream().filter(job -> job.state().equals("TIMEOUT")).count();
-        strikes += (int) Math.max(timedOut, barren.isEmpty() ? 0 : 1);
-        barren.stream()
+                failed.stream().filter(job -> job.state().equals("TIMEOUT")).count();
+        failures += (int) Math.max(timedOut, failed.isEmpty() ? 0 : 1);
+        failed.stream()
                 .filter(job -> job.state().equals("FAILED") && !goodNodes.contains(job.node()))
                 .forEach(job -> badNodes.add(job.node()));
-        return barren;
+        return failed;
     }
 
-    private boolean isBarren(Job job) {
+    private boolean endedWithoutRun(Job job) {
         WorkerView worker = workers.get(job.id());
         if (worker != null && worker.finished() > 0) {
             return false;
@@ -100,18 +100,18 @@ final class JobRecord {
                 || (worker.errors() == 0 && worker.idleSeconds() < AT_ONCE_SECONDS);
     }
 
-    /** The looks at the queue in a row that found such jobs, with no result in between. */
-    int strikes() {
-        return strikes;
+    /** How many polls since the last result found a failed job. Each job that timed out counts by itself. */
+    int failures() {
+        return failures;
     }
 
-    /** Likewise for jobs that were cancelled or lost their node. That never stops a campaign. */
+    /** How many found a job that was cancelled or lost its node. That never stops a campaign. */
     int losses() {
         return losses;
     }
 
-    boolean isHopeless() {
-        return strikes >= (goodNodes.isEmpty() ? STRIKES : STRIKES_ONCE_PROVED);
+    boolean hasTooManyFailures() {
+        return failures >= (goodNodes.isEmpty() ? MOST_FAILURES : MOST_FAILURES_AFTER_SUCCESS);
     }
 
     /** The nodes to keep jobs off. Until another node has shown that the set-up works, there are none. */
@@ -124,7 +124,7 @@ final class JobRecord {
     }
 
     /** Forgets the bad nodes, as when no job can be had without them. */
-    void pardonNodes() {
+    void forgetBadNodes() {
         badNodes.clear();
     }
 }

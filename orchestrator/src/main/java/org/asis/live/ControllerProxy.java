@@ -16,9 +16,9 @@ import org.asis.protocol.Message;
  * The controller as the open pages see it. A page always has a request waiting here, so that it hears of the campaign's
  * end, and can tell that from a controller that died. Any thread may use it.
  */
-final class Watch {
+final class ControllerProxy {
     /** The longest that pages may delay the campaign's end. */
-    private static final Duration FAREWELL = Duration.ofSeconds(2);
+    private static final Duration LONGEST_DELAY = Duration.ofSeconds(2);
 
     /** A page that was closed holds its connection until this has passed. */
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
@@ -28,14 +28,15 @@ final class Watch {
     private final Remote controller;
     private volatile int iterationsFinished;
 
-    Watch(Path folder) {
+    ControllerProxy(Path folder) {
         this.controller = new Remote(folder, () -> end.getCount() > 0);
     }
 
-    CampaignStatus status() throws IOException {
+    /** The status, as JSON. */
+    String status() throws IOException {
         CampaignStatus status = controller.status();
         iterationsFinished = status.allocation().iterationsFinished();
-        return status;
+        return status.json();
     }
 
     /** As of the last status that was asked for. */
@@ -44,7 +45,7 @@ final class Watch {
     }
 
     /** The status as soon as the campaign has ended, or else after a while. */
-    CampaignStatus statusAtEnd() throws IOException {
+    String statusAtEnd() throws IOException {
         try {
             end.await(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
@@ -66,7 +67,7 @@ final class Watch {
     void end() {
         end.countDown();
         try {
-            if (answers.writeLock().tryLock(FAREWELL.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (answers.writeLock().tryLock(LONGEST_DELAY.toMillis(), TimeUnit.MILLISECONDS)) {
                 answers.writeLock().unlock();
             }
         } catch (InterruptedException e) {

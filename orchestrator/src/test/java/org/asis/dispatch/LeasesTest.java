@@ -111,7 +111,7 @@ class LeasesTest {
         now = 11 * SECOND;
         deliver("a", 1);
         assertThat(grants()).isEmpty();
-        assertThat(leases.member("a").orElseThrow().isSpent()).isTrue();
+        assertThat(leases.member("a").orElseThrow().shouldBeDismissed()).isTrue();
     }
 
     @Test

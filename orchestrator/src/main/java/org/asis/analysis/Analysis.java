@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.asis.analysis.check.ChannelChecks;
 import org.asis.analysis.check.CheckFindings;
 import org.asis.analysis.check.FitFindings;
@@ -56,14 +55,11 @@ public final class Analysis {
     private static CampaignResult of(Setup setup, Observations observations, Status status, List<Finding> known) {
         Campaign campaign = setup.campaign();
         List<ChannelResult> channels = channels(campaign, observations, true);
-        List<Finding> findings = Stream.of(
-                        setup.findings(),
-                        known,
-                        RunFindings.of(setup, observations),
-                        FitFindings.of(campaign.estimate().method(), observations, channels),
-                        CheckFindings.of(campaign, channels))
-                .flatMap(List::stream)
-                .toList();
+        List<Finding> findings = new ArrayList<>(setup.findings());
+        findings.addAll(known);
+        findings.addAll(RunFindings.of(setup, observations));
+        findings.addAll(FitFindings.of(campaign.estimate().method(), observations, channels));
+        findings.addAll(CheckFindings.of(campaign, channels));
         return document(campaign, observations, status, channels, findings);
     }
 
@@ -98,15 +94,12 @@ public final class Analysis {
                 Finding.messages(findings, Finding.Severity.NOTE),
                 findings,
                 IntStream.range(0, grid.cells().size())
-                        .mapToObj(stratum -> bin(
-                                grid,
-                                stratum,
-                                observations == null ? 0 : observations.design().runsIn(stratum)))
+                        .mapToObj(stratum -> bin(grid, stratum, observations))
                         .toList(),
                 channels);
     }
 
-    private static CampaignResult.Bin bin(Grid grid, int stratum, int runs) {
+    private static CampaignResult.Bin bin(Grid grid, int stratum, @Nullable Observations observations) {
         Cell cell = grid.cells().get(stratum);
         Map<String, Object> axes = new LinkedHashMap<>();
         for (String axis : grid.furtherAxes()) {
@@ -116,30 +109,23 @@ public final class Analysis {
             axes.put(axis + "To", cell.classOn(axis).high());
         }
         WindBin bin = cell.bin();
-        return new CampaignResult.Bin(
-                bin.centre(),
-                Math.max(0, bin.low()),
-                bin.high(),
-                axes,
-                grid.strata().get(stratum).probability(),
-                runs);
+        double probability = grid.strata().get(stratum).probability();
+        int runs = observations == null ? 0 : observations.design().runsIn(stratum);
+        return new CampaignResult.Bin(bin.centre(), Math.max(0, bin.low()), bin.high(), axes, probability, runs);
     }
 
     /** Every channel's estimates, with or without the checks, which cost up to six further fits. */
     public static List<ChannelResult> channels(Campaign campaign, Observations observations, boolean checked) {
         Estimation estimation = campaign.estimate();
+        String method = estimation.method().name();
         return observations.channels().parallelStream()
                 .map(channel -> {
                     ChannelSettings settings = channel.settings();
                     List<Level> levels = new ArrayList<>();
                     for (Fit fit : channel.fits(estimation)) {
                         Target target = estimation.targets().get(levels.size());
-                        levels.add(Level.of(
-                                target,
-                                channel.empiricalLoad(target.poe()),
-                                fit,
-                                estimation.method().name(),
-                                settings.safetyFactor()));
+                        Double empirical = channel.empiricalLoad(target.poe());
+                        levels.add(Level.of(target, empirical, fit, method, settings.safetyFactor()));
                     }
                     return new ChannelResult(
                             settings.name(),
@@ -163,13 +149,9 @@ public final class Analysis {
             double oriented = channel.signed(load);
             double poe = Exceedance.poe(sample, oriented);
             Interval interval = Exceedance.interval(sample, oriented, confidence);
-            poes.add(new Poe(
-                    load,
-                    poe,
-                    interval.low(),
-                    interval.high(),
-                    Exceedance.pooled(sample, oriented),
-                    failed.isEmpty() ? poe : Exceedance.poe(sample, oriented, failed::get)));
+            double pooled = Exceedance.pooled(sample, oriented);
+            double ifFailedExceed = failed.isEmpty() ? poe : Exceedance.poe(sample, oriented, failed::get);
+            poes.add(new Poe(load, poe, interval.low(), interval.high(), pooled, ifFailedExceed));
         }
         return poes;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.asis.analysis.check.RunFindings;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
@@ -47,14 +46,11 @@ public record MethodComparison(Campaign campaign, int runs, List<Level> levels, 
     /** Compares the given methods, in their order. */
     public static MethodComparison of(Setup setup, Observations observations, List<Method> methods) {
         Campaign campaign = setup.campaign();
-        return new MethodComparison(
-                campaign,
-                observations.design().runs(),
-                observations.channels().stream()
-                        .flatMap(channel -> levels(campaign.estimate(), channel, methods).stream())
-                        .toList(),
-                Stream.concat(setup.findings().stream(), RunFindings.of(setup, observations).stream())
-                        .toList());
+        List<Level> levels = new ArrayList<>();
+        observations.channels().forEach(channel -> levels.addAll(levels(campaign.estimate(), channel, methods)));
+        List<Finding> findings = new ArrayList<>(setup.findings());
+        findings.addAll(RunFindings.of(setup, observations));
+        return new MethodComparison(campaign, observations.design().runs(), levels, findings);
     }
 
     private static List<Level> levels(Estimation estimation, ChannelSample channel, List<Method> methods) {
@@ -80,14 +76,12 @@ public record MethodComparison(Campaign campaign, int runs, List<Level> levels, 
 
     /** One method at each POE. */
     public static List<Entry> entries(Estimation estimation, ChannelSample channel) {
-        List<Fit> fits = channel.fits(estimation);
-        return IntStream.range(0, fits.size())
-                .mapToObj(i -> Entry.of(
-                        estimation.method(),
-                        channel.sample(),
-                        estimation.targets().get(i),
-                        fits.get(i)))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (Fit fit : channel.fits(estimation)) {
+            Target target = estimation.targets().get(entries.size());
+            entries.add(Entry.of(estimation.method(), channel.sample(), target, fit));
+        }
+        return entries;
     }
 
     /** One method at one POE, without the interval that takes nearly all the time. */

@@ -1,6 +1,7 @@
 package org.asis.output;
 
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.decide.Decision;
@@ -41,18 +42,16 @@ public record DecisionJson(
     public static String of(Decision decision, String stressUnit, @Nullable Double limit) {
         List<DesignLoad> loads = decision.designs();
         Comparison comparison = decision.comparison();
-        List<Integer> all = IntStream.range(0, loads.size()).boxed().toList();
-        List<Item> designs = all.stream()
-                .map(i -> new Item(
-                        loads.get(i).design(),
-                        decision.factorOf(i),
-                        decision.valueOf(i),
-                        limit == null ? null : decision.within(i, limit),
-                        comparison.lowest(i),
-                        all.stream()
-                                .map(other -> other.equals(i) ? Double.NaN : comparison.lower(i, other))
-                                .toList()))
-                .toList();
+        List<Item> designs = new ArrayList<>();
+        for (DesignLoad load : loads) {
+            int i = designs.size();
+            Double within = limit == null ? null : decision.within(i, limit);
+            List<Double> lowerThan = IntStream.range(0, loads.size())
+                    .mapToObj(other -> other == i ? Double.NaN : comparison.lower(i, other))
+                    .toList();
+            designs.add(new Item(
+                    load.design(), decision.factorOf(i), decision.valueOf(i), within, comparison.lowest(i), lowerThan));
+        }
         List<Order> rankings = comparison.rankings().stream()
                 .map(ranking -> new Order(
                         ranking.order().stream().map(i -> loads.get(i).design()).toList(), ranking.probability()))

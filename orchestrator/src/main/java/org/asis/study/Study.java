@@ -93,14 +93,11 @@ public final class Study {
                 })
                 .toList();
         List<Case> cases = new ArrayList<>();
-        for (Study study : studies) {
-            for (Campaign campaign : study.analyses) {
-                List<Repeat> ofCase = new ArrayList<>(repeats);
-                for (List<Repeat> ofCases : byNumber) {
-                    ofCase.add(ofCases.get(cases.size()));
-                }
-                cases.add(new Case(campaign, ofCase));
-            }
+        for (Campaign campaign :
+                studies.stream().flatMap(study -> study.analyses.stream()).toList()) {
+            int index = cases.size();
+            cases.add(new Case(
+                    campaign, byNumber.stream().map(all -> all.get(index)).toList()));
         }
         return cases;
     }
@@ -120,12 +117,10 @@ public final class Study {
         });
         Observations observations = loop.ordinary().observations();
         boolean usedUpABin = !loop.ordinary().usedUp().isEmpty();
+        boolean hadFailedRuns = !observations.failed().isEmpty();
         for (Campaign campaign : analyses) {
             into.add(new Repeat(
-                    observations.design().runs(),
-                    usedUpABin,
-                    !observations.failed().isEmpty(),
-                    estimates(campaign, observations)));
+                    observations.design().runs(), usedUpABin, hadFailedRuns, estimates(campaign, observations)));
         }
     }
 

@@ -35,17 +35,16 @@ public record StudySummary(
         double coverage,
         double width) {
 
-    /** A summary for each quantity and case, with the cases of one quantity together. */
-    public static List<StudySummary> of(List<Study.Case> cases, Truth truth) {
-        List<StudySummary> summaries = new ArrayList<>();
-        List<Estimate> all = cases.get(0).repeats().get(0).estimates();
-        for (int index = 0; index < all.size(); index++) {
-            double trueValue = truth.of(all.get(index));
-            for (Study.Case each : cases) {
-                summaries.add(of(each, index, trueValue));
-            }
+    /** For each quantity, the summary of each case. */
+    public static List<List<StudySummary>> of(List<Study.Case> cases, Truth truth) {
+        List<List<StudySummary>> quantities = new ArrayList<>();
+        for (Estimate subject : cases.get(0).repeats().get(0).estimates()) {
+            int index = quantities.size();
+            double trueValue = truth.of(subject);
+            quantities.add(
+                    cases.stream().map(each -> of(each, index, trueValue)).toList());
         }
-        return summaries;
+        return quantities;
     }
 
     private static StudySummary of(Study.Case each, int index, double truth) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.asis.analysis.Analysis;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
@@ -58,11 +57,8 @@ public final class Truth {
             if (source.equals(DATABASE)) {
                 truth.addDatabase(place);
             } else {
-                truth.add(
-                        source.contains("=") && !new File(source).exists()
-                                ? List.of(truth.parse(source, place))
-                                : read(Path.of(source)),
-                        place);
+                boolean isPoint = source.contains("=") && !new File(source).exists();
+                truth.add(isPoint ? List.of(truth.parse(source, place)) : read(Path.of(source)), place);
             }
         }
         return truth;
@@ -99,11 +95,11 @@ public final class Truth {
     }
 
     private boolean isAskedFor(Point point) {
-        return IntStream.range(0, labels.size())
-                .anyMatch(channel -> campaign.estimate().targets().stream()
-                                .anyMatch(target -> point.answers(labels.get(channel), true, target.poe()))
-                        || campaign.channels().get(channel).loads().stream()
-                                .anyMatch(load -> point.answers(labels.get(channel), false, load)));
+        List<Target> targets = campaign.estimate().targets();
+        return campaign.channels().stream()
+                .anyMatch(channel -> targets.stream()
+                                .anyMatch(target -> point.answers(channel.label(), true, target.poe()))
+                        || channel.loads().stream().anyMatch(load -> point.answers(channel.label(), false, load)));
     }
 
     private Point parse(String text, String place) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,6 +45,7 @@ public final class ChannelChecks {
     private final BinnedRuns binned;
     private final LargestRuns largest;
     private final @Nullable Level rarest;
+    private final Map<Integer, Influence> influences = new HashMap<>();
 
     /** How the rarest load changes without one run. */
     private record Influence(@Nullable Double loadWithout, double shift, boolean dominates) {}
@@ -63,52 +63,40 @@ public final class ChannelChecks {
     }
 
     public Checks make() {
-        Map<Integer, Influence> known = new HashMap<>();
-        Function<Integer, Influence> influence = run -> known.computeIfAbsent(run, this::influenceOf);
         Optional<Integer> top = largest.runs().stream().findFirst();
         Checks.Reach reach = top.map(this::reach).orElse(null);
         List<Checks.Dependence> dependence = BlockDependence.byLength(binned).stream()
                 .map(test -> new Checks.Dependence(
                         test.seconds(), test.pairs(), test.blum(), test.lagOne(), test.significant(), test.strong()))
                 .toList();
+        double blockToTry = dependence.stream()
+                .filter(test -> !test.strong())
+                .map(Checks.Dependence::block)
+                .findFirst()
+                .orElse(campaign.run().duration());
         return new Checks(
                 dependence,
-                dependence.isEmpty()
-                        ? null
-                        : dependence.stream()
-                                .filter(test -> !test.strong())
-                                .map(Checks.Dependence::block)
-                                .findFirst()
-                                .orElse(campaign.run().duration()),
+                dependence.isEmpty() ? null : blockToTry,
                 IntStream.range(0, campaign.strata().size()).mapToObj(this::bin).toList(),
-                TailKnee.of(sample)
-                        .map(knee -> new Checks.Knee(
-                                knee.found(),
-                                channel.signed(knee.load()),
-                                knee.runsAbove(),
-                                knee.slopeRatio(),
-                                knee.chance()))
-                        .orElse(null),
-                top.map(index -> run(index, influence.apply(index), CheckFindings.isBelowPeak(reach), null, null))
+                TailKnee.of(sample).map(this::knee).orElse(null),
+                top.map(index -> run(index, CheckFindings.isBelowPeak(reach), null, null))
                         .orElse(null),
                 largest.outlier()
-                        .map(found -> run(
-                                found.run(),
-                                influence.apply(found.run()),
-                                true,
-                                channel.signed(found.percentile()),
-                                found.chance()))
+                        .map(found -> run(found.run(), true, channel.signed(found.percentile()), found.chance()))
                         .orElse(null),
-                LastBin.of(binned, largest)
-                        .map(last -> new Checks.Rise(
-                                last.rising(),
-                                last.wind(),
-                                channel.signed(last.mean()),
-                                channel.signed(last.meanBefore()),
-                                last.chance()))
-                        .orElse(null),
+                LastBin.of(binned, largest).map(this::rise).orElse(null),
                 reach,
                 precision());
+    }
+
+    private Checks.Knee knee(TailKnee knee) {
+        double load = channel.signed(knee.load());
+        return new Checks.Knee(knee.found(), load, knee.runsAbove(), knee.slopeRatio(), knee.chance());
+    }
+
+    private Checks.Rise rise(LastBin last) {
+        double meanBefore = channel.signed(last.meanBefore());
+        return new Checks.Rise(last.rising(), last.wind(), channel.signed(last.mean()), meanBefore, last.chance());
     }
 
     private Map<String, Object> conditionsOf(int stratum) {
@@ -162,16 +150,15 @@ public final class ChannelChecks {
         return new Influence(other.load(), shift, Math.abs(shift) > DOMINANT_SHIFT && missed);
     }
 
-    private Checks.Run run(
-            int index, Influence influence, boolean warned, @Nullable Double percentile, @Nullable Double chance) {
+    private Checks.Run run(int index, boolean warned, @Nullable Double percentile, @Nullable Double chance) {
+        Influence influence = influences.computeIfAbsent(index, this::influenceOf);
         RunName name = warned || influence.dominates() ? names.apply(index) : null;
+        double seed =
+                name == null || name.seed() == null ? Double.NaN : name.seed().doubleValue();
         int stratum = sample.design().stratumOf(index);
         return new Checks.Run(
                 name == null ? null : name.number(),
-                name == null
-                        ? null
-                        : (Double)
-                                (name.seed() == null ? Double.NaN : name.seed().doubleValue()),
+                name == null ? null : seed,
                 stratum,
                 conditionsOf(stratum),
                 channel.signed(sample.runMaximum(index)),
@@ -190,14 +177,11 @@ public final class ChannelChecks {
         if (!Double.isFinite(cov)) {
             return null;
         }
+        ToDoubleFunction<Sample> covOf = part ->
+                channel.worstCov(channel.with(part).fits(campaign.estimate())).orElse(Double.NaN);
         RunsNeeded needed = levels.isEmpty()
                 ? new RunsNeeded(sample.design().runs(), cov, target, RunsNeeded.COUNTING_RATE)
-                : RunsNeeded.measured(
-                        binned,
-                        cov,
-                        target,
-                        part -> channel.worstCov(channel.with(part).fits(campaign.estimate()))
-                                .orElse(Double.NaN));
+                : RunsNeeded.measured(binned, cov, target, covOf);
         OptionalLong more = needed.more();
         return new Checks.Precision(
                 needed.cov(), needed.target(), needed.rate(), more.isPresent() ? more.getAsLong() : null);

@@ -11,7 +11,6 @@ import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.finding.Phrases;
 import org.asis.input.Decimals;
-import org.asis.model.WindBin;
 import org.asis.result.CampaignResult.ChannelResult;
 import org.asis.result.Checks;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +43,14 @@ public final class CheckFindings {
 
     public static List<Finding> of(Campaign campaign, List<ChannelResult> channels) {
         CheckFindings all = new CheckFindings(campaign.grid(), channels);
-        List<WindBin> bins = campaign.grid().bins();
+        double highestWind =
+                campaign.grid().bins().get(campaign.grid().bins().size() - 1).high();
         all.add(FindingType.OUTLIER, all::outlier);
         all.add(FindingType.DOMINANT_RUN, all::dominant);
         all.add(FindingType.KNEE, CheckFindings::knee);
         all.add(FindingType.LOAD_BELOW_PEAK, all::belowPeak);
         all.add(FindingType.FAR_BEYOND_DATA, CheckFindings::far);
-        all.add(
-                FindingType.RISING_IN_LAST_BIN,
-                CheckFindings::rising,
-                bins.get(bins.size() - 1).high());
+        all.add(FindingType.RISING_IN_LAST_BIN, CheckFindings::rising, highestWind);
         all.add(FindingType.BIN_NOT_CONVERGED, all::fewRuns);
         all.add(FindingType.DEPENDENT_BLOCKS, CheckFindings::dependent);
         if (campaign.stop().cov().isPresent()) {
@@ -93,12 +90,14 @@ public final class CheckFindings {
     private @Nullable String dominant(ChannelResult channel, Checks checks) {
         Checks.Run run = checks.largestRun();
         Checks.Run outlier = checks.outlier();
-        boolean told = run != null
-                && outlier != null
+        if (run == null || !run.dominates()) {
+            return null;
+        }
+        boolean isOutlier = outlier != null
                 && Objects.equals(run.run(), outlier.run())
                 && run.bin() == outlier.bin()
                 && run.peak() == outlier.peak();
-        return run == null || !run.dominates() || told ? null : describe(channel, run) + without(run);
+        return isOutlier ? null : describe(channel, run) + without(run);
     }
 
     private String describe(ChannelResult channel, Checks.Run run) {
@@ -129,12 +128,10 @@ public final class CheckFindings {
 
     private static @Nullable String far(ChannelResult channel, Checks checks) {
         Checks.Reach reach = checks.beyondData();
-        return reach != null && checks.largestRun() != null && reach.beyond() > FAR_SHARE && reach.ranges() > FAR_RANGES
+        Checks.Run run = checks.largestRun();
+        return reach != null && run != null && reach.beyond() > FAR_SHARE && reach.ranges() > FAR_RANGES
                 ? FindingType.FAR_BEYOND_DATA.phrase(
-                        "detail",
-                        reach.poe(),
-                        100 * reach.beyond(),
-                        amount(channel, checks.largestRun().peak()))
+                        "detail", reach.poe(), 100 * reach.beyond(), amount(channel, run.peak()))
                 : null;
     }
 
@@ -156,17 +153,13 @@ public final class CheckFindings {
     }
 
     private static @Nullable String dependent(ChannelResult channel, Checks checks) {
-        Checks.Dependence test =
-                checks.dependence().isEmpty() ? null : checks.dependence().get(0);
-        return test == null || !test.strong()
-                ? null
-                : FindingType.DEPENDENT_BLOCKS.phrase(
-                        "detail",
-                        test.block(),
-                        test.lagOne(),
-                        test.blum(),
-                        BlockDependence.CRITICAL,
-                        Objects.requireNonNull(checks.blockToTry()));
+        if (checks.dependence().isEmpty() || !checks.dependence().get(0).strong()) {
+            return null;
+        }
+        Checks.Dependence test = checks.dependence().get(0);
+        double blockToTry = Objects.requireNonNull(checks.blockToTry());
+        return FindingType.DEPENDENT_BLOCKS.phrase(
+                "detail", test.block(), test.lagOne(), test.blum(), BlockDependence.CRITICAL, blockToTry);
     }
 
     private static @Nullable String imprecise(ChannelResult channel, Checks checks) {

@@ -1,13 +1,14 @@
 package org.asis.analysis.check;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.asis.campaign.Setup;
+import org.asis.campaign.strata.Grid;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.model.Design;
@@ -30,6 +31,7 @@ final class PeakChecks {
     private final Sample sample;
     private final Design design;
     private final String label;
+    private final List<Finding> findings = new ArrayList<>();
 
     PeakChecks(Setup setup, Observations observations, ChannelSample channel) {
         this.setup = setup;
@@ -41,20 +43,26 @@ final class PeakChecks {
     }
 
     List<Finding> findings() {
-        return Stream.of(cutName(), firstBlock(), copies(), placeholder(), largestFailed())
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private Optional<Finding> cutName() {
         String name = channel.settings().name();
-        return Optional.of(channel.heading().name())
-                .filter(read -> !read.equalsIgnoreCase(name))
-                .map(read -> FindingType.CUT_NAME__READ.of(name, read).about(List.of(label)));
+        if (!channel.heading().name().equalsIgnoreCase(name)) {
+            findings.add(FindingType.CUT_NAME__READ
+                    .of(name, channel.heading().name())
+                    .about(List.of(label)));
+        }
+        checkFirstBlock();
+        if (setup.simulator().givesDistinctRuns()) {
+            checkCopies();
+        }
+        // A database is searched for placeholders as it is read.
+        if (setup.simulator().programs().isPresent()) {
+            checkPlaceholders();
+        }
+        checkLargestRun();
+        return findings;
     }
 
     /** In a settled run, each block is equally likely to hold the largest peak. */
-    private Optional<Finding> firstBlock() {
+    private void checkFirstBlock() {
         int blocks = sample.blocksPerRun();
         int bins = design.strata().size();
         // The last element counts all bins together.
@@ -69,24 +77,21 @@ final class PeakChecks {
                 first[bins] += hit;
             }
         }
-        return IntStream.iterate(bins, bin -> bin >= 0, bin -> bin - 1)
-                .filter(bin -> first[bin] > LEAST_EXCESS * runs[bin] / blocks
-                        && 1
-                                        - new BinomialDistribution(null, runs[bin], 1.0 / blocks)
-                                                .cumulativeProbability(first[bin] - 1)
-                                < FALSE_ALARM / (bins + 1))
-                .mapToObj(bin -> bin == bins
-                        ? FindingType.START_UP.of(label, first[bin], runs[bin], "", blocks)
-                        : FindingType.START_UP
-                                .of(
-                                        label,
-                                        first[bin],
-                                        runs[bin],
-                                        FindingType.START_UP.phrase(
-                                                "bin", setup.campaign().grid().nameOf(bin)),
-                                        blocks)
-                                .in(List.of(bin)))
-                .findFirst();
+        for (int bin = bins; bin >= 0; bin--) {
+            if (first[bin] > LEAST_EXCESS * runs[bin] / blocks
+                    && chanceOf(first[bin], runs[bin]) < FALSE_ALARM / (bins + 1)) {
+                Grid grid = setup.campaign().grid();
+                String where = bin == bins ? "" : FindingType.START_UP.phrase("bin", grid.nameOf(bin));
+                Finding found = FindingType.START_UP.of(label, first[bin], runs[bin], where, blocks);
+                findings.add(bin == bins ? found : found.in(List.of(bin)));
+                return;
+            }
+        }
+    }
+
+    /** The chance that so many of the runs, or more, peak in the first block. */
+    private double chanceOf(int first, int runs) {
+        return 1 - new BinomialDistribution(null, runs, 1.0 / sample.blocksPerRun()).cumulativeProbability(first - 1);
     }
 
     private boolean peaksInFirstBlock(int run) {
@@ -98,48 +103,39 @@ final class PeakChecks {
     }
 
     /** Simulations of different seeds do not agree in every block. A table's rounded single peaks may. */
-    private Optional<Finding> copies() {
-
+    private void checkCopies() {
         Set<List<Double>> seen = new HashSet<>();
         int copies = 0;
-        for (int run = 0; setup.simulator().givesDistinctRuns() && run < design.runs(); run++) {
+        for (int run = 0; run < design.runs(); run++) {
             int index = run;
             List<Double> peaks = IntStream.range(0, sample.blocksPerRun())
                     .mapToObj(block -> sample.peak(index, block))
                     .toList();
             copies += !observations.failed().get(run) && !seen.add(peaks) ? 1 : 0;
         }
-        return copies > (sample.blocksPerRun() > 1 ? 0 : design.runs() / 2)
-                ? Optional.of(FindingType.DUPLICATE_RUNS__PEAKS.of(label, copies))
-                : Optional.empty();
+        if (copies > (sample.blocksPerRun() > 1 ? 0 : design.runs() / 2)) {
+            findings.add(FindingType.DUPLICATE_RUNS__PEAKS.of(label, copies));
+        }
     }
 
-    /** A database is searched for these as it is read. */
-    private Optional<Finding> placeholder() {
-        if (setup.simulator().programs().isEmpty()) {
-            return Optional.empty();
-        }
+    private void checkPlaceholders() {
         int blocks = sample.blocksPerRun();
         double[] peaks = IntStream.range(0, design.runs() * blocks)
                 .mapToDouble(row -> sample.peak(row / blocks, row % blocks))
                 .map(peak -> Double.isFinite(peak) ? channel.signed(peak) : Double.NaN)
                 .toArray();
-        return Placeholders.find(
-                label,
-                peaks,
-                row -> "in run " + observations.names().apply(row / blocks).number());
+        IntFunction<String> place =
+                row -> "in run " + observations.names().apply(row / blocks).number();
+        Placeholders.find(label, peaks, place).ifPresent(findings::add);
     }
 
-    private Optional<Finding> largestFailed() {
-        if (observations.failed().isEmpty()) {
-            return Optional.empty();
-        }
+    private void checkLargestRun() {
         int largest = 0;
         for (int run = 1; run < design.runs(); run++) {
             largest = sample.runMaximum(run) > sample.runMaximum(largest) ? run : largest;
         }
-        return observations.failed().get(largest) && Double.isFinite(sample.runMaximum(largest))
-                ? Optional.of(FindingType.LARGEST_RUN_FAILED.of(label))
-                : Optional.empty();
+        if (observations.failed().get(largest) && Double.isFinite(sample.runMaximum(largest))) {
+            findings.add(FindingType.LARGEST_RUN_FAILED.of(label));
+        }
     }
 }

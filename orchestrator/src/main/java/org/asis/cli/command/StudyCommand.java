@@ -107,7 +107,7 @@ public final class StudyCommand implements Subcommand {
         try (Bar bar = terminal.bar(repeats, "repeats")) {
             cases = Study.run(setups, methods, repeats, bar::step);
         }
-        List<StudySummary> summaries = StudySummary.of(cases, truth);
+        List<List<StudySummary>> summaries = StudySummary.of(cases, truth);
         StudyCsv.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
         StudyCsv.writeSummary(out, summaries);
         List<Finding> warnings = Study.findings(cases);
@@ -126,7 +126,7 @@ public final class StudyCommand implements Subcommand {
         terminal.progress(
                 "Results are in " + out.resolve(StudyCsv.FILE_NAME) + " and " + StudyCsv.SUMMARY_FILE_NAME + "\n");
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
-                + StudyText.summary(summaries, cases.size()).stripTrailing() + "\n");
+                + StudyText.summary(summaries).stripTrailing() + "\n");
         return 0;
     }
 

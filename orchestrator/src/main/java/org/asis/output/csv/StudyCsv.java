@@ -37,10 +37,10 @@ public final class StudyCsv {
         });
     }
 
-    public static void writeSummary(Path folder, List<StudySummary> summaries) throws IOException {
+    public static void writeSummary(Path folder, List<List<StudySummary>> quantities) throws IOException {
         OutputFile.writeCsv(folder.resolve(SUMMARY_FILE_NAME), csv -> {
             csv.writeRecord((CASE + SUMMARY).split(","));
-            for (StudySummary row : summaries) {
+            for (StudySummary row : quantities.stream().flatMap(List::stream).toList()) {
                 List<String> counts = Cells.of(row.of().repeats().size(), row.meanRuns(), row.failedFits());
                 List<String> estimates = Cells.of(row.truth(), row.mean(), row.deviation());
                 List<String> errors = Cells.of(row.bias(), row.rmsError(), row.coverage(), row.width());

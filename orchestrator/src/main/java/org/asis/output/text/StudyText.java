@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.asis.input.Decimals;
 import org.asis.study.Study;
 import org.asis.study.Study.Estimate;
@@ -16,17 +15,10 @@ public final class StudyText {
     private StudyText() {}
 
     /** A table for each quantity, with a row for each of the cases. */
-    public static String summary(List<StudySummary> summaries, int cases) {
-        return byQuantity(summaries, cases).stream()
+    public static String summary(List<List<StudySummary>> quantities) {
+        return quantities.stream()
                 .map(rows -> title(rows.get(0)) + "\n" + table(rows))
                 .collect(Collectors.joining());
-    }
-
-    /** The summaries of each quantity. */
-    public static List<List<StudySummary>> byQuantity(List<StudySummary> summaries, int cases) {
-        return IntStream.range(0, summaries.size() / cases)
-                .mapToObj(i -> summaries.subList(i * cases, (i + 1) * cases))
-                .toList();
     }
 
     /** A quantity, with its true value. */

@@ -46,12 +46,11 @@ public final class StudyPage {
     /** {@code options} are the command's, as it takes them again. */
     public static Page of(
             List<Study.Case> cases,
-            List<StudySummary> summaries,
+            List<List<StudySummary>> quantities,
             List<String> warnings,
             Provenance provenance,
             List<String> options) {
         Campaign campaign = cases.get(0).campaign();
-        List<List<StudySummary>> quantities = StudyText.byQuantity(summaries, cases.size());
         List<Block> summary = new ArrayList<>(List.of(
                 new Block.Text(
                         "Each repeat is a whole campaign with a seed of its own. Bias, RMS error and width are shares of the truth, or without one, of the mean. Coverage is the share of repeats whose "

@@ -10,8 +10,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Target;
 import org.asis.finding.Finding;
@@ -46,21 +44,18 @@ final class Summary {
                             "The POE is the probability that ten minutes exceed a load. It is counted from the runs, with no fit. The pooled POE is that of Graf et al. (2018), which is biased, and is given for comparison."));
             blocks.add(poesTable(poes, result));
         }
-        List<String> warnings = result.warnings();
+        List<String> warnings = new ArrayList<>();
+        result.warnings().forEach(text -> warnings.add("Warning " + (warnings.size() + 1) + ". " + text));
         blocks.add(new Block.Heading("Warnings"));
         blocks.add(
                 warnings.isEmpty()
                         ? new Block.Text("No check found a reason for doubt beyond the limits below.")
-                        : new Block.Warnings(IntStream.range(0, warnings.size())
-                                .mapToObj(i -> "Warning " + (i + 1) + ". " + warnings.get(i))
-                                .toList()));
+                        : new Block.Warnings(warnings));
         blocks.add(new Block.Heading("Limits"));
-        blocks.add(new Block.Notes(Stream.concat(
-                        result.notes().stream(),
-                        Stream.of(
-                                "Runs at a bin's centre stand for the whole bin.",
-                                "This report does not show conformance to IEC 61400-1 or any other standard."))
-                .toList()));
+        List<String> limits = new ArrayList<>(result.notes());
+        limits.add("Runs at a bin's centre stand for the whole bin.");
+        limits.add("This report does not show conformance to IEC 61400-1 or any other standard.");
+        blocks.add(new Block.Notes(limits));
         return new Page.Section("summary", "Summary", blocks);
     }
 
@@ -88,16 +83,12 @@ final class Summary {
                         : "Only the factored load has a safety factor.");
     }
 
-    /** Adds the factored interval, and the numbers of the warnings that concern each row's channel. */
+    /** Adds the numbers of the warnings that concern each row's channel. */
     private static Block.Table loadsTable(TextTable table, CampaignResult result) {
         List<ChannelResult> channels = result.channels();
         int levels = channels.get(0).levels().size();
         Block.Table loads = Block.Table.of("", "l".repeat(table.textColumns()) + "Rr", table);
-        if (channels.stream().anyMatch(channel -> channel.safetyFactor() != 1)) {
-            loads = loads.withColumn(
-                    "Factored interval",
-                    row -> factoredInterval(channels.get(row / levels).levels().get(row % levels)));
-        }
+
         return loads.withColumn("See warning", row -> {
             Set<Integer> numbers =
                     warningsAbout(channels.get(row / levels), result).keySet();
@@ -109,21 +100,17 @@ final class Summary {
 
     /** The warnings that name a channel or none, by their numbers. */
     private static Map<Integer, Finding> warningsAbout(ChannelResult channel, CampaignResult result) {
-        List<Finding> warnings = result.findings().stream()
-                .filter(found -> found.severity() == Finding.Severity.WARNING)
-                .toList();
         Map<Integer, Finding> about = new TreeMap<>();
-        for (int i = 0; i < warnings.size(); i++) {
-            if (warnings.get(i).channels().isEmpty()
-                    || warnings.get(i).channels().contains(channel.label())) {
-                about.put(i + 1, warnings.get(i));
+        int number = 0;
+        for (Finding found : result.findings()) {
+            if (found.severity() == Finding.Severity.WARNING) {
+                about.put(++number, found);
             }
         }
+        about.values()
+                .removeIf(found ->
+                        !found.channels().isEmpty() && !found.channels().contains(channel.label()));
         return about;
-    }
-
-    private static String factoredInterval(Level level) {
-        return ResultText.interval(level.factoredLow(), level.factoredHigh());
     }
 
     private static Block.Table poesTable(TextTable text, CampaignResult result) {
@@ -142,14 +129,16 @@ final class Summary {
         StringJoiner text = new StringJoiner(" ");
         for (Level level : channel.levels()) {
             Fit fit = level.asFit();
-            text.add(
-                    fit.failure() != null
-                            ? "There is no " + ChannelView.nameOf(level) + ", since the fit failed."
-                            : "The " + ChannelView.nameOf(level) + " is " + view.amount(fit.load()) + ", with a "
-                                    + interval + " of " + ResultText.interval(fit) + ".");
-            if (fit.failure() == null && channel.safetyFactor() != 1) {
+            if (fit.failure() != null) {
+                text.add("There is no " + ChannelView.nameOf(level) + ", since the fit failed.");
+                continue;
+            }
+            text.add("The " + ChannelView.nameOf(level) + " is " + view.amount(fit.load()) + ", with a " + interval
+                    + " of " + ResultText.interval(fit) + ".");
+            if (channel.safetyFactor() != 1) {
+                String ends = ResultText.interval(level.factoredLow(), level.factoredHigh());
                 text.add("With the safety factor of " + Decimals.format(channel.safetyFactor()) + " it is "
-                        + view.amount(level.factoredLoad()) + " (" + factoredInterval(level) + ").");
+                        + view.amount(level.factoredLoad()) + " (" + ends + ").");
             }
         }
         for (Poe poe : channel.exceedance()) {

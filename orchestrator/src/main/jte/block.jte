@@ -1,3 +1,4 @@
+@import org.asis.input.Wording
 @import org.asis.report.page.Block
 @import org.asis.report.page.PageHtml
 @import org.asis.report.page.Plot
@@ -15,7 +16,7 @@
 @elseif(block instanceof Block.Table table)
 @template.table(table = table)
 @elseif(block instanceof Plot plot)
-<figure class="plot ${plot.layout().style()}" id="plot-${plot.label().file()}">
+<figure class="plot ${Wording.keyword(plot.layout())}" id="plot-${plot.label().file()}">
 <h4><span class="subject">${plot.label().subject()}: </span>${plot.label().title()}</h4>
 <div class="chart" role="img" aria-label="${plot.label().title()}"><noscript>This plot needs JavaScript.</noscript></div>
 <figcaption>${plot.label().caption()}</figcaption>

@@ -1,7 +1,8 @@
+@import org.asis.input.Wording
 @import java.util.List
 @import org.asis.report.page.Block
 @param Block.Table table
-<div class="table ${table.layout().style()}">
+<div class="table ${Wording.keyword(table.layout())}">
 @if(!table.title().isEmpty())
 <h4>${table.title()}</h4>
 @endif

@@ -1,2 +1,2 @@
-/** Compares the results of finished campaigns, each of which stands for a design. */
+/** Compares turbine designs. A design is the result of one finished campaign, and a lower one is less loaded. */
 package org.asis.decide;

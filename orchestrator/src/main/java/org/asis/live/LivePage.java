@@ -11,7 +11,7 @@ import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.protocol.Host;
 import org.asis.protocol.SecretFile;
-import org.asis.report.Reports;
+import org.asis.report.FolderReport;
 import org.asis.report.page.PageHtml;
 
 /** Serves the live page on loopback, from the process of the campaign's controller. */
@@ -41,7 +41,8 @@ public final class LivePage implements Closeable {
         this.file = folder.resolve(FILE_NAME);
         this.server = server;
         this.controller = new ControllerProxy(folder);
-        this.report = new ReportCache(() -> PageHtml.body(Reports.ofStore(campaign, setup, folder)), System::nanoTime);
+        this.report =
+                new ReportCache(() -> PageHtml.body(FolderReport.ofStore(campaign, setup, folder)), System::nanoTime);
         server.setExecutor(threads);
         server.createContext("/", new Routes(access, threads, setup.campaign(), controller, report));
     }

@@ -3,10 +3,13 @@ package org.asis.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.asis.analysis.Analysis;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
@@ -16,26 +19,61 @@ import org.asis.finding.Finding;
 import org.asis.folder.Origin;
 import org.asis.folder.OutputFolder;
 import org.asis.folder.StoredCampaign;
+import org.asis.folder.StoredSettings;
 import org.asis.input.InputException;
 import org.asis.loop.CampaignLoop;
 import org.asis.output.csv.StudyCsv;
+import org.asis.peaks.PeakColumn;
 import org.asis.report.channel.Effort;
 import org.asis.report.channel.ReportData;
+import org.asis.report.channel.Subsamples;
 import org.asis.report.content.CampaignPage;
 import org.asis.report.content.Provenance;
 import org.asis.report.page.Page;
 import org.asis.result.CampaignResult;
+import org.asis.sample.Observations;
 import org.asis.sample.SampledRuns;
+import org.asis.simulator.RunResult;
 import org.asis.stage.Status;
 import org.asis.stage.stratified.Iteration;
+import org.asis.stage.stratified.StratifiedStage;
 import org.asis.store.CampaignStore;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the report of an output folder on demand, from its own record of the settings or from a campaign file.
+ * Makes the report of an output folder. It takes no lock, so a campaign may be running there. The static methods serve
+ * the command that makes the results. An instance serves {@code asis report}, which computes them anew.
  *
  * @param notes takes what the user should know of how the report was made
  */
 public record FolderReport(Path folder, boolean allIntervals, Consumer<String> notes) {
+
+    private static final int LATER_FAILURES = 10;
+
+    /** The report of a running campaign, as quickly as it can be made. */
+    public static Page ofStore(CampaignFile file, Setup setup, Path folder) throws IOException {
+        return ofCampaign(file, setup, folder, Effort.LEAST, loop -> Analysis.of(loop, Status.UNFINISHED));
+    }
+
+    /** The report of a campaign that has just ended with a result. */
+    public static Page ofRun(CampaignFile file, Setup setup, Path folder, CampaignResult result) throws IOException {
+        // Whoever stops a campaign is waiting.
+        Effort effort = result.status() == Status.STOPPED ? Effort.LEAST : usualEffort(setup);
+        return ofCampaign(file, setup, folder, effort, loop -> result);
+    }
+
+    /** The report of an estimate that has just been made. It notes the origin too, for a later report. */
+    public static Page ofEstimate(CampaignFile file, Setup setup, Path folder, SampledRuns runs, CampaignResult result)
+            throws IOException {
+        Origin.noteEstimate(folder, file, setup);
+        ReportData data = new ReportData(setup.campaign(), result, runs.observations(), null);
+        return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK);
+    }
+
+    /** Removes the origin of an earlier estimate. */
+    public static void forgetEstimate(Path folder) throws IOException {
+        Files.deleteIfExists(folder.resolve(Origin.FILE_NAME));
+    }
 
     /** The settings that a folder's results were last made under. */
     public static CampaignFile settingsOf(Path folder) {
@@ -104,12 +142,9 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             requireStarted(store, folder);
             climate = StoredCampaign.ofClimate(file, store, folder);
         }
-        return Reports.ofCampaign(
-                file,
-                setup,
-                folder,
-                effort(Reports.usualEffort(setup)),
-                loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
+        Effort effort = effort(usualEffort(setup));
+        return ofCampaign(
+                file, setup, folder, effort, loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
     }
 
     /** A stored result of the same runs knows how the campaign ended. That of a campaign that has since gone on is passed over. */
@@ -163,7 +198,7 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             CampaignResult result = own.with(Status.UNFINISHED, own.findings());
             CampaignResult completed =
                     StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
-            ReportData.History history = Reports.history(store, iterations, runs.observations(), List.of());
+            ReportData.History history = history(store, iterations, runs.observations(), List.of());
             ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
             Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
             Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(), inputs);
@@ -173,5 +208,48 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
 
     private Effort effort(Effort usual) {
         return allIntervals ? Effort.FULL : usual;
+    }
+
+    private static Effort usualEffort(Setup setup) {
+        return setup.simulator().programs().isPresent() ? Effort.THOROUGH : Effort.QUICK;
+    }
+
+    private static Page ofCampaign(
+            CampaignFile given, Setup setup, Path folder, Effort effort, Function<CampaignLoop, CampaignResult> result)
+            throws IOException {
+        try (CampaignStore store = CampaignStore.open(folder)) {
+            CampaignFile file = new StoredSettings(store).withPlanning(given, CampaignStore.FILE_NAME);
+            Setup tuned = setup.with(file.retune(setup.campaign()));
+            CampaignLoop loop = StoredCampaign.finished(file, tuned, folder, store);
+            StratifiedStage stage = loop.ordinary();
+            Observations runs = stage.runsFinished() > 0 ? stage.observations() : null;
+            List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
+            ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
+            ReportData data = new ReportData(tuned.campaign(), result.apply(loop), runs, history);
+            return CampaignPage.of(data, Provenance.ofFolder(folder, file, setup, store.identity(), Map.of()), effort);
+        }
+    }
+
+    /** The history reads details from the store later, so that must stay open. */
+    private static ReportData.History history(
+            CampaignStore store, List<Iteration> iterations, @Nullable Observations used, List<Observations> earlier) {
+        Map<String, String> units = store.columns().stream()
+                .collect(Collectors.toMap(PeakColumn::channel, PeakColumn::unit, (first, second) -> first));
+
+        BitSet counted = new BitSet();
+        if (used != null) {
+            used.failed().stream()
+                    .forEach(run -> counted.set((int) used.names().apply(run).number()));
+        }
+        List<RunResult> laterFailures = store.failedRuns().stream()
+                .filter(id -> !counted.get(id))
+                .limit(LATER_FAILURES)
+                .flatMap(id -> store.run(id, List.of()).stream())
+                .toList();
+        return new ReportData.History(iterations, earlier, store.tunings(), laterFailures, units, id -> {
+            synchronized (store) {
+                return store.run(id, List.of()).map(RunResult::detail);
+            }
+        });
     }
 }

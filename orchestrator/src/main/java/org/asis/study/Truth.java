@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.asis.analysis.Analysis;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
@@ -12,9 +13,11 @@ import org.asis.campaign.Target;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.table.Table;
+import org.asis.model.Stratum;
 import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.ChannelResult;
 import org.asis.sample.SampledRuns;
+import org.asis.simulator.ExactTail;
 import org.asis.study.Study.Estimate;
 import org.asis.study.Study.Quantity;
 
@@ -22,6 +25,7 @@ import org.asis.study.Study.Quantity;
 public final class Truth {
 
     private static final double SAME_LOAD = 1e-6;
+    private static final int MAX_STEPS = 1000;
     private static final String DATABASE = "database";
 
     /** A point of a channel's true exceedance curve. */
@@ -77,9 +81,32 @@ public final class Truth {
         int column = setup.sources().get(labels.indexOf(subject.channel())).maxima();
         return setup.simulator()
                 .exactTail(column)
-                .map(tail -> new ClosedForm(tail, campaign.strata()))
-                .map(form -> forLoad ? form.loadAt(subject.at()) : form.poeOf(subject.at()))
+                .map(tail -> forLoad ? exactLoad(tail, subject.at()) : exactPoe(tail, subject.at()))
                 .orElse(Double.NaN);
+    }
+
+    /** The exact long-term POE of a load: the sum over the strata of p_b (1 - exp(-hazard in b)). */
+    private double exactPoe(ExactTail tail, double load) {
+        List<Stratum> strata = campaign.strata();
+        double poe = 0;
+        for (int stratum = 0; stratum < strata.size(); stratum++) {
+            poe -= strata.get(stratum).probability() * Math.expm1(-tail.hazard().applyAsDouble(stratum, load));
+        }
+        return poe;
+    }
+
+    /** The exact load at a POE below the strata's probability. */
+    private double exactLoad(ExactTail tail, double poe) {
+        double centre = tail.typical();
+        double reach = tail.spread();
+        while (exactPoe(tail, centre + reach) > poe || exactPoe(tail, centre - reach) < poe) {
+            reach *= 2;
+            if (Double.isInfinite(reach)) {
+                return Double.NaN;
+            }
+        }
+        return new BrentSolver(1e-13, 1e-13 * reach, 0)
+                .solve(MAX_STEPS, load -> exactPoe(tail, load) / poe - 1, centre - reach, centre + reach);
     }
 
     private void add(List<Point> points, String place) {

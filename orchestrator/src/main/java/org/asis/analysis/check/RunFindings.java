@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.asis.campaign.Campaign;
-import org.asis.campaign.Estimation;
 import org.asis.campaign.Setup;
 import org.asis.campaign.strata.Grid;
 import org.asis.finding.Finding;
@@ -72,24 +71,22 @@ public final class RunFindings {
             findings.add(FindingType.FEW_RUNS__BINS.of(String.join(", ", thin)).in(thinStrata));
         }
         List<Integer> few = grid.where(stratum -> design.runsIn(stratum) < FEW_RUNS);
-        Estimation estimation = campaign.estimate();
-        if (grid.dividesBins()
-                && !few.isEmpty()
-                && !estimation.targets().isEmpty()
-                && !estimation.method().isAuto()) {
+        List<Integer> empty = grid.where(stratum -> design.runsIn(stratum) == 0);
+        int strata = grid.cells().size();
+        boolean usesPapersFit = !campaign.estimate().targets().isEmpty()
+                && !campaign.estimate().method().isAuto();
+        if (grid.dividesBins() && !few.isEmpty() && usesPapersFit) {
             findings.add(FindingType.FEW_RUNS__STRATA
-                    .of(few.size(), grid.cells().size(), FEW_RUNS)
+                    .of(few.size(), strata, FEW_RUNS)
                     .in(few));
         }
-        List<Integer> empty = grid.where(stratum -> design.runsIn(stratum) == 0);
         if (grid.dividesBins() && !empty.isEmpty()) {
             double probability = empty.stream()
                     .map(grid.strata()::get)
                     .mapToDouble(Stratum::probability)
                     .sum();
-            findings.add(FindingType.EMPTY_STRATA
-                    .of(empty.size(), grid.cells().size(), probability, grid.list(empty))
-                    .in(empty));
+            Finding found = FindingType.EMPTY_STRATA.of(empty.size(), strata, probability, grid.list(empty));
+            findings.add(found.in(empty));
         }
         return findings;
     }

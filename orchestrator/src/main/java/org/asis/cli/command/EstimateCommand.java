@@ -12,7 +12,7 @@ import org.asis.cli.option.ReportOption;
 import org.asis.cli.terminal.Terminal;
 import org.asis.folder.OutputFolder;
 import org.asis.output.ResultFiles;
-import org.asis.report.Reports;
+import org.asis.report.FolderReport;
 import org.asis.result.CampaignResult;
 import org.asis.sample.SampledRuns;
 import picocli.CommandLine.Command;
@@ -45,9 +45,9 @@ public final class EstimateCommand implements Subcommand {
         OutputFolder.prepareForEstimate(out);
         SampledRuns runs = SampledRuns.ofDatabase(setup);
         CampaignResult result = Analysis.of(setup, runs);
-        Reports.forgetEstimate(out);
+        FolderReport.forgetEstimate(out);
         ResultFiles.write(out, result);
-        report.write(terminal, out, () -> Reports.ofEstimate(file, setup, out, runs, result));
+        report.write(terminal, out, () -> FolderReport.ofEstimate(file, setup, out, runs, result));
         terminal.conclude(result, out);
         return 0;
     }

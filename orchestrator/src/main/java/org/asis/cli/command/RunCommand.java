@@ -23,7 +23,7 @@ import org.asis.dispatch.socket.Endpoint;
 import org.asis.folder.OutputFolder;
 import org.asis.input.InputException;
 import org.asis.output.ResultFiles;
-import org.asis.report.Reports;
+import org.asis.report.FolderReport;
 import org.asis.result.CampaignResult;
 import org.asis.slurm.JobScript;
 import org.asis.stage.Status;
@@ -139,7 +139,7 @@ public final class RunCommand implements Subcommand {
                 interruption.omit("--retry-failed");
                 interruption.adviseWith("Every finished run is stored. To go on:");
             }
-            report.write(terminal, folder, () -> Reports.ofRun(file, setup, folder, result));
+            report.write(terminal, folder, () -> FolderReport.ofRun(file, setup, folder, result));
             terminal.conclude(result, folder);
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 interruption.advise();

@@ -10,11 +10,11 @@ import org.asis.peaks.RunField;
 import org.jspecify.annotations.Nullable;
 
 /** Spells the rows of CSV files. */
-final class Cells {
+public final class Cells {
     private Cells() {}
 
     /** A row of texts, numbers in full and keywords. A list gives several cells, and null or NaN an empty one. */
-    static List<String> of(@Nullable Object... values) {
+    public static List<String> of(@Nullable Object... values) {
         List<String> cells = new ArrayList<>();
         for (Object value : values) {
             if (value instanceof List<?> several) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.text.WordUtils;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
@@ -16,7 +16,7 @@ import org.asis.campaign.strata.Grid;
 import org.asis.input.Decimals;
 import org.asis.input.Wording;
 import org.asis.model.Stratum;
-import org.asis.peaks.Peaks;
+import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Window;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
@@ -59,14 +59,11 @@ public final class CheckText {
         if (grid.has(Stratum.TURBULENCE)) {
             columns.add("Intensity", i -> intensity(cells.get(i)));
         }
-        IntUnaryOperator capacity = setup.simulator()::capacity;
-        return columns.add(
-                        "Probability",
-                        i -> Figures.probability(grid.strata().get(i).probability()))
-                .add(
-                        "Runs on offer",
-                        i -> capacity.applyAsInt(i) == Simulator.UNLIMITED ? "any" : capacity.applyAsInt(i))
-                .table(0);
+        List<Stratum> strata = grid.strata();
+        IntFunction<Integer> capacity = setup.simulator()::capacity;
+        columns.add("Probability", i -> Figures.probability(strata.get(i).probability()));
+        columns.add("Runs on offer", i -> capacity.apply(i) == Simulator.UNLIMITED ? "any" : capacity.apply(i));
+        return columns.table(0);
     }
 
     private static String intensity(Cell cell) {
@@ -78,14 +75,12 @@ public final class CheckText {
     public static String trial(Campaign campaign, RunResult run, Window window, double seconds) {
         TextTable ranges = new TextTable(2, "Channel", "Unit", "Smallest", "Largest");
         for (int column = 0; column < run.peaks().size(); column += 2) {
-            Peaks maxima = run.peaks().get(column);
+            PeakColumn of = run.peaks().get(column).column();
+            DoubleStream maxima = Arrays.stream(run.peaks().get(column).values());
+            DoubleStream minima = Arrays.stream(run.peaks().get(column + 1).values());
+            String smallest = Figures.load(minima.min().orElse(Double.NaN));
             ranges.add(
-                    maxima.column().channel(),
-                    maxima.column().unit(),
-                    Figures.load(Arrays.stream(run.peaks().get(column + 1).values())
-                            .min()
-                            .orElse(Double.NaN)),
-                    Figures.load(Arrays.stream(maxima.values()).max().orElse(Double.NaN)));
+                    of.channel(), of.unit(), smallest, Figures.load(maxima.max().orElse(Double.NaN)));
         }
         double perRun = seconds * campaign.run().end() / window.end();
         int runs = campaign.stop().maxRuns();

@@ -26,10 +26,8 @@ public final class StatusText {
     private StatusText() {}
 
     public static String of(CampaignStatus status) {
-        return (headline(status) + "\n" + estimates(status) + bins(status) + workers(status) + jobs(status)
-                                + lists(status))
-                        .stripTrailing()
-                + "\n";
+        String tables = estimates(status) + bins(status) + workers(status);
+        return (headline(status) + "\n" + tables + jobs(status) + lists(status)).stripTrailing() + "\n";
     }
 
     private static String headline(CampaignStatus status) {
@@ -167,23 +165,19 @@ public final class StatusText {
     }
 
     private static String lists(CampaignStatus status) {
-        return list(
-                        "Set aside",
-                        status.workers().stream()
-                                .filter(worker -> !worker.note().isEmpty())
-                                .map(worker -> worker.name() + ": " + worker.note()))
-                + list(
-                        "Last failed runs",
-                        status.failures().stream()
-                                .map(run -> "Run " + run.run() + " ("
-                                        + RunRequest.describe(run.wind(), run.axes())
-                                        + ", seed " + run.seed() + ") " + run.reason()))
+        Stream<String> setAside = status.workers().stream()
+                .filter(worker -> !worker.note().isEmpty())
+                .map(worker -> worker.name() + ": " + worker.note());
+        Stream<String> failures = status.failures().stream()
+                .map(run -> "Run " + run.run() + " (" + RunRequest.describe(run.wind(), run.axes()) + ", seed "
+                        + run.seed() + ") " + run.reason());
+        Stream<String> tunings = status.tunings().stream()
+                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "=" + change.value()
+                        + (change.inForce() ? "" : " (since replaced)"));
+        return list("Set aside", setAside)
+                + list("Last failed runs", failures)
                 + list("Last faults", status.faults().stream())
-                + list(
-                        "Tuning",
-                        status.tunings().stream()
-                                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "="
-                                        + change.value() + (change.inForce() ? "" : " (since replaced)")))
+                + list("Tuning", tunings)
                 + list("Warnings", status.warnings().stream());
     }
 

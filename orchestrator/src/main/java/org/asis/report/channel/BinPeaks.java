@@ -107,12 +107,13 @@ final class BinPeaks {
     /** Some of the peaks, each at the bin's ten-minute POE of the larger runs plus half of its own. */
     List<ExceedanceCurve.Point> points(int most) {
         return Arrays.stream(ExceedanceCurve.thinned(all, most))
-                .mapToObj(load -> new ExceedanceCurve.Point(
-                        load,
-                        meanOverRuns(runs -> TenMinutes.poeOf(
-                                (shareAbove(runs, load) + shareAbove(runs, Math.nextDown(load))) / 2,
-                                sample.runSeconds()))))
+                .mapToObj(load -> new ExceedanceCurve.Point(load, meanOverRuns(runs -> poeOf(runs, load))))
                 .toList();
+    }
+
+    private double poeOf(double[] rising, double load) {
+        double share = (shareAbove(rising, load) + shareAbove(rising, Math.nextDown(load))) / 2;
+        return TenMinutes.poeOf(share, sample.runSeconds());
     }
 
     /** The mean of a figure over those strata that have runs. */

@@ -101,19 +101,18 @@ public final class LargestRunsTable {
                     PeakInstants.of(detail, view.channel().settings());
             int block = worstBlock(run);
             if (block < peaks.size()) {
+                Map<String, String> units =
+                        Objects.requireNonNull(view.data().history()).units();
                 values.put("At time [s]", peaks.get(block).time());
                 for (int i = 0; i < detail.channels().size(); i++) {
+                    String name = detail.channels().get(i);
                     values.put(
-                            heading(detail.channels().get(i)), peaks.get(block).values()[i]);
+                            ChannelView.withUnit(name, units.getOrDefault(name, "")),
+                            peaks.get(block).values()[i]);
                 }
             }
         });
         return values;
-    }
-
-    private String heading(String channel) {
-        String unit = Objects.requireNonNull(view.data().history()).units().getOrDefault(channel, "");
-        return ChannelView.withUnit(channel, unit);
     }
 
     /** Adds what peaks alone can tell, and returns what to say of it. */

@@ -23,7 +23,7 @@ import org.asis.sample.Fit;
 
 /** The plots that hold a channel's runs against its long-term curve. */
 public final class TailPlots {
-    private static final int MOST_POINTS = 200;
+    public static final int MOST_POINTS = 200;
     private static final int CURVE_POINTS = 14;
 
     /** The curve goes on past the rarest level, by this factor in the POE. */
@@ -36,11 +36,6 @@ public final class TailPlots {
     private static final double MOST_ROOM = 2;
 
     private TailPlots() {}
-
-    /** None if no run reached a peak. */
-    public static List<ExceedanceCurve.Point> points(ChannelView view) {
-        return ExceedanceCurve.of(view.sample(), MOST_POINTS);
-    }
 
     public static Plot exceedance(ChannelView view, List<ExceedanceCurve.Point> runs) {
         String caption =

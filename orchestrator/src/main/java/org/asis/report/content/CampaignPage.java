@@ -64,7 +64,7 @@ public final class CampaignPage {
     private static Page.Section channel(ChannelView view, Effort effort) {
         List<Block> blocks = new ArrayList<>(Summary.of(view));
 
-        List<ExceedanceCurve.Point> runs = TailPlots.points(view);
+        List<ExceedanceCurve.Point> runs = ExceedanceCurve.of(view.sample(), TailPlots.MOST_POINTS);
         if (!runs.isEmpty()) {
             BinPlots bins = new BinPlots(view);
             blocks.add(TailPlots.exceedance(view, runs));

@@ -1,2 +1,2 @@
-/** Decides what a report says and plots. */
+/** Decides which sections a report has, and what they say. Provenance is what it takes to get a result again. */
 package org.asis.report.content;

@@ -1,7 +1,6 @@
 package org.asis.report.page;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,14 +81,9 @@ public sealed interface Block
         }
     }
 
-    /** How much of the page's width a block takes. */
+    /** How much of the page's width a block takes. Its keyword is a class in the style sheet. */
     enum Layout {
         WIDE,
-        HALF;
-
-        /** Its class in the style sheet. */
-        public String style() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        HALF
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.asis.input.InputException;
+import org.asis.input.Wording;
 import org.asis.system.OutputFile;
 
 /** A page in an output folder: report.html, and a CSV file for each plot. */
@@ -65,11 +66,9 @@ public final class PageFiles {
     /** Anything else that users keep there stays. */
     private static void removeData(Path data) throws IOException {
         if (Files.isDirectory(data)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                    data,
-                    Arrays.stream(Plot.Kind.values())
-                            .map(Plot.Kind::suffix)
-                            .collect(Collectors.joining(",", "[0-9][0-9]*-*-{", "}.csv")))) {
+            String kinds =
+                    Arrays.stream(Plot.Kind.values()).map(Wording::keyword).collect(Collectors.joining(","));
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(data, "[0-9][0-9]*-*-{" + kinds + "}.csv")) {
                 for (Path file : files) {
                     Files.deleteIfExists(file);
                 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.asis.input.Decimals;
+import org.asis.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +68,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         ALLOCATION,
         SPREAD,
         INTERVALS,
-        ERROR;
-
-        String suffix() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        ERROR
     }
 
     /** {@code file} names its CSV and its images, and {@code subject} heads an image, which has no section around it. */
@@ -79,8 +76,8 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         /** The label of a plot of the numbered subject, with a file name that every system takes. */
         public static Label of(int number, String subject, Kind kind, String title, String caption) {
             String safe = subject.replaceAll("[^\\w-]+", "_");
-            return new Label(
-                    String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, kind.suffix()), subject, title, caption);
+            String file = String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, Wording.keyword(kind));
+            return new Label(file, subject, title, caption);
         }
     }
 

@@ -4,10 +4,11 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.asis.input.SpreadsheetText;
+import org.asis.output.csv.Cells;
 import org.asis.system.OutputFile;
 
 /** A plot's numbers as CSV: its panel if it has several, its series, and its columns. */
@@ -19,12 +20,9 @@ final class PlotCsv {
         boolean hasPanels = hasPanels(plot);
         for (Plot.Series series : plot.series()) {
             for (List<String> row : series.rows()) {
-                csv.writeRecord(Stream.of(
-                                hasPanels ? List.of(series.panel(), series.name()) : List.of(series.name()),
-                                row,
-                                Collections.nCopies(plot.columns().size() - row.size(), ""))
-                        .flatMap(List::stream)
-                        .toList());
+                List<String> panel = hasPanels ? List.of(series.panel()) : List.of();
+                List<String> rest = Collections.nCopies(plot.columns().size() - row.size(), "");
+                csv.writeRecord(Cells.of(panel, series.name(), row, rest));
             }
         }
     }
@@ -41,10 +39,9 @@ final class PlotCsv {
     }
 
     private static List<String> header(Plot plot) {
-        return Stream.concat(
-                        hasPanels(plot) ? Stream.of("panel", "series") : Stream.of("series"),
-                        plot.columns().stream().map(column -> SpreadsheetText.guard(column.heading())))
-                .toList();
+        List<String> header = new ArrayList<>(hasPanels(plot) ? List.of("panel", "series") : List.of("series"));
+        plot.columns().forEach(column -> header.add(SpreadsheetText.guard(column.heading())));
+        return header;
     }
 
     private static boolean hasPanels(Plot plot) {

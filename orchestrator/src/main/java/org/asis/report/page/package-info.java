@@ -1,2 +1,2 @@
-/** A page of text, tables and plots, and its HTML and CSV. It knows nothing of loads, and all that it is given stays text. */
+/** A page of text, tables and plots, and its HTML and CSV. It knows nothing of loads, and escapes all text. */
 package org.asis.report.page;

@@ -99,10 +99,9 @@ final class WorkerRegistry {
     private void drop(String worker, String why, Log.Kind ifIdle) {
         leases.member(worker).ifPresent(member -> {
             if (!member.isDismissed()) {
-                log.add(
-                        member.leases().isEmpty() ? ifIdle : Log.Kind.EVENT,
-                        "Worker " + member.name() + " " + why
-                                + (member.leases().isEmpty() ? "." : "; its runs go to the others."));
+                boolean idle = member.leases().isEmpty();
+                String ending = idle ? "." : "; its runs go to the others.";
+                log.add(idle ? ifIdle : Log.Kind.EVENT, "Worker " + member.name() + " " + why + ending);
             }
             if (member.isSetAside()) {
                 setAside.put(Objects.requireNonNullElse(member.instance(), worker), member);

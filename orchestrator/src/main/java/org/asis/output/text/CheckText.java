@@ -23,7 +23,6 @@ import org.asis.simulator.Simulator;
 
 /** What {@code asis check} says of a campaign. */
 public final class CheckText {
-
     private CheckText() {}
 
     /** The settings as they were understood: the runs, the bins and the channels. */

@@ -3,6 +3,7 @@ package org.asis.report.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.estimate.ExceedanceCurve;
 import org.asis.estimate.FittedTail;
@@ -17,6 +18,7 @@ import org.asis.report.channel.TailPlots;
 import org.asis.report.page.Block;
 import org.asis.report.page.Page;
 import org.asis.result.CampaignResult;
+import org.asis.result.CampaignResult.Level;
 import org.asis.sample.Observations;
 
 /** The report of a campaign or an estimate. */
@@ -69,19 +71,16 @@ public final class CampaignPage {
             BinPlots bins = new BinPlots(view);
             blocks.add(TailPlots.exceedance(view, runs));
             blocks.add(bins.peaks());
-            view.level()
-                    .ifPresentOrElse(
-                            level -> {
-                                FittedTail tail = view.estimation()
-                                        .method()
-                                        .extrapolation()
-                                        .fit(view.sample());
-                                blocks.addAll(bins.riskAndFits(level, tail));
-                                TailPlots.quantiles(view, runs, tail).ifPresent(blocks::add);
-                            },
-                            () -> blocks.add(bins.countedRisk()));
+            Optional<Level> level = view.level();
+            if (level.isPresent()) {
+                FittedTail tail = view.estimation().method().extrapolation().fit(view.sample());
+                blocks.addAll(bins.riskAndFits(level.get(), tail));
+                TailPlots.quantiles(view, runs, tail).ifPresent(blocks::add);
+            } else {
+                blocks.add(bins.countedRisk());
+            }
             ConvergencePlot.of(view).ifPresent(blocks::add);
-            view.level().ifPresent(level -> blocks.addAll(MethodsPlot.of(view, level, effort)));
+            level.ifPresent(main -> blocks.addAll(MethodsPlot.of(view, main, effort)));
             blocks.add(LargestRunsTable.of(view));
         }
         return new Page.Section("channel-" + (view.index() + 1), view.name(), blocks);

@@ -41,7 +41,6 @@ final class RunsSection {
     private RunsSection() {}
 
     static Page.Section of(ReportData data, Observations observations) {
-
         List<Block> blocks = new ArrayList<>();
         ReportData.History history = data.history();
         if (history != null) {
@@ -116,24 +115,23 @@ final class RunsSection {
         }
         Design design = observations.design();
         IntFunction<RunName> names = observations.names();
-        Columns<Integer> columns = new Columns<>(observations.failed().stream()
-                        .limit(MOST_FAILURES)
-                        .boxed()
-                        .toList())
+        List<Integer> shown =
+                observations.failed().stream().limit(MOST_FAILURES).boxed().toList();
+        Columns<Integer> columns = new Columns<>(shown)
                 .add("Run", run -> names.apply(run).number())
                 .add("Seed", run -> Objects.toString(names.apply(run).seed(), "-"))
                 .add("Weight", run -> Figures.probability(design.weightOf(run)))
                 .add("Bin", run -> data.campaign().grid().nameOf(design.stratumOf(run)))
-                .add(
-                        "Reason",
-                        run -> data.detailOf(run)
-                                .map(RunDetail::reason)
-                                .filter(reason -> !reason.isEmpty())
-                                .orElse("not recorded"));
+                .add("Reason", run -> reasonOf(data, run));
         String rest = " These are the first " + MOST_FAILURES + " of " + failed + "."
                 + (data.history() == null ? "" : " " + OutputFolder.FAILURES + " has them all.");
         String note = "A failed run counts with the peaks that it reached." + (failed > MOST_FAILURES ? rest : "");
         return Block.Table.of("Failed runs", "rrrl", columns.table(0), note);
+    }
+
+    private static String reasonOf(ReportData data, int run) {
+        String reason = data.detailOf(run).map(RunDetail::reason).orElse("");
+        return reason.isEmpty() ? "not recorded" : reason;
     }
 
     /** The failures of iterations that are not whole. They can be why a campaign ended. */

@@ -43,7 +43,7 @@ public final class StudyPage {
         this.truth = rows.get(0).truth();
     }
 
-    /** {@code options} are the command's, as it takes them again. */
+    /** {@code options} are those that repeat the study on the command line. */
     public static Page of(
             List<Study.Case> cases,
             List<List<StudySummary>> quantities,
@@ -74,14 +74,12 @@ public final class StudyPage {
     }
 
     private Page.Section section() {
-        List<Block> plots = Stream.of(spread(), intervals(), error())
-                .flatMap(Optional::stream)
-                .map(Block.class::cast)
-                .toList();
-        return new Page.Section(
-                "quantity-" + (index + 1),
-                subject(),
-                plots.isEmpty() ? List.of(new Block.Text("Every fit failed.")) : plots);
+        List<Block> blocks = new ArrayList<>();
+        Stream.of(spread(), intervals(), error()).forEach(plot -> plot.ifPresent(blocks::add));
+        if (blocks.isEmpty()) {
+            blocks.add(new Block.Text("Every fit failed."));
+        }
+        return new Page.Section("quantity-" + (index + 1), subject(), blocks);
     }
 
     private String subject() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.campaign.file.CampaignSchema;
+import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,17 @@ class UsageTest {
         Outcome outcome = Outcome.run((Object[]) command.split(" "));
         outcome.assertRefused(problem, fix);
         assertThat(outcome.err()).hasLineCount(2);
+    }
+
+    @Test
+    void theHelpListsEveryCommandInAGroup() {
+        assertThat(Outcome.run("--help")
+                        .out()
+                        .lines()
+                        .filter(line -> line.matches("  [a-z]+  .*"))
+                        .map(line -> line.strip().split(" ")[0]))
+                .containsExactlyInAnyOrderElementsOf(
+                        Main.parser().getSubcommands().keySet());
     }
 
     @Test

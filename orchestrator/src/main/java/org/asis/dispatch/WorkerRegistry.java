@@ -26,7 +26,7 @@ final class WorkerRegistry {
     private final Set<String> greeted = recent();
     private final Set<String> superseded = recent();
 
-    /** By instance, also while they are not connected: a new connection does not clear a worker's name. */
+    /** By instance, also while they are not connected: a worker stays set aside when it connects anew. */
     private final Map<String, ConnectedWorker> setAside = new LinkedHashMap<>();
 
     WorkerRegistry(Leases leases, Faults faults, Log log, Consumer<WorkerView> onLeave) {
@@ -71,7 +71,7 @@ final class WorkerRegistry {
         if (earlier != null) {
             remove(earlier.address());
             setAside.remove(instance);
-            leases.admit(worker, heartbeat).succeed(earlier);
+            leases.admit(worker, heartbeat).continueFrom(earlier);
             if (!earlier.address().equals(worker)) {
                 superseded.add(earlier.address());
             }
@@ -99,10 +99,9 @@ final class WorkerRegistry {
     private void drop(String worker, String why, Log.Kind ifIdle) {
         leases.member(worker).ifPresent(member -> {
             if (!member.isDismissed()) {
-                log.add(
-                        member.leases().isEmpty() ? ifIdle : Log.Kind.EVENT,
-                        "Worker " + member.name() + " " + why
-                                + (member.leases().isEmpty() ? "." : "; its runs go to the others."));
+                boolean idle = member.leases().isEmpty();
+                String ending = idle ? "." : "; its runs go to the others.";
+                log.add(idle ? ifIdle : Log.Kind.EVENT, "Worker " + member.name() + " " + why + ending);
             }
             if (member.isSetAside()) {
                 setAside.put(Objects.requireNonNullElse(member.instance(), worker), member);

@@ -29,7 +29,7 @@ import org.asis.finding.FindingType;
 import org.asis.folder.OutputFolder;
 import org.asis.output.csv.StudyCsv;
 import org.asis.output.text.StudyText;
-import org.asis.report.Provenances;
+import org.asis.report.content.Provenance;
 import org.asis.report.content.StudyPage;
 import org.asis.simulator.Simulator;
 import org.asis.study.Study;
@@ -107,7 +107,7 @@ public final class StudyCommand implements Subcommand {
         try (Bar bar = terminal.bar(repeats, "repeats")) {
             cases = Study.run(setups, methods, repeats, bar::step);
         }
-        List<StudySummary> summaries = StudySummary.of(cases, truth);
+        List<List<StudySummary>> summaries = StudySummary.of(cases, truth);
         StudyCsv.writeRepeats(out, cases, !budgets.isEmpty() || !allocations.isEmpty() || extrapolations.isGiven());
         StudyCsv.writeSummary(out, summaries);
         List<Finding> warnings = Study.findings(cases);
@@ -120,13 +120,13 @@ public final class StudyCommand implements Subcommand {
                         Stream.concat(first.findings().stream(), warnings.stream())
                                 .map(Finding::message)
                                 .toList(),
-                        Provenances.of(file, first, truthFiles()),
+                        Provenance.of(file, first, truthFiles()),
                         ownOptions()));
         terminal.findings(warnings);
         terminal.progress(
                 "Results are in " + out.resolve(StudyCsv.FILE_NAME) + " and " + StudyCsv.SUMMARY_FILE_NAME + "\n");
         terminal.result(first.campaign().name() + ": " + repeats + " repeats\n\n"
-                + StudyText.summary(summaries, cases.size()).stripTrailing() + "\n");
+                + StudyText.summary(summaries).stripTrailing() + "\n");
         return 0;
     }
 

@@ -1,17 +1,20 @@
 package org.asis.output.text;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Target;
 import org.asis.control.status.CampaignStatus;
+import org.asis.control.status.CampaignStatus.Bin;
 import org.asis.input.Decimals;
 import org.asis.simulator.RunRequest;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +26,8 @@ public final class StatusText {
     private StatusText() {}
 
     public static String of(CampaignStatus status) {
-        return (headline(status) + "\n" + estimates(status) + bins(status) + workers(status) + jobs(status)
-                                + lists(status))
-                        .stripTrailing()
-                + "\n";
+        String tables = estimates(status) + bins(status) + workers(status);
+        return (headline(status) + "\n" + tables + jobs(status) + lists(status)).stripTrailing() + "\n";
     }
 
     private static String headline(CampaignStatus status) {
@@ -113,38 +114,26 @@ public final class StatusText {
 
     /** A row per wind bin, however many classes it has. */
     private static String bins(CampaignStatus status) {
-        List<String> header = new ArrayList<>(List.of("Wind", "Probability", "Planned", "Last plan", "Extra to come"));
+        Map<Double, List<Bin>> byWind =
+                status.bins().stream().collect(Collectors.groupingBy(Bin::wind, TreeMap::new, Collectors.toList()));
+        Columns<List<Bin>> columns = new Columns<>(List.copyOf(byWind.values()))
+                .add("Wind", strata -> strata.get(0).wind())
+                .add("Probability", strata -> String.format(Locale.ROOT, "%.4f", sum(strata, Bin::probability)))
+                .add("Planned", strata -> sum(strata, Bin::planned))
+                .add("Last plan", strata -> String.format(Locale.ROOT, "%.1f%%", 100 * sum(strata, Bin::share)))
+                .add("Extra to come", strata -> sum(strata, Bin::extra));
         if (status.bins().stream().anyMatch(bin -> !bin.axes().isEmpty())) {
-            header.add("Planned by class");
+            columns.add(
+                    "Planned by class",
+                    strata -> strata.stream()
+                            .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
+                            .collect(Collectors.joining(" ")));
         }
-        TextTable table = new TextTable(0, header.toArray(String[]::new));
-        status.bins().stream()
-                .collect(Collectors.groupingBy(CampaignStatus.Bin::wind, TreeMap::new, Collectors.toList()))
-                .forEach((wind, strata) -> table.add(
-                        Decimals.format(wind),
-                        String.format(
-                                Locale.ROOT,
-                                "%.4f",
-                                strata.stream()
-                                        .mapToDouble(CampaignStatus.Bin::probability)
-                                        .sum()),
-                        Integer.toString(strata.stream()
-                                .mapToInt(CampaignStatus.Bin::planned)
-                                .sum()),
-                        String.format(
-                                Locale.ROOT,
-                                "%.1f%%",
-                                100
-                                        * strata.stream()
-                                                .mapToDouble(CampaignStatus.Bin::share)
-                                                .sum()),
-                        Integer.toString(strata.stream()
-                                .mapToInt(CampaignStatus.Bin::extra)
-                                .sum()),
-                        strata.stream()
-                                .map(bin -> String.format(Locale.ROOT, "%3d", bin.planned()))
-                                .collect(Collectors.joining(" "))));
-        return table.toString();
+        return columns.table(0).toString();
+    }
+
+    private static double sum(List<Bin> strata, ToDoubleFunction<Bin> figure) {
+        return strata.stream().mapToDouble(figure).sum();
     }
 
     private static String workers(CampaignStatus status) {
@@ -166,37 +155,29 @@ public final class StatusText {
     }
 
     private static String jobs(CampaignStatus status) {
-        return status.jobs().isEmpty()
-                ? ""
-                : status.jobs().stream()
-                        .collect(Collectors.groupingBy(
-                                job -> job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"),
-                                TreeMap::new,
-                                Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(state -> state.getValue() + " " + state.getKey())
-                        .collect(Collectors.joining(", ", "Slurm jobs: ", "\n\n"));
+        Map<String, Integer> counts = new TreeMap<>();
+        status.jobs()
+                .forEach(job -> counts.merge(
+                        job.state() + (job.reason().equals("None") ? "" : " (" + job.reason() + ")"), 1, Integer::sum));
+        StringJoiner text = new StringJoiner(", ", "Slurm jobs: ", "\n\n").setEmptyValue("");
+        counts.forEach((state, count) -> text.add(count + " " + state));
+        return text.toString();
     }
 
     private static String lists(CampaignStatus status) {
-        return list(
-                        "Set aside",
-                        status.workers().stream()
-                                .filter(worker -> !worker.note().isEmpty())
-                                .map(worker -> worker.name() + ": " + worker.note()))
-                + list(
-                        "Last failed runs",
-                        status.failures().stream()
-                                .map(run -> "Run " + run.run() + " ("
-                                        + RunRequest.describe(run.wind(), run.axes())
-                                        + ", seed " + run.seed() + ") " + run.reason()))
+        Stream<String> setAside = status.workers().stream()
+                .filter(worker -> !worker.note().isEmpty())
+                .map(worker -> worker.name() + ": " + worker.note());
+        Stream<String> failures = status.failures().stream()
+                .map(run -> "Run " + run.run() + " (" + RunRequest.describe(run.wind(), run.axes()) + ", seed "
+                        + run.seed() + ") " + run.reason());
+        Stream<String> tunings = status.tunings().stream()
+                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "=" + change.value()
+                        + (change.inForce() ? "" : " (since replaced)"));
+        return list("Set aside", setAside)
+                + list("Last failed runs", failures)
                 + list("Last faults", status.faults().stream())
-                + list(
-                        "Tuning",
-                        status.tunings().stream()
-                                .map(change -> "From iteration " + change.iteration() + ": " + change.key() + "="
-                                        + change.value() + (change.inForce() ? "" : " (since replaced)")))
+                + list("Tuning", tunings)
                 + list("Warnings", status.warnings().stream());
     }
 

@@ -45,10 +45,9 @@ public final class LargestRunsTable {
         List<RunName> names = runs.stream().map(observations.names()::apply).toList();
         add("Seed", run -> Objects.toString(observations.names().apply(run).seed(), "-"));
         add("Wind bin [m/s]", run -> Decimals.format(cellOf(run).bin().centre()));
-        if (view.campaign().grid().dividesBins()) {
-            add(
-                    WordUtils.capitalize(view.campaign().grid().className(), '\n'),
-                    run -> Integer.toString(cellOf(run).number()));
+        if (view.grid().dividesBins()) {
+            String heading = WordUtils.capitalize(view.grid().className(), '\n');
+            add(heading, run -> Integer.toString(cellOf(run).number()));
         }
         if (runs.stream().anyMatch(observations.failed()::get)) {
             add("Status", run -> observations.failed().get(run) ? "failed" : "ok");
@@ -63,18 +62,13 @@ public final class LargestRunsTable {
         if (names.stream().anyMatch(RunName::byPosition)) {
             notes.add("Runs are counted in the database's order, since it does not number them.");
         }
-        return new Block.Table(
-                "Worst runs of " + view.name(),
-                Layout.WIDE,
-                "lr",
-                Stream.concat(Stream.of(""), names.stream().map(name -> "Run " + name.number()))
-                        .toList(),
-                rows,
-                notes);
+        List<String> header = new ArrayList<>(List.of(""));
+        names.forEach(name -> header.add("Run " + name.number()));
+        return new Block.Table("Worst runs of " + view.name(), Layout.WIDE, "lr", header, rows, notes);
     }
 
     private Cell cellOf(int run) {
-        return view.campaign().grid().cells().get(view.sample().design().stratumOf(run));
+        return view.grid().cells().get(view.sample().design().stratumOf(run));
     }
 
     private void add(String heading, IntFunction<String> cell) {
@@ -88,11 +82,11 @@ public final class LargestRunsTable {
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .toList();
-        headings.stream()
-                .limit(MOST_OTHERS + 1)
-                .forEach(heading -> add(
-                        heading,
-                        run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading))));
+        for (String heading : headings.subList(0, Math.min(headings.size(), MOST_OTHERS + 1))) {
+            add(
+                    heading,
+                    run -> Figures.load(instants.getOrDefault(run, Map.of()).get(heading)));
+        }
         return "The rows after the peak give the contemporaneous loads: each channel's value at the instant of that peak."
                 + (headings.size() > MOST_OTHERS + 1
                         ? " " + OutputFolder.CONTEMPORANEOUS + " has all the channels."
@@ -107,19 +101,18 @@ public final class LargestRunsTable {
                     PeakInstants.of(detail, view.channel().settings());
             int block = worstBlock(run);
             if (block < peaks.size()) {
+                Map<String, String> units =
+                        Objects.requireNonNull(view.data().history()).units();
                 values.put("At time [s]", peaks.get(block).time());
-                IntStream.range(0, detail.channels().size())
-                        .forEach(i -> values.put(
-                                heading(detail.channels().get(i)),
-                                peaks.get(block).values()[i]));
+                for (int i = 0; i < detail.channels().size(); i++) {
+                    String name = detail.channels().get(i);
+                    values.put(
+                            ChannelView.withUnit(name, units.getOrDefault(name, "")),
+                            peaks.get(block).values()[i]);
+                }
             }
         });
         return values;
-    }
-
-    private String heading(String channel) {
-        String unit = Objects.requireNonNull(view.data().history()).units().getOrDefault(channel, "");
-        return ChannelView.withUnit(channel, unit);
     }
 
     /** Adds what peaks alone can tell, and returns what to say of it. */

@@ -3,11 +3,15 @@ package org.asis.report.page;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.asis.input.Decimals;
+import org.asis.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,33 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     /** As many as an extrapolated load has. */
     private static final MathContext DIGITS = new MathContext(10);
 
+    /** An empty plot, to which the methods below add columns and series. */
+    public Plot(Label label, Layout layout, Axis x, Axis y) {
+        this(label, layout, x, y, new ArrayList<>(), new ArrayList<>());
+    }
+
+    public Plot column(Role role, String heading) {
+        columns.add(new Column(role, heading));
+        return this;
+    }
+
+    /** Adds a series with a row for each item. */
+    public <T> Plot series(String name, Mark mark, List<T> items, Function<T, List<String>> row) {
+        return series(name, mark, "", items.stream().map(row).toList());
+    }
+
+    /** Adds a series to a panel. Rows in which nothing is known are left out. */
+    public Plot series(String name, Mark mark, String panel, List<List<String>> rows) {
+        Predicate<List<String>> known = row -> !row.stream().allMatch(String::isEmpty);
+        series.add(new Series(name, mark, panel, rows.stream().filter(known).toList()));
+        return this;
+    }
+
+    /** Adds a series of one row, such as a line across the plot. */
+    public Plot marker(String name, Mark mark, List<String> row) {
+        return series(name, mark, "", List.of(row));
+    }
+
     /** What a plot is. It ends the names of its files. */
     public enum Kind {
         EXCEEDANCE,
@@ -37,11 +68,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         ALLOCATION,
         SPREAD,
         INTERVALS,
-        ERROR;
-
-        String suffix() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        ERROR
     }
 
     /** {@code file} names its CSV and its images, and {@code subject} heads an image, which has no section around it. */
@@ -49,8 +76,8 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         /** The label of a plot of the numbered subject, with a file name that every system takes. */
         public static Label of(int number, String subject, Kind kind, String title, String caption) {
             String safe = subject.replaceAll("[^\\w-]+", "_");
-            return new Label(
-                    String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, kind.suffix()), subject, title, caption);
+            String file = String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, Wording.keyword(kind));
+            return new Label(file, subject, title, caption);
         }
     }
 
@@ -91,11 +118,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         /** The number written in a cell. */
         COUNT,
         /** It is only in the CSV file. */
-        NONE;
-
-        public Column named(String heading) {
-            return new Column(this, heading);
-        }
+        NONE
     }
 
     /** A heading in the CSV file, and the column's role. */
@@ -122,22 +145,19 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     }
 
     /** Rows that are drawn alike. Series that name a {@code panel} are drawn in small plots side by side. */
-    public record Series(String name, Mark mark, String panel, List<List<String>> rows) {
-        public static Series of(String name, Mark mark, List<List<String>> rows) {
-            return new Series(name, mark, "", rows);
-        }
-    }
+    public record Series(String name, Mark mark, String panel, List<List<String>> rows) {}
 
-    /** A row's cells. NaN leaves one empty, and so do those that the row ends before. */
-    public static List<String> row(double... numbers) {
+    /** A row's cells. Null or NaN leaves one empty, and so are those beyond the end of the row. */
+    public static List<String> row(@Nullable Number... numbers) {
         return Arrays.stream(numbers)
-                .mapToObj(number ->
-                        Double.isFinite(number) ? Decimals.format(new BigDecimal(number, DIGITS).doubleValue()) : "")
+                .map(number -> number == null || !Double.isFinite(number.doubleValue())
+                        ? ""
+                        : Decimals.format(new BigDecimal(number.doubleValue(), DIGITS).doubleValue()))
                 .toList();
     }
 
     /** A row that starts with a category. That is one of our own words or a number, and never users' text. */
-    public static List<String> row(String category, double... numbers) {
+    public static List<String> row(String category, @Nullable Number... numbers) {
         return Stream.concat(Stream.of(category), row(numbers).stream()).toList();
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
-import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.Cell;
 import org.asis.finding.Log;
 import org.asis.input.Decimals;
@@ -52,12 +51,11 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
     /** The run at a seed and any value on each axis, with the overrides of the nearest stratum. */
     public static Rerun ofConditions(Campaign campaign, Map<String, Double> conditions, int seed) {
         List<Cell> cells = campaign.grid().cells();
-        Comparator<Cell> nearer = (one, other) -> 0;
-        for (Axis axis : campaign.grid().axes()) {
-            double value = Objects.requireNonNull(conditions.get(axis.name()));
-            nearer = nearer.thenComparingDouble(
-                    cell -> Math.abs(cell.classOn(axis.name()).value() - value));
-        }
+        Comparator<Cell> nearer = campaign.grid().axes().stream()
+                .map(axis -> Comparator.comparingDouble((Cell cell) -> Math.abs(
+                        cell.classOn(axis.name()).value() - Objects.requireNonNull(conditions.get(axis.name())))))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
         int stratum = cells.indexOf(Collections.min(cells, nearer));
         return new Rerun(
                 new RunRequest(0, stratum, 0, seed, campaign.seed(), conditions, campaign.run()), Optional.empty());

@@ -17,7 +17,7 @@ import org.asis.model.Stratum;
 import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.ChannelResult;
 import org.asis.sample.SampledRuns;
-import org.asis.simulator.ExactTail;
+import org.asis.simulator.Simulator;
 import org.asis.study.Study.Estimate;
 import org.asis.study.Study.Quantity;
 
@@ -86,7 +86,7 @@ public final class Truth {
     }
 
     /** The exact long-term POE of a load: the sum over the strata of p_b (1 - exp(-hazard in b)). */
-    private double exactPoe(ExactTail tail, double load) {
+    private double exactPoe(Simulator.ExactTail tail, double load) {
         List<Stratum> strata = campaign.strata();
         double poe = 0;
         for (int stratum = 0; stratum < strata.size(); stratum++) {
@@ -96,7 +96,7 @@ public final class Truth {
     }
 
     /** The exact load at a POE below the strata's probability. */
-    private double exactLoad(ExactTail tail, double poe) {
+    private double exactLoad(Simulator.ExactTail tail, double poe) {
         double centre = tail.typical();
         double reach = tail.spread();
         while (exactPoe(tail, centre + reach) > poe || exactPoe(tail, centre - reach) < poe) {

@@ -222,7 +222,8 @@ class ReportContentTest {
                 .startsWith("Load:min at POE")
                 .contains("positive minimum");
         assertThat(report.text())
-                .containsOnlyOnce("Factored interval").containsOnlyOnce("(The safety factor makes the load milder)");
+                .containsOnlyOnce("Factored interval")
+                .containsOnlyOnce("(The safety factor makes the load milder)");
     }
 
     @Test

@@ -1,10 +1,9 @@
 package org.asis.result;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +29,7 @@ class DocumentJsonTest {
                 .result();
 
         String again = DocumentJson.text(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class));
-assertThat(new ObjectMapper().readTree(again)).isEqualTo(written);
+        assertThat(new ObjectMapper().readTree(again)).isEqualTo(written);
     }
 
     @Test

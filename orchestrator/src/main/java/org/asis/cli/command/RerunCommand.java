@@ -110,11 +110,17 @@ public final class RerunCommand implements Subcommand {
             throw new InputException(
                     "asis rerun", "it needs to know which run", "give either --run ID, or both --wind and --seed");
         }
-        Grid grid = setup.campaign().grid();
+        return Rerun.ofConditions(
+                setup.campaign(),
+                conditions(setup.campaign().grid(), wind),
+                FlagValues.require("--seed", seed, 1, RunRequest.SEEDS));
+    }
+
+    private Map<String, Double> conditions(Grid grid, String windSpeed) {
         Map<String, Double> conditions = new HashMap<>();
         conditions.put(
                 Stratum.WIND,
-                FlagValues.number("--wind", wind, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"));
+                FlagValues.number("--wind", windSpeed, speed -> speed > 0 && speed <= 1000, "a wind speed in m/s"));
         if (turbulence != null && !grid.has(Stratum.TURBULENCE)) {
             throw new InputException(
                     "--turbulence " + turbulence, "the campaign has no turbulence section", "remove the flag");
@@ -138,7 +144,6 @@ public final class RerunCommand implements Subcommand {
                                 : "add --" + axis + ", as in its peaks.csv");
             }
         }
-        return Rerun.ofConditions(
-                setup.campaign(), conditions, FlagValues.require("--seed", seed, 1, RunRequest.SEEDS));
+        return conditions;
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +62,6 @@ public record CampaignStatus(
     public static final String PAUSED = "paused";
     public static final String STOPPING = "stopping";
 
-    
     private static final Set<String> NULLABLE =
             Set.of("secondsNeeded", "runsPerHour", "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
 
@@ -133,9 +131,13 @@ public record CampaignStatus(
         try {
             JsonNode tree = Json.MAPPER.readTree(json);
             if (tree.path("format").asInt() == FORMAT) {
- CampaignStatus status = Json.MAPPER.reader(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).treeToValue(tree, CampaignStatus.class);
- if (isWhole(Json.MAPPER.valueToTree(status))) { return status; }
-}
+                CampaignStatus status = Json.MAPPER
+                        .reader(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                        .treeToValue(tree, CampaignStatus.class);
+                if (isWhole(Json.MAPPER.valueToTree(status))) {
+                    return status;
+                }
+            }
         } catch (IOException e) {
             throw new InputException(
                     origin,

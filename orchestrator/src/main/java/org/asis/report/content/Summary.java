@@ -77,7 +77,7 @@ final class Summary {
                 + "Each load is extrapolated from the runs by the method "
                 + campaign.estimate().method().name() + ", and its interval is meant to hold the true load in "
                 + Figures.percent(campaign.estimate().confidence())
-                + " of campaigns. An empirical load is read off the runs with no fit, where they reach that far. "
+                + " of campaigns. Where the runs reach that far, the load is also read off them without a fit. "
                 + (campaign.channels().stream().allMatch(channel -> channel.safetyFactor() == 1)
                         ? "No safety factor is applied."
                         : "Only the factored load has a safety factor.");

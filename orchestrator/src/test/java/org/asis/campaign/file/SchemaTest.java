@@ -213,8 +213,9 @@ class SchemaTest {
                 assertThat(settled(key.with(key.schema().get("default"))))
                         .as(key.at().toString())
                         .usingRecursiveComparison()
-// An axis cuts a bin with a function. What that gives is compared in the cells.
-.ignoringFieldsMatchingRegexes(".*axes.*\\.classes").isEqualTo(settled(key.without()));
+                        // An axis cuts a bin with a function. What that gives is compared in the cells.
+                        .ignoringFieldsMatchingRegexes(".*axes.*\\.classes")
+                        .isEqualTo(settled(key.without()));
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.model.Stratum;
@@ -13,27 +14,21 @@ import org.junit.jupiter.api.Test;
 
 /** Three axes, of which the last depends on the one before. */
 class GridTest {
-    private record Halves(String name, String follows) implements Axis {
-        @Override
-        public String unit() {
-            return "";
-        }
-
-        /** A quarter of the time at the value of the axis that it follows, and else at twice that. */
-        @Override
-        public List<AxisClass> classesGiven(Map<String, AxisClass> before) {
-            double value = before.get(follows).value();
+    /** A quarter of the time at the value of the axis that it follows, and else at twice that. */
+    private static Function<Cell, List<AxisClass>> following(String axis) {
+        return cell -> {
+            double value = cell.classOn(axis).value();
             return List.of(
                     new AxisClass(0, value, 1.5 * value, 0.25), new AxisClass(1.5 * value, 2 * value, 3 * value, 0.75));
-        }
+        };
     }
 
     private final Grid grid = CampaignFile.read(Outcome.GUMBEL, List.of())
             .open(Purpose.STUDY)
             .campaign()
             .grid()
-            .times(new Halves("wave", "wind"))
-            .times(new Halves("period", "wave"));
+            .times(new Axis("wave", "m"), following("wind"))
+            .times(new Axis("period", "s"), following("wave"));
 
     /** The Weibull distribution of analytic-gumbel.yaml, in closed form. */
     private static double windBetween(double low, double high) {

@@ -1,4 +1,4 @@
-"""A worker for campaigns of the command simulator, written from docs/development/protocol.md alone.
+"""A worker for the command simulator, written from docs/development/protocol.md alone.
 
 Usage: worker.py JOIN_FILE
 

@@ -1,6 +1,9 @@
 package org.asis.peaks;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run that came from a time series tells besides its peaks.
@@ -8,8 +11,17 @@ import java.util.List;
  * @param reason why the run failed, in the solver's words where it has any; empty if it did not
  * @param channels the channels whose values each moment gives
  * @param moments the block peaks of the campaign's channels, in time order within each column
+ * @param trace its time series, if the request asked for them
  */
-public record RunDetail(String reason, List<String> channels, List<Moment> moments) {
+public record RunDetail(
+        String reason,
+        List<String> channels,
+        List<Moment> moments,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Trace trace) {
+    public RunDetail(String reason, List<String> channels, List<Moment> moments) {
+        this(reason, channels, moments, null);
+    }
+
     /**
      * The instant of one block peak.
      *

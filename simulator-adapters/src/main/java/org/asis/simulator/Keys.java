@@ -12,7 +12,11 @@ public final class Keys {
         REPLAY_ORDER(3),
         REPLAY_DRAW(4),
         ANALYTIC_PEAKS(5),
-        DELAY(6);
+        DELAY(6),
+        DONORS(7),
+        MOVES(8),
+        PARENTS(9),
+        TOY_WIND(10);
 
         private final int code;
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param campaignSeed the campaign's seed
  * @param conditions the stratum's value on each axis by name, {@code wind} among them
  * @param window its lengths. A job message has none, and means those of the simulator's settings.
+ * @param shortRun what a short run of the climb has besides. A job message never has it.
  */
 public record RunRequest(
         int id,
@@ -29,9 +30,22 @@ public record RunRequest(
         int seed,
         long campaignSeed,
         Map<String, Double> conditions,
-        @JsonIgnore @JsonSetter(nulls = Nulls.SET) @Nullable Window window) {
+        @JsonIgnore @JsonSetter(nulls = Nulls.SET) @Nullable Window window,
+        @JsonIgnore @JsonSetter(nulls = Nulls.SET) @Nullable ShortRun shortRun) {
     /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
     public static final int SEEDS = 2_147_483_562;
+
+    /** An ordinary run. */
+    public RunRequest(
+            int id,
+            int stratum,
+            int index,
+            int seed,
+            long campaignSeed,
+            Map<String, Double> conditions,
+            @Nullable Window window) {
+        this(id, stratum, index, seed, campaignSeed, conditions, window, null);
+    }
 
     /** The mean wind speed in m/s. */
     public double wind() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.asis.finding.Finding;
+import org.asis.input.InputException;
 import org.asis.peaks.PeakColumn;
 
 /** Turns a run request into peaks. The same request always gives the same peaks, and any thread may ask. */
@@ -59,6 +60,14 @@ public interface Simulator {
 
     /** Whether it can make runs at a given value of an axis other than the wind. A campaign with any other axis is refused. */
     boolean takesAxis(String name);
+
+    /** Throws {@link InputException}, which names the cause, unless it can make the short runs of a climb. {@code place} is that of the key {@code climb}. */
+    default void requireShortRuns(String place) {
+        throw new InputException(
+                place,
+                "a climb varies the wind field of a run, and this simulator has none",
+                "remove climb, or use the simulator openfast, toy, or command with a windCommand");
+    }
 
     /** What is odd about its inputs without being wrong, in a campaign that has these axes. */
     default List<Finding> findings(List<String> axes) {

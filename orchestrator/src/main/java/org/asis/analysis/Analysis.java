@@ -10,6 +10,7 @@ import org.asis.analysis.check.ChannelChecks;
 import org.asis.analysis.check.CheckFindings;
 import org.asis.analysis.check.FitFindings;
 import org.asis.analysis.check.RunFindings;
+import org.asis.analysis.climb.ClimbAnalysis;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.Estimation;
@@ -44,20 +45,32 @@ public final class Analysis {
     public static CampaignResult of(CampaignLoop loop, Status status) {
         return loop.ordinary().runsFinished() == 0
                 ? document(loop.setup().campaign(), null, status, List.of(), List.of(FindingType.NO_ESTIMATE.of()))
-                : of(loop.setup(), loop.ordinary().observations(), status, loop.findings(status));
+                : of(
+                        loop.setup(),
+                        loop.ordinary().observations(),
+                        status,
+                        loop.findings(status),
+                        ClimbAnalysis.of(loop));
     }
 
     /** The result of all the runs of a database. */
     public static CampaignResult of(Setup setup, SampledRuns runs) {
-        return of(setup, runs.observations(), Status.DATABASE_EXHAUSTED, runs.findings());
+        return of(setup, runs.observations(), Status.DATABASE_EXHAUSTED, runs.findings(), Map.of());
     }
 
-    private static CampaignResult of(Setup setup, Observations observations, Status status, List<Finding> known) {
+    private static CampaignResult of(
+            Setup setup,
+            Observations observations,
+            Status status,
+            List<Finding> known,
+            Map<Integer, ClimbAnalysis> climbs) {
         Campaign campaign = setup.campaign();
-        List<ChannelResult> channels = channels(campaign, observations, true);
+        List<ChannelResult> channels = new ArrayList<>(channels(campaign, observations, true));
+        climbs.forEach((index, climb) -> channels.set(index, climb.joined(channels.get(index))));
         List<Finding> findings = new ArrayList<>(setup.findings());
         findings.addAll(known);
         findings.addAll(RunFindings.of(setup, observations));
+        climbs.values().forEach(climb -> findings.addAll(climb.findings()));
         findings.addAll(FitFindings.of(campaign.estimate().method(), observations, channels));
         findings.addAll(CheckFindings.of(campaign, channels));
         return document(campaign, observations, status, channels, findings);
@@ -74,7 +87,11 @@ public final class Analysis {
         List<Finding> findings = new ArrayList<>(warnings);
         findings.add(FindingType.COVERED_WIND.of(100 * covered, 100 * Math.max(0, 1 - covered)));
         Method method = campaign.estimate().method();
-        if (!campaign.estimate().targets().isEmpty()) {
+        if (channels.stream().anyMatch(ChannelResult::climbed)) {
+            findings.add(FindingType.INTERVAL_SCOPE__CLIMB.of());
+        }
+        if (!campaign.estimate().targets().isEmpty()
+                && (channels.isEmpty() || !channels.stream().allMatch(ChannelResult::climbed))) {
             findings.add(
                     method.isAuto()
                             ? FindingType.INTERVAL_SCOPE__SHAPE.of()
@@ -136,7 +153,8 @@ public final class Analysis {
                             settings.safetyFactor(),
                             poes(channel, observations.failed(), estimation.confidence()),
                             levels,
-                            checked ? new ChannelChecks(campaign, channel, observations.names(), levels).make() : null);
+                            checked ? new ChannelChecks(campaign, channel, observations.names(), levels).make() : null,
+                            null);
                 })
                 .toList();
     }

@@ -24,18 +24,20 @@ public record Campaign(
         SimulatorSpec simulator,
         Allocation allocation,
         Estimation estimate,
-        Stopping stop) {
+        Stopping stop,
+        ClimbSettings climb) {
     public List<Stratum> strata() {
         return grid.strata();
     }
 
     /** The same campaign, allocated and stopped otherwise. */
     public Campaign with(Allocation otherAllocation, Stopping otherStop) {
-        return new Campaign(name, seed, wind, grid, run, channels, simulator, otherAllocation, estimate, otherStop);
+        return new Campaign(
+                name, seed, wind, grid, run, channels, simulator, otherAllocation, estimate, otherStop, climb);
     }
 
     /** The same campaign, estimated otherwise. */
     public Campaign with(Estimation other) {
-        return new Campaign(name, seed, wind, grid, run, channels, simulator, allocation, other, stop);
+        return new Campaign(name, seed, wind, grid, run, channels, simulator, allocation, other, stop, climb);
     }
 }

@@ -1,6 +1,7 @@
 package org.asis.campaign;
 
 import java.util.List;
+import org.asis.input.Wording;
 import org.asis.model.Extreme;
 import org.asis.peaks.OutputChannel;
 
@@ -12,4 +13,9 @@ import org.asis.peaks.OutputChannel;
  * @param loads the loads whose POE is asked for, with their own sign
  */
 public record ChannelSettings(
-        String name, Extreme extreme, String label, OutputChannel output, double safetyFactor, List<Double> loads) {}
+        String name, Extreme extreme, String label, OutputChannel output, double safetyFactor, List<Double> loads) {
+    /** As NAME:EXTREME. */
+    public String fullName() {
+        return name + ":" + Wording.keyword(extreme);
+    }
+}

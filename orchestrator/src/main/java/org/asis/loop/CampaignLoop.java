@@ -18,6 +18,7 @@ import org.asis.simulator.RunResult;
 import org.asis.stage.Batch;
 import org.asis.stage.Stage;
 import org.asis.stage.Status;
+import org.asis.stage.climb.ClimbStage;
 import org.asis.stage.stratified.StratifiedStage;
 
 /**
@@ -26,6 +27,7 @@ import org.asis.stage.stratified.StratifiedStage;
  */
 public final class CampaignLoop {
     private final StratifiedStage ordinary;
+    private final ClimbStage climb;
     private final List<Stage> stages;
     private final Deque<Batch> open = new ArrayDeque<>();
     private Setup setup;
@@ -34,13 +36,14 @@ public final class CampaignLoop {
 
     /** Starts a campaign under the given seed. This lists its stages. */
     public CampaignLoop(Setup setup, long seed) {
-        this(setup, new StratifiedStage(setup, seed), List.of());
+        this(setup, seed, List.of());
     }
 
-    CampaignLoop(Setup setup, StratifiedStage ordinary, List<Stage> later) {
+    CampaignLoop(Setup setup, long seed, List<Stage> later) {
         this.setup = setup;
-        this.ordinary = ordinary;
-        this.stages = Stream.concat(Stream.of(ordinary), later.stream()).toList();
+        this.ordinary = new StratifiedStage(setup, seed);
+        this.climb = new ClimbStage(setup, seed, ordinary);
+        this.stages = Stream.concat(Stream.of(ordinary, climb), later.stream()).toList();
     }
 
     /** Goes on until every stage is over, or the runner stops. */
@@ -117,6 +120,11 @@ public final class CampaignLoop {
     /** The first stage. Every campaign has it, and the exceedance probabilities and fits come from its runs. */
     public StratifiedStage ordinary() {
         return ordinary;
+    }
+
+    /** The second stage. It has no channels unless the campaign climbs. */
+    public ClimbStage climb() {
+        return climb;
     }
 
     public Setup setup() {

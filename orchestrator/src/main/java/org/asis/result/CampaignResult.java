@@ -3,6 +3,7 @@ package org.asis.result;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -62,12 +63,32 @@ public record CampaignResult(
             double safetyFactor,
             List<Poe> exceedance,
             List<Level> levels,
-            @Nullable Checks checks) {}
+            @Nullable Checks checks,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ClimbResult climb) {
+        /** The same channel with its climb, and the levels that follow from that. */
+        public ChannelResult with(List<Level> climbed, ClimbResult how) {
+            return new ChannelResult(
+                    name, extreme, label, unit, resultant, safetyFactor, exceedance, climbed, checks, how);
+        }
+
+        /** Whether its loads are a climb's. */
+        public boolean climbed() {
+            return levels.stream().anyMatch(level -> level.extrapolated() != null);
+        }
+    }
+
+    /** What the fit gives for a load that was climbed to. A failed fit has no numbers. */
+    public record Extrapolated(
+            @Nullable Double load,
+            @Nullable Double low,
+            @Nullable Double high) {}
 
     /** The probability of exceeding one load, and its interval. */
     public record Poe(double load, double poe, double low, double high, double pooled, double poeIfFailedExceed) {}
 
-    /** The load at one POE, as the runs show it and as the method gives it. The field "fit" repeats the method. */
+    /** The load at one POE, as the runs show it and as the method gives it. The field "fit" names the fit, which is the method unless that is the climb. */
     public record Level(
             double poe,
             @Nullable Double returnPeriod,
@@ -86,8 +107,29 @@ public record CampaignResult(
             @JsonSerialize(using = DocumentJson.OneLine.class)
             List<Double> quantiles,
 
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Extrapolated extrapolated,
+
             @JsonIgnore boolean belowFittedPeaks) {
+        public static final String CLIMB = "climb";
+
         public static Level of(Target target, @Nullable Double empirical, Fit fit, String method, double factor) {
+            return of(target, empirical, fit, method, method, null, factor);
+        }
+
+        /** This level of a fit with a climb's load in its place, and its own beside that. */
+        public Level climbed(Fit climb, double factor) {
+            return of(target(), empirical, climb, CLIMB, method, new Extrapolated(load, low, high), factor);
+        }
+
+        private static Level of(
+                Target target,
+                @Nullable Double empirical,
+                Fit fit,
+                String method,
+                String fitName,
+                @Nullable Extrapolated extrapolated,
+                double factor) {
             return new Level(
                     target.poe(),
                     target.returnPeriod(),
@@ -100,9 +142,10 @@ public record CampaignResult(
                     times(fit.low(), factor),
                     times(fit.high(), factor),
                     method,
-                    method,
+                    fitName,
                     fit.failure(),
                     fit.quantiles(),
+                    extrapolated,
                     fit.belowFittedPeaks());
         }
 

@@ -2,10 +2,12 @@ package org.asis.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.asis.analysis.Analysis;
+import org.asis.analysis.climb.ClimbAnalysis;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Method;
 import org.asis.campaign.Setup;
@@ -118,9 +120,13 @@ public final class Study {
         Observations observations = loop.ordinary().observations();
         boolean usedUpABin = !loop.ordinary().usedUp().isEmpty();
         boolean hadFailedRuns = !observations.failed().isEmpty();
+        Map<Integer, ClimbAnalysis> climbs = ClimbAnalysis.of(loop);
         for (Campaign campaign : analyses) {
             into.add(new Repeat(
-                    observations.design().runs(), usedUpABin, hadFailedRuns, estimates(campaign, observations)));
+                    observations.design().runs(),
+                    usedUpABin,
+                    hadFailedRuns,
+                    estimates(campaign, observations, climbs)));
         }
     }
 
@@ -137,9 +143,12 @@ public final class Study {
         return results;
     }
 
-    private static List<Estimate> estimates(Campaign campaign, Observations observations) {
+    private static List<Estimate> estimates(
+            Campaign campaign, Observations observations, Map<Integer, ClimbAnalysis> climbs) {
         List<Estimate> estimates = new ArrayList<>();
-        for (ChannelSample channel : observations.channels()) {
+        for (int index = 0; index < observations.channels().size(); index++) {
+            ChannelSample channel = observations.channels().get(index);
+            ClimbAnalysis climb = climbs.get(index);
             String label = channel.settings().label();
             for (Poe poe : Analysis.poes(
                     channel, observations.failed(), campaign.estimate().confidence())) {
@@ -148,8 +157,8 @@ public final class Study {
             }
             List<Fit> fits = channel.fits(campaign.estimate());
             for (int i = 0; i < fits.size(); i++) {
-                Fit fit = fits.get(i);
                 double poe = campaign.estimate().targets().get(i).poe();
+                Fit fit = climb == null ? fits.get(i) : climb.at(poe, fits.get(i));
                 estimates.add(new Estimate(label, Quantity.LOAD, poe, fit.load(), fit.low(), fit.high()));
             }
         }

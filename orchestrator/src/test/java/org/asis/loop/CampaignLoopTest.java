@@ -23,7 +23,6 @@ import org.asis.simulator.RunResult;
 import org.asis.stage.Batch;
 import org.asis.stage.Stage;
 import org.asis.stage.Status;
-import org.asis.stage.stratified.StratifiedStage;
 import org.asis.store.CampaignStore;
 import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -128,7 +127,7 @@ class CampaignLoopTest {
     /** Goes on from whatever a folder's store holds. */
     private static CampaignLoop run(Path folder, int budget, Stage... later) {
         Setup setup = setup(budget);
-        CampaignLoop loop = new CampaignLoop(setup, new StratifiedStage(setup, 1), List.of(later));
+        CampaignLoop loop = new CampaignLoop(setup, 1, List.of(later));
         try (CampaignStore store = CampaignStore.open(folder)) {
             store.batches(setup.campaign()).forEach(loop::add);
             assertThat(loop.run(new Storing(loop, store))).isEqualTo(Status.BUDGET_REACHED);

@@ -83,10 +83,24 @@ public enum FindingType {
     BIN_NOT_CONVERGED("details"),
     DEPENDENT_BLOCKS("details"),
     COV_NOT_REACHED("details"),
+    // The climb
+    CLIMB_FEW_FAMILIES("channel", "bin", "families"),
+    CLIMB_STALLED("channel", "bin", "percent"),
+    CLIMB_DISAGREES("channel", "bin", "observed", "load", "expected"),
+    CLIMB_LEAD_IN__SHORT("channel", "percent"),
+    CLIMB_LEAD_IN__UNCHECKED("channel"),
+    CLIMB_ABORTS("channel", "runs", "poe", "target"),
+    CLIMB_SHORT("channel", "percent"),
+    CLIMB_FAILED("channel", "reason"),
+    CLIMB_UNFINISHED__FIT("channel", "runs"),
+    CLIMB_UNFINISHED__EARLY("channel", "runs"),
+    CLIMB_UNLIKE_PLANS("channel"),
+
     // Notes on every result
     COVERED_WIND(Severity.NOTE, "percent", "otherPercent"),
     INTERVAL_SCOPE__SHAPE(Severity.NOTE),
     INTERVAL_SCOPE__NOISE(Severity.NOTE, "method"),
+    INTERVAL_SCOPE__CLIMB(Severity.NOTE),
     INTERVAL_SCOPE__COMPARED(Severity.NOTE),
     INTERVAL_SCOPE__DESIGNS(Severity.NOTE),
     // Slots and studies

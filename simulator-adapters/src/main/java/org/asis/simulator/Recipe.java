@@ -17,6 +17,7 @@ public record Recipe(List<Move> moves) {
      *
      * @param key what its draws follow from, with the campaign's seed: the id of the run that first made it
      * @param step the standard deviation of its turns, in radians, up to {@link #LONGEST_STEP}. It replaces a share step²/4 of the donors.
+     * A step of 0 leaves the wind as it is, and draws the azimuth afresh.
      * @param donors how many of the stratum's donors it draws from, which are the first so many
      */
     public record Move(int key, double step, int donors) {}
@@ -73,7 +74,11 @@ public record Recipe(List<Move> moves) {
 
     /** The rotor's azimuth at the start, from 0 up to 360 degrees. It is turned like a frequency. */
     public double azimuth(long campaignSeed) {
-        return Integer.toUnsignedLong(blend(campaignSeed, AZIMUTH, 1).angle()[0]) * 0x1p-32 * 360;
+        int angle = blend(campaignSeed, AZIMUTH, 1).angle()[0];
+        for (Move move : moves) {
+            angle += move.step == 0 ? (int) keyOf(campaignSeed, move, AZIMUTH) : 0;
+        }
+        return Integer.toUnsignedLong(angle) * 0x1p-32 * 360;
     }
 
     /** The seed of the run's other draws, such as its waves, from 1 to {@link RunRequest#SEEDS}. It is replaced like a donor. */

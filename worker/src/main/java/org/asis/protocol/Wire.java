@@ -20,6 +20,7 @@ import org.asis.simulator.analytic.AnalyticSpec;
 import org.asis.simulator.command.CommandSpec;
 import org.asis.simulator.openfast.OpenFastSpec;
 import org.asis.simulator.replay.ReplaySpec;
+import org.asis.simulator.toy.ToySpec;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
@@ -50,7 +51,8 @@ public final class Wire {
     private static ObjectMapper json() {
         return JsonMapper.builder()
                 .registerSubtypes(Message.class.getPermittedSubclasses())
-                .registerSubtypes(ReplaySpec.class, AnalyticSpec.class, CommandSpec.class, OpenFastSpec.class)
+                .registerSubtypes(
+                        ReplaySpec.class, AnalyticSpec.class, CommandSpec.class, OpenFastSpec.class, ToySpec.class)
                 // A later version may add fields, but a missing one must never read as zero.
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))

@@ -3,6 +3,7 @@ package org.asis.analysis.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.strata.Grid;
@@ -25,6 +26,9 @@ public final class CheckFindings {
     private static final double FAR_RANGES = 2;
     /** A peak beyond the load is suspect only if a campaign of this size would see one less than once in so many times. */
     private static final double SUSPECT_RARITY = 20;
+
+    /** The findings that matter to a climbed load too. The others are about the fit. */
+    private static final Set<FindingType> BEYOND_THE_FIT = Set.of(FindingType.OUTLIER, FindingType.RISING_IN_LAST_BIN);
 
     /** What one check saw in a channel, or null if it has nothing to say. */
     private interface Detail {
@@ -63,7 +67,9 @@ public final class CheckFindings {
         List<String> labels = new ArrayList<>();
         StringBuilder details = new StringBuilder();
         for (ChannelResult channel : channels) {
-            String text = detail.in(channel, Objects.requireNonNull(channel.checks()));
+            String text = channel.climbed() && !BEYOND_THE_FIT.contains(type)
+                    ? null
+                    : detail.in(channel, Objects.requireNonNull(channel.checks()));
             if (text != null) {
                 labels.add(channel.label());
                 details.append(labels.size() <= IN_FULL ? Phrases.of("check/channel", channel.label(), text) : "");

@@ -20,8 +20,10 @@ public final class FitFindings {
             for (Level level : channel.levels()) {
                 Double load = level.load();
                 if (load == null) {
-                    findings.add(FindingType.FIT_FAILED.of(
-                            channel.label(), level.poe(), method.name(), String.valueOf(level.failure())));
+                    if (!channel.climbed()) {
+                        findings.add(FindingType.FIT_FAILED.of(
+                                channel.label(), level.poe(), method.name(), String.valueOf(level.failure())));
+                    }
                     continue;
                 }
                 // A factor multiplies, and so moves a positive minimum or a negative maximum the wrong way.
@@ -34,7 +36,7 @@ public final class FitFindings {
                 }
                 List<String> caveats = method.extrapolation()
                         .caveats(observations.channels().get(index).sample(), level.poe());
-                if (!caveats.isEmpty()) {
+                if (!caveats.isEmpty() && !channel.climbed()) {
                     findings.add(FindingType.FIT_DOUBTFUL.of(
                             channel.label(), level.poe(), method.name(), String.join("; ", caveats)));
                 }

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.allocate.Allocator;
 import org.asis.allocate.AsisAllocator;
@@ -68,7 +65,7 @@ final class AllocationSection {
         int batch = allocation.get("batch").or(BATCH).whole(1, MAX_BATCH);
         int usualTopPeaks = method.equals(ASIS) ? TOP_PEAKS_OF_ASIS : TOP_PEAKS;
         int topPeaks = allocation.get("topPeaks").or(usualTopPeaks).whole(1, 100_000);
-        List<Integer> indices = channelsToPlanFor(allocation.get("channels"), channels);
+        List<Integer> indices = ChannelSection.chosen(allocation.get("channels"), channels);
         List<ChannelSettings> steered = indices.stream().map(channels::get).toList();
         Map<Pick, Integer> floors = floors(allocation.get("floors"), grid, batch);
         List<PlanKeys.Floor> inForce = floors.entrySet().stream()
@@ -96,7 +93,7 @@ final class AllocationSection {
                 adaptive ? exploration : null,
                 adaptive && !(allocator instanceof ReturnLevelAllocator) ? topPeaks : null,
                 adaptive && steered.size() < channels.size()
-                        ? steered.stream().map(ChannelSection::full).toList()
+                        ? steered.stream().map(ChannelSettings::fullName).toList()
                         : List.of(),
                 inForce);
         if (!inForce.isEmpty()) {
@@ -104,12 +101,6 @@ final class AllocationSection {
         }
         return new Allocation(
                 keys, allocator, topPeaks, lookAhead(allocation.get("lookAhead").or("1")), indices);
-    }
-
-    private static List<Integer> channelsToPlanFor(Setting names, List<ChannelSettings> channels) {
-        Set<Integer> chosen = new TreeSet<>();
-        names.list().forEach(item -> chosen.addAll(ChannelSection.resolve(item.text(), item, channels)));
-        return chosen.isEmpty() ? IntStream.range(0, channels.size()).boxed().toList() : List.copyOf(chosen);
     }
 
     private static Map<Pick, Integer> floors(Setting byWind, Grid grid, int batch) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
+import org.asis.campaign.ClimbSettings;
 import org.asis.campaign.Estimation;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
@@ -118,7 +119,7 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
     private Site site() {
         List<String> keys = new ArrayList<>(List.of("name", "seed", "bins"));
         keys.addAll(Site.SECTIONS);
-        keys.addAll(List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "engine"));
+        keys.addAll(List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "climb", "engine"));
         root.section(keys.toArray(String[]::new));
         slurm();
         Site site = Site.read(root, path);
@@ -148,7 +149,10 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
                 new SimulatorSection(root, path, site, lengths, section.distinctOutputs(), purpose).read(),
                 AllocationSection.allocation(root.get("allocation"), site.grid(), channels, estimate),
                 estimate,
-                EstimateSection.stop(root.get("stop"), estimate, channels));
+                EstimateSection.stop(root.get("stop"), estimate, channels),
+                purpose == Purpose.ESTIMATE
+                        ? ClimbSettings.NONE
+                        : ClimbSection.read(root.get("climb"), lengths, channels, estimate));
     }
 
     private static long seed(Setting seed) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.yaml.Setting;
@@ -75,8 +77,8 @@ final class ChannelSection {
     /** The indices of the channels that another key names. NAME stands for each of its extremes, and NAME:min for one. */
     static List<Integer> resolve(String text, Setting place, List<ChannelSettings> channels) {
         List<Integer> found = IntStream.range(0, channels.size())
-                .filter(i ->
-                        text.equalsIgnoreCase(channels.get(i).name()) || text.equalsIgnoreCase(full(channels.get(i))))
+                .filter(i -> text.equalsIgnoreCase(channels.get(i).name())
+                        || text.equalsIgnoreCase(channels.get(i).fullName()))
                 .boxed()
                 .toList();
         if (found.isEmpty()) {
@@ -87,8 +89,10 @@ final class ChannelSection {
         return found;
     }
 
-    /** As NAME:EXTREME. */
-    static String full(ChannelSettings channel) {
-        return channel.name() + ":" + Wording.keyword(channel.extreme());
+    /** The indices of the channels that a list names, or of all if it is empty. */
+    static List<Integer> chosen(Setting names, List<ChannelSettings> channels) {
+        Set<Integer> chosen = new TreeSet<>();
+        names.list().forEach(item -> chosen.addAll(resolve(item.text(), item, channels)));
+        return chosen.isEmpty() ? IntStream.range(0, channels.size()).boxed().toList() : List.copyOf(chosen);
     }
 }

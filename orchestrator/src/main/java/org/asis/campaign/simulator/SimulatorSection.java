@@ -42,6 +42,7 @@ public record SimulatorSection(
             new Type("openfast", OpenFastSection.KEYS, false, section -> new OpenFastSection(section).read()),
             new Type("command", ProgramSection.COMMAND_KEYS, false, ProgramSection::command),
             new Type("replay", ReplaySection.KEYS, true, section -> new ReplaySection(section).read()),
+            new Type("toy", ToySection.KEYS, false, ToySection::read),
             new Type("analytic", AnalyticSection.KEYS, false, section -> new AnalyticSection(section).read()));
 
     /** Reads the {@code simulator} key, by its type. */

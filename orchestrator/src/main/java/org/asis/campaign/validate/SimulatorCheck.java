@@ -36,6 +36,9 @@ public record SimulatorCheck(
                         "remove this section, or use the command simulator with {" + axis + "}");
             }
         }
+        if (!campaign.climb().channels().isEmpty()) {
+            simulator.requireShortRuns(root.get("climb").place());
+        }
         List<Setting> items = root.get("channels").list();
         List<ChannelSource> sources = IntStream.range(0, items.size())
                 .mapToObj(i -> locate(campaign.channels().get(i), items.get(i)))

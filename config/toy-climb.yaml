@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=campaign.schema.json
+# Climbs to the 50-year loads of a built-in toy turbine. It needs nothing installed.
+# docs/guide/climb.md explains the climb.
+name: toy-climb
+seed: 1
+wind: {weibull: {scale: 11.28, shape: 2}}
+bins: {centres: [8, 12, 16, 20, 24], width: 4}
+run: {duration: 600, transient: 60, block: 60}
+channels:
+  - {name: TowerForeAft, extreme: max}
+  - {name: TowerSideSide, extreme: abs}
+  - {name: BladeFlap, extreme: max}
+simulator: {type: toy, turbine: slow}
+allocation: {initial: 6}
+estimate:
+  returnPeriods: [50]
+stop: {maxRuns: 30}
+climb: {budget: 300}  # for each channel, the simulated time of 300 ordinary runs

@@ -1,0 +1,182 @@
+package org.asis.analysis.climb;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
+import org.asis.campaign.Target;
+import org.asis.climb.ClimbEstimate;
+import org.asis.climb.Ladder;
+import org.asis.finding.Finding;
+import org.asis.loop.CampaignLoop;
+import org.asis.model.Extreme;
+import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunDetail;
+import org.asis.peaks.Window;
+import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
+import org.asis.result.ClimbResult;
+import org.asis.sample.Fit;
+import org.asis.stage.climb.ChannelClimb;
+import org.asis.stage.climb.Review;
+
+/** One channel's climb, estimated and checked. It reads the climb when it is made, so it belongs to the loop's thread. */
+public final class ClimbAnalysis {
+    /** A climb that fails a check has so many times its standard error, and its interval takes in the fit's too. */
+    private static final double DISTRUST = 2;
+
+    private static final int QUANTILES = 100;
+    private static final int CURVE_POINTS = 24;
+
+    /** The curve starts at this share of the strata's probability, and ends this factor past the rarest POE. */
+    private static final double COMMONEST = 0.1;
+
+    private static final double PAST_RAREST = 2.5;
+
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
+    private final Campaign campaign;
+    private final ChannelSettings channel;
+    private final ChannelClimb climb;
+    private final ClimbEstimate estimate;
+    private final ClimbChecks checks;
+
+    public ClimbAnalysis(Campaign campaign, ChannelSettings channel, ChannelClimb climb) {
+        this.campaign = campaign;
+        this.channel = channel;
+        this.climb = climb;
+        this.estimate = new ClimbEstimate(climb.climb());
+        this.checks = new ClimbChecks(campaign.grid(), channel, climb, estimate);
+    }
+
+    /** The analyses of a loop's climbs, by the index of their channel. */
+    public static SortedMap<Integer, ClimbAnalysis> of(CampaignLoop loop) {
+        Campaign campaign = loop.setup().campaign();
+        SortedMap<Integer, ClimbAnalysis> all = new TreeMap<>();
+        loop.climb()
+                .climbs()
+                .forEach((index, climb) -> all.put(
+                        index, new ClimbAnalysis(campaign, campaign.channels().get(index), climb)));
+        return all;
+    }
+
+    public List<Finding> findings() {
+        return checks.findings();
+    }
+
+    /** The channel's result with the climb in it. Its loads stay the fit's while the climb is on its way up. */
+    public ChannelResult joined(ChannelResult fitted) {
+        List<Level> levels = fitted.levels().stream()
+                .map(level -> checks.isOnItsWay()
+                        ? level
+                        : level.climbed(at(level.poe(), level.asFit()), channel.safetyFactor()))
+                .toList();
+        return fitted.with(levels, result());
+    }
+
+    /** The climb's load at a POE, given the fit's. */
+    public Fit at(double poe, Fit fit) {
+        ClimbEstimate.Load found = estimate.at(poe).orElse(null);
+        if (found == null) {
+            return new Fit(null, null, null, null, false, List.of(), checks.whyNoLoad());
+        }
+        double load = channel.extreme().orient(found.load());
+        double normal =
+                NORMAL.inverseCumulativeProbability((1 + campaign.estimate().confidence()) / 2);
+        double error = (checks.passed() ? 1 : DISTRUST) * found.error();
+        boolean alone = checks.passed() || fit.low() == null || fit.high() == null;
+        double below = alone ? error : Math.max(error, (load - Objects.requireNonNull(fit.low())) / normal);
+        double above = alone ? error : Math.max(error, (Objects.requireNonNull(fit.high()) - load) / normal);
+        List<Double> quantiles = IntStream.range(0, QUANTILES)
+                .mapToDouble(index -> NORMAL.inverseCumulativeProbability((index + 0.5) / QUANTILES))
+                .mapToObj(z -> load + z * (z < 0 ? below : above))
+                .toList();
+        Double cov = load == 0 ? null : (below + above) / 2 / Math.abs(load);
+        return new Fit(load, load - normal * below, load + normal * above, cov, false, quantiles, null);
+    }
+
+    private ClimbResult result() {
+        Optional<ClimbEstimate.Load> rarest = estimate.at(climb.rarestPoe());
+        List<ClimbResult.Bin> bins = new ArrayList<>();
+        for (Ladder ladder : climb.climb().ladders()) {
+            double share = rarest.map(load -> load.shares().get(bins.size())).orElse(Double.NaN);
+            bins.add(new ClimbResult.Bin(
+                    ladder.particles().size(),
+                    share,
+                    channel.extreme().orient(ladder.tail().reach())));
+        }
+        Window shortRun = campaign.climb().shortRun();
+        return new ClimbResult(
+                climb.runsFinished(),
+                climb.secondsFinished() / campaign.run().end(),
+                shortRun.transientTime(),
+                shortRun.duration(),
+                climb.isOver(),
+                checks.passed(),
+                climb.abortedRuns(),
+                estimate.abortedPoe(),
+                rarest.map(ClimbEstimate.Load::unclimbed).orElse(Double.NaN),
+                checks.figures(),
+                bins,
+                checks.isOnItsWay() ? List.of() : curve(),
+                climb.review().stream()
+                        .flatMap(review -> review.events().stream())
+                        .filter(event -> !event.result().failed())
+                        .map(this::event)
+                        .toList());
+    }
+
+    private List<ClimbResult.Point> curve() {
+        double first = COMMONEST * campaign.grid().coveredProbability();
+        double last = climb.rarestPoe() / PAST_RAREST;
+        Fit none = new Fit(null, null, null, null, false, List.of(), "");
+        List<ClimbResult.Point> points = new ArrayList<>();
+        DoubleStream.concat(
+                        IntStream.range(0, CURVE_POINTS)
+                                .mapToDouble(
+                                        index -> first * StrictMath.pow(last / first, index / (CURVE_POINTS - 1.0))),
+                        campaign.estimate().targets().stream().mapToDouble(Target::poe))
+                .sorted()
+                .distinct()
+                .forEach(poe -> {
+                    Fit fit = at(poe, none);
+                    if (fit.load() != null && fit.low() != null && fit.high() != null) {
+                        points.add(0, new ClimbResult.Point(poe, fit.load(), fit.low(), fit.high()));
+                    }
+                });
+        return points;
+    }
+
+    private ClimbResult.Event event(Review.Event event) {
+        RunDetail detail = Objects.requireNonNullElse(event.result().detail(), new RunDetail("", List.of(), List.of()));
+        double score = climb.score(event.result());
+        // A channel of magnitudes has its peak in whichever of its two extremes is the larger.
+        boolean minimum = channel.extreme() == Extreme.MIN
+                || (channel.extreme() == Extreme.ABS
+                        && event.result().peaks().stream()
+                                .anyMatch(peaks -> peaks.column().isSameAs(new PeakColumn(channel.name(), true, ""))
+                                        && -peaks.values()[0] == score));
+        Optional<RunDetail.Moment> moment = detail.moments().stream()
+                .filter(each -> each.minimum() == minimum && each.channel().equalsIgnoreCase(channel.name()))
+                .findFirst();
+        Map<String, Double> others = new LinkedHashMap<>();
+        moment.ifPresent(found -> IntStream.range(0, found.values().length)
+                .forEach(index -> others.put(detail.channels().get(index), found.values()[index])));
+        return new ClimbResult.Event(
+                event.request().id(),
+                event.request().stratum(),
+                channel.extreme().orient(score),
+                moment.map(RunDetail.Moment::time).orElse(Double.NaN),
+                others,
+                detail.trace());
+    }
+}

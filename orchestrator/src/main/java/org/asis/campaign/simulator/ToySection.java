@@ -1,0 +1,35 @@
+package org.asis.campaign.simulator;
+
+import java.util.List;
+import org.asis.campaign.yaml.Setting;
+import org.asis.input.Wording;
+import org.asis.peaks.Window;
+import org.asis.simulator.toy.ToySpec;
+
+/** Reads the keys of the toy simulator. */
+final class ToySection {
+    static final List<String> KEYS = List.of("type", "turbine", "delay");
+
+    private ToySection() {}
+
+    static ToySpec read(SimulatorSection section) {
+        for (Setting item : section.root().get("channels").list()) {
+            Setting resultant = item.get("resultant");
+            (resultant.isPresent() ? resultant.list() : List.of(item.get("name")))
+                    .forEach(name -> name.choice(ToySpec.outputs(), output -> output));
+        }
+        Window window = section.window();
+        if (window.block() < 1) {
+            throw section.root()
+                    .get("run")
+                    .faultIn("block", "the toy turbine's blocks are at least 1 s long", "lengthen run.block");
+        }
+        return new ToySpec(
+                section.get("turbine")
+                        .or("slow")
+                        .choice(List.of(org.asis.simulator.toy.Design.values()), Wording::keyword),
+                window,
+                section.timeSeriesOutputs(),
+                section.delay());
+    }
+}

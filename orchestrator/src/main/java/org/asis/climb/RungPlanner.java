@@ -1,0 +1,163 @@
+package org.asis.climb;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.asis.model.TenMinutes;
+
+/**
+ * Decides which strata of a climb get its next runs. Every stratum that could lead at the target climbs, the more so the
+ * nearer it is to the leader, and drops out when its tail bends away. The runs are shared anew at each rung. One ascent uses the
+ * whole budget. A larger budget adds another, which starts again from fresh winds.
+ */
+public final class RungPlanner {
+
+    /** The fewest runs of a rung. With fewer, a ladder soon has one family, and stalls. */
+    private static final int FEWEST_RUNS = 3;
+
+    /** The standard error of an extrapolated load, as a share of how far it lies beyond the reach. */
+    static final double DOUBT_OF_EXTRAPOLATION = 0.4;
+
+    /** How many times larger the variance of a ladder's depth typically is than with independent particles. */
+    private static final double DEPENDENCE = 5;
+
+    /** What is added to that variance, so that a stratum with a tenth of the POE climbs however precise the ladders are. */
+    private static final double LEAST_VARIANCE = 0.5;
+
+    /** A stratum climbs while it is within so many standard errors of the leader. */
+    private static final double MOST_BEHIND = 2.5;
+
+    /** A stratum's own load at the target, and its standard error. */
+    private record Forecast(double load, double error) {}
+
+    /** A stratum that is to climb: its weight in sharing out the runs, and the rungs that it has to go. */
+    private record Claim(int stratum, double weight, double rungs) {}
+
+    private final Climb climb;
+    private final double poe;
+    private final int mostDonors;
+
+    /** For a climb towards a ten-minute POE, with at most so many donors in a stratum. */
+    public RungPlanner(Climb climb, double poe, int mostDonors) {
+        this.mostDonors = mostDonors;
+        this.climb = climb;
+        this.poe = poe;
+    }
+
+    /** The next rung of each stratum that is to climb, with at most so many runs left. There are none at the end. */
+    public List<Rung> next(int runsLeft, RandomGenerator random) {
+        int ascent = climb.ladders().stream()
+                .flatMap(ladder -> ladder.last().stream())
+                .mapToInt(Rung::ascent)
+                .max()
+                .orElse(0);
+
+        double[] weights = weights();
+        List<Rung> rungs = share(ascent, claims(ascent, weights), runsLeft, random);
+        if (!rungs.isEmpty()) {
+            return rungs;
+        }
+        List<Claim> again = claims(ascent + 1, weights);
+        return again.isEmpty() || runsLeft < FEWEST_RUNS * again.get(0).rungs()
+                ? List.of()
+                : share(ascent + 1, again, runsLeft, random);
+    }
+
+    /** Each stratum gets runs in proportion to its weight at every rung. Where they do not go round, the weakest claims wait. */
+    private List<Rung> share(int of, List<Claim> claims, int runsLeft, RandomGenerator random) {
+        List<Claim> met = new ArrayList<>();
+        double least = 0;
+        for (Claim claim : claims) {
+            least += FEWEST_RUNS * claim.rungs();
+            if (met.isEmpty() || least <= runsLeft) {
+                met.add(claim);
+            }
+        }
+        double spare = Math.max(
+                0,
+                runsLeft - FEWEST_RUNS * met.stream().mapToDouble(Claim::rungs).sum());
+        double total = met.stream()
+                .mapToDouble(claim -> claim.weight() * claim.rungs())
+                .sum();
+        List<Rung> rungs = new ArrayList<>();
+        int left = runsLeft;
+        for (Claim claim : met) {
+            Ladder ladder = climb.ladders().get(claim.stratum());
+            double each = FEWEST_RUNS + spare * claim.weight() / total;
+            int size = (int) Math.min(left, ladder.lastOf(of).isEmpty() ? Ladder.CHAIN * each : each);
+            if (size > 0) {
+                rungs.add(ladder.next(of, size, ladder.donorsFor(each * claim.rungs(), mostDonors), random));
+                left -= size;
+            }
+        }
+        return rungs;
+    }
+
+    /** The strata that have a weight and have not reached the target in an ascent, the weightiest first. */
+    private List<Claim> claims(int of, double[] weights) {
+        List<Claim> claims = new ArrayList<>();
+        for (int stratum = 0; stratum < weights.length; stratum++) {
+            Ladder ladder = climb.ladders().get(stratum);
+            int rungs = ladder.rungsToGo(of, depthOfTarget(stratum, climb.window()));
+            if (weights[stratum] > 0 && rungs > 0) {
+                claims.add(new Claim(stratum, weights[stratum], rungs));
+            }
+        }
+        claims.sort(Comparator.comparingDouble(claim -> -claim.weight()));
+        return claims;
+    }
+
+    /** The depth at which a stratum alone would have a ten-minute POE, for scores over so many seconds. */
+    private double depthOfTarget(int stratum, double seconds) {
+        return StrictMath.log(climb.probability(stratum) * TenMinutes.SECONDS / seconds / poe);
+    }
+
+    /** exp(-z²/2) for each stratum, which is z standard errors behind the leader. One that is not known yet has the full weight. */
+    private double[] weights() {
+        List<Optional<Forecast>> forecasts = IntStream.range(0, climb.ladders().size())
+                .mapToObj(stratum -> forecast(stratum))
+                .toList();
+        Forecast leader = forecasts.stream()
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingDouble(forecast -> forecast.load() - forecast.error()))
+                .orElse(new Forecast(0, 0));
+        double[] weights = new double[climb.ladders().size()];
+        for (int stratum = 0; stratum < weights.length; stratum++) {
+            double behind = forecasts
+                    .get(stratum)
+                    .map(own -> Math.max(0, leader.load() - own.load()) / StrictMath.hypot(leader.error(), own.error()))
+                    .orElse(0.0);
+            boolean open = climb.probability(stratum) > poe && behind < MOST_BEHIND && !isStuck(stratum);
+            weights[stratum] = open ? StrictMath.exp(-behind * behind / 2) : 0;
+        }
+        return weights;
+    }
+
+    /** Whether more runs would tell nothing: half of a ladder's top is aborted runs, or its fresh winds all score alike. */
+    private boolean isStuck(int stratum) {
+        Ladder ladder = climb.ladders().get(stratum);
+        if (ladder.rungs().isEmpty()) {
+            return false;
+        }
+        Tail tail = ladder.tail();
+        double level = ladder.last().orElseThrow().floor();
+        return tail.hasSlope()
+                ? tail.aborted() > StrictMath.exp(-tail.countedDepth(level)) / 2
+                : ladder.rungs().size() > 1;
+    }
+
+    /** From the stratum's ladder or its ordinary runs, whichever reach the rarer load. */
+    private Optional<Forecast> forecast(int stratum) {
+        return climb.best(stratum).map(known -> {
+            Tail tail = known.tail();
+            double load = tail.loadAt(depthOfTarget(stratum, known.seconds()));
+            double slope = tail.slopeBelow(load);
+            double noise = slope * Math.sqrt(LEAST_VARIANCE + DEPENDENCE * tail.independentVariance(load));
+            return new Forecast(
+                    load, StrictMath.hypot(noise, DOUBT_OF_EXTRAPOLATION * Math.max(0, load - tail.reach())));
+        });
+    }
+}

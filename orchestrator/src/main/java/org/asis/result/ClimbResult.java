@@ -1,0 +1,74 @@
+package org.asis.result;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import java.util.Map;
+import org.asis.peaks.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one channel's climb went, as result.json has it. Loads have their own sign. All but the curve is about the rarest load.
+ *
+ * @param runs its short runs
+ * @param cost their simulated time, in ordinary runs
+ * @param finished whether it has used its budget
+ * @param trusted whether it passed its checks. If not, its intervals are widened.
+ * @param abortedPoe the probability that a run aborts in ten minutes
+ * @param unclimbedShare the share of the POE that rests on strata that did not climb to the load
+ * @param checks none if it gives no load
+ * @param bins one for each stratum
+ * @param curve the load at POEs from common to a little past the rarest
+ */
+public record ClimbResult(
+        int runs,
+        double cost,
+        double leadIn,
+        double window,
+        boolean finished,
+        boolean trusted,
+        int abortedRuns,
+        double abortedPoe,
+        double unclimbedShare,
+        @Nullable Checks checks,
+        List<Bin> bins,
+        List<Point> curve,
+        List<Event> events) {
+    /**
+     * The checks, of which the first four are of the stratum with the largest share.
+     *
+     * @param families the fewest families on the way up, in effect
+     * @param slowing the rise of the load on the last levels, over its rise on the way up
+     * @param leadInShift how much more extreme the load is with twice the lead-in, or NaN if that was not tried
+     * @param leadInError its standard error
+     */
+    public record Checks(
+            int bin,
+            double families,
+            double slowing,
+            @Nullable Overlap overlap,
+            double leadInShift,
+            double leadInError) {}
+
+    /** How many blocks of the ordinary runs exceed a load, and how many the climb expects to. */
+    public record Overlap(double load, int observed, double expected) {}
+
+    /** A stratum's short runs, its share of the POE, and the most extreme load that its ladder resolves, or NaN. */
+    public record Bin(int runs, double share, double reach) {}
+
+    public record Point(double poe, double load, double low, double high) {}
+
+    /**
+     * A short run at about the load.
+     *
+     * @param run its id, for {@code asis rerun}
+     * @param time the instant of its peak
+     * @param contemporaneous the other channels at that instant
+     */
+    public record Event(
+            int run,
+            int bin,
+            double load,
+            double time,
+            Map<String, Double> contemporaneous,
+            @JsonIgnore @Nullable Trace trace) {}
+}

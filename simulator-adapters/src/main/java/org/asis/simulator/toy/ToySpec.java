@@ -1,0 +1,39 @@
+package org.asis.simulator.toy;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import java.util.Map;
+import org.asis.input.Heading;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Window;
+import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Input;
+import org.asis.simulator.Simulator;
+import org.asis.simulator.SimulatorSpec;
+
+/**
+ * A toy turbine in a turbulent wind.
+ *
+ * @param turbine which of the two
+ * @param window the lengths of an ordinary run
+ * @param channels the campaign's channels, each name once, from among {@link #outputs()}
+ * @param delay seconds that each run pauses
+ */
+@JsonTypeName("toy")
+public record ToySpec(Design turbine, Window window, List<OutputChannel> channels, double delay)
+        implements SimulatorSpec {
+    /** The names of the channels that it has. */
+    public static List<String> outputs() {
+        return Turbine.OUTPUTS.stream().map(Heading::name).toList();
+    }
+
+    @Override
+    public Simulator open(ChannelChoice choice) {
+        return new ToySimulator(this);
+    }
+
+    @Override
+    public Simulator openFrom(Map<String, Input> inputs) {
+        return new ToySimulator(this);
+    }
+}

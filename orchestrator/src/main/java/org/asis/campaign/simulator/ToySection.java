@@ -30,6 +30,6 @@ final class ToySection {
                         .choice(List.of(org.asis.simulator.toy.Design.values()), Wording::keyword),
                 window,
                 section.timeSeriesOutputs(),
-                section.delay());
+                section.delay(), section.longestDelay());
     }
 }

@@ -169,8 +169,8 @@ properties:
     required: [type]
     properties:
       type: &type
-        description: TurbSim and OpenFAST, any program, a database of earlier runs, or closed forms.
-        enum: [openfast, command, replay, analytic]
+        description: TurbSim and OpenFAST, any program, a database of earlier runs, a built-in toy turbine, or closed forms.
+        enum: [openfast, command, replay, toy, analytic]
     allOf:
       - if: {required: [type], properties: {type: {const: command}}}
         then:
@@ -304,6 +304,13 @@ properties:
               description: For a folder, takes wind, turbulence, intensity or seed from each path, as in 'ws{wind}_*_s{seed}'.
               type: string
 
+      - if: {required: [type], properties: {type: {const: toy}}}
+        then:
+          additionalProperties: false
+          properties:
+            type: *type
+            turbine: {description: Which of the two toy turbines., enum: [slow, soft], default: slow}
+            delay: *delay
       - if: {required: [type], properties: {type: {const: analytic}}}
         then:
           additionalProperties: false
@@ -457,6 +464,25 @@ properties:
         type: [number, 'null']
         exclusiveMinimum: 0
         exclusiveMaximum: 1
+
+  climb:
+    description: After the ordinary runs, simulates the rarest load with short runs.
+    type: object
+    additionalProperties: false
+    properties:
+      channels:
+        description: The channels that climb, as NAME or NAME:min. By default all.
+        type: [array, string, number]
+        items: *text
+      budget:
+        description: For each channel, the simulated time of so many ordinary runs. It is never exceeded.
+        type: number
+        minimum: 1
+        maximum: 1000000
+        default: 300
+      leadIn: {description: The seconds of a short run before its window., type: number, exclusiveMinimum: 0, default: 40}
+      window: {description: The seconds over which a short run's extreme is taken., type: number, exclusiveMinimum: 0, default: 20}
+      donors: {description: The most wind fields of a bin that short runs are made from., type: integer, minimum: 2, maximum: 4096, default: 128}
 
   engine:
     description: Has Slurm start the workers.

@@ -60,3 +60,10 @@ bins: {centres: [8], width: 8}
 channels: [{name: Load}]
 simulator: {type: replay, database: outputs, windChannel: V, namePattern: 's{seed}'}
 stop: {maxRuns: 100}
+---
+wind: {iecClass: II}
+bins: {centres: [8, 16], width: 8}
+channels: [{name: BladeFlap}]
+simulator: {type: toy, turbine: soft, delay: 0.001}
+stop: {maxRuns: 100}
+climb: {channels: [BladeFlap], budget: 50, leadIn: 30, window: 10, donors: 16}

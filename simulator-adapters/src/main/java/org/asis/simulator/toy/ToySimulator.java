@@ -59,7 +59,7 @@ final class ToySimulator implements Simulator {
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        request.pause(spec.delay(), null);
+        request.pause(spec.delay(), spec.longestDelay());
         Field field = fields.computeIfAbsent(request.conditions(), unseen -> fieldOf(request));
         Window window = Objects.requireNonNullElse(request.window(), spec.window());
         ShortRun shortRun = request.shortRun();

@@ -18,9 +18,10 @@ import org.asis.simulator.SimulatorSpec;
  * @param window the lengths of an ordinary run
  * @param channels the campaign's channels, each name once, from among {@link #outputs()}
  * @param delay seconds that each run pauses
+ * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  */
 @JsonTypeName("toy")
-public record ToySpec(Design turbine, Window window, List<OutputChannel> channels, double delay)
+public record ToySpec(Design turbine, Window window, List<OutputChannel> channels, double delay, @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay)
         implements SimulatorSpec {
     /** The names of the channels that it has. */
     public static List<String> outputs() {

@@ -1,0 +1,113 @@
+package org.asis.climb;
+
+/** The climb on problems whose answers are known. Each figure is over many seeded climbs of about a budget of 300's runs. */
+class ClimbTest {
+    private static final int RUNS = 3300;
+    private static final int REPEATS = 100;
+
+    /** scipy.stats.norm: sf(5) and isf(0.05). */
+    private static final double FIVE_SIGMA = 2.8665e-7;
+
+    private static final double Z = 1.6449;
+
+    private static final ToDoubleFunction<double[]> SUM = x -> Arrays.stream(x).sum() / Math.sqrt(x.length);
+
+    private static List<ClimbEstimate.Load> loads(int dimensions, List<ToDoubleFunction<double[]>> scores, double poe) {
+        return IntStream.range(0, REPEATS)
+                .mapToObj(seed -> new GaussianClimb(seed, dimensions, scores).to(poe, RUNS).at(poe).orElseThrow())
+                .toList();
+    }
+
+    private static void assertHonest(List<ClimbEstimate.Load> loads, double truth, double biasPercent) {
+        assertThat(loads.stream().mapToDouble(ClimbEstimate.Load::load).average().orElseThrow()).isCloseTo(truth, withinPercentage(biasPercent));
+        assertThat(loads).filteredOn(load -> Math.abs(load.load() - truth) <= Z * load.error()).hasSizeGreaterThanOrEqualTo(85);
+    }
+
+    @Test
+    void findsTheFiveSigmaLevelOfALinearResponse() {
+        assertHonest(loads(10, List.of(SUM), FIVE_SIGMA), 5, 2);
+    }
+
+    /** P(|x₁x₂| > 12.5) = (2/π) ∫ K₀ from 12.5 on = 8.035e-7, by scipy. It has four separate regions, and an exponential tail. */
+    @Test
+    void findsTheLevelOfAProduct() {
+        assertHonest(loads(2, List.of(x -> Math.abs(x[0] * x[1])), 8.035e-7), 12.5, 4);
+    }
+
+    /** The second stratum is the quieter up to three standard deviations. The first adds sf(7) / 2 at the load, which is nothing. */
+    @Test
+    void aQuietStratumThatLeadsAtTheTargetIsNotLost() {
+        List<ClimbEstimate.Load> loads = loads(10, List.of(x -> 13 + SUM.applyAsDouble(x), x -> 10 + 2 * SUM.applyAsDouble(x)), FIVE_SIGMA / 2);
+
+        assertHonest(loads, 20, 1);
+        assertThat(loads).filteredOn(load -> load.shares().get(1) > 0.5).hasSizeGreaterThanOrEqualTo(95);
+    }
+
+    @Test
+    void aStratumFarBehindGetsFewRuns() {
+        GaussianClimb two = new GaussianClimb(1, 10, List.of(SUM, x -> 20 + SUM.applyAsDouble(x)));
+        two.to(FIVE_SIGMA, RUNS);
+
+        assertThat(two.climb.ladders().get(0).particles()).hasSizeLessThan(RUNS / 20);
+        assertThat(two.climb.runs()).isBetween(RUNS * 9 / 10, RUNS);
+    }
+
+    @Test
+    void aLargerBudgetAddsToTheParticlesAndNarrowsTheInterval() {
+        GaussianClimb one = new GaussianClimb(1, 10, List.of(SUM));
+        double before = one.to(FIVE_SIGMA, 1000).at(FIVE_SIGMA).orElseThrow().error();
+        List<Particle> first = List.copyOf(one.climb.ladders().get(0).particles());
+        ClimbEstimate.Load after = one.to(FIVE_SIGMA, 20_000).at(FIVE_SIGMA).orElseThrow();
+
+        assertThat(one.climb.ladders().get(0).particles()).startsWith(first.toArray(Particle[]::new));
+        assertThat(after.error()).isLessThan(before / 2);
+        assertThat(after.load()).isCloseTo(5, withinPercentage(3));
+    }
+
+    /** scipy.stats.norm.sf(4) is 3.167e-5. */
+    @Test
+    void abortsCountAsExceedingAndTheirProbabilityIsKnown() {
+        ToDoubleFunction<double[]> striking = x -> SUM.applyAsDouble(x) > 4 ? Double.POSITIVE_INFINITY : SUM.applyAsDouble(x);
+        List<ClimbEstimate> estimates = IntStream.range(0, 30).mapToObj(seed -> new GaussianClimb(seed, 10, List.of(striking)).to(FIVE_SIGMA, RUNS)).toList();
+
+        assertThat(estimates).allSatisfy(estimate -> assertThat(estimate.at(FIVE_SIGMA)).isEmpty());
+        assertThat(estimates.stream().mapToDouble(ClimbEstimate::abortedPoe).average().orElseThrow()).isCloseTo(3.167e-5, withinPercentage(30));
+    }
+
+    @Test
+    void aLoadThatDoesNotVaryGivesNoEstimateAndWastesFewRuns() {
+        GaussianClimb flat = new GaussianClimb(1, 1, List.of(x -> 3));
+
+        assertThat(flat.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA)).isEmpty();
+        assertThat(flat.climb.runs()).isLessThan(RUNS / 2);
+    }
+
+    @Test
+    void aLoadWithALimitStallsThereAndSaysSo() {
+        GaussianClimb clipped = new GaussianClimb(1, 10, List.of(x -> Math.min(3, SUM.applyAsDouble(x))));
+        ClimbEstimate.Load load = clipped.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow();
+
+        assertThat(load.load()).isCloseTo(3, withinPercentage(1));
+        assertThat(LadderChecks.of(clipped.climb, load).hasStalled()).isTrue();
+    }
+
+    @Test
+    void shortRunsThatAreUnlikeTheOrdinaryOnesDisagree() {
+        int[] calls = {0};
+        GaussianClimb milder = new GaussianClimb(1, 10, List.of(x -> SUM.applyAsDouble(x) - (calls[0]++ < 60 ? 0 : 1.5)));
+        GaussianClimb alike = new GaussianClimb(1, 10, List.of(SUM));
+
+        assertThat(LadderChecks.of(milder.climb, milder.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow()).disagrees()).isTrue();
+        assertThat(LadderChecks.of(alike.climb, alike.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow()).disagrees()).isFalse();
+    }
+
+    /** Subset simulation's product, by hand: 2 of 4 fresh scores exceed 2, and 1 of the 4 particles above 2 exceeds 5. */
+    @Test
+    void theTailIsTheProductOfTheConditionalShares() {
+        double fresh = Double.NEGATIVE_INFINITY;
+        Tail tail = new Tail(new double[] {fresh, fresh, fresh, fresh, 2, 2}, new double[] {1, 2, 3, 3, 5, 7});
+
+        assertThat(Math.exp(-tail.countedDepth(2))).isCloseTo(0.5, within(1e-15));
+        assertThat(Math.exp(-tail.countedDepth(5))).isCloseTo(0.125, within(1e-15));
+    }
+}

@@ -60,9 +60,12 @@ class ProgramsIT {
     @Test
     void aKilledWorkerLeavesNoSolver() throws Exception {
         Processes.need(processes.works("setsid", "true"), "setsid");
-        // One leaves its session, and the other drops its environment.
+        // One leaves its session, and one drops its environment. The third drops it in a group that the watchdog was
+        // never told of, as when the worker dies just after it has started a program.
         Path file = campaign("""
                 setsid sleep 600 & echo $! > "$4/daemon"
+                setsid sh -c 'env -i sleep 600 & echo $! > "$1/unlisted"; wait' sh "$4" &
+                until [ -s "$4/unlisted" ]; do sleep 1; done
                 env -i sleep 600 & echo $! > "$4/draft"; mv "$4/draft" "$4/pid"; wait""");
         processes
                 .asis("run", file, "--out", temp.resolve("out"), "--workers", 0)
@@ -72,7 +75,8 @@ class ProgramsIT {
         worker.kill();
         await().atMost(Processes.PATIENCE)
                 .until(() -> commandOf(temp.resolve("pid")).isEmpty()
-                        && commandOf(temp.resolve("daemon")).isEmpty());
+                        && commandOf(temp.resolve("daemon")).isEmpty()
+                        && commandOf(temp.resolve("unlisted")).isEmpty());
     }
 
     @Test

@@ -23,14 +23,14 @@ final class Watchdog {
 
     /**
      * Each line lists the programs' process groups. The mark in their environment finds those that left their group,
-     * and one that started too late to be listed.
+     * and one that started too late to be listed. The group that such a one leads ends with it, marked or not.
      */
     private static final String SCRIPT = """
             trap '' HUP INT TERM
             while read -r line; do groups=$line; done
             for round in 1 2 3; do
               for group in $groups; do kill -9 "-$group"; done
-              for file in $(grep -lsF "$1" /proc/[0-9]*/environ); do file=${file#/proc/}; kill -9 "${file%/environ}"; done
+              for file in $(grep -lsF "$1" /proc/[0-9]*/environ); do pid=${file#/proc/}; pid=${pid%/*}; kill -9 "-$pid" "$pid"; done
             done
             """;
 

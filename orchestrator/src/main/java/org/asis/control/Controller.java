@@ -112,13 +112,11 @@ public final class Controller {
         try (FolderLock lock = FolderLock.acquire(folder);
                 CampaignStore store = CampaignStore.open(folder)) {
             // While no run has finished, a mended input may take the place of a broken one.
-            if (store.firstSoundRun() == 0 && !store.identity().equals(identity)) {
+            if (store.firstSoundRun() == 0 && !store.identity(setup.campaign()).equals(identity)) {
                 store.start(identity, simulator.programs().isPresent() ? List.of() : simulator.columns());
             }
             StoredCampaign.requireSuited(file, setup, folder, store);
-            store.migrate(setup.campaign());
-            CampaignFile settings =
-                    reproduction == null ? file : reproduction.follow(file, setup.campaign(), store, folder);
+            CampaignFile settings = reproduction == null ? file : reproduction.follow(file, setup, store, folder);
 
             Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
             if (options.retryFailed()) {

@@ -13,6 +13,7 @@ import org.asis.campaign.file.CampaignFile;
 import org.asis.campaign.site.Site;
 import org.asis.finding.Log;
 import org.asis.folder.ResumeCheck;
+import org.asis.folder.StoredCampaign;
 import org.asis.folder.StoredSettings;
 import org.asis.input.InputException;
 import org.asis.input.Json;
@@ -36,14 +37,16 @@ record Reproduction(Path original, Log log) {
     }
 
     /** Copies the plans unless the store has them, and returns the file with the original's allocation and stop. */
-    CampaignFile follow(CampaignFile file, Campaign campaign, CampaignStore store, Path folder) throws IOException {
+    CampaignFile follow(CampaignFile file, Setup setup, CampaignStore store, Path folder) throws IOException {
+        Campaign campaign = setup.campaign();
         try (CampaignStore source = CampaignStore.open(original)) {
-            ResumeCheck.requireSameIdentity(file, original, source.identity(), store.identity());
+            ResumeCheck.requireSameIdentity(file, original, source.identity(campaign), setup.identity());
             List<Batch> whole = source.finishedBatches(campaign);
             List<Batch> own = store.batches(campaign);
             if (whole.isEmpty()) {
                 throw fault("that campaign has not finished an iteration", "go on with it first");
             } else if (own.isEmpty()) {
+                StoredCampaign.convert(store, campaign, folder, log);
                 store.addBatches(whole, source.tunings());
             } else if (!Json.text(plansOf(own)).equals(Json.text(plansOf(whole)))) {
                 throw fault("the campaign in " + folder + " has other plans", "choose a new --out");

@@ -3,6 +3,7 @@ package org.asis.control;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.asis.campaign.SlurmSettings;
 import org.asis.dispatch.Dispatcher;
@@ -56,9 +57,11 @@ final class Workers implements AutoCloseable {
     /** Has a batch's runs made, but for those that are stored. {@code sound} is the id of a stored run that did not fail. */
     void submit(Batch batch, BitSet stored, int sound) {
         for (RunRequest run : batch.requests()) {
+            // Where the block decides the peaks it is in the identity, and elsewhere it may change.
+            Window asked = Objects.requireNonNull(run.window());
             if (stored.get(run.id())) {
                 dispatcher.noteStored(run, run.id() == sound);
-            } else if (lengths.equals(run.window())) {
+            } else if (asked.transientTime() == lengths.transientTime() && asked.duration() == lengths.duration()) {
                 dispatcher.submit(run);
             } else {
                 throw new IllegalStateException("a job message cannot ask for other lengths than the campaign's");

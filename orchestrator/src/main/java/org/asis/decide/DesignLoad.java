@@ -1,6 +1,7 @@
 package org.asis.decide;
 
 import java.util.List;
+import org.asis.campaign.Target;
 import org.asis.input.Heading;
 import org.asis.input.Wording;
 import org.asis.model.Extreme;
@@ -13,7 +14,7 @@ import org.asis.result.CampaignResult;
  * @param channel the channel's name
  * @param extreme which end of its range counts
  * @param unit its unit, or empty
- * @param poe the load's POE
+ * @param target the load's POE, and its return period if it was asked for by one
  * @param load the estimate
  * @param quantiles equally probable values of it
  * @param safetyFactor the channel's partial safety factor
@@ -25,7 +26,7 @@ public record DesignLoad(
         String channel,
         Extreme extreme,
         String unit,
-        double poe,
+        Target target,
         double load,
         List<Double> quantiles,
         double safetyFactor,

@@ -81,7 +81,7 @@ public record ResultFile(String name, Path file, CampaignResult result) {
                 channel.name(),
                 channel.extreme(),
                 channel.unit().isEmpty() ? defaultUnit : channel.unit(),
-                number(level.poe(), place),
+                new Target(number(level.poe(), place), level.returnPeriod()),
                 number(level.load(), place),
                 level.quantiles().stream().map(value -> number(value, place)).toList(),
                 number(channel.safetyFactor(), place),

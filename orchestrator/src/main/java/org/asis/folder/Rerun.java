@@ -33,7 +33,7 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
                 "--out " + folder,
                 "give --out the campaign's output folder, or name the run by --wind and --seed");
         try (CampaignStore store = CampaignStore.open(folder)) {
-            ResumeCheck.requireSameIdentity(file, folder, store.identity(), setup.identity());
+            ResumeCheck.requireSameIdentity(file, folder, store.identity(setup.campaign()), setup.identity());
             List<RunRequest> planned = store.batches(setup.campaign()).stream()
                     .flatMap(batch -> batch.requests().stream())
                     .toList();

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.input.InputException;
+import org.asis.input.Sha256;
 import org.asis.input.Spelling;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.PeakColumn;
@@ -34,18 +35,25 @@ public final class ResumeCheck {
             if (!key.startsWith(OutputChannel.RESULTANTS)) {
                 throw new InputException(
                         file.placeOf(key),
-                        "the runs in " + folder + " were made with " + key + " = " + stored.getOrDefault(key, "none")
-                                + ", and cannot be mixed with runs of " + given.getOrDefault(key, "none"),
+                        change(folder, key, stored.getOrDefault(key, "none"), given.getOrDefault(key, "none")),
                         "restore " + key + " to go on with that campaign, or choose another --out to start a new one");
             }
             if (given.containsKey(key)) {
                 throw new InputException(
                         file.placeOf("channels"),
-                        "the runs in " + folder + " have no " + key + " of " + given.get(key)
-                                + ", and it cannot be computed from their peaks",
-                        "remove that channel, or choose another --out to start a new campaign");
+                        "the runs in " + folder + " did not record '" + key.substring(OutputChannel.RESULTANTS.length())
+                                + "' as the resultant of these two channels, and it cannot be computed from their peaks",
+                        "remove or restore that channel, or choose another --out to start a new campaign");
             }
         }
+    }
+
+    /** A hash tells a user nothing, so none is shown. That of a replay's classes has no tag. */
+    private static String change(Path folder, String key, String stored, String given) {
+        return (stored + given).contains(Sha256.tagged("")) || key.equals("turbulence.classes")
+                ? key + " has changed since the runs in " + folder + " were made, so they cannot be mixed with new ones"
+                : "the runs in " + folder + " were made with " + key + " = " + stored
+                        + ", and cannot be mixed with runs of " + given;
     }
 
     /** A channel can be added only if every finished run has it. */

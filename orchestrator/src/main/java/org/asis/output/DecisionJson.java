@@ -62,7 +62,7 @@ public record DecisionJson(
                 1,
                 first.channel(),
                 first.extreme(),
-                first.poe(),
+                first.target().poe(),
                 decision.isOfStress() ? "stress" : "load",
                 decision.isOfStress() ? stressUnit : first.unit(),
                 limit,

@@ -117,7 +117,7 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
     }
 
     private static void requireStarted(CampaignStore store, Path folder) {
-        if (store.identity().isEmpty()) {
+        if (!store.isStarted()) {
             throw new InputException(
                     folder.toString(), "that campaign has not started", "wait for it, or go on with it first");
         }
@@ -201,7 +201,7 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             ReportData.History history = history(store, iterations, runs.observations(), List.of());
             ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
             Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
-            Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(), inputs);
+            Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), inputs);
             return CampaignPage.of(data, provenance, effort(Effort.THOROUGH));
         }
     }
@@ -226,7 +226,8 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
             ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
             ReportData data = new ReportData(tuned.campaign(), result.apply(loop), runs, history);
-            return CampaignPage.of(data, Provenance.ofFolder(folder, file, setup, store.identity(), Map.of()), effort);
+            return CampaignPage.of(
+                    data, Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), Map.of()), effort);
         }
     }
 

@@ -10,18 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param number its number in the campaign or the database
  * @param byPosition whether that counts the runs of a database from 1, since it does not number them
  * @param seed its seed, unless a database does not give it
+ * @param file its output, relative to a database that is a folder, or else empty
  */
 public record RunName(
-        long number, boolean byPosition, @Nullable Long seed) {
+        long number, boolean byPosition, @Nullable Long seed, String file) {
     static RunName of(PeaksDatabase database, int run) {
         double number = database.get(RunField.RUN, run);
         double seed = database.get(RunField.SEED, run);
         boolean numbered = number >= 0 && number == Math.rint(number);
-        return new RunName(numbered ? (long) number : run + 1L, !numbered, Double.isNaN(seed) ? null : (long) seed);
+        String file = database.files().isEmpty() ? "" : database.files().get(run);
+        return new RunName(
+                numbered ? (long) number : run + 1L, !numbered, Double.isNaN(seed) ? null : (long) seed, file);
     }
 
     public String inWords() {
-        String details = (byPosition ? "counted in the database's order" : "")
+        String details = (!byPosition ? "" : file.isEmpty() ? "counted in the database's order" : "file " + file)
                 + (byPosition && seed != null ? "; " : "")
                 + (seed == null ? "" : "seed " + seed);
         return "run " + number + (details.isEmpty() ? "" : " (" + details + ")");

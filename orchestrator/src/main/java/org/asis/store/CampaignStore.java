@@ -9,8 +9,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Tuning;
 import org.asis.input.InputException;
@@ -110,15 +110,18 @@ public final class CampaignStore implements AutoCloseable {
                 sql.query("SELECT id FROM campaign", row -> row.getString(1)).get(0));
     }
 
-    /** The identity that the stored runs were made under. */
-    public Map<String, String> identity() {
-        return read(() -> sql.query(
-                        "SELECT key, value FROM identity",
-                        row -> isOlder()
-                                ? OlderFormats.identity(row.getString(1), row.getString(2))
-                                : Map.entry(row.getString(1), row.getString(2))))
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    /** Whether {@link #start} has ever been called. */
+    public boolean isStarted() {
+        return read(() -> sql.queryInt("SELECT count(*) FROM identity")) > 0;
+    }
+
+    /** The identity that the stored runs were made under, spelt as a campaign's own is wherever the two agree. */
+    public Map<String, String> identity(Campaign campaign) {
+        Map<String, String> identity = new TreeMap<>();
+        read(() -> sql.query("SELECT key, value FROM identity", row -> OlderFormats.identity(row, isOlder())))
+                .forEach(entry -> identity.put(entry.getKey(), entry.getValue()));
+        OlderFormats.respellResultants(identity, campaign);
+        return identity;
     }
 
     private void writeIdentity(Map<String, String> identity) throws SQLException {
@@ -134,17 +137,19 @@ public final class CampaignStore implements AutoCloseable {
 
     /**
      * Brings an older store to the newest format in one commit, given a campaign with its identity. Only a controller does
-     * so, since it has the folder's lock: under a reader, a controller of an older release may still be writing.
+     * so, since it has the folder's lock: under a reader, a controller of an older release may still be writing. Returns whether it did.
      */
-    public void migrate(Campaign campaign) {
-        if (read(this::isOlder)) {
+    public boolean migrate(Campaign campaign) {
+        boolean older = read(this::isOlder);
+        if (older) {
             write(() -> {
                 List<Batch> planned = batches(campaign);
-                writeIdentity(identity());
+                writeIdentity(identity(campaign));
                 Schema.upgrade(sql, Schema.WITHOUT_REQUESTS, Schema.FORMAT);
                 batches.add(planned);
             });
         }
+        return older;
     }
 
     /** Records the tunings so far, and the settings that plans are made under from now on if they are new. */

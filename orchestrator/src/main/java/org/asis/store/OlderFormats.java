@@ -4,13 +4,17 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.PlanKeys;
+import org.asis.peaks.OutputChannel;
 import org.asis.stage.Batch;
 import org.asis.stage.stratified.Iteration;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +37,8 @@ record OlderFormats(Sql sql) {
         int[] before = new int[campaign.strata().size()];
         int lastId = 0;
         for (Iteration iteration : sql.query(
-                "SELECT number, based_on, budget, allocation FROM iterations ORDER BY number", this::iteration)) {
+                "SELECT number, based_on, budget, allocation FROM iterations ORDER BY number",
+                head -> iteration(head, campaign))) {
             Batch batch = iteration.batch(campaign, campaign.seed(), stratum -> before[stratum], lastId + 1);
             batch.requests().forEach(run -> before[run.stratum()]++);
             lastId = batch.lastId();
@@ -42,7 +47,7 @@ record OlderFormats(Sql sql) {
         return batches;
     }
 
-    private Iteration iteration(ResultSet head) throws SQLException {
+    private Iteration iteration(ResultSet head, Campaign campaign) throws SQLException {
         List<Count> counts = sql.query(
                 "SELECT expected, plans.runs, extras.runs FROM plans LEFT JOIN extras USING (iteration, stratum) WHERE iteration = ? ORDER BY stratum",
                 row -> new Count(row.getDouble(1), row.getInt(2), row.getInt(3)),
@@ -55,13 +60,14 @@ record OlderFormats(Sql sql) {
                 head.getInt(1),
                 head.getInt(2),
                 head.getInt(3),
-                keys(head.getString(4)),
+                keys(head.getString(4), campaign.allocation().keys().steeredFor()),
                 counts.stream().mapToDouble(Count::expected).toArray(),
                 counts.stream().mapToInt(Count::runs).toArray(),
                 extra);
     }
 
-    static PlanKeys keys(String allocation) throws SQLException {
+    /** Channels that are spelt as those {@code steeredNow} are taken for them, whatever their names hold. */
+    static PlanKeys keys(String allocation, List<String> steeredNow) throws SQLException {
         Matcher parts = ALLOCATION.matcher(allocation);
         if (!parts.matches()) {
             throw new SQLException("an iteration's allocation is damaged");
@@ -74,7 +80,9 @@ record OlderFormats(Sql sql) {
                 whole(parts.group(5)),
                 parts.group(6) == null
                         ? List.of()
-                        : AFTER_CHANNEL.splitAsStream(parts.group(6)).toList(),
+                        : parts.group(6).equals(String.join(" and ", steeredNow))
+                                ? steeredNow
+                                : AFTER_CHANNEL.splitAsStream(parts.group(6)).toList(),
                 FLOOR.matcher(parts.group(7))
                         .results()
                         .map(floor -> new PlanKeys.Floor(
@@ -88,10 +96,29 @@ record OlderFormats(Sql sql) {
         return digits == null ? null : Integer.valueOf(digits);
     }
 
-    /** One entry of an identity. */
-    static Map.Entry<String, String> identity(String key, String words) {
-        if (key.startsWith("resultant ")) {
-            return Map.entry(key.replaceFirst(" ", "."), "[" + words.replaceFirst(" and ", ", ") + "]");
+    /**
+     * Gives today's spelling to each resultant that is a campaign's own in the older one. A name may hold " and ", so the
+     * words cannot be parsed. Those of any other resultant stay as they are, even in a converted store, until a campaign has it.
+     */
+    static void respellResultants(Map<String, String> identity, Campaign campaign) {
+        for (ChannelSettings channel : campaign.channels()) {
+            String words = channel.output().components().stream()
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .sorted()
+                    .collect(Collectors.joining(" and "));
+            OutputChannel.identityOf(List.of(channel.output()))
+                    .forEach((key, value) -> identity.replace(key, words, value));
+        }
+    }
+
+    /** One row of an identity, which is taken as it stands unless the store is older. A resultant keeps its words, for {@link #respellResultants}. */
+    static Map.Entry<String, String> identity(ResultSet row, boolean older) throws SQLException {
+        String key = row.getString(1);
+        String words = row.getString(2);
+        if (!older) {
+            return Map.entry(key, words);
+        } else if (key.startsWith("resultant ")) {
+            return Map.entry(key.replaceFirst(" ", "."), words);
         }
         return Map.entry(
                 key,

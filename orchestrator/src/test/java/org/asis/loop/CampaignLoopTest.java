@@ -146,7 +146,7 @@ class CampaignLoopTest {
 
         assertThat(rebuilt.taken).containsExactly(21, 22);
         assertThat(extended.names().apply(20))
-                .isEqualTo(new RunName(23, false, alone.names().apply(20).seed()));
+                .isEqualTo(new RunName(23, false, alone.names().apply(20).seed(), ""));
         assertThat(extended.channels().get(0).sample())
                 .usingRecursiveComparison()
                 .isEqualTo(alone.channels().get(0).sample());

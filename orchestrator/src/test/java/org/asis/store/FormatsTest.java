@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -112,7 +113,7 @@ class FormatsTest {
         assertThat(Outcome.of("compare", CLASSES.resolve("campaign.yaml"), temp).out())
                 .contains("12 runs of the campaign");
         Outcome.of("run", CLASSES.resolve("campaign.yaml"), temp, "turbulence.iecCategory=A")
-                .assertRefused("key turbulence");
+                .assertRefused("key turbulence", "turbulence has changed since the runs in");
 
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("3");
     }
@@ -134,5 +135,58 @@ class FormatsTest {
                 .extracting(row -> row.get("run"))
                 .contains("27", "1016")
                 .doesNotContain("28");
+    }
+
+    @Test
+    void aStoreIsConvertedOnlyOnceNothingCanRefuseTheCampaign() throws Exception {
+        Files.copy(FIXTURES.resolve("format-3/campaign.db"), temp.resolve("campaign.db"));
+        Path campaign = FIXTURES.resolve("format-3/campaign.yaml");
+
+        Outcome.of("run", campaign, temp, "stop.maxRuns=6").assertRefused("more than the budget");
+        assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("3");
+        assertThat(Outcome.of("run", campaign, temp).err()).contains("Converted the store", "An older asis cannot");
+        assertThat(Outcome.of("run", campaign, temp).err()).doesNotContain("Converted");
+    }
+
+    /** The identity is edited to what the release of format 3 stores for such a resultant. */
+    @Test
+    void aResultantWithAndInAComponentsNameOutlastsTheConversion() throws Exception {
+        assumeTrue(Files.exists(Path.of("/bin/sh")), "it needs a POSIX shell");
+        Files.copy(CLASSES.resolve("campaign.db"), temp.resolve("campaign.db"));
+        Stores.execute(temp, "UPDATE identity SET value = 'fore and aft and side' WHERE key = 'resultant both'");
+        Path campaign = CLASSES.resolve("campaign.yaml");
+        String[] same = {"channels.2.resultant=[Side, Fore and aft]"};
+
+        assertThat(Outcome.of("compare", campaign, temp, same).out()).contains("12 runs of the campaign");
+        Outcome.of("compare", campaign, temp).assertRefused("did not record 'both' as the resultant");
+        Outcome.of("run", campaign, temp, "channels=[{name: Fore}, {name: Side, extreme: min}]", "stop.maxRuns=28")
+                .result();
+        assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");
+        // The identity still suits, and only the runs that were made without the resultant are in the way.
+        Outcome.of("compare", campaign, temp, same).assertRefused("7 run(s)", "have no peaks of 'Both'");
+    }
+
+    @Test
+    void steeredChannelsAreComparedAndNotSplit() throws SQLException {
+        List<String> steered = List.of("A:max and B:max", "C:min");
+
+        assertThat(OlderFormats.keys("method asis, initial 2, batch 8, steered for A:max and B:max and C:min", steered)
+                        .steeredFor())
+                .isEqualTo(steered);
+    }
+
+    @Test
+    void aReplayedTableGoesOnAndIsReproducedUnderAnotherBlock() throws Exception {
+        Path first = temp.resolve("first");
+        String peaks =
+                Outcome.of("run", Outcome.REPLAY, first, "stop.maxRuns=50").file("peaks.csv");
+        String[] other = {"stop.maxRuns=50", "run.block=120"};
+
+        assertThat(Outcome.of("run", Outcome.REPLAY, temp.resolve("again"), Outcome.plus(other, "--reproduce=" + first))
+                        .file("peaks.csv"))
+                .isEqualTo(peaks);
+        Stores.execute(first, "DELETE FROM peaks WHERE run > 45", "DELETE FROM runs WHERE id > 45");
+        assertThat(Outcome.of("run", Outcome.REPLAY, first, other).file("peaks.csv"))
+                .isEqualTo(peaks);
     }
 }

@@ -17,6 +17,7 @@ import org.asis.peaks.RunField;
  * @param columns the columns of peaks that were read
  * @param peaks each column's peaks, run after run, with NaN for the blocks that a failed run lacks
  * @param channelNames every channel in the header
+ * @param files each run's output, relative to the folder, or none if the runs are not from a folder
  * @param warnings what is odd about the database without being wrong
  */
 public record PeaksDatabase(
@@ -25,12 +26,14 @@ public record PeaksDatabase(
         List<double[]> peaks,
         List<String> channelNames,
         int blocksPerRun,
+        List<String> files,
         List<Finding> warnings) {
     public PeaksDatabase(
             Map<RunField, double[]> fields,
             Map<PeakColumn, double[]> peaks,
             List<String> channelNames,
             int blocksPerRun,
+            List<String> files,
             List<Finding> warnings) {
         this(
                 fields,
@@ -38,6 +41,7 @@ public record PeaksDatabase(
                 List.copyOf(peaks.values()),
                 channelNames,
                 blocksPerRun,
+                files,
                 List.copyOf(warnings));
     }
 

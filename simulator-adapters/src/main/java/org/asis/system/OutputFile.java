@@ -27,17 +27,18 @@ public final class OutputFile {
         });
     }
 
-    public static CsvWriter csv(Writer out) {
-        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    /** Writes rows of CSV and flushes them. It leaves {@code out} open. */
+    public static void csv(Writer out, Consumer<CsvWriter> rows) throws IOException {
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        try {
+            rows.accept(csv);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+        csv.flush();
     }
 
     public static void writeCsv(Path file, Consumer<CsvWriter> rows) throws IOException {
-        write(file, out -> {
-            try (CsvWriter csv = csv(out)) {
-                rows.accept(csv);
-            } catch (UncheckedIOException e) {
-                throw Objects.requireNonNull(e.getCause());
-            }
-        });
+        write(file, out -> csv(out, rows));
     }
 }

@@ -32,8 +32,10 @@ public record SimulatorCheck(
             if (!simulator.takesAxis(axis)) {
                 throw root.faultIn(
                         axis,
-                        "this type of simulator cannot give runs at a chosen " + axis,
-                        "remove this section, or use the command simulator with {" + axis + "}");
+                        source() + " cannot give runs at a chosen " + axis,
+                        purpose == Purpose.ESTIMATE
+                                ? "for a campaign's own runs, repeat its 'asis run', which estimates from those that are stored; for any others, remove this section"
+                                : "remove this section, or use the command simulator with {" + axis + "}");
             }
         }
         List<Setting> items = root.get("channels").list();

@@ -74,7 +74,8 @@ public final class DecideCommand implements Subcommand {
         DesignLoad first = ResultFile.open(folders.get(0)).load(channel, wantedPoe(), unit);
         designs.add(first);
         for (Path folder : folders.subList(1, folders.size())) {
-            designs.add(ResultFile.open(folder).load(first.label(), first.poe(), unit));
+            designs.add(
+                    ResultFile.open(folder).load(first.label(), first.target().poe(), unit));
         }
         Decision decision = new Decision(designs, stress.of(designs), !unfactored);
         String text = json

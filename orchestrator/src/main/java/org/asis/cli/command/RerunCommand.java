@@ -69,7 +69,7 @@ public final class RerunCommand implements Subcommand {
             throw new InputException(
                     file.placeOf("simulator.type"),
                     "this simulator starts no program, so there is nothing to run again",
-                    "read the run in the campaign's peaks.csv");
+                    "read the run in the campaign's peaks.csv or, for a folder of outputs, open the run's own file");
         }
         Path campaignFolder =
                 out != null ? out : OutputFolder.defaultOf(setup.campaign().name());

@@ -14,7 +14,9 @@ final class LowPeaks {
     private static final int MOST_PROBES = 20_000;
     /** Fewer peaks than this give no quantiles to trust. */
     private static final int LEAST_PEAKS = 10;
-    /** For normal peaks, Q(0.84) - Q(0.5) is one standard deviation, so the fence lies at three. */
+    /** For normal peaks, this quantile lies one standard deviation above the median. It is the upper one, which low peaks disturb least. */
+    private static final double ONE_SIGMA = 0.84;
+    /** The fence lies so many of those standard deviations below the median. */
     private static final double FENCE = 3;
     /** This moves the fence out for few peaks, which can give a small spread by chance. Tuned. */
     private static final double SMALL_SAMPLE = 3;
@@ -50,7 +52,7 @@ final class LowPeaks {
         for (int pass = 0; pass < 2; pass++) {
             counted = from(counted, fence);
             double median = Quantiles.of(counted, 0.5);
-            double spread = Quantiles.of(counted, 0.84) - median;
+            double spread = Quantiles.of(counted, ONE_SIGMA) - median;
             double margin = FENCE * spread * (1 + SMALL_SAMPLE / Math.sqrt(counted.length));
             fence = spread > 0 ? Math.max(fence, median - margin) : fence;
         }

@@ -18,6 +18,9 @@ final class StratumPeaks {
     /** The design effect is averaged with 1, which weighs as much as so many runs. Tuned. */
     private static final int PRIOR_RUNS = 10;
 
+    /** The selector remembers the pivots of its first ten levels of partition, a binary tree, so later ranks cost less. No result depends on it. */
+    private static final int CACHED_PIVOTS = (1 << 10) - 1;
+
     /** The number of peaks that count, of which only the largest are {@link #kept}. */
     final long peaks;
     /** The number of blocks in ten minutes whose peaks count. */
@@ -28,7 +31,7 @@ final class StratumPeaks {
     private final Sample sample;
     private final int[] runs;
     private final double[] maxima;
-    private final int[] pivots = new int[1023];
+    private final int[] pivots = new int[CACHED_PIVOTS];
     private final KthSelector selector = new KthSelector();
     /** The runs that the largest peaks come from. */
     private final int[] topRuns;

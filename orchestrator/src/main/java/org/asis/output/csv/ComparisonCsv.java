@@ -1,6 +1,5 @@
 package org.asis.output.csv;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,23 +16,23 @@ public final class ComparisonCsv {
 
     /** A row per channel, POE and method. */
     public static void write(Writer out, MethodComparison comparison) throws IOException {
-        CsvWriter csv = OutputFile.csv(out);
-        csv.writeRecord(
-                "channel,extreme,unit,poe,returnPeriod,method,load,low,high,empirical,failure,caveats".split(","));
-        for (Level level : comparison.levels()) {
-            List<String> subject = Cells.of(
-                    SpreadsheetText.guard(level.channel().name()),
-                    level.channel().extreme(),
-                    SpreadsheetText.guard(level.unit()),
-                    level.target().poe(),
-                    level.target().returnPeriod());
-            for (Entry entry : level.entries()) {
-                Fit fit = entry.fit();
-                List<String> loads = Cells.of(fit.load(), fit.low(), fit.high(), level.empirical());
-                String caveats = String.join("; ", entry.caveats());
-                csv.writeRecord(Cells.of(subject, entry.method(), loads, fit.failure(), caveats));
+        OutputFile.csv(out, csv -> {
+            csv.writeRecord(
+                    "channel,extreme,unit,poe,returnPeriod,method,load,low,high,empirical,failure,caveats".split(","));
+            for (Level level : comparison.levels()) {
+                List<String> subject = Cells.of(
+                        SpreadsheetText.guard(level.channel().name()),
+                        level.channel().extreme(),
+                        SpreadsheetText.guard(level.unit()),
+                        level.target().poe(),
+                        level.target().returnPeriod());
+                for (Entry entry : level.entries()) {
+                    Fit fit = entry.fit();
+                    List<String> loads = Cells.of(fit.load(), fit.low(), fit.high(), level.empirical());
+                    String caveats = String.join("; ", entry.caveats());
+                    csv.writeRecord(Cells.of(subject, entry.method(), loads, fit.failure(), caveats));
+                }
             }
-        }
-        csv.flush();
+        });
     }
 }

@@ -1,6 +1,5 @@
 package org.asis.output.csv;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -21,21 +20,21 @@ public final class PeaksListing {
 
     /** Block peaks, with the runs numbered from {@code firstRun}. A failed run keeps a row for every block it should have. */
     public static void blocks(Writer out, List<ArchivedRun> runs, int firstRun) throws IOException {
-        CsvWriter csv = OutputFile.csv(out);
-        List<String> channels = runs.get(0).found().peaks().stream()
-                .map(peaks -> peaks.column().heading().toCell())
-                .toList();
-        List<String> last = List.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file");
-        csv.writeRecord(Cells.runHeadings(axesOf(runs), RunField.BLOCK.heading(), channels, last));
-        // Spelling the numbers out takes as long as reading them, so it is shared between the cores too.
-        for (int first = 0; first < runs.size(); first += RUNS_AT_ONCE) {
-            IntStream.range(first, Math.min(runs.size(), first + RUNS_AT_ONCE))
-                    .parallel()
-                    .mapToObj(index -> rows(firstRun + index, runs.get(index)))
-                    .toList()
-                    .forEach(rows -> rows.forEach(csv::writeRecord));
-        }
-        csv.flush();
+        OutputFile.csv(out, csv -> {
+            List<String> channels = runs.get(0).found().peaks().stream()
+                    .map(peaks -> peaks.column().heading().toCell())
+                    .toList();
+            List<String> last = List.of(RunField.STATUS.heading(), RunField.RUN_DURATION.heading(), "file");
+            csv.writeRecord(Cells.runHeadings(axesOf(runs), RunField.BLOCK.heading(), channels, last));
+            // Spelling the numbers out takes as long as reading them, so it is shared between the cores too.
+            for (int first = 0; first < runs.size(); first += RUNS_AT_ONCE) {
+                IntStream.range(first, Math.min(runs.size(), first + RUNS_AT_ONCE))
+                        .parallel()
+                        .mapToObj(index -> rows(firstRun + index, runs.get(index)))
+                        .toList()
+                        .forEach(rows -> rows.forEach(csv::writeRecord));
+            }
+        });
     }
 
     private static List<List<String>> rows(int number, ArchivedRun run) {
@@ -51,23 +50,23 @@ public final class PeaksListing {
     /** A row per peak over a threshold. {@code found} has a list of channels for each run. */
     public static void overThreshold(Writer out, List<ArchivedRun> runs, List<List<OverThreshold.Found>> found)
             throws IOException {
-        CsvWriter csv = OutputFile.csv(out);
-        csv.writeRecord(
-                Cells.runHeadings(axesOf(runs), "channel", "unit", "threshold", "time [s]", "peak", "status", "file"));
-        for (int index = 0; index < runs.size(); index++) {
-            ArchivedRun run = runs.get(index);
-            List<String> before = identify(index + 1, run);
-            List<String> after = List.of(RunField.statusOf(run.found().failed()), name(run));
-            for (OverThreshold.Found channel : found.get(index)) {
-                String name = SpreadsheetText.guard(channel.channel().name());
-                String unit = SpreadsheetText.guard(channel.channel().unit());
-                for (OverThreshold.Peak peak : channel.peaks()) {
-                    csv.writeRecord(
-                            Cells.of(before, name, unit, channel.threshold(), peak.time(), peak.value(), after));
+        OutputFile.csv(out, csv -> {
+            csv.writeRecord(Cells.runHeadings(
+                    axesOf(runs), "channel", "unit", "threshold", "time [s]", "peak", "status", "file"));
+            for (int index = 0; index < runs.size(); index++) {
+                ArchivedRun run = runs.get(index);
+                List<String> before = identify(index + 1, run);
+                List<String> after = List.of(RunField.statusOf(run.found().failed()), name(run));
+                for (OverThreshold.Found channel : found.get(index)) {
+                    String name = SpreadsheetText.guard(channel.channel().name());
+                    String unit = SpreadsheetText.guard(channel.channel().unit());
+                    for (OverThreshold.Peak peak : channel.peaks()) {
+                        csv.writeRecord(
+                                Cells.of(before, name, unit, channel.threshold(), peak.time(), peak.value(), after));
+                    }
                 }
             }
-        }
-        csv.flush();
+        });
     }
 
     /** An unknown wind or seed leaves its cell empty. */

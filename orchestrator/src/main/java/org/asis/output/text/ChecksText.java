@@ -1,10 +1,12 @@
 package org.asis.output.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.campaign.Target;
 import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
 import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.ChannelResult;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A result's checks: in sentences for the terminal, and as a table of their figures for the report. */
 public final class ChecksText {
+    /** A load within this share of a peak is that peak, but for rounding. */
+    private static final double SAME_LOAD = 1e-9;
+
     private ChecksText() {}
 
     /** For each channel, how far its load is extrapolated and what more runs would do. Then the warnings, a line each. */
@@ -20,7 +25,7 @@ public final class ChecksText {
         StringBuilder text = new StringBuilder();
         for (ChannelResult channel : result.channels()) {
             Checks checks = channel.checks();
-            String lines = checks == null ? "" : reach(channel, checks) + precision(channel, checks.runsNeeded());
+            String lines = checks == null ? "" : reach(result, channel, checks) + precision(channel, checks);
             text.append(lines.isEmpty() ? "" : channel.label() + "\n" + lines);
         }
         String warnings = result.findings().stream()
@@ -36,7 +41,7 @@ public final class ChecksText {
                 .strip();
     }
 
-    private static String reach(ChannelResult channel, Checks checks) {
+    private static String reach(CampaignResult result, ChannelResult channel, Checks checks) {
         Checks.Reach reach = checks.beyondData();
         Checks.Run largest = checks.largestRun();
         if (reach == null || largest == null || !Double.isFinite(reach.beyond())) {
@@ -47,16 +52,25 @@ public final class ChecksText {
                 .findFirst()
                 .orElseThrow()
                 .target();
+        String peak = (Figures.load(largest.peak()) + " " + channel.unit()).strip();
+        boolean doubtful = result.findings().stream()
+                .filter(found -> found.channels().contains(channel.label()))
+                .anyMatch(found -> found.code().equals(FindingType.FIT_DOUBTFUL.code()));
+        if (doubtful && Math.abs(reach.beyond()) < SAME_LOAD) {
+            return "  Do not use the " + ResultText.describe(rarest) + " load. It is a run's own peak, " + peak
+                    + ", which the fit does not reach.\n";
+        }
         return String.format(
                 Locale.ROOT,
                 "  The %s load lies %.0f%% %s the most extreme peak of the runs, %s.\n",
                 ResultText.describe(rarest),
                 100 * Math.abs(reach.beyond()),
                 reach.beyond() < 0 ? "short of" : "beyond",
-                (Figures.load(largest.peak()) + " " + channel.unit()).strip());
+                peak);
     }
 
-    private static String precision(ChannelResult channel, Checks.@Nullable Precision needed) {
+    private static String precision(ChannelResult channel, Checks checks) {
+        Checks.Precision needed = checks.runsNeeded();
         if (needed == null) {
             return "";
         }
@@ -90,7 +104,7 @@ public final class ChecksText {
                 "Load past it",
                 "Times rarer",
                 "Lag-one",
-                "Bins with enough runs",
+                (result.bins().get(0).axes().isEmpty() ? "Bins" : "Strata") + " with enough runs",
                 "More runs for cov " + Decimals.format(target));
         for (ChannelResult channel : result.channels()) {
             Checks checks = channel.checks();
@@ -109,13 +123,18 @@ public final class ChecksText {
                                 checks.dependence().isEmpty()
                                         ? Double.NaN
                                         : checks.dependence().get(0).lagOne()),
-                        checks.enoughRuns().stream()
-                                        .filter(bin -> Boolean.TRUE.equals(bin.enough()))
-                                        .count() + " of " + checks.enoughRuns().size(),
+                        enoughRuns(checks.enoughRuns()),
                         moreRuns(checks.runsNeeded()));
             }
         }
         return table;
+    }
+
+    private static String enoughRuns(List<Checks.Bin> strata) {
+        long enough =
+                strata.stream().filter(bin -> Boolean.TRUE.equals(bin.enough())).count();
+        long untested = strata.stream().filter(bin -> bin.enough() == null).count();
+        return enough + " of " + strata.size() + (untested == 0 ? "" : " (" + untested + " not tested)");
     }
 
     private static String figure(String layout, double value) {

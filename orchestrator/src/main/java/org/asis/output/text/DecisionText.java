@@ -21,9 +21,8 @@ public record DecisionText(
 
     public String text() {
         DesignLoad first = decision.designs().get(0);
-        String title = (decision.isOfStress() ? "Stress from " : "") + first.channel() + " ("
-                + Wording.keyword(first.extreme())
-                + ") at POE " + Figures.probability(first.poe())
+        String title = (decision.isOfStress() ? "Stress from the " : "The ") + ResultText.describe(first.target())
+                + " load of " + first.channel() + " (" + Wording.keyword(first.extreme()) + ")"
                 + (first.extreme() == Extreme.MIN && !decision.isOfStress() ? "; \"lower\" means less severe" : "");
         return (title + "\n\n" + designs() + (count() > 1 ? rankings() : "")).stripTrailing() + "\n";
     }

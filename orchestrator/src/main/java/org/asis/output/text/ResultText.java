@@ -47,13 +47,10 @@ public final class ResultText {
     /** A row for each channel and level. */
     public static TextTable loads(CampaignResult result) {
         boolean factored = result.channels().stream().anyMatch(channel -> channel.safetyFactor() != 1);
-        boolean reached = result.channels().stream()
-                .flatMap(channel -> channel.levels().stream())
-                .anyMatch(level -> level.empirical() != null);
         List<String> header = new ArrayList<>(
                 List.of("Channel", "Extreme", "Unit", "Return period", "Load", intervalHeading(result.confidence())));
         header.addAll(factored ? List.of("Factor", "Factored load", "Factored interval") : List.of());
-        header.addAll(reached ? List.of("Without a fit") : List.of());
+        header.addAll(hasEmpirical(result) ? List.of("Without a fit") : List.of());
         TextTable loads = new TextTable(4, header.toArray(String[]::new));
         for (ChannelResult channel : result.channels()) {
             for (Level level : channel.levels()) {
@@ -74,6 +71,13 @@ public final class ResultText {
             }
         }
         return loads;
+    }
+
+    /** Whether the runs reach any level, so that {@link #loads} has the column "Without a fit". */
+    public static boolean hasEmpirical(CampaignResult result) {
+        return result.channels().stream()
+                .flatMap(channel -> channel.levels().stream())
+                .anyMatch(level -> level.empirical() != null);
     }
 
     /** A row for each channel and requested load. */

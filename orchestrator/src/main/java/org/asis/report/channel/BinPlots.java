@@ -43,7 +43,7 @@ public final class BinPlots {
 
     public Plot peaks() {
         String caption =
-                "A box holds the middle half of the runs' peaks, with a line at the median. Its whiskers reach the smallest and the largest."
+                "A box holds the middle half of the run maxima, with a line at the median. Its whiskers reach the smallest and the largest."
                         + (bins.stream().allMatch(BinPeaks::hasPeaks)
                                 ? ""
                                 : " A bin with no box has no run that reached a peak.")
@@ -177,8 +177,9 @@ public final class BinPlots {
                 .mapToDouble(bin -> bin.probability() * bin.mean(stratum -> curves.poeIn(stratum, load)))
                 .sum();
         double load = largestLoadAt(sum, from, from + FAR * (to - from), level.poe());
-        return " These are the central ones of the many curves that auto weighs, and alone they give "
-                + view.amount(view.signed(load)) + ". The reported load also weighs in one light tail for all bins.";
+        return " The default fit considers many curves for each bin, and the middle one is drawn. These curves alone give "
+                + view.amount(view.signed(load))
+                + ". The reported load also draws on one tail for all bins.";
     }
 
     /** A falling curve between two loads, as far as it stays above a POE. */

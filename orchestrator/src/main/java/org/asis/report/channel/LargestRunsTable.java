@@ -43,6 +43,9 @@ public final class LargestRunsTable {
     private Block.Table table() {
         Observations observations = view.observations();
         List<RunName> names = runs.stream().map(observations.names()::apply).toList();
+        if (names.stream().anyMatch(name -> !name.file().isEmpty())) {
+            add("File", run -> observations.names().apply(run).file());
+        }
         add("Seed", run -> Objects.toString(observations.names().apply(run).seed(), "-"));
         add("Wind bin [m/s]", run -> Decimals.format(cellOf(run).bin().centre()));
         if (view.grid().dividesBins()) {
@@ -128,7 +131,7 @@ public final class LargestRunsTable {
                 .forEach(other -> add(
                         other.withUnit(other.name()),
                         run -> Figures.load(other.signed(other.sample().peak(run, worstBlock(run))))));
-        return "These runs have peaks and no time series, so their contemporaneous loads are not known."
+        return "Only the peaks of these runs were kept, so their contemporaneous loads are not known."
                 + (view.observations().channels().size() > 1
                         ? " The other channels' rows give their own peaks in the same "
                                 + Decimals.format(sample.blockSeconds()) + " s, which need not be at the same instant."

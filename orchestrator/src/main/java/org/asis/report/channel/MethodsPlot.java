@@ -49,7 +49,7 @@ public final class MethodsPlot {
         Block table = new Block.Table(title, Layout.HALF, "lr", loads.header(), loads.rows(), annotated.notes());
         int given = sample.design().runs();
         String caption = "Only " + own
-                + " gives the reported load. Each of the papers' methods assumes a tail, and its interval covers sampling noise only. A hollow point or an arrow lies beyond the axis."
+                + " gives the reported load. Each published method assumes one shape for the tail, and its interval covers sampling noise only. A hollow point or an arrow lies beyond the axis."
                 + (given < view.sample().design().runs()
                         ? String.format(Locale.ROOT, " The other methods were given %,d of the runs.", given)
                         : "")

@@ -39,7 +39,7 @@ public final class TailPlots {
 
     public static Plot exceedance(ChannelView view, List<ExceedanceCurve.Point> runs) {
         String caption =
-                "Each dot is a run's peak, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."
+                "Each dot is a run maximum, at the weight of all worse runs plus half its own. Where runs weigh unequally, the dots fall in steps."
                         + view.aboutClasses()
                         + (view.sample().design().runs() > MOST_POINTS
                                 ? " The worst runs are all drawn, and the others are thinned."
@@ -123,7 +123,7 @@ public final class TailPlots {
                 .flatMapToDouble(pair -> DoubleStream.of(pair[0], pair[1]))
                 .summaryStatistics();
         String caption =
-                "Each run's peak against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail.";
+                "Each run maximum against the fit's load at the same POE. Where the worst runs leave the line, the fit does not follow the tail.";
         Axis x = Axis.of(view.withUnit("Fitted load"), Scale.LINEAR);
         Axis y = Axis.of(view.withUnit("Peak"), Scale.LINEAR);
         return Optional.of(new Plot(view.label(Plot.Kind.QQ, "Q-Q plot", caption), Layout.HALF, x, y)

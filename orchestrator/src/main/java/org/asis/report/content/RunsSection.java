@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.strata.Grid;
+import org.asis.estimate.EnoughRuns;
 import org.asis.folder.OutputFolder;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
@@ -36,7 +37,9 @@ final class RunsSection {
     private static final int MOST_FAILURES = 50;
     private static final String ABOUT_CHECKS =
             "The second and third figures say how far the rarest load lies past the worst peak, and how much rarer it is. Lag-one is the correlation of successive block peaks. "
-                    + "A bin has enough runs by the test of Fogle et al. (2008). The cov is a load's standard error over the load.";
+                    + "A bin or stratum has enough runs if they fix its ordinary loads, by the test of Fogle et al. (2008). One with fewer than "
+                    + EnoughRuns.MIN_RUNS
+                    + " runs is not tested. Only one that fails the test and has at least two of the five worst runs gets a warning. The cov is a load's standard error over the load.";
 
     private RunsSection() {}
 

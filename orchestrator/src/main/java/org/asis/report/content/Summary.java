@@ -34,7 +34,7 @@ final class Summary {
         List<Block> blocks = new ArrayList<>();
         TextTable loads = ResultText.loads(result);
         if (!loads.rows().isEmpty()) {
-            blocks.add(new Block.Text(meaning(campaign)));
+            blocks.add(new Block.Text(meaning(campaign, result)));
             blocks.add(loadsTable(loads, result));
         }
         TextTable poes = ResultText.poes(result);
@@ -59,7 +59,7 @@ final class Summary {
         return new Page.Section("summary", "Summary", blocks);
     }
 
-    private static String meaning(Campaign campaign) {
+    private static String meaning(Campaign campaign, CampaignResult result) {
         List<Target> targets = campaign.estimate().targets();
         Double years = targets.stream()
                 .map(Target::returnPeriod)
@@ -67,6 +67,7 @@ final class Summary {
                 .max(Comparator.comparing((Double each) -> ChannelView.USUAL_YEARS.equals(each))
                         .thenComparingDouble(each -> each))
                 .orElse(null);
+        String method = campaign.estimate().method().name();
         return (years == null
                         ? ""
                         : "The " + Decimals.format(years) + "-year load is exceeded once in " + Decimals.format(years)
@@ -74,10 +75,13 @@ final class Summary {
                 + (targets.stream().allMatch(target -> target.returnPeriod() != null)
                         ? ""
                         : "A POE is the probability that ten minutes exceed the load. ")
-                + "Each load is extrapolated from the runs by the method "
-                + campaign.estimate().method().name() + ", and its interval is meant to hold the true load in "
-                + Figures.percent(campaign.estimate().confidence())
-                + " of campaigns. Where the runs reach that far, the load is also read off them without a fit. "
+                + "Each load is extrapolated from the runs by "
+                + (method.equals("auto") ? "the default fit of asis, named auto" : "the fit named " + method)
+                + ". Its interval is meant to hold the true load with "
+                + Figures.percent(campaign.estimate().confidence()) + " confidence. "
+                + (ResultText.hasEmpirical(result)
+                        ? "Where the runs reach a load, it is also given without a fit. "
+                        : "")
                 + (campaign.channels().stream().allMatch(channel -> channel.safetyFactor() == 1)
                         ? "No safety factor is applied."
                         : "Only the factored load has a safety factor.");
@@ -145,15 +149,15 @@ final class Summary {
             text.add("The POE of " + (Decimals.format(poe.load()) + " " + channel.unit()).strip() + " is "
                     + Figures.probability(poe.poe()) + ", with a " + interval + " of " + ResultText.range(poe) + ".");
         }
-        text.add("A run's peak is its "
+        String components = String.join(" and ", channel.resultant());
+        text.add("A peak is the "
                 + switch (channel.extreme()) {
                     case MAX -> "largest value";
                     case MIN -> "smallest value";
                     case ABS -> "largest magnitude";
                 }
-                + (channel.resultant().isEmpty()
-                        ? "."
-                        : " of the resultant of " + String.join(" and ", channel.resultant()) + "."));
+                + (components.isEmpty() ? "" : " of the resultant of " + components)
+                + " within one block of a run, and a run maximum is the run's most severe peak.");
         String numbers = warningsAbout(channel, view.data().result()).entrySet().stream()
                 .map(warning -> warning.getKey() + " (" + warning.getValue().title() + ")")
                 .collect(Collectors.joining(", "));

@@ -30,8 +30,8 @@ final class PlotCsv {
     /** The first line, which alone can hold users' text. The page's script adds the rows to it. */
     static String headerLine(Plot plot) {
         StringWriter line = new StringWriter();
-        try (CsvWriter csv = OutputFile.csv(line)) {
-            csv.writeRecord(header(plot));
+        try {
+            OutputFile.csv(line, csv -> csv.writeRecord(header(plot)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -90,6 +90,6 @@ final class PeakLog {
                 design,
                 channels,
                 failed.get(0, design.runs()),
-                run -> new RunName(knownIds[run], false, knownSeeds[run]));
+                run -> new RunName(knownIds[run], false, knownSeeds[run], ""));
     }
 }

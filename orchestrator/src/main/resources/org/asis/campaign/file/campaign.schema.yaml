@@ -421,7 +421,7 @@ properties:
         additionalProperties: {type: [array, number], items: {type: number}}
         default: {}
       extrapolation:
-        description: auto, or one of the papers' methods. environmental-contour needs turbulence.
+        description: auto, or one of the published methods. environmental-contour needs turbulence.
         enum:
           - auto
           - aggregated-gumbel-all

@@ -59,7 +59,7 @@ class DecideCommandTest {
                         .asDouble())
                 .isCloseTo(pairsLower / 10_000, within(1e-9));
         Outcome text = decide(one.folder(), other.folder(), "--return-period=50");
-        assertThat(text.out()).contains("Lower than 2", "Ranking, lowest first");
+        assertThat(text.out()).startsWith("The 50-year load of ").contains("Lower than 2", "Ranking, lowest first");
         assertThat(text.err()).contains("independent", "share a seed");
         assertThat(decide(one.folder(), one.folder()).err()).contains("come from the same runs");
     }

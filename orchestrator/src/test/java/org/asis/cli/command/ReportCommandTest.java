@@ -59,7 +59,7 @@ class ReportCommandTest {
         JsonNode result = Outcome.of(command, campaign, out).result();
         assertThat(Report.of("report", campaign, out).text()).doesNotContain(DIFFERS);
         Report other = Report.of("report", campaign, out, "estimate.extrapolation=binned-gumbel-all");
-        assertThat(other.text()).contains("1. " + DIFFERS, "by the method binned-gumbel-all");
+        assertThat(other.text()).contains("1. " + DIFFERS, "by the fit named binned-gumbel-all");
         assertThat(other.result()).isEqualTo(result);
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.asis.result.CampaignResult;
+import org.asis.result.DocumentJson;
 import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,5 +27,16 @@ class ChecksTextTest {
                         "Read these warnings before you use a load:")
                 .doesNotContain("Lag-one", "Times rarer");
         assertThat(channel.at("/checks/dependence/0/lagOne").isNumber()).isTrue();
+    }
+
+    @Test
+    void theTableCountsStrataAsStrataAndSaysHowManyWereNotTested(@TempDir Path temp) throws IOException {
+        Path campaign = Outcome.ROOT.resolve("config/analytic-turbulence.yaml");
+        int strata =
+                Outcome.of("run", campaign, temp, "stop.maxRuns=14").runsByBin().size();
+        TextTable table = ChecksText.table(DocumentJson.read(temp.resolve("result.json"), CampaignResult.class));
+
+        assertThat(table.header()).contains("Strata with enough runs");
+        assertThat(table.rows().get(0)).contains("0 of " + strata + " (" + strata + " not tested)");
     }
 }

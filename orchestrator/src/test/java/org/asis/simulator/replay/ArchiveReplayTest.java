@@ -196,4 +196,41 @@ class ArchiveReplayTest {
                 .contains(warning);
         assertThat(Outcome.run("peaks", folder, "--channel", "Load").err()).contains(warning);
     }
+
+    @Test
+    void aSpikeIsTracedToItsFileAndRulesTheLoadOut() throws IOException {
+        Path folder = temp.resolve("outputs");
+        for (int run = 10; run < 50; run++) {
+            double wind = run % 2 == 0 ? 8 : 12;
+            double spike = run == 17 ? 1000 : 0;
+            SplittableRandom random = new SplittableRandom(run);
+            new Outputs(0, 660, 1)
+                    .with("Wind1VelX", "m/s", time -> wind)
+                    .with("Load", "kN-m", time -> 100 + random.nextGaussian() + (time == 300 ? spike : 0))
+                    .write(folder.resolve("case" + run + ".outb"), 3);
+        }
+        Outcome outcome = estimate("", "simulator.database=outputs", "estimate={returnPeriods: [50]}");
+
+        assertThat(outcome.file("result.json"))
+                .contains("run 8 (file case17.outb)")
+                .doesNotContain(temp.toString());
+        assertThat(outcome.out())
+                .contains("Do not use the 50-year load. It is a run's own peak")
+                .doesNotContain("0% beyond");
+        Outcome.of("rerun", campaign, temp.resolve("out"), "simulator.database=outputs", "--run=8")
+                .assertRefused("for a folder of outputs, open the run's own file");
+        Outcome.run(
+                "estimate",
+                campaign,
+                "--out",
+                temp.resolve("report"),
+                "--set",
+                "simulator.database=outputs",
+                "--set",
+                "estimate={returnPeriods: [50]}");
+        assertThat(temp.resolve("report/report.html"))
+                .content()
+                .contains(">case17.outb<", "Bins with enough runs", "within one block of a run")
+                .doesNotContain("no time series", "also given without a fit");
+    }
 }

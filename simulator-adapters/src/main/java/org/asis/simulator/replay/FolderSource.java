@@ -66,7 +66,9 @@ record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
                 .flatMap(column ->
                         Placeholders.find(column.getKey().heading().name(), column.getValue(), place).stream())
                 .forEach(warnings::add);
-        return new PeaksDatabase(fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, warnings);
+        List<String> paths =
+                files.stream().map(file -> folder.relativize(file).toString()).toList();
+        return new PeaksDatabase(fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, paths, warnings);
     }
 
     /** The wanted columns, and the others that every finished run has in one unit. */

@@ -63,7 +63,7 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
                 }
             }
         });
-        return new PeaksDatabase(fields, peaks, rows.channelNames, grouping.blocks(), List.copyOf(warnings));
+        return new PeaksDatabase(fields, peaks, rows.channelNames, grouping.blocks(), List.of(), List.copyOf(warnings));
     }
 
     private @Nullable TurbulenceColumn turbulenceColumn(Table table) {

@@ -190,6 +190,24 @@
               <outputDirectory>${staged}/licenses/jnacl</outputDirectory>
             </configuration>
           </execution>
+          <!-- So do JTransforms and JLargeArrays. -->
+          <execution>
+            <id>jtransforms-licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>JTransforms,JLargeArrays</includeArtifactIds>
+              <classifier>sources</classifier>
+              <includes>**/CommonUtils.java,**/ConcurrencyUtils.java</includes>
+              <outputDirectory>${staged}/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <stripClassifier>true</stripClassifier>
+            </configuration>
+          </execution>
           <!-- No jar of JeroMQ has the text of the MPL. OpenPDF's has, and nothing else is taken from it. -->
           <execution>
             <id>jeromq-licence</id>

@@ -2,7 +2,8 @@ asis bundles the libraries below, unchanged, in lib/asis.jar. Every report.html 
 holds ZRender and tslib.
 
 The folder that bears a library's name has the licence and notice files that the library ships. A library with no folder
-ships none, and is under Apache-2.0, whose text is in Apache-2.0.txt. jnacl's licence is at the head of jnacl/NaCl.java.
+ships none, and is under Apache-2.0, whose text is in Apache-2.0.txt. The licences of jnacl, JTransforms and JLargeArrays
+are at the head of the Java file in their folders.
 JeroMQ's source is in jeromq/. The notices of the Javadoc pages' own scripts are in ../library/javadoc/legal/.
 
 <#list dependencyMap as entry>

@@ -123,7 +123,7 @@ public final class Controller {
             Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
             if (options.retryFailed()) {
                 options.log()
-                        .event(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
+                        .event(store.failedOrdinaryRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
             Origin.noteRun(folder, settings, setup, !store.finishedRunIds().isEmpty());
@@ -172,7 +172,7 @@ public final class Controller {
         } finally {
             kept.prune();
         }
-        int failed = store.failedRuns().size();
+        int failed = store.failedOrdinaryRuns().size();
         if (simulator.programs().isPresent() && failed > 0) {
             options.log().event("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
         }

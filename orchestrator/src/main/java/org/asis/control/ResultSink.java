@@ -1,4 +1,6 @@
 package org.asis.control;
+import org.asis.peaks.Trace;
+import java.util.Objects;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,14 +38,14 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
         if (!Double.isFinite(result.wind())) {
             return Optional.of("has no wind speed");
         }
-        return result.peaks().stream()
-                .flatMap(peaks -> objection(peaks, result.failed()).stream())
+        int blocks = run.shortRun() == null ? setup.simulator().blocksPerRun() : Objects.requireNonNull(run.window()).blocks();
+return result.peaks().stream()
+                .flatMap(peaks -> objection(peaks, blocks, result.failed()).stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(result.detail()).flatMap(ResultSink::objection));
     }
 
-    private Optional<String> objection(Peaks peaks, boolean failed) {
-        int blocks = setup.simulator().blocksPerRun();
+    private Optional<String> objection(Peaks peaks, int blocks, boolean failed) {
         int length = peaks.values().length;
         if (length > blocks || (length < blocks && !failed)) {
             return Optional.of("has " + length + " blocks instead of " + blocks);
@@ -59,6 +61,10 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
     }
 
     private static Optional<String> objection(RunDetail detail) {
+Trace trace = detail.trace();
+if (trace != null && !(Arrays.stream(trace.times()).allMatch(Double::isFinite) && trace.lines().stream().allMatch(line -> line.values().length == trace.times().length))) {
+return Optional.of("has a trace whose lines do not fit its times");
+}
         boolean sound = detail.channels().stream().allMatch(ChannelNames::fitsHeader)
                 && detail.moments().stream()
                         .allMatch(moment -> Double.isFinite(moment.time())

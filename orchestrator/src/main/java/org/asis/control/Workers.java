@@ -58,7 +58,7 @@ final class Workers implements AutoCloseable {
         for (RunRequest run : batch.requests()) {
             if (stored.get(run.id())) {
                 dispatcher.noteStored(run, run.id() == sound);
-            } else if (lengths.equals(run.window())) {
+            } else if (run.shortRun() != null || lengths.equals(run.window())) {
                 dispatcher.submit(run);
             } else {
                 throw new IllegalStateException("a job message cannot ask for other lengths than the campaign's");

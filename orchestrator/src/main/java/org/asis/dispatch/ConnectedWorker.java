@@ -31,6 +31,7 @@ final class ConnectedWorker {
     private boolean outOfTime;
     private boolean atWallTime;
     private boolean dismissed;
+private boolean onlyNewRunsLeft;
     private String fault = "";
     private int finished;
     private int errors;
@@ -143,10 +144,24 @@ final class ConnectedWorker {
 
     /** The slots that may be given runs. */
     int slots() {
-        return isSetAside() || outOfTime || dismissed ? 0 : last.slots();
+        return isSetAside() || outOfTime || dismissed || isTooOld() ? 0 : last.slots();
     }
 
-    boolean takesBundles() {
+    boolean takesShortRuns() {
+return last.takesShortRuns();
+}
+
+/** Notes whether there are runs left, and all need a worker that takes short runs. */
+void noteOnlyNewRunsLeft(boolean only) {
+onlyNewRunsLeft = only;
+}
+
+/** Whether it offers slots, and can make none of the runs that are left. */
+boolean isTooOld() {
+return onlyNewRunsLeft && !takesShortRuns() && last.slots() > 0;
+}
+
+boolean takesBundles() {
         return last.takesBundles();
     }
 
@@ -157,7 +172,7 @@ final class ConnectedWorker {
 
     WorkerView view(long now) {
         Standing inactive = hasOffered || !leases.isEmpty() ? Standing.DRAINING : Standing.STARTING;
-        Standing standing = isSetAside() ? Standing.SET_ASIDE : slots() > 0 ? Standing.WORKING : inactive;
+        Standing standing = isSetAside() ? Standing.SET_ASIDE : isTooOld() ? Standing.TOO_OLD : slots() > 0 ? Standing.WORKING : inactive;
         double idleSeconds = leases.isEmpty() ? (now - busyAt) / 1e9 : 0;
         return new WorkerView(name, standing, last.slots(), leases.size(), finished, errors, idleSeconds, fault);
     }

@@ -74,7 +74,7 @@ public final class Dispatcher implements AutoCloseable {
             throws IOException {
         this.inputs = inputs;
         this.log = settings.log();
-        this.leases = new Leases(settings.lease(), System::nanoTime);
+        this.leases = new Leases(settings.lease(), System::nanoTime, inputs.suitsOlderWorkers());
         this.faults = new Faults(leases, settings.replacesWorkers(), (kind, line) -> noteFault(line));
         this.registry = new WorkerRegistry(leases, faults, log, onLeave);
         this.receiver = new ResultReceiver(leases, faults, runTimes, sink, this::send);
@@ -165,7 +165,7 @@ public final class Dispatcher implements AutoCloseable {
     private void handOut() {
         if (!holding && System.nanoTime() - grantsFrom >= 0) {
             leases.grant(runTimes.needed(), runTimes.isInstant() ? QUEUE : 0)
-                    .forEach(grant -> send(grant.worker(), new Message.Job(grant.run())));
+                    .forEach(grant -> send(grant.worker(), Message.jobOf(grant.run())));
         }
     }
 
@@ -190,11 +190,13 @@ public final class Dispatcher implements AutoCloseable {
 
     private void checkWorkers() {
         leases.expire().forEach(worker -> registry.drop(worker, "fell silent"));
-        runTimes.refresh();
+        registry.reportTooOld(inputs.suitsOlderWorkers());
+runTimes.refresh();
         for (Leases.Grant slow : leases.findOverdue(runTimes.overdue())) {
             log.event("Run " + slow.run().id() + " takes far longer than others on worker "
                     + leases.member(slow.worker()).orElseThrow().name()
-                    + ". Another worker may make it too, and the first result counts.");
+                    + (slow.run().shortRun() == null ? "" : ", which may be making donors")
++ ". Another worker may make it too, and the first result counts.");
         }
         for (ConnectedWorker member : leases.members()) {
             member.checkTime(runTimes.needed(), System.nanoTime());

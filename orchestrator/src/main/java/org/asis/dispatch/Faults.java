@@ -59,6 +59,7 @@ final class Faults {
 
     private final List<String> aborts = new ArrayList<>();
     private @Nullable RunRequest finished;
+private @Nullable RunRequest finishedOrdinary;
     private @Nullable Test test;
 
     Faults(Leases leases, boolean replacesWorkers, Log log) {
@@ -70,6 +71,7 @@ final class Faults {
     /** Notes a run that is known to finish. */
     void noteFinished(RunRequest run) {
         finished = run;
+finishedOrdinary = run.shortRun() == null ? run : finishedOrdinary;
     }
 
     /** Takes a run's result, and returns the results that can be stored now. */
@@ -79,7 +81,7 @@ final class Faults {
         Test ended = test != null && test.run().id() == run.id() ? test : null;
         test = ended == null ? test : null;
         if (!result.failed()) {
-            finished = run;
+noteFinished(run);
             history.hasFinishedRun = true;
             history.lostInARow = 0;
             history.errorsInARow = 0;
@@ -197,14 +199,15 @@ final class Faults {
 
     /** Has a worker repeat a run that is known to finish. If there is none, the worker is blamed. */
     private void startTest(String worker) {
-        if (finished == null) {
+RunRequest known = leases.member(worker).orElseThrow().takesShortRuns() ? finished : finishedOrdinary;
+if (known == null) {
             RunResult first = historyOf(worker).suspects.firstEntry().getValue();
             blame(worker, first.id(), describeLost(worker) + ". " + describe(first));
         } else if (test == null) {
-            log.event("Worker " + nameOf(worker) + " makes run " + finished.id()
+            log.event("Worker " + nameOf(worker) + " makes run " + known.id()
                     + " again, to show whether it can still finish one.");
-            test = new Test(worker, finished, 1);
-            leases.reserve(worker, finished);
+            test = new Test(worker, known, 1);
+leases.reserve(worker, known);
         }
     }
 

@@ -1,4 +1,6 @@
 package org.asis.dispatch;
+import java.util.Set;
+import java.util.HashSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,25 +28,41 @@ final class Leases {
 
     private final long term;
     private final LongSupplier clock;
+private final boolean suitsOlderWorkers;
     private final NavigableMap<Integer, RunRequest> unfinished = new TreeMap<>();
     private final NavigableSet<Integer> waiting = new TreeSet<>();
 
     /** The runs that one worker holds, and that wait for a second. */
     private final NavigableSet<Integer> overdue = new TreeSet<>();
 
-    private final Map<Integer, List<ConnectedWorker>> holders = new HashMap<>();
+    /** The unfinished runs that need a worker that takes short runs. */
+private final Set<Integer> needingNewWorker = new HashSet<>();
+
+private final Map<Integer, List<ConnectedWorker>> holders = new HashMap<>();
     private final Map<String, RunRequest> reserved = new HashMap<>();
     private final Map<String, ConnectedWorker> members = new LinkedHashMap<>();
 
-    Leases(Duration term, LongSupplier clock) {
+    Leases(Duration term, LongSupplier clock, boolean suitsOlderWorkers) {
+this.suitsOlderWorkers = suitsOlderWorkers;
         this.term = term.toNanos();
         this.clock = clock;
     }
 
     void add(RunRequest run) {
-        unfinished.put(run.id(), run);
-        waiting.add(run.id());
-    }
+noteUnfinished(run);
+waiting.add(run.id());
+}
+
+private void noteUnfinished(RunRequest run) {
+unfinished.put(run.id(), run);
+if (run.shortRun() != null || !suitsOlderWorkers) {
+needingNewWorker.add(run.id());
+}
+}
+
+private boolean canMake(ConnectedWorker member, int id) {
+return member.takesShortRuns() || !needingNewWorker.contains(id);
+}
 
     /** The run with this id, if it still needs a result. */
     @Nullable
@@ -69,7 +87,7 @@ final class Leases {
             Lease lease = member.leases().get(id);
             if (lease != null) {
                 member.leases().put(id, new Lease(lease.since(), now, lease.overdue()));
-            } else if (waiting.contains(id) || holders.containsKey(id)) {
+            } else if ((waiting.contains(id) || holders.containsKey(id)) && canMake(member, id)) {
                 // It got the run from an earlier controller, or before a silence.
                 lease(member, id, now);
             }
@@ -83,13 +101,14 @@ final class Leases {
         long now = clock.getAsLong();
         for (ConnectedWorker member : members.values()) {
             member.checkTime(secondsNeeded, now);
+member.noteOnlyNewRunsLeft(!unfinished.isEmpty() && needingNewWorker.size() == unfinished.size());
             while (member.room(queue) > 0) {
                 RunRequest run = nextFor(member);
                 if (run == null) {
                     break;
                 }
-                unfinished.put(run.id(), run);
-                lease(member, run.id(), now);
+                noteUnfinished(run);
+lease(member, run.id(), now);
                 grants.add(new Grant(member.address(), run));
             }
         }
@@ -101,11 +120,18 @@ final class Leases {
             return reserved.remove(member.address());
         }
         // A worker with an overdue run of its own is no likelier to be quick.
-        if (!overdue.isEmpty() && member.leases().values().stream().noneMatch(Lease::overdue)) {
-            return unfinished.get(overdue.first());
-        }
-        return waiting.isEmpty() ? null : unfinished.get(waiting.first());
-    }
+        RunRequest late = !overdue.isEmpty() && member.leases().values().stream().noneMatch(Lease::overdue) ? firstFor(member, overdue) : null;
+return late != null ? late : firstFor(member, waiting);
+}
+
+private @Nullable RunRequest firstFor(ConnectedWorker member, NavigableSet<Integer> ids) {
+for (int id : ids) {
+if (canMake(member, id)) {
+return unfinished.get(id);
+}
+}
+return null;
+}
 
     private void lease(ConnectedWorker member, int id, long now) {
         waiting.remove(id);
@@ -150,6 +176,7 @@ final class Leases {
     void finish(int id) {
         park(id);
         unfinished.remove(id);
+needingNewWorker.remove(id);
     }
 
     /** Makes a run that is not waiting the next that one worker gets. */

@@ -92,7 +92,7 @@ final class ResultReceiver {
         if (seconds.isPresent() && !delivery.run().failed()) {
             String name = member.map(ConnectedWorker::name).orElse("");
             double now = System.currentTimeMillis() / 1e3;
-            RunTiming timing = new RunTiming(run.id(), run.stratum(), name, seconds.get(), now);
+            RunTiming timing = new RunTiming(run.id(), run.stratum(), run.shortRun() != null, name, seconds.get(), now);
             runTimes.note(timing);
             timings.add(timing);
         }

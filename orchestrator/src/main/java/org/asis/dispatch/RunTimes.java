@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.simulator.RunTiming;
 
-/** How long runs take lately, in seconds. The wind changes that, so each stratum counts on its own too. */
+/** How long runs take lately, in seconds. The wind changes that, so each stratum counts on its own too. Short runs are counted apart from ordinary ones. */
 public final class RunTimes {
     /** How many of the latest runs it goes by. */
     public static final int MEMORY = 500;
@@ -25,31 +25,46 @@ public final class RunTimes {
     private static final double MARGIN = 1.1;
     private static final double MARGIN_SECONDS = 2;
 
-    private final Deque<RunTiming> latest = new ArrayDeque<>();
-    private double longest;
+    /** The latest runs of one kind. */
+private static final class Recent {
+private final Deque<RunTiming> runs = new ArrayDeque<>();
+private double longest;
 
-    void note(RunTiming timing) {
-        latest.add(timing);
-        if (latest.size() > MEMORY) {
-            latest.remove();
-        }
-        // Sorting for every run would cost more than a short run itself.
-        if (latest.size() <= ENOUGH || timing.seconds() > needed()) {
-            refresh();
-        }
-    }
+void refresh() {
+Stream<List<RunTiming>> strata = runs.stream().collect(Collectors.groupingBy(RunTiming::stratum)).values().stream()
+.filter(stratum -> stratum.size() >= ENOUGH_IN_STRATUM);
+longest = Stream.concat(strata, Stream.of(List.copyOf(runs))).mapToDouble(RunTimes::longestOf).max().orElse(0);
+}
 
-    void refresh() {
-        Stream<List<RunTiming>> strata =
-                latest.stream().collect(Collectors.groupingBy(RunTiming::stratum)).values().stream()
-                        .filter(runs -> runs.size() >= ENOUGH_IN_STRATUM);
-        longest = Stream.concat(strata, Stream.of(List.copyOf(latest)))
-                .mapToDouble(RunTimes::longestOf)
-                .max()
-                .orElse(0);
-    }
+double needed() {
+return MARGIN * longest + MARGIN_SECONDS;
+}
+}
 
-    /** A run on a worker that was frozen must not decide how long a run takes. */
+private final Recent ordinary = new Recent();
+private final Recent shortRuns = new Recent();
+
+/** The kind of the last run. */
+private Recent latest = ordinary;
+
+void note(RunTiming timing) {
+latest = timing.shortRun() ? shortRuns : ordinary;
+latest.runs.add(timing);
+if (latest.runs.size() > MEMORY) {
+latest.runs.remove();
+}
+// Sorting for every run would cost more than an instant run itself.
+if (latest.runs.size() <= ENOUGH || timing.seconds() > latest.needed()) {
+latest.refresh();
+}
+}
+
+void refresh() {
+ordinary.refresh();
+shortRuns.refresh();
+}
+
+/** A run on a worker that was frozen must not decide how long a run takes. */
     private static double longestOf(List<RunTiming> runs) {
         double[] seconds =
                 runs.stream().mapToDouble(RunTiming::seconds).sorted().toArray();
@@ -57,21 +72,23 @@ public final class RunTimes {
     }
 
     public OptionalDouble mean() {
-        return latest.stream().mapToDouble(RunTiming::seconds).average();
+        return latest.runs.stream().mapToDouble(RunTiming::seconds).average();
     }
 
-    /** The wall time that a worker must have left to start a run. */
-    public double needed() {
-        return MARGIN * longest + MARGIN_SECONDS;
+    /** The wall time that a worker must have left to start a run. It goes by the ordinary runs, since the first short runs of a stratum
+* make its donors, and say nothing of the others. */
+public double needed() {
+return ordinary.needed();
     }
 
     /** Whether runs take less time than their messages, as those of a replay do. */
     public boolean isInstant() {
-        return latest.size() >= ENOUGH && longest < INSTANT_SECONDS;
+        return latest.runs.size() >= ENOUGH && latest.longest < INSTANT_SECONDS;
     }
 
-    /** After how long a run has outlasted its peers by far. */
-    double overdue() {
-        return latest.size() < ENOUGH ? Double.POSITIVE_INFINITY : Math.max(LEAST_OVERDUE_SECONDS, FAR * longest);
+    /** After how long a run has outlasted its peers by far. A short run gets as long as an ordinary one, so that a new machine finishes
+* a few donors before another worker takes the run from it. */
+double overdue() {
+return ordinary.runs.size() + shortRuns.runs.size() < ENOUGH ? Double.POSITIVE_INFINITY : Math.max(LEAST_OVERDUE_SECONDS, FAR * Math.max(ordinary.longest, shortRuns.longest));
     }
 }

@@ -28,6 +28,8 @@ public record WorkerView(
         STARTING,
         /** It was told to end, or has too little wall time for another run. */
         DRAINING,
-        SET_ASIDE
+        SET_ASIDE,
+/** It knows nothing of short runs, and can make none of the runs that are left. */
+TOO_OLD
     }
 }

@@ -34,7 +34,9 @@ record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
             uncovered -= !working ? worker.running() : job.isEmpty() ? worker.slots() : 0;
             if (job.isPresent() && worker.standing() == WorkerView.Standing.SET_ASIDE && worker.running() == 0) {
                 dismiss.put(worker.name(), "was set aside");
-            }
+            } else if (job.isPresent() && worker.standing() == WorkerView.Standing.TOO_OLD) {
+dismiss.put(worker.name(), "is too old for the runs that are left");
+}
         }
         List<Job> useful = jobs.stream()
                 .filter(job -> job.isUseful() && !lost.contains(job.id()) && takesRuns(byJob.get(job.id())))

@@ -1,4 +1,6 @@
 package org.asis.store;
+import org.asis.simulator.Recipe;
+import org.asis.simulator.ShortRun;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -20,7 +22,8 @@ import org.asis.stage.Batch;
 /** The planned batches, and each of their runs as it was asked for. */
 record BatchTables(Sql sql) {
     private static final String REQUEST =
-            "SELECT id, stratum, stratum_index, seed, campaign_seed, conditions, transient, duration, block, batch FROM requests ";
+            "SELECT id, stratum, stratum_index, seed, campaign_seed, conditions, transient, duration, block, batch, traced, moves"
+ + " FROM requests LEFT JOIN short_runs USING (id) ";
     private static final TypeReference<Map<String, Double>> CONDITIONS = new TypeReference<>() {};
 
     void add(List<Batch> batches) throws SQLException {
@@ -46,15 +49,20 @@ record BatchTables(Sql sql) {
                     window.transientTime(),
                     window.duration(),
                     window.block());
+ShortRun shortRun = run.shortRun();
+if (shortRun != null) {
+sql.update("INSERT INTO short_runs VALUES (?, ?, ?)", run.id(), shortRun.traced(), Blobs.of(shortRun.recipe()));
+}
         }
     }
 
     List<Batch> read() throws SQLException {
-        // Runs share their conditions and lengths, of which millions of copies would strain the heap.
+        // Runs share their conditions, lengths and moves, of which millions of copies would strain the heap.
         Map<String, Map<String, Double>> conditions = new HashMap<>();
         Map<Window, Window> windows = new HashMap<>();
+Map<Recipe.Move, Recipe.Move> moves = new HashMap<>();
         Map<Integer, List<RunRequest>> requests = sql
-                .query(REQUEST + "ORDER BY id", row -> Map.entry(row.getInt(10), request(row, conditions, windows)))
+                .query(REQUEST + "ORDER BY id", row -> Map.entry(row.getInt(10), request(row, conditions, windows, moves)))
                 .stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
@@ -69,18 +77,18 @@ record BatchTables(Sql sql) {
     }
 
     Optional<RunRequest> request(int id) throws SQLException {
-        return sql.query(REQUEST + "WHERE id = ?", row -> request(row, new HashMap<>(), new HashMap<>()), id).stream()
+        return sql.query(REQUEST + "WHERE id = ?", row -> request(row, new HashMap<>(), new HashMap<>(), new HashMap<>()), id).stream()
                 .findFirst();
     }
 
     private static RunRequest request(
-            ResultSet row, Map<String, Map<String, Double>> conditions, Map<Window, Window> windows)
-            throws SQLException {
+            ResultSet row, Map<String, Map<String, Double>> conditions, Map<Window, Window> windows, Map<Recipe.Move, Recipe.Move> moves) throws SQLException {
         String text = row.getString(6);
         if (!conditions.containsKey(text)) {
             conditions.put(text, parse(text, CONDITIONS));
         }
-        return new RunRequest(
+        byte[] recipe = row.getBytes(12);
+return new RunRequest(
                 row.getInt(1),
                 row.getInt(2),
                 row.getInt(3),
@@ -88,7 +96,7 @@ record BatchTables(Sql sql) {
                 row.getLong(5),
                 conditions.get(text),
                 windows.computeIfAbsent(
-                        new Window(row.getDouble(7), row.getDouble(8), row.getDouble(9)), same -> same));
+                        new Window(row.getDouble(7), row.getDouble(8), row.getDouble(9)), same -> same), recipe == null ? null : new ShortRun(Blobs.recipe(recipe, moves), row.getBoolean(11)));
     }
 
     private static <T> T parse(String json, TypeReference<T> type) throws SQLException {

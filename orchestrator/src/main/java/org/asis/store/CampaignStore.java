@@ -26,7 +26,9 @@ public final class CampaignStore implements AutoCloseable {
     /** The store's name in an output folder. */
     public static final String FILE_NAME = "campaign.db";
 
-    private interface Access<T> {
+    private static final String FAILED_ORDINARY = " FROM runs WHERE failed AND id NOT IN (SELECT id FROM short_runs)";
+
+private interface Access<T> {
         T run() throws SQLException;
     }
 
@@ -129,7 +131,7 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     private boolean isOlder() throws SQLException {
-        return sql.queryInt("PRAGMA user_version") < Schema.FORMAT;
+        return Schema.isOlder(sql);
     }
 
     /**
@@ -199,38 +201,31 @@ public final class CampaignStore implements AutoCloseable {
                     details.add(result.id(), result.detail());
                 }
             }
-            for (RunTiming timing : timings) {
-                sql.update(
-                        "INSERT OR IGNORE INTO timings VALUES (?, ?, ?, ?, ?)",
-                        timing.id(),
-                        timing.stratum(),
-                        timing.worker(),
-                        timing.seconds(),
-                        timing.arrived());
-            }
+            new TimingTable(sql).add(timings);
         });
     }
 
-    /** The timings of the last runs, at most so many, in the order of their ids. */
-    public List<RunTiming> latestTimings(int count) {
-        return read(() -> sql.query(
-                "SELECT * FROM (SELECT run, stratum, worker, seconds, arrived FROM timings ORDER BY run DESC LIMIT ?) ORDER BY run",
-                row -> new RunTiming(
-                        row.getInt(1), row.getInt(2), row.getString(3), row.getDouble(4), row.getDouble(5)),
-                count));
+    /** The timings of the last runs, at most so many ordinary and so many short ones, in the order of their ids. */
+public List<RunTiming> latestTimings(int count) {
+return read(() -> new TimingTable(sql).latest(count));
     }
 
-    /** Removes the failed runs, so that they are made again. */
+    /** Removes the failed ordinary runs, so that they are made again. A failed short run stays, since the climb went on from its outcome. */
     public void forgetFailedRuns() {
         write(() -> {
             for (String table : List.of("peaks", "details", "moments")) {
-                sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id FROM runs WHERE failed)");
+                sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id" + FAILED_ORDINARY + ")");
             }
-            sql.execute("DELETE FROM runs WHERE failed");
+            sql.execute("DELETE" + FAILED_ORDINARY);
         });
     }
 
-    /** The id of the first stored run that did not fail, or 0. */
+    /** The ids of the failed ordinary runs, in order. */
+public List<Integer> failedOrdinaryRuns() {
+return read(() -> isOlder() ? failedRuns() : sql.query("SELECT id" + FAILED_ORDINARY + " ORDER BY id", row -> row.getInt(1)));
+}
+
+/** The id of the first stored run that did not fail, or 0. */
     public int firstSoundRun() {
         return read(() -> sql.queryInt("SELECT min(id) FROM runs WHERE NOT failed"));
     }

@@ -31,7 +31,7 @@ import org.zeromq.ZMQ;
 /** A dispatcher of a test's own on loopback, with one run and one input, and the means to talk to it as a worker. */
 abstract class DispatcherFixture implements Dispatcher.Sink {
     static final RunRequest RUN = new RunRequest(1, 0, 0, 77, 1, Map.of("wind", 8.0), null);
-    static final Message HEARTBEAT = new Message.Heartbeat("test", 1, List.of(), null, null, null);
+    static final Message HEARTBEAT = new Message.Heartbeat("test", 1, List.of(), null, null, null, null);
 
     final ZContext context = Wire.context();
     final List<RunResult> committed = new ArrayList<>();
@@ -65,11 +65,11 @@ abstract class DispatcherFixture implements Dispatcher.Sink {
     void start(String campaign) throws IOException {
         Path file = Files.writeString(temp.resolve("sim.txt"), "abc");
         CommandSpec spec = new CommandSpec(
-                List.of("true"),
+                List.of("true"), null,
                 temp.toString(),
                 Map.of("sim.txt", file.toString()),
                 1,
-                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null));
+                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null, null));
         inputs = new SharedInputs(campaign, spec, spec.open(ChannelChoice.ALL), List.of());
         dispatcher = new Dispatcher(
                 new Dispatcher.Settings(

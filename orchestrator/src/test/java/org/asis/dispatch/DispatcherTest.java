@@ -28,7 +28,7 @@ class DispatcherTest extends DispatcherFixture {
         assertThat(ask(worker, result(9))).isEqualTo(new Message.Ack(1));
         assertThat(committed).extracting(RunResult::wind).containsExactly(8.0);
         assertThat(dispatcher.hasFinishedUpTo(1)).isTrue();
-        assertThat(ask(worker(), new Message.Heartbeat("late", 1, List.of(1), null, null, null)))
+        assertThat(ask(worker(), new Message.Heartbeat("late", 1, List.of(1), null, null, null, null)))
                 .isEqualTo(new Message.Ack(1));
     }
 
@@ -37,7 +37,7 @@ class DispatcherTest extends DispatcherFixture {
         ZMQ.Socket worker = worker();
         diskIsFull = true;
         Wire.send(worker, Wire.encode(result(8)));
-        assertThatThrownBy(() -> ask(worker, new Message.Heartbeat("test", 1, List.of(1), null, null, null)))
+        assertThatThrownBy(() -> ask(worker, new Message.Heartbeat("test", 1, List.of(1), null, null, null, null)))
                 .hasMessage("full");
         assertThatThrownBy(() -> dispatcher.hasFinishedUpTo(1)).hasMessage("full");
         worker.setReceiveTimeOut(300);
@@ -59,12 +59,12 @@ class DispatcherTest extends DispatcherFixture {
     @Test
     void aWorkerThatConnectsAnewKeepsItsRunAndItsPlace() throws Exception {
         ZMQ.Socket old = worker();
-        assertThat(ask(old, new Message.Heartbeat("test", 1, List.of(), "one", null, null)))
+        assertThat(ask(old, new Message.Heartbeat("test", 1, List.of(), "one", null, null, null)))
                 .isEqualTo(new Message.Job(RUN));
         ZMQ.Socket fresh = worker();
-        Wire.send(fresh, Wire.encode(new Message.Heartbeat("test", 1, List.of(1), "one", null, null)));
+        Wire.send(fresh, Wire.encode(new Message.Heartbeat("test", 1, List.of(1), "one", null, null, null)));
         ask(fresh, new Message.Hello());
-        Wire.send(old, Wire.encode(new Message.Heartbeat("test", 1, List.of(), "one", null, null)));
+        Wire.send(old, Wire.encode(new Message.Heartbeat("test", 1, List.of(), "one", null, null, null)));
         assertThat(next(old, 30)).isNull();
         assertThat(dispatcher.workers())
                 .extracting(WorkerView::name, WorkerView::running)

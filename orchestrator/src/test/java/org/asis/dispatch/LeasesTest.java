@@ -16,7 +16,7 @@ class LeasesTest {
     private static final long SECOND = 1_000_000_000;
 
     private long now;
-    private final Leases leases = new Leases(Duration.ofSeconds(100), () -> now);
+    private final Leases leases = new Leases(Duration.ofSeconds(100), () -> now, true);
 
     @BeforeEach
     void addRuns() {
@@ -25,7 +25,7 @@ class LeasesTest {
 
     private void heartbeat(String worker, int slots, long second, Integer... holding) {
         now = second * SECOND;
-        leases.renew(worker, new Message.Heartbeat(worker, slots, List.of(holding), null, null, null));
+        leases.renew(worker, new Message.Heartbeat(worker, slots, List.of(holding), null, null, null, null));
     }
 
     private List<String> grants() {
@@ -106,7 +106,7 @@ class LeasesTest {
 
     @Test
     void noRunStartsThatWouldOutlastTheWallTime() {
-        leases.renew("a", new Message.Heartbeat("a", 1, List.of(), null, 70.0, null));
+        leases.renew("a", new Message.Heartbeat("a", 1, List.of(), null, 70.0, null, null));
         assertThat(grants()).containsExactly("a1");
         now = 11 * SECOND;
         deliver("a", 1);
@@ -117,10 +117,10 @@ class LeasesTest {
     @Test
     void theTimeThatARunNeedsFollowsTheSlowestBinButNoFrozenRun() {
         RunTimes runTimes = new RunTimes();
-        IntStream.range(0, 50).forEach(id -> runTimes.note(new RunTiming(id, 0, "a", id == 7 ? 9000 : 100, 0)));
+        IntStream.range(0, 50).forEach(id -> runTimes.note(new RunTiming(id, 0, false, "a", id == 7 ? 9000 : 100, 0)));
         runTimes.refresh();
         assertThat(runTimes.needed()).isBetween(100.0, 250.0);
-        IntStream.range(50, 53).forEach(id -> runTimes.note(new RunTiming(id, 1, "a", 500, 0)));
+        IntStream.range(50, 53).forEach(id -> runTimes.note(new RunTiming(id, 1, false, "a", 500, 0)));
         assertThat(runTimes.needed()).isBetween(500.0, 600.0);
         assertThat(runTimes.overdue()).isEqualTo(1500);
     }

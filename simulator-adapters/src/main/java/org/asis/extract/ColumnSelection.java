@@ -20,9 +20,9 @@ import org.asis.peaks.OutputChannel;
 
 /** Matches wanted channels to a file's columns, and gives each column that is read, and each resultant, a slot. */
 final class ColumnSelection {
-    private static final String INVALID_UNIT = "INVALID";
+    static final String INVALID_UNIT = "INVALID";
     private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,4})");
-    private static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
+    static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
 
     /** A channel of the result. It has several slots where the file has several columns of its name. */
     record Pick(Heading heading, List<Integer> slots) {

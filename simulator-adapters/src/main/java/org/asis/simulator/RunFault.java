@@ -1,4 +1,7 @@
 package org.asis.simulator;
+import org.asis.input.InputException;
+import java.nio.file.Path;
+import java.io.File;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
@@ -33,4 +36,9 @@ public final class RunFault extends RuntimeException {
     public String reason() {
         return String.valueOf(getMessage());
     }
+
+/** A fault of a file as a reason: without its scratch folder's name, which would make the same run's message differ each time. */
+public static String describe(InputException fault, Path folder) {
+return String.valueOf(fault.getMessage()).replace(folder + File.separator, "").replaceFirst("\\.$", "");
+}
 }

@@ -5,8 +5,9 @@ package org.asis.simulator;
  *
  * @param id the run's id
  * @param stratum its stratum
+ * @param shortRun whether it is a short run
  * @param worker the worker's name
  * @param seconds how long the worker took
  * @param arrived when the result reached the controller, in seconds since 1970
  */
-public record RunTiming(int id, int stratum, String worker, double seconds, double arrived) {}
+public record RunTiming(int id, int stratum, boolean shortRun, String worker, double seconds, double arrived) {}

@@ -69,7 +69,12 @@ public interface Simulator {
                 "remove climb, or use the simulator openfast, toy, or command with a windCommand");
     }
 
-    /** What is odd about its inputs without being wrong, in a campaign that has these axes. */
+    /** Whether a worker that knows nothing of short runs makes its ordinary runs rightly. */
+default boolean suitsOlderWorkers() {
+return true;
+}
+
+/** What is odd about its inputs without being wrong, in a campaign that has these axes. */
     default List<Finding> findings(List<String> axes) {
         return List.of();
     }

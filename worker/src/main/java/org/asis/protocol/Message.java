@@ -1,4 +1,7 @@
 package org.asis.protocol;
+import org.asis.peaks.Window;
+import org.asis.simulator.ShortRun;
+import java.util.Objects;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -52,7 +55,7 @@ public sealed interface Message {
     /**
      * Worker: offers its slots, and renews the leases of the runs it holds. {@code instance} stays the same when it
      * connects anew, {@code secondsLeft} is what remains of its wall time, and with {@code bundles} it takes messages in
-     * bundles, and instant runs ahead of its slots.
+     * bundles, and instant runs ahead of its slots. With {@code shortRuns} it takes short jobs, and knows {@code windCommand}.
      */
     @JsonTypeName("heartbeat")
     record Heartbeat(
@@ -61,12 +64,16 @@ public sealed interface Message {
             List<Integer> holding,
             @JsonSetter(nulls = Nulls.SET) @Nullable String instance,
             @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft,
-            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles)
+            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles, @JsonSetter(nulls = Nulls.SET) @Nullable Boolean shortRuns)
             implements Message {
 
         public boolean takesBundles() {
             return bundles != null && bundles;
         }
+
+public boolean takesShortRuns() {
+return shortRuns != null && shortRuns;
+}
     }
 
     /** Either: several messages in one frame. */
@@ -80,6 +87,21 @@ public sealed interface Message {
     /** Controller: leases one run to the worker. */
     @JsonTypeName("job")
     record Job(RunRequest run) implements Message {}
+
+/** Controller: leases one short run, to a worker that takes them. It is a type of its own, so that none can take it for a job. */
+@JsonTypeName("short-job")
+record ShortJob(RunRequest run, Window window, ShortRun shortRun) implements Message {
+/** The run with its lengths and its recipe, which its own JSON leaves out. */
+public RunRequest request() {
+return new RunRequest(run.id(), run.stratum(), run.index(), run.seed(), run.campaignSeed(), run.conditions(), window, shortRun);
+}
+}
+
+/** The message that leases a run. */
+static Message jobOf(RunRequest run) {
+ShortRun shortRun = run.shortRun();
+return shortRun == null ? new Job(run) : new ShortJob(run, Objects.requireNonNull(run.window()), shortRun);
+}
 
     /** Worker: a run's peaks, the seed of its job and the time it took. It is sent again until it is acknowledged. */
     @JsonTypeName("result")

@@ -39,11 +39,11 @@ class DownloadTest {
                 simulator -> simulator,
                 (kind, line) -> log.add(line));
         CommandSpec spec = new CommandSpec(
-                List.of("true"),
+                List.of("true"), null,
                 "/nowhere",
                 Map.of("sim", "/nowhere/sim"),
                 1,
-                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null));
+                new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null, null));
         Simulator cached = download.open(
                 new Message.Welcome("id", spec, Map.of(), List.of(), 1, List.of(new InputEntry(name, hash, 3, true))),
                 sent::add);

@@ -18,7 +18,7 @@ import org.asis.simulator.program.Program;
  */
 record OpenFastSection(SimulatorSection section) {
     static final List<String> KEYS =
-            List.of("type", "fst", "turbsim", "programs", "initial", "set", "files", "timeLimit", "scratch", "keep");
+            List.of("type", "fst", "turbsim", "programs", "initial", "set", "files", "timeLimit", "scratch", "keep", "donorCache");
 
     private static final String INTENSITY = "IECturbc";
     private static final String SCALING = "ScaleIEC";

@@ -78,13 +78,13 @@ public final class RerunCommand implements Subcommand {
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
-        terminal.progress("Running " + request.describe() + " with seed " + request.seed() + " in " + folder);
+        terminal.progress("Running " + request.describe() + (request.shortRun() == null ? " with seed " + request.seed() : " as a short run of the climb") + " in " + folder);
         RunResult result = programs.runIn(folder, request);
         if (result.failed()) {
             terminal.warning("The run failed: " + result.reason() + ".");
         }
         rerun.compare(result, terminal);
-        Window lengths = setup.campaign().run();
+        Window lengths = Objects.requireNonNull(request.window());
         FilePeaks peaks = new FilePeaks(
                 result.peaks(),
                 Objects.requireNonNull(result.detail()),
@@ -92,7 +92,7 @@ public final class RerunCommand implements Subcommand {
                 request.turbulence(),
                 lengths.transientTime(),
                 lengths.duration(),
-                setup.simulator().blocksPerRun(),
+                lengths.blocks(),
                 0);
         PeaksListing.blocks(
                 terminal.table(),

@@ -181,10 +181,21 @@ properties:
             command:
               description: >-
                 The program and its arguments, which no shell sees. In quotes, these are filled in: {wind}, {seed}, {output},
-                {transient}, {duration}, {end}, {turbulence} and {intensity}.
+                {transient}, {duration}, {end}, {turbulence} and {intensity}, and with a windCommand {windFile} and {azimuth}.
               type: [array, string]
               minItems: 1
               items: &argument {type: [string, number, boolean]}
+            windCommand:
+              description: The program that first writes a periodic TurbSim .bts file to {windFile}, from {seed}. A climb needs it.
+              type: array
+              minItems: 1
+              items: *argument
+            donorCache: &donorCache
+              description: The gigabytes that a climb's wind fields may take in the scratch folder of each machine.
+              type: number
+              exclusiveMinimum: 0
+              maximum: 1000000
+              default: 20
             timeLimit:
               description: The seconds after which the program is ended, with all that it started.
               type: number
@@ -269,6 +280,7 @@ properties:
                 openfast: *stageLimit
             files: *files
             scratch: *scratch
+            donorCache: *donorCache
             keep: *keep
 
       - if: {required: [type], properties: {type: {const: replay}}}

@@ -30,7 +30,8 @@ bins: {centres: [8, 16], width: 8}
 turbulence: {referenceIntensity: 0.13, centres: [1, 3]}
 channels: [{name: Load, resultant: [X, Y]}]
 simulator:
-  {type: command, command: [sh, '{wind}', '{turbulence}', '{seed}', '{output}'], files: [site.csv], timeLimit: 60, scratch: tmp, keep: 1}
+  {type: command, command: [sh, '{wind}', '{turbulence}', '{seed}', '{output}'], files: [site.csv], timeLimit: 60, scratch: tmp, keep: 1,
+   windCommand: [sh, '{seed}', '{windFile}'], donorCache: 5}
 stop: {maxRuns: 100}
 ---
 bins: {centres: [8, 16], width: 8}
@@ -46,6 +47,7 @@ simulator:
   timeLimit: {turbsim: 60, openfast: 600}
   files: [site.csv]
   scratch: tmp
+  donorCache: 5
   keep: 1
 stop: {maxRuns: 100}
 ---

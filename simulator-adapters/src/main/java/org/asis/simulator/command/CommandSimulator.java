@@ -1,4 +1,8 @@
 package org.asis.simulator.command;
+import org.asis.input.InputException;
+import org.asis.simulator.program.WindMaker;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,20 +31,20 @@ import org.asis.simulator.program.ProgramSimulator;
 /** Starts a user's own program, whose exit code and output tell how the run ended. */
 final class CommandSimulator extends ProgramSimulator {
     private static final String TURBULENCE = RunField.TURBULENCE.heading();
-    private static final String OUTPUT = "output.csv";
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
-
-    // EX_TEMPFAIL and EX_CONFIG of sysexits.h.
-    private static final int MACHINE_FAULT = 75;
-    private static final int DECK_FAULT = 78;
+private static final String WIND_FILE = "{windFile}";
+    
 
     private final CommandSpec spec;
     private final InputFiles files;
+private final UserCommand solver;
+private final @Nullable CommandWind wind;
 
     CommandSimulator(CommandSpec spec, InputFiles files, ChannelChoice choice) {
         super(spec.settings(), choice);
         this.spec = spec;
         this.files = files;
+this.solver = new UserCommand("command", spec.command(), spec, files);
+this.wind = spec.windCommand() == null ? null : new CommandWind(new UserCommand("windCommand", spec.windCommand(), spec, files));
     }
 
     @Override
@@ -51,60 +55,65 @@ final class CommandSimulator extends ProgramSimulator {
     @Override
     protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         files.writeTo(folder);
-        Path output = folder.resolve(OUTPUT);
+        if (request.shortRun() != null) {
+blendWind(Objects.requireNonNull(wind), folder, request, window);
+} else if (wind != null) {
+wind.runIn(folder, request, window);
+}
+Path output = folder.resolve(UserCommand.OUTPUT);
         // One of the user's files may be an old output.
         Files.deleteIfExists(output);
-        Map<String, String> values = new HashMap<>(Map.of(
-                "seed", Integer.toString(request.seed()),
-                "output", output.toString(),
-                "transient", Decimals.format(window.transientTime()),
-                "duration", Decimals.format(window.duration()),
-                "end", Decimals.format(window.end())));
-        request.conditions().forEach((axis, value) -> values.put(axis, Decimals.format(value)));
-        if (!Double.isNaN(request.turbulence())) {
-            values.put("intensity", Decimals.format(RunRequest.intensityOf(request.turbulence(), request.wind())));
-        }
-        Program program = program(folder, values);
-        Program.Exit exit = program.runIn(folder);
-        if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
-            throw new RunFault(
-                    exit.code() == DECK_FAULT ? RunFault.Kind.DECK : RunFault.Kind.MACHINE, program.describe(exit));
-        }
-        if (!Files.exists(output)) {
+        Program program = solver.forRun(folder, request, window);
+Program.Exit exit = UserCommand.run(program, folder);
+if (!Files.exists(output)) {
             throw new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}");
         }
         return new Ending(output, exit.code() == 0 ? "" : program.describe(exit));
     }
 
-    /** A program that is among the files runs from its copy in the run's folder. */
-    private Program program(Path folder, Map<String, String> values) {
-        List<String> command = new ArrayList<>(spec.command());
-        command.replaceAll(argument -> PLACEHOLDER
-                .matcher(argument)
-                .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group()))));
-        if (isAmongFiles()) {
-            command.set(0, folder.resolve(command.get(0)).toString());
-        } else if (Program.isPath(command.get(0))) {
-            command.set(0, Path.of(spec.home()).resolve(command.get(0)).toString());
-        }
-        return new Program("command", command, spec.timeLimit(), "simulator.command");
-    }
+    private Stream<UserCommand> commands() {
+return wind == null ? Stream.of(solver) : Stream.of(wind.command(), solver);
+}
 
-    private boolean isAmongFiles() {
-        return files.has(spec.command().get(0).replaceFirst("^\\./", ""));
-    }
+@Override
+protected List<Program> programsToStart() {
+return commands().filter(command -> !command.isAmongFiles()).map(UserCommand::unfilled).toList();
+}
 
-    @Override
-    protected List<Program> programsToStart() {
-        return isAmongFiles() ? List.of() : List.of(program(Path.of(spec.home()), Map.of()));
-    }
+@Override
+protected void deleteLargeFiles(Path folder) throws IOException {
+if (wind != null) {
+Files.deleteIfExists(folder.resolve(WindMaker.FILE));
+}
+}
+
+@Override
+public void requireShortRuns(String place) {
+if (wind == null) {
+throw new InputException(place, "a climb varies the wind field of a run, and without simulator.windCommand asis never sees that field",
+"make the wind in a step of its own with simulator.windCommand, and pass {windFile} to simulator.command; or remove climb");
+}
+if (!solver.has(WIND_FILE)) {
+throw new InputException(place, "a climb varies the wind field of a run, and simulator.command is not given that field",
+"add " + WIND_FILE + " to its arguments, or remove climb");
+}
+}
+
+/** They would pass over the windCommand. */
+@Override
+public boolean suitsOlderWorkers() {
+return wind == null;
+}
 
     @Override
     public Map<String, String> identity() {
         Map<String, String> identity = super.identity();
         identity.put("simulator.type", "command");
         identity.put("simulator.command", spec.command().toString());
-        identity.put("simulator.files", Sha256.tagged(files.sha256()));
+        if (wind != null) {
+identity.put("simulator.windCommand", wind.command().arguments().toString());
+}
+identity.put("simulator.files", Sha256.tagged(files.sha256()));
         return identity;
     }
 
@@ -132,7 +141,11 @@ final class CommandSimulator extends ProgramSimulator {
             findings.add(
                     FindingType.UNFILLED_PLACEHOLDER.of(TURBULENCE, String.join(" and ", placeholdersOf(TURBULENCE))));
         }
-        return findings;
+        List<String> unfilled = Stream.of(WIND_FILE, "{azimuth}").filter(this::has).toList();
+if (wind == null && !unfilled.isEmpty()) {
+findings.add(FindingType.UNFILLED_PLACEHOLDER.of("simulator.windCommand", String.join(" and ", unfilled)));
+}
+return findings;
     }
 
     /** Any one of these tells the program a value. */
@@ -141,6 +154,6 @@ final class CommandSimulator extends ProgramSimulator {
     }
 
     private boolean has(String placeholder) {
-        return spec.command().stream().anyMatch(argument -> argument.contains(placeholder));
+        return commands().anyMatch(command -> command.has(placeholder));
     }
 }

@@ -1,4 +1,7 @@
 package org.asis.simulator.command;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import org.jspecify.annotations.Nullable;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import org.asis.simulator.program.ProgramSettings;
  * Runs any program once per run.
  *
  * @param command the program and its arguments, with placeholders, as the campaign file gives them
+ * @param windCommand likewise the program that makes a run's wind field first, if there is one
  * @param home the folder at which a relative path to the program starts
  * @param files the path of each file or folder that a run's folder holds, by its name there
  * @param timeLimit the seconds that a run may take
@@ -22,7 +26,7 @@ import org.asis.simulator.program.ProgramSettings;
  */
 @JsonTypeName("command")
 public record CommandSpec(
-        List<String> command, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
+        List<String> command, @JsonSetter(nulls = Nulls.SET) @Nullable List<String> windCommand, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
         implements SimulatorSpec {
 
     @Override

@@ -1,4 +1,10 @@
 package org.asis.simulator.openfast;
+import org.asis.simulator.Recipe;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.asis.simulator.program.WindMaker;
+import org.asis.simulator.ShortRun;
+import org.asis.simulator.program.ProgramHash;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +52,7 @@ final class OpenFastSimulator extends ProgramSimulator {
     private final Deck deck;
     private final String deckHash;
     private final Edits edits;
+private final TurbSimWind wind;
 
     /** Reads the user's deck. */
     static OpenFastSimulator read(OpenFastSpec spec, ChannelChoice choice) {
@@ -68,14 +75,23 @@ final class OpenFastSimulator extends ProgramSimulator {
         // An edit may bring further files into the deck.
         this.deckHash = deck.files().sha256();
         this.edits = matching.get();
+this.wind = new TurbSimWind(spec.turbsim(), ordinary -> inputs(ordinary, spec.settings().window()), new ProgramHash(spec.turbsim(), deck.files()));
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
-        boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
-        Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
-        for (int stratum = 0; stratum < edits.strata(); stratum++) {
-            RunRequest request = new RunRequest(0, stratum, 0, 1, 0, conditions, null);
-            inputs(request, spec.settings().window());
-        }
-    }
+        inputsOfEachStratum(null);
+}
+
+private List<RunInputs> inputsOfEachStratum(@Nullable ShortRun shortRun) {
+boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
+Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
+return IntStream.range(0, edits.strata())
+.mapToObj(stratum -> inputs(new RunRequest(0, stratum, 0, 1, 0, conditions, null, shortRun), spec.settings().window()))
+.toList();
+}
+
+@Override
+public void requireShortRuns(String place) {
+inputsOfEachStratum(new ShortRun(Recipe.fresh(0, 1), false)).forEach(inputs -> TurbSimWind.requireBlendable(inputs.turbsim()));
+}
 
     private RunInputs inputs(RunRequest request, Window window) {
         double analysis = window.equals(spec.settings().window()) ? LEAST_ANALYSIS_SECONDS : 0;
@@ -85,26 +101,17 @@ final class OpenFastSimulator extends ProgramSimulator {
     @Override
     protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         inputs(request, window).writeTo(folder);
-        makeWind(folder, window);
+if (request.shortRun() == null) {
+wind.runIn(folder, window);
+} else {
+// TurbSim would make another wind from it than this run has.
+Files.delete(folder.resolve(Deck.TURBSIM_INPUT));
+blendWind(wind, folder, request, window);
+}
         Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
         Path binary = folder.resolve("run.outb");
         Path text = folder.resolve("run.out");
         return new Ending(Files.exists(binary) || !Files.exists(text) ? binary : text, abortOf(exit));
-    }
-
-    private void makeWind(Path folder, Window window) throws IOException, InterruptedException {
-        Program.Exit exit = spec.turbsim().with(Deck.TURBSIM_INPUT).runIn(folder);
-        if (exit.code() != 0) {
-            throw new RunFault(
-                    exit.log().mentions("Aborting") && !lacksMemory(exit) ? RunFault.Kind.DECK : RunFault.Kind.MACHINE,
-                    spec.turbsim().describe(exit));
-        }
-        if (!WindField.lasts(folder.resolve(RunInputs.WIND_FILE), window.end())) {
-            throw new RunFault(
-                    RunFault.Kind.MACHINE,
-                    spec.turbsim().describe(exit) + ", but left no whole wind file of " + Decimals.format(window.end())
-                            + " s");
-        }
     }
 
     /** What OpenFAST said if the simulation itself aborted. Any other failure is thrown. */
@@ -132,13 +139,13 @@ final class OpenFastSimulator extends ProgramSimulator {
         return ahead >= 0 && ahead < MAX_SECONDS_AHEAD;
     }
 
-    private static boolean lacksMemory(Program.Exit exit) {
+    static boolean lacksMemory(Program.Exit exit) {
         return exit.log().mentions("Error allocating") || exit.log().mentions("Cannot allocate memory");
     }
 
     @Override
     protected void deleteLargeFiles(Path folder) throws IOException {
-        Files.deleteIfExists(folder.resolve(RunInputs.WIND_FILE));
+        Files.deleteIfExists(folder.resolve(WindMaker.FILE));
     }
 
     @Override
@@ -192,14 +199,13 @@ final class OpenFastSimulator extends ProgramSimulator {
         if (spec.initial().pitch().isEmpty() && !pitchIsSet) {
             warnings.add(FindingType.NO_INITIAL_STATE.of());
         }
-        InputText wind = deck.text(Deck.TURBSIM_INPUT);
-        if (wind.get("IEC_WindType").matches("(?i)\\dETM")
-                && wind.get("TurbModel").matches("(?i)IEC.*")) {
-            warnings.add(FindingType.EXTREME_TURBULENCE.of(wind.get("IEC_WindType")));
-        }
-        if (Double.compare(wind.number("RefHt"), wind.number("HubHt")) != 0) {
-            warnings.add(FindingType.REFERENCE_HEIGHT.of(wind.get("HubHt"), wind.get("RefHt")));
-        }
-        return warnings;
+        InputText turbsim = deck.text(Deck.TURBSIM_INPUT);
+if (turbsim.get("IEC_WindType").matches("(?i)\\dETM") && turbsim.get("TurbModel").matches("(?i)IEC.*")) {
+warnings.add(FindingType.EXTREME_TURBULENCE.of(turbsim.get("IEC_WindType")));
+}
+if (Double.compare(turbsim.number("RefHt"), turbsim.number("HubHt")) != 0) {
+warnings.add(FindingType.REFERENCE_HEIGHT.of(turbsim.get("HubHt"), turbsim.get("RefHt")));
+}
+return warnings;
     }
 }

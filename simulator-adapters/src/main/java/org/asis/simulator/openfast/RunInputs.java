@@ -1,4 +1,5 @@
 package org.asis.simulator.openfast;
+import org.asis.simulator.program.ProgramSimulator;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.asis.peaks.Window;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.WindMaker;
 
 /** The inputs that differ from one run to the next, as copies of the deck's. */
 final class RunInputs {
-    static final String WIND_FILE = "wind.bts";
+    
 
     private static final int HALF_OF_SEEDS = RunRequest.SEEDS / 2;
     private static final List<String> UNUSED_WIND_OUTPUTS =
@@ -39,9 +41,18 @@ final class RunInputs {
         wireWind();
         setInitial(initial, request.wind());
         seedWaves(request.seed(), window.end());
+if (request.shortRun() != null) {
+input(Deck.FST).set("TStart", 0);
+setAzimuth(ProgramSimulator.azimuthOf(request));
+}
     }
 
-    private InputText input(String name) {
+    /** TurbSim's input for this run. */
+InputText turbsim() {
+return input(Deck.TURBSIM_INPUT);
+}
+
+private InputText input(String name) {
         return changed.computeIfAbsent(name, unchanged -> deck.text(name).copy());
     }
 
@@ -70,7 +81,7 @@ final class RunInputs {
         for (InputText inflow : named("InflowFile")) {
             inflow.set("WindType", "3");
             // Up to version 2.4, two lines are labelled Filename, and the second is for TurbSim's file.
-            inflow.setLast(inflow.all("Filename").size() == 2 ? "Filename" : "FileName_BTS", '"' + WIND_FILE + '"');
+            inflow.setLast(inflow.all("Filename").size() == 2 ? "Filename" : "FileName_BTS", '"' + WindMaker.FILE + '"');
         }
     }
 
@@ -88,7 +99,17 @@ final class RunInputs {
         }
     }
 
-    /** The waves' seed lies half the range from the wind's, so that no two runs share it, nor a run's wind and waves. */
+    /** A rotor that is locked keeps the deck's azimuth, as it does throughout an ordinary run. */
+private void setAzimuth(double degrees) {
+for (InputText structure : named("EDFile")) {
+boolean locked = structure.has("GenDOF") && structure.get("GenDOF").matches("(?i)\\.?f.*") && structure.number("RotSpeed") == 0;
+if (!locked) {
+structure.set("Azimuth", degrees);
+}
+}
+}
+
+/** The waves' seed lies half the range from the wind's, so that no two runs share it, nor a run's wind and waves. */
     private void seedWaves(int windSeed, double seconds) {
         InputText fst = input(Deck.FST);
         String flag = fst.has("CompSeaSt") ? "CompSeaSt" : "CompHydro";

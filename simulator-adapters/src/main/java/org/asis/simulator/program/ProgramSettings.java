@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param scratch the folder for runs in progress, or empty for the worker's temporary folder
  * @param keep how many of each channel's largest runs keep their files
  * @param turbulence true if every run is given its turbulence, and otherwise absent
+ * @param donorCache the gigabytes that donors may take on the scratch disk, if the campaign says
  */
 public record ProgramSettings(
         Window window,
         List<OutputChannel> channels,
         String scratch,
         int keep,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence) {}
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence, @JsonSetter(nulls = Nulls.SET) @Nullable Double donorCache) {}

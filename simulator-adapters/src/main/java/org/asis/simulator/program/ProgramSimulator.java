@@ -1,4 +1,8 @@
 package org.asis.simulator.program;
+import org.asis.simulator.Recipe;
+import org.asis.extract.TraceReader;
+import org.asis.peaks.Trace;
+import org.asis.simulator.ShortRun;
 
 import java.io.File;
 import java.io.IOException;
@@ -57,6 +61,20 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     /** Deletes the large files that a run can make again from its inputs. */
     protected void deleteLargeFiles(Path folder) throws IOException {}
 
+/** Writes a short run's wind into its folder, from donors that {@code maker} makes where this machine lacks them. */
+protected final void blendWind(WindMaker maker, Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
+Recipe recipe = Objects.requireNonNull(request.shortRun()).recipe();
+new ShortWind(maker, settings, scratch()).write(folder.resolve(WindMaker.FILE), request, recipe, window);
+}
+
+/** The rotor's azimuth at the start, in degrees below 360: that of a short run's recipe, or one that follows from the seed. */
+public static double azimuthOf(RunRequest request) {
+ShortRun shortRun = request.shortRun();
+double degrees = shortRun == null ? Recipe.fresh(0, 1).azimuth(request.seed()) : shortRun.recipe().azimuth(request.campaignSeed());
+// Rounding to a program's digits must not make it 360.
+return Math.floor(1000 * degrees) / 1000;
+}
+
     @Override
     public Simulator readyToRun(Path outputFolder) {
         requirePrograms();
@@ -103,7 +121,7 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     }
 
     private void keep(RunRequest request, Path folder) throws IOException {
-        if (outputFolder != null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
+        if (outputFolder != null && request.shortRun() == null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
             deleteLargeFiles(folder);
             KeptFolders.in(outputFolder).put(request.id(), folder);
         }
@@ -123,23 +141,19 @@ public abstract class ProgramSimulator implements Simulator, Programs {
         FilePeaks found;
         try {
             found = new Extraction(window, settings.channels(), keepOthers, true, Optional.empty())
-                    .read(ending.output(), fault -> new RunFault(RunFault.Kind.DECK, describe(fault, folder)));
+                    .read(ending.output(), fault -> new RunFault(RunFault.Kind.DECK, RunFault.describe(fault, folder)));
         } catch (InputException unreadable) {
             Shutdown.requireNotBegun();
-            throw new RunFault(RunFault.Kind.CRASH, join(ending.abort(), describe(unreadable, folder)));
+            throw new RunFault(RunFault.Kind.CRASH, join(ending.abort(), RunFault.describe(unreadable, folder)));
         }
         String reason = join(ending.abort(), found.detail().reason());
-        RunDetail detail =
-                new RunDetail(reason, found.detail().channels(), found.detail().moments());
+        ShortRun shortRun = request.shortRun();
+Trace trace = shortRun != null && shortRun.traced() ? TraceReader.read(ending.output(), window, settings.channels()) : null;
+RunDetail detail = new RunDetail(reason, found.detail().channels(), found.detail().moments(), trace);
         return new RunResult(request.id(), !reason.isEmpty(), request.wind(), request.seed(), found.peaks(), detail);
     }
 
-    /** Without the scratch folder's name, which would make the same run's message differ each time. */
-    private static String describe(InputException fault, Path folder) {
-        return String.valueOf(fault.getMessage())
-                .replace(folder + File.separator, "")
-                .replaceFirst("\\.$", "");
-    }
+    
 
     private static String join(String first, String second) {
         return first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second;

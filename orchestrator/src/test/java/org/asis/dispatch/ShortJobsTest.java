@@ -1,0 +1,61 @@
+package org.asis.dispatch;
+import java.util.stream.IntStream;
+import org.asis.peaks.Window;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import java.time.Duration;
+import org.zeromq.ZMQ;
+import org.asis.simulator.Recipe;
+import org.asis.protocol.Message;
+import java.util.List;
+import org.asis.simulator.ShortRun;
+import org.asis.simulator.RunTiming;
+import org.asis.simulator.RunRequest;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ShortJobsTest extends DispatcherFixture {
+    private static final RunRequest SHORT = new RunRequest(2, 0, 0, 5, 1, Map.of("wind", 8.0), new Window(40, 20, 20),
+            new ShortRun(Recipe.fresh(2, 8).then(new Recipe.Move(3, 0.1 + 0.2, 16)), true));
+    private static final Message.Heartbeat OLD = new Message.Heartbeat("old", 2, List.of(), null, null, null, null);
+    private static final Message.Heartbeat NEW = new Message.Heartbeat("new", 1, List.of(), null, null, null, true);
+
+    @Test
+    void anOldWorkerMakesOnlyOrdinaryRunsAndTheControllerSaysWhyTheOthersWait() throws Exception {
+        dispatcher.submit(SHORT);
+        ZMQ.Socket old = worker();
+
+        assertThat(ask(old, OLD)).isEqualTo(new Message.Job(RUN));
+        assertThat(ask(old, result(8))).isEqualTo(new Message.Ack(1));
+        for (int round = 0; round < 100 && log.stream().noneMatch(line -> line.contains("too old")); round++) {
+            assertThat(next(old, 10)).isNull();
+        }
+        assertThat(log).filteredOn(line -> line.contains("short runs are waiting")).hasSize(1);
+        assertThat(dispatcher.workers()).extracting(WorkerView::standing).containsExactly(WorkerView.Standing.TOO_OLD);
+        assertThat(dispatcher.backlog()).isEqualTo(new Backlog(1, 1, 0, 0, 0));
+
+        assertThat(((Message.ShortJob) ask(worker(), NEW)).request()).isEqualTo(SHORT);
+    }
+
+    @Test
+    void anOldWorkerGetsNoRunOfASimulatorThatItWouldMisread() {
+        Leases leases = new Leases(Duration.ofSeconds(100), () -> 0, false);
+        leases.add(RUN);
+        leases.renew("old", OLD);
+        leases.renew("new", NEW);
+
+        assertThat(leases.grant(1, 0)).containsExactly(new Leases.Grant("new", RUN));
+    }
+
+    @Test
+    void shortRunsLeaveTheOrdinaryRunsTimeLimitsAsTheyAre() {
+        RunTimes times = new RunTimes();
+        IntStream.range(0, 5).forEach(id -> times.note(new RunTiming(id, 0, false, "a", 40, 0)));
+        IntStream.range(5, 1000).forEach(id -> times.note(new RunTiming(id, 0, true, "a", 3, 0)));
+        times.refresh();
+
+        assertThat(times.mean()).hasValue(3);
+        assertThat(times.needed()).isCloseTo(46, within(1e-9));
+        assertThat(times.overdue()).isEqualTo(120);
+    }
+}

@@ -1,0 +1,101 @@
+package org.asis.extract;
+import org.asis.series.Series;
+import java.util.BitSet;
+import org.asis.peaks.Window;
+import org.asis.peaks.Trace;
+import java.util.ArrayList;
+import org.asis.peaks.ChannelNames;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.asis.peaks.OutputChannel;
+import org.asis.input.Heading;
+import java.util.stream.Stream;
+import java.util.Comparator;
+
+/** Takes a {@link Trace} from a time series, from its first row to the end of a window. */
+public final class TraceReader {
+    private static final int TIMES = 1200;
+
+    /** OpenFAST's names for the wind, the pitch and the rotor speed. Of each list, the first that a file has is taken. */
+    private static final List<List<String>> USUAL = List.of(
+            ColumnSelection.WIND_CHANNELS,
+            List.of("BldPitch1", "PtchPMzc1", "PtchPMzb1", "BlPitch1"),
+            List.of("RotSpeed", "LSSTipVxa", "LSSTipVxs", "LSSTipV"));
+
+    private final List<ColumnSelection.Pick> picks;
+
+    /** Each has a value for each pick, and then its time. */
+    private final List<double[]> rows = new ArrayList<>();
+
+    private int rowsOfLeadIn;
+
+    private TraceReader(List<ColumnSelection.Pick> picks) {
+        this.picks = picks;
+    }
+
+    /** Reads a file that has the channels. It keeps evenly spaced rows, the last, and those of each channel's extremes in the window. */
+    public static Trace read(Path file, Window window, List<OutputChannel> channels) {
+        try (Series series = Series.open(file)) {
+            List<OutputChannel> lines = Stream.concat(usualIn(series, channels), channels.stream()).toList();
+            ColumnSelection selection =
+                    new ColumnSelection(file, series.channels(), new Extraction(window, lines, false, false, Optional.empty()));
+            TraceReader reader = new TraceReader(selection.wanted);
+            new BlockReader(file, series, selection, window).run(reader::add);
+            return reader.thinned(lines.size() - channels.size());
+        }
+    }
+
+    private static Stream<OutputChannel> usualIn(Series series, List<OutputChannel> channels) {
+        List<String> valid = series.channels().stream()
+                .filter(heading -> !heading.unit().equalsIgnoreCase(ColumnSelection.INVALID_UNIT))
+                .map(Heading::name)
+                .toList();
+        return USUAL.stream()
+                .flatMap(names -> names.stream().flatMap(name -> ChannelNames.find(name, valid).stream()).limit(1))
+                .filter(name -> channels.stream().map(OutputChannel::name).noneMatch(name::equalsIgnoreCase))
+                .map(OutputChannel::plain);
+    }
+
+    private void add(int block, double[] times, double[][] values, int from, int to) {
+        for (int index = from; index < to; index++) {
+            double[] row = new double[picks.size() + 1];
+            for (int line = 0; line < picks.size(); line++) {
+                row[line] = values[picks.get(line).slot()][index];
+            }
+            row[picks.size()] = Math.rint(1e6 * times[index]) / 1e6;
+            rows.add(row);
+        }
+        rowsOfLeadIn = block < 0 ? rows.size() : rowsOfLeadIn;
+    }
+
+    private Trace thinned(int firstChannel) {
+        int stride = Math.max(1, Math.round((float) rows.size() / TIMES));
+        BitSet kept = new BitSet();
+        IntStream.range(0, rows.size()).filter(row -> row % stride == 0 || row == rows.size() - 1).forEach(kept::set);
+        for (int line = firstChannel; line < picks.size(); line++) {
+            keepExtremes(line, kept);
+        }
+        return new Trace(
+                column(picks.size(), kept),
+                IntStream.range(0, picks.size())
+                        .mapToObj(line -> new Trace.Line(picks.get(line).name(), picks.get(line).heading().unit(), column(line, kept)))
+                        .toList());
+    }
+
+    private void keepExtremes(int line, BitSet kept) {
+        Comparator<Integer> byValue = Comparator.comparingDouble(row -> rows.get(row)[line]);
+        for (Comparator<Integer> order : List.of(byValue, byValue.reversed())) {
+            IntStream.range(rowsOfLeadIn, rows.size())
+                    .filter(row -> !Double.isNaN(rows.get(row)[line]))
+                    .boxed()
+                    .max(order)
+                    .ifPresent(kept::set);
+        }
+    }
+
+    private double[] column(int index, BitSet kept) {
+        return kept.stream().mapToDouble(row -> rows.get(row)[index]).toArray();
+    }
+}

@@ -1,0 +1,88 @@
+package org.asis.simulator.program;
+import org.asis.simulator.Recipe;
+import org.asis.wind.DonorCache;
+import org.asis.input.InputException;
+import org.asis.peaks.Window;
+import java.nio.file.Files;
+import java.util.Objects;
+import java.util.List;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.asis.simulator.RunFault;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import org.asis.wind.BlendedWind;
+import org.asis.wind.Blend;
+import org.asis.simulator.RunRequest;
+
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/**
+ * Makes the wind of a short run from its recipe, and the donors that this machine lacks.
+ *
+ * @param scratch the folder that holds the cache
+ */
+record ShortWind(WindMaker maker, ProgramSettings settings, Path scratch) {
+    private static final double USUAL_GIGABYTES = 20;
+
+    /** Writes a .bts file, or throws {@link RunFault}. */
+    void write(Path file, RunRequest request, Recipe recipe, Window window) throws IOException, InterruptedException {
+        RunRequest ordinary = ordinary(request, 1);
+        String stratum = maker.keyOf(ordinary);
+        boolean independent = maker.hasIndependentComponents(ordinary);
+        int count = recipe.moves().stream().mapToInt(Recipe.Move::donors).max().orElseThrow();
+        List<DonorCache.Source> sources = IntStream.range(0, count)
+                .map(donor -> Recipe.donorSeed(request.campaignSeed(), request.stratum(), donor))
+                .<DonorCache.Source>mapToObj(seed -> new Source(this, stratum + " " + seed, ordinary(request, seed)))
+                .toList();
+        try {
+            cache().use(sources, donors -> {
+                int frequencies = donors.get(0).header().frequencies();
+                List<Blend> blends = IntStream.range(0, 3)
+                        .mapToObj(component -> recipe.blend(request.campaignSeed(), independent ? component : 0, frequencies))
+                        .toList();
+                new BlendedWind(donors, blends).write(file, window.transientTime(), window.end());
+            });
+        } catch (InputException fault) {
+            throw new RunFault(RunFault.Kind.DECK, RunFault.describe(fault, scratch));
+        } catch (ClosedByInterruptException cancelled) {
+            throw new InterruptedException("the run was cancelled");
+        }
+    }
+
+    private RunRequest ordinary(RunRequest like, int seed) {
+        return new RunRequest(0, like.stratum(), 0, seed, like.campaignSeed(), like.conditions(), settings.window());
+    }
+
+    private record Source(ShortWind wind, String key, RunRequest ordinary) implements DonorCache.Source {
+        @Override
+        public void make(DonorCache.Use<Path> use) throws IOException, InterruptedException {
+            try (RunFolder folder = RunFolder.in(wind.scratch)) {
+                wind.maker.make(folder.path(), ordinary);
+                use.accept(folder.path().resolve(WindMaker.FILE));
+            } catch (RunFault fault) {
+                // A crash that recurs is stored as a failed run, which would pass for an event of the turbine's.
+                throw new RunFault(
+                        fault.kind() == RunFault.Kind.CRASH ? RunFault.Kind.MACHINE : fault.kind(),
+                        "the donor with the seed " + ordinary.seed() + " could not be made: " + fault.reason());
+            }
+        }
+    }
+
+    /** The scratch folder may be everyone's, and another user's fields must not become ours. */
+    private DonorCache cache() throws IOException {
+        Path folder = scratch.resolve("asis-donors-" + System.getProperty("user.name").replaceAll("[^\\w.-]", "_"));
+        if (scratch.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (RunFolder own = RunFolder.in(scratch)) {
+                Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(Files.getPosixFilePermissions(own.path())));
+                if (!Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own.path()))) {
+                    throw new IOException(folder + " belongs to another user");
+                }
+            }
+        } else {
+            Files.createDirectories(folder);
+        }
+        return new DonorCache(folder, (long) (1e9 * Objects.requireNonNullElse(settings.donorCache(), USUAL_GIGABYTES)));
+    }
+}

@@ -1,0 +1,112 @@
+package org.asis.wind;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+import org.jtransforms.fft.FloatFFT_1D;
+
+/**
+ * A short stretch of the inverse Fourier transforms of many points, for a fraction of the cost of their whole periods. It is a
+ * non-uniform fast Fourier transform of type 1, with the kernel exp(β(√(1 − x²) − 1)) of Barnett, Magland and af Klinteberg (2019).
+ * Each frequency is spread over a few cells of a coarser spectrum, whose transform is the stretch times that of the kernel. The
+ * error is about 1e-5 of the speed, as is that of a .bts file's integers. 
+ */
+final class PartialInverse {
+    /** The cells to which a frequency is spread. */
+    private static final int WIDTH = 6;
+
+    private static final int REACH = WIDTH / 2;
+    private static final double BETA = 2.3 * WIDTH;
+    private static final int NODES = 32;
+
+    private final int period;
+    private final int length;
+    private final FloatFFT_1D fourier;
+    private final float[] corrections;
+
+    /** By cell, from −{@link #REACH} on: the real and the imaginary part of each point in turn. */
+    private final float[][] cells;
+
+    /** For {@code count} time steps of a period, of which the step {@code count / 2} lies at the time 0. */
+    PartialInverse(int period, int count, int points) {
+        this.period = period;
+        this.length = Integer.highestOneBit(2 * Math.max(count, 2 * WIDTH) - 1) * 2;
+        this.fourier = Fourier.ofLength(length);
+        this.cells = new float[length / 2 + WIDTH + 1][2 * points];
+        this.corrections = new float[count];
+        double[] kernel = IntStream.range(0, NODES).mapToDouble(node -> kernel(offsetOf(node))).toArray();
+        for (int step = 0; step < count; step++) {
+            int time = step - count / 2;
+            double integral = 0;
+            for (int node = 0; node < NODES; node++) {
+                integral += kernel[node] * StrictMath.cos(2 * Math.PI * offsetOf(node) * time / length);
+            }
+            corrections[step] = (float) (NODES / (WIDTH * integral));
+        }
+    }
+
+    private static double offsetOf(int node) {
+        return (node + 0.5) * REACH / NODES;
+    }
+
+    private static double kernel(double offset) {
+        double x = offset / REACH;
+        return StrictMath.exp(BETA * (Math.sqrt(Math.max(0, 1 - x * x)) - 1));
+    }
+
+    /** Adds one frequency, given the real and the imaginary part of each point in turn. */
+    void add(int frequency, float[] coefficients) {
+        double place = (double) frequency * length / period;
+        int first = (int) place - REACH + 1;
+        for (int cell = first; cell < first + WIDTH; cell++) {
+            addScaled(cells[cell + REACH], (float) kernel(cell - place), coefficients);
+        }
+    }
+
+    private static void addScaled(float[] sums, float weight, float[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += weight * values[i];
+        }
+    }
+
+    /** The stretch of each point, from the frequencies that were added since the last call. */
+    float[][] take() {
+        int half = length / 2;
+        for (int beyond = 1; beyond <= REACH; beyond++) {
+            addConjugate(cells[REACH + beyond], cells[REACH - beyond]);
+            addConjugate(cells[REACH + half - beyond], cells[REACH + half + beyond]);
+        }
+        float[][] stretches = new float[cells[0].length / 2][];
+        float[] work = new float[length];
+        Arrays.setAll(stretches, point -> stretchOf(point, work));
+        for (float[] cell : cells) {
+            Arrays.fill(cell, 0);
+        }
+        return stretches;
+    }
+
+    /** In a real series, a frequency beyond either end of the spectrum is its mirror image within. */
+    private static void addConjugate(float[] sums, float[] values) {
+        for (int i = 0; i < sums.length; i += 2) {
+            sums[i] += values[i];
+            sums[i + 1] -= values[i + 1];
+        }
+    }
+
+    private float[] stretchOf(int point, float[] work) {
+        int half = length / 2;
+        for (int cell = 1; cell < half; cell++) {
+            float[] row = cells[REACH + cell];
+            work[2 * cell] = row[2 * point];
+            work[2 * cell + 1] = row[2 * point + 1];
+        }
+        // Unscaled, JTransforms gives the two real terms half the weight of the others.
+        work[0] = 2 * cells[REACH][2 * point];
+        work[1] = 2 * cells[REACH + half][2 * point];
+        fourier.realInverse(work, false);
+        float[] stretch = new float[corrections.length];
+        for (int step = 0; step < stretch.length; step++) {
+            stretch[step] = corrections[step] * work[(step - stretch.length / 2) & (length - 1)];
+        }
+        return stretch;
+    }
+}

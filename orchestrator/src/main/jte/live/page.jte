@@ -29,6 +29,7 @@
 <p id="live-order-answer" class="answer" role="status"></p>
 <progress id="live-progress" aria-label="Runs finished" value="0"></progress>
 <dl id="live-figures"></dl>
+<div id="live-climbs" class="table" tabindex="0"></div>
 <ul id="live-warnings" class="warnings"></ul>
 <section>
 <div class="half">

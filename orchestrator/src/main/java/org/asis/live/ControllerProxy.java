@@ -26,7 +26,7 @@ final class ControllerProxy {
     private final CountDownLatch end = new CountDownLatch(1);
     private final ReadWriteLock answers = new ReentrantReadWriteLock();
     private final Remote controller;
-    private volatile int iterationsFinished;
+    private volatile int progress;
 
     ControllerProxy(Path folder) {
         this.controller = new Remote(folder, () -> end.getCount() > 0);
@@ -35,13 +35,11 @@ final class ControllerProxy {
     /** The status, as JSON. */
     String status() throws IOException {
         CampaignStatus status = controller.status();
-        iterationsFinished = status.allocation().iterationsFinished();
+        progress = status.allocation().iterationsFinished() + status.climbs().stream().mapToInt(CampaignStatus.Climb::runs).sum();
         return status.json();
     }
 
-    /** As of the last status that was asked for. */
-    int iterationsFinished() {
-        return iterationsFinished;
+    /** A count that rises with each finished batch, as of the last status that was asked for. */ int progress() { return progress;
     }
 
     /** The status as soon as the campaign has ended, or else after a while. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The latest report of a running campaign. One can take a minute, so it is made on a thread of its own, only when a
- * page asks, at most once for each finished iteration, and for a bounded share of the time. Any thread may use it.
+ * page asks, at most once for each finished batch, and for a bounded share of the time. Any thread may use it.
  */
 final class ReportCache implements AutoCloseable {
     /** After making a report, it pauses for so many times as long as that took. */
@@ -28,7 +28,7 @@ final class ReportCache implements AutoCloseable {
      *
      * @param edition counts the reports that were made; 0 before the first
      * @param html the latest one, or empty if the page has it
-     * @param due whether an iteration has finished since the last attempt
+     * @param due whether a batch has finished since the last attempt
      * @param fault why the last attempt failed, or empty
      */
     record Update(int edition, String html, boolean due, String fault) {}
@@ -38,7 +38,7 @@ final class ReportCache implements AutoCloseable {
     private @Nullable Thread making;
     private boolean closed;
     private long pausedUntil;
-    private int iterationsTried;
+    private int progressTried;
     private int edition;
     private String html = "";
     private String fault = "";
@@ -50,28 +50,28 @@ final class ReportCache implements AutoCloseable {
         this.pausedUntil = clock.getAsLong();
     }
 
-    /** Answers at once a page that has the edition {@code known}, and starts on the next if that is due. */
-    synchronized Update update(int iterationsFinished, int known) {
-        boolean due = iterationsFinished > iterationsTried;
+    /** Answers at once a page that has the edition {@code known}, and starts on the next if the count {@code progress} has risen. */
+    synchronized Update update(int progress, int known) {
+        boolean due = progress > progressTried;
         if (due && !closed && making == null && clock.getAsLong() - pausedUntil >= 0) {
-            Thread thread = Daemons.named("asis-live-report").newThread(() -> make(iterationsFinished));
+            Thread thread = Daemons.named("asis-live-report").newThread(() -> make(progress));
             thread.start();
             making = thread;
         }
         return new Update(edition, known == edition ? "" : html, due, fault);
     }
 
-    private void make(int iterations) {
+    private void make(int progress) {
         long start = clock.getAsLong();
         try {
             boolean hasRoom = hasRoom();
-            note(iterations, start, hasRoom ? maker.call() : "", hasRoom ? "" : NO_MEMORY);
+            note(progress, start, hasRoom ? maker.call() : "", hasRoom ? "" : NO_MEMORY);
         } catch (OutOfMemoryError e) {
             // Another attempt might leave the controller itself without memory.
             makeNoMore();
-            note(iterations, start, "", NO_MEMORY);
+            note(progress, start, "", NO_MEMORY);
         } catch (Exception | StackOverflowError | LinkageError e) {
-            note(iterations, start, "", Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            note(progress, start, "", Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }
     }
 
@@ -86,12 +86,12 @@ final class ReportCache implements AutoCloseable {
         return mostlyFree.getAsBoolean();
     }
 
-    private synchronized void note(int iterations, long start, String made, String problem) {
+    private synchronized void note(int progress, long start, String made, String problem) {
         if (problem.isEmpty()) {
             html = made;
             edition++;
         }
-        iterationsTried = iterations;
+        progressTried = progress;
         fault = problem;
         long now = clock.getAsLong();
         pausedUntil = now + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (now - start));

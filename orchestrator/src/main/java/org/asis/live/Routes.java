@@ -75,7 +75,7 @@ record Routes(
         switch (request.path()) {
             case "/" -> sendPage(request);
             case "/report" -> {
-                ReportCache.Update update = report.update(controller.iterationsFinished(), request.count("after"));
+                ReportCache.Update update = report.update(controller.progress(), request.count("after"));
                 request.answer(HTTP_OK, Request.JSON, Json.text(update));
             }
             case "/end" -> relay(request, Request.JSON, controller::statusAtEnd);

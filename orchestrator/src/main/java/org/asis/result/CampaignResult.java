@@ -75,8 +75,12 @@ public record CampaignResult(
 
         /** Whether its loads are a climb's. */
         public boolean climbed() {
-            return levels.stream().anyMatch(level -> level.extrapolated() != null);
-        }
+            return levels.stream().anyMatch(level -> level.extrapolated() != null); }
+
+/** The level that a climb goes to. There must be one. */
+public Level rarestLevel() {
+return levels.stream().min(Comparator.comparingDouble(Level::poe)).orElseThrow();
+}
     }
 
     /** What the fit gives for a load that was climbed to. A failed fit has no numbers. */
@@ -162,8 +166,22 @@ public record CampaignResult(
         }
     }
 
-    /** The same estimates, otherwise explained. */
-    public CampaignResult with(Status otherStatus, List<Finding> all) {
+    /** The short runs of all its climbs. */
+public int shortRuns() {
+return channels.stream().flatMap(channel -> Stream.ofNullable(channel.climb())).mapToInt(ClimbResult::runs).sum();
+}
+
+/** Whether any of its loads is a climb's. */
+public boolean climbed() {
+return channels.stream().anyMatch(ChannelResult::climbed);
+}
+
+/** The same estimates, otherwise explained. */ public CampaignResult with(Status otherStatus, List<Finding> all) {
+return with(otherStatus, all, channels);
+}
+
+/** The same runs, with other estimates. */
+public CampaignResult with(Status otherStatus, List<Finding> all, List<ChannelResult> estimates) {
         return new CampaignResult(
                 format,
                 name,
@@ -176,8 +194,6 @@ public record CampaignResult(
                 coveredProbability,
                 Finding.messages(all, Finding.Severity.WARNING),
                 Finding.messages(all, Finding.Severity.NOTE),
-                all,
-                bins,
-                channels);
+                all, bins, estimates);
     }
 }

@@ -6,6 +6,7 @@ const asisStatus = (() => {
 
   const count = (number) => number.toLocaleString("en-US");
   const rough = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+  const percent = (share) => Math.round(100 * share) + "%";
   const sum = (items, field) => items.reduce((total, item) => total + item[field], 0);
 
   function element(tag, children, className = "") {
@@ -37,7 +38,7 @@ const asisStatus = (() => {
   }
 
   function figures(status, isLive) {
-    const { runs, allocation, workers, runsPerHour } = status;
+    const { runs, allocation, workers, runsPerHour, climbs } = status;
     const slots = sum(workers.filter((worker) => worker.state === "working"), "slots");
     const target = allocation.targetCov === null ? "no target" : "stops below " + allocation.targetCov;
     return [
@@ -45,7 +46,9 @@ const asisStatus = (() => {
       ["Running", isLive ? count(runs.running) : "–", isLive ? `${count(slots)} slots; ${count(runs.waiting)} waiting` : ""],
       ["Throughput", runsPerHour === null || !isLive ? "–" : rough(runsPerHour), "runs an hour"],
       ["Time left", ...timeLeft(status, isLive)],
-      ["Precision (cov)", allocation.cov === null ? "–" : allocation.cov.toFixed(3), target],
+      climbs?.some((climb) => climb.runs)
+        ? ["Climb", percent(sum(climbs, "share") / climbs.length), "of its budget used"]
+        : ["Precision (cov)", allocation.cov === null ? "–" : allocation.cov.toFixed(3), target],
     ].map(([name, value, note]) => element("div", [element("dt", [name]), element("dd", [value]), element("dd", [note])]));
   }
 
@@ -86,6 +89,17 @@ const asisStatus = (() => {
     return table(0, ["Wind [m/s]", "Probability", "Planned", "Last plan", "Extra to come"], rows);
   }
 
+  function climbTable(climbs = []) {
+    const rows = climbs.map((climb) => [
+      climb.channel,
+      count(climb.runs),
+      percent(climb.share),
+      climb.poe === null ? "–" : climb.poe.toExponential(1),
+      climb.load === null ? "–" : `${Number(climb.load.toPrecision(4))} ${climb.unit}`,
+    ]);
+    return rows.length ? [table(1, ["Climb", "Short runs", "Budget used", "POE reached", "Load there"], rows)] : [];
+  }
+
   function jobs(all) {
     const states = groups(all, (job) => job.state + (job.reason === "None" ? "" : ` (${job.reason})`));
     return all.length ? "Slurm jobs: " + states.map(([state, some]) => `${some.length} ${state}`).join(", ") : "";
@@ -117,6 +131,7 @@ const asisStatus = (() => {
     const { runs, allocation } = status;
     Object.assign(document.getElementById("live-progress"), { max: runs.finished + runs.needed || 1, value: runs.finished });
     fill("live-figures", ...figures(status, isLive));
+    fill("live-climbs", ...climbTable(status.climbs));
     fill("live-warnings", ...items(status.warnings));
     fill("live-settings", `Now: ${allocation.settings}, lookAhead\u00a0${allocation.lookAhead}. The next plan is iteration ${allocation.iterationsPlanned}.`);
     fill("live-workers", ...workerTable(status.workers));

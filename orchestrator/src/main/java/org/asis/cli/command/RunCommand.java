@@ -157,7 +157,7 @@ public final class RunCommand implements Subcommand {
                 file.placeOf("engine"),
                 "--dry-run prints a Slurm job's script, and this campaign has no jobs",
                 "add engine: {type: slurm, time: \"8:00:00\"}, or use 'asis check'"));
-        new WasteWarnings(slurm, terminal).check(setup, slots + settings.mostSlots());
+        new WasteWarnings(slurm, terminal).check(setup, slots + settings.mostSlots(), false);
         terminal.log("The controller would keep up to " + settings.jobs() + " of these jobs in Slurm.");
         terminal.result(new JobScript(settings, folder).text());
     }

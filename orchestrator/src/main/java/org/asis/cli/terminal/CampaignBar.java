@@ -32,7 +32,12 @@ public final class CampaignBar implements Display, AutoCloseable {
     }
 
     @Override
-    public boolean hasBar() {
+public void climb(CampaignStatus.Climb climb) {
+terminal.progress(ClimbText.progress(climb));
+}
+
+@Override
+public boolean hasBar() {
         return terminal.showsBars();
     }
 

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param allocation how runs are placed
  * @param bins one per stratum
  * @param estimates one per requested load or POE
+ * @param climbs one per channel that climbs. The JSON has the list only if there is one.
  * @param workers the connected workers, and those that were set aside
  * @param jobs Slurm's jobs
  * @param failures the last failed runs
@@ -45,6 +46,7 @@ public record CampaignStatus(
         Allocation allocation,
         List<Bin> bins,
         List<Estimate> estimates,
+@JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) List<Climb> climbs,
         List<Worker> workers,
         List<Job> jobs,
         List<Failure> failures,
@@ -63,7 +65,7 @@ public record CampaignStatus(
     public static final String STOPPING = "stopping";
 
     private static final Set<String> NULLABLE =
-            Set.of("secondsNeeded", "runsPerHour", "cov", "targetCov", "returnPeriod", "estimate", "low", "high");
+            Set.of("secondsNeeded", "runsPerHour", "cov", "targetCov", "returnPeriod", "estimate", "low", "high", "poe", "load");
 
     /** {@code estimatedFrom} are the runs behind the estimates, and {@code needed} those that have yet to finish. */
     public record Runs(
@@ -96,7 +98,7 @@ public record CampaignStatus(
             double share,
             int extra) {}
 
-    /** A {@code load} at a POE, or the {@code poe} at a load. A failed fit has no numbers. */
+    /** A {@code load} at a POE, or the {@code poe} at a load. A failed fit has no numbers. Only a load that was climbed to has a {@code method}. */
     public record Estimate(
             String channel,
             String unit,
@@ -105,7 +107,11 @@ public record CampaignStatus(
             @Nullable Double returnPeriod,
             @Nullable Double estimate,
             @Nullable Double low,
-            @Nullable Double high) {}
+            @Nullable Double high,
+@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method) {}
+
+/** A climb's short {@code runs} in whole batches, their {@code share} of its budget, and the rarest {@code poe} that it has reached, if any, with its load. */
+public record Climb(String channel, String unit, int runs, double share, @Nullable Double poe, @Nullable Double load) {}
 
     /** {@code note} says why it was set aside. */
     public record Worker(String name, String state, int slots, int running, int finished, int errors, String note) {}
@@ -178,9 +184,7 @@ public record CampaignStatus(
                 null,
                 null,
                 allocation,
-                bins,
-                estimates,
-                workers,
+                bins, estimates, climbs, workers,
                 jobs,
                 failures,
                 faults,

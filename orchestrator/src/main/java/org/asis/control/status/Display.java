@@ -11,7 +11,10 @@ public interface Display {
     /** Takes the counts at a checkpoint, and the estimates then if there was time to make them, from any thread. */
     void checkpoint(String counts, List<CampaignResult.ChannelResult> estimates);
 
-    /** Whether there is a bar, which takes the place of a line at each checkpoint. */
+    /** Takes how far a channel has climbed, from any thread. */
+void climb(CampaignStatus.Climb climb);
+
+/** Whether there is a bar, which takes the place of a line at each checkpoint. */
     boolean hasBar();
 
     void showInBar(CampaignStatus status);

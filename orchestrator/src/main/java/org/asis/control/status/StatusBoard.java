@@ -79,25 +79,24 @@ public final class StatusBoard {
     }
 
     public CampaignStatus now(String state) {
-        return build(state, progress.latest(), true);
+        return build(state, progress.latest(), progress.climbs(), true);
     }
 
     public void writeLast(CampaignResult result) throws IOException {
         build(
                         Wording.keyword(result.status()),
-                        Optional.of(new Interim(result.runs(), result.channels(), Double.NaN)),
-                        false)
+                        Optional.of(new Interim(result.runs(), result.channels(), Double.NaN)), new Climbs(result.channels(), Climbs.standings(loop)), false)
                 .write(folder);
     }
 
-    private CampaignStatus build(String state, Optional<Interim> interim, boolean live) {
+    private CampaignStatus build(String state, Optional<Interim> interim, Climbs climbs, boolean live) {
         Campaign campaign = loop.setup().campaign();
 
         Backlog backlog = dispatcher.backlog();
         List<Integer> failed = store.failedRuns();
         int total = interim.map(known -> known.runsFor(campaign.stop()))
                 .orElse(campaign.stop().maxRuns());
-        int needed = backlog.unfinished() + Math.min(loop.runsUnplanned(), Math.max(0, total - loop.runsPlanned()));
+        RunsLeft left = RunsLeft.of(loop, total, backlog.unfinished());
         int running = live ? backlog.running() : 0;
         return new CampaignStatus(
                 CampaignStatus.FORMAT,
@@ -109,18 +108,12 @@ public final class StatusBoard {
                         failed.size(),
                         running,
                         backlog.unfinished() - running,
-                        loop.runsPlanned(),
-                        campaign.stop().maxRuns(),
+                        loop.runsPlanned(), left.budget(),
                         interim.map(Interim::runs).orElse(0),
-                        needed),
-                live ? secondsFor(needed, backlog.slots()) : null,
+                        left.total()), live ? secondsFor(left, backlog.slots()) : null,
                 live ? runsPerHour() : null,
-                allocation(interim),
-                bins(),
-                interim.stream()
-                        .flatMap(known -> known.channels().stream())
-                        .flatMap(this::estimates)
-                        .toList(),
+                // The fits' precision says nothing of loads that were climbed to.
+allocation(interim.filter(fits -> climbs.channels().stream().noneMatch(ChannelResult::climbed))), bins(), climbs.channels().stream().flatMap(this::estimates).toList(), climbs.standings(),
                 dispatcher.workers().stream()
                         .filter(worker -> live || !worker.note().isEmpty())
                         .map(worker -> new CampaignStatus.Worker(
@@ -178,12 +171,9 @@ public final class StatusBoard {
                 .orElse(Double.NaN));
     }
 
-    /** Runs go out in waves, of the slots or of the runs that may be in flight. */
-    private @Nullable Double secondsFor(int runs, int slots) {
-        Allocation allocation = loop.setup().campaign().allocation();
-        OptionalDouble mean = dispatcher.runTimes().mean();
-        double atOnce = Math.min(slots, (double) allocation.batch() * allocation.iterationsInFlight(slots));
-        return mean.isEmpty() || slots == 0 ? null : Math.ceil(Math.ceil(runs / atOnce) * mean.getAsDouble());
+    private @Nullable Double secondsFor(RunsLeft left, int slots) {
+RunTimes times = dispatcher.runTimes();
+return left.seconds(loop.setup().campaign(), slots, times.mean(), OptionalDouble.empty());
     }
 
     private CampaignStatus.Allocation allocation(Optional<Interim> interim) {
@@ -226,7 +216,7 @@ public final class StatusBoard {
                                 level.returnPeriod(),
                                 finite(level.load()),
                                 finite(level.low()),
-                                finite(level.high()))),
+                                finite(level.high()), channel.climbed() ? level.method() : null)),
                 channel.exceedance().stream()
                         .map(poe -> new CampaignStatus.Estimate(
                                 label,
@@ -236,7 +226,7 @@ public final class StatusBoard {
                                 null,
                                 finite(poe.poe()),
                                 finite(poe.low()),
-                                finite(poe.high()))));
+                                finite(poe.high()), null)));
     }
 
     private static @Nullable Double finite(@Nullable Double value) {

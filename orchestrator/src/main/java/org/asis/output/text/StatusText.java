@@ -26,7 +26,7 @@ public final class StatusText {
     private StatusText() {}
 
     public static String of(CampaignStatus status) {
-        String tables = estimates(status) + bins(status) + workers(status);
+        String tables = estimates(status) + ClimbText.standings(status.climbs()) + bins(status) + workers(status);
         return (headline(status) + "\n" + tables + jobs(status) + lists(status)).stripTrailing() + "\n";
     }
 
@@ -39,13 +39,14 @@ public final class StatusText {
                 allocation.targetCov() == null ? "" : " (stops below " + Decimals.format(allocation.targetCov()) + ")";
         return status.name() + ": " + status.state() + ", as of " + status.time() + "\n"
                 + "Runs:       " + runs.finished() + " finished (" + runs.failed() + " failed), " + runs.running()
-                + " running, " + runs.waiting() + " waiting; budget " + runs.budget() + "\n"
+                + " running, " + runs.waiting() + " waiting; budget " + runs.budget() + (status.climbs().isEmpty() ? "" : ", short runs included") + "\n"
                 + "Needed:     " + (allocation.targetCov() == null || runs.needed() == 0 ? "" : "about ")
                 + runs.needed() + " more runs" + (seconds == null ? "" : ", in about " + span(seconds)) + "\n"
                 + "Allocation: " + allocation.settings() + ", lookAhead " + allocation.lookAhead() + "\n"
                 + "Iterations: " + allocation.iterationsFinished() + " finished of " + allocation.iterationsPlanned()
                 + " planned\n"
-                + "Estimates:  " + (runs.estimatedFrom() == 0 ? "none yet" : "from " + runs.estimatedFrom() + " runs")
+                + "Estimates:  " + (runs.estimatedFrom() == 0 ? "none yet" : "from " + runs.estimatedFrom() + (status.climbs().isEmpty() ? " runs" : " ordinary runs"))
++ (status.estimates().stream().anyMatch(StatusText::isClimbed) ? " and the climb" : "")
                 + precision + target + "\n";
     }
 
@@ -68,9 +69,9 @@ public final class StatusText {
                 : Optional.of(String.format(Locale.ROOT, "cov %.3f of %s", cov, Decimals.format(target)));
     }
 
-    /** A line for each channel, with its first estimate. The most important columns come first. */
+    /** A line for each channel, with its first estimate and how far it has climbed. The most important columns come first. */
     public static List<String> firstEstimates(CampaignStatus status) {
-        TextTable table = new TextTable(4, "", "", "", "");
+        TextTable table = new TextTable(5, "", "", "", "", "");
         Set<String> seen = new HashSet<>();
         for (CampaignStatus.Estimate row : status.estimates()) {
             if (seen.add(row.channel())) {
@@ -78,9 +79,8 @@ public final class StatusText {
                 boolean fitted = row.estimate() != null;
                 table.add(
                         row.channel(),
-                        quantity(row),
-                        fitted ? figure(row, row.estimate()) + unit : "no fit",
-                        fitted ? "(" + interval(row) + ")" : "");
+                        quantity(status, row), fitted ? figure(row, row.estimate()) + unit : isClimbed(row) ? "no load" : "no fit", fitted ? "(" + interval(row) + ")" : "",
+climbOf(status, row).filter(climb -> climb.runs() > 0).map(ClimbText::inBar).orElse(""));
             }
         }
         return table.toString().lines().filter(line -> !line.isEmpty()).toList();
@@ -89,7 +89,7 @@ public final class StatusText {
     private static String estimates(CampaignStatus status) {
         TextTable table = new TextTable(3, "Channel", "Unit", "Quantity", "Estimate", "Interval");
         for (CampaignStatus.Estimate row : status.estimates()) {
-            table.add(row.channel(), row.unit(), quantity(row), figure(row, row.estimate()), interval(row));
+            table.add(row.channel(), row.unit(), quantity(status, row), figure(row, row.estimate()), interval(row));
         }
         return table.toString();
     }
@@ -98,9 +98,18 @@ public final class StatusText {
         return row.quantity().equals("load");
     }
 
-    private static String quantity(CampaignStatus.Estimate row) {
-        return isLoad(row)
-                ? ResultText.describe(new Target(row.at(), row.returnPeriod())) + " load"
+    private static boolean isClimbed(CampaignStatus.Estimate row) {
+return row.method() != null;
+}
+
+private static Optional<CampaignStatus.Climb> climbOf(CampaignStatus status, CampaignStatus.Estimate row) {
+return status.climbs().stream().filter(climb -> climb.channel().equals(row.channel())).findAny();
+}
+
+/** In a campaign that climbs, a load says where it comes from. */
+private static String quantity(CampaignStatus status, CampaignStatus.Estimate row) {
+String source = status.climbs().isEmpty() ? "" : isClimbed(row) ? " by climb" : " by fit";
+return isLoad(row) ? ResultText.describe(new Target(row.at(), row.returnPeriod())) + " load" + source
                 : "POE at " + Decimals.format(row.at());
     }
 

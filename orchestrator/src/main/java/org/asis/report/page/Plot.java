@@ -65,6 +65,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         QQ,
         METHODS,
         CONVERGENCE,
+EVENT,
         ALLOCATION,
         SPREAD,
         INTERVALS,
@@ -75,8 +76,12 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
     public record Label(String file, String subject, String title, String caption) {
         /** The label of a plot of the numbered subject, with a file name that every system takes. */
         public static Label of(int number, String subject, Kind kind, String title, String caption) {
-            String safe = subject.replaceAll("[^\\w-]+", "_");
-            String file = String.format(Locale.ROOT, "%02d-%.40s-%s", number, safe, Wording.keyword(kind));
+return of(number, subject, "", kind, title, caption);
+}
+
+/** Likewise for one of several plots of a kind. {@code part} tells their files apart, and is never users' text. */
+public static Label of(int number, String subject, String part, Kind kind, String title, String caption) { String safe = subject.replaceAll("[^\\w-]+", "_");
+            String file = String.format(Locale.ROOT, "%02d-%.40s%s-%s", number, safe, part, Wording.keyword(kind));
             return new Label(file, subject, title, caption);
         }
     }
@@ -130,7 +135,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         DOTS,
         /** Large points, each with bars to its low and high. */
         ESTIMATES,
-        /** A line, in a band from low to high. */
+        /** A line, in a band from low to high. A second one is bolder. */
         CURVE,
         /** A line with a point at each row. */
         TRACE,

@@ -98,8 +98,8 @@ const asisMarks = (() => {
     return { icon, colour, parts: [points, { ...errorBars(rows, colour), z: 5 }] };
   }
 
-  function line(rows, colour, symbol) {
-    const drawn = { type: "line", data: rows.map(place), symbol, symbolSize: 7, z: 3 };
+  function line(rows, colour, symbol, width = 2) {
+    const drawn = { type: "line", data: rows.map(place), symbol, symbolSize: 7, lineStyle: { width }, z: 3 };
     return { icon: symbol === "none" ? LINE_ICON : symbol, colour, parts: [drawn, { ...band(rows, colour), z: 1 }] };
   }
 
@@ -121,7 +121,7 @@ const asisMarks = (() => {
       parts: [{ type: "scatter", data: rows.map(place), symbolSize: 4, z: 4, itemStyle: { opacity: 0.75 } }],
     }),
     ESTIMATES: estimates,
-    CURVE: (rows) => line(rows, BLUE, "none"),
+    CURVE: (rows, index) => line(rows, COLOURS[index], "none", index ? 3.5 : 2),
     TRACE: (rows, index) => line(rows, COLOURS[index % COLOURS.length], SYMBOLS[index % SYMBOLS.length]),
     GUIDE: guide,
     SPAN: span,

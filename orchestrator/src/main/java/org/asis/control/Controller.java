@@ -121,7 +121,8 @@ public final class Controller {
             Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
             if (options.retryFailed()) {
                 options.log()
-                        .event(store.failedOrdinaryRuns().size() + " failed run(s) will be made again with the same seeds.");
+                        .event(store.failedOrdinaryRuns().size()
+                                + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
             Origin.noteRun(folder, settings, setup, !store.finishedRunIds().isEmpty());

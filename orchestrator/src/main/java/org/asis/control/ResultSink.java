@@ -1,9 +1,8 @@
 package org.asis.control;
-import org.asis.peaks.Trace;
-import java.util.Objects;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +12,7 @@ import org.asis.peaks.ChannelNames;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Peaks;
 import org.asis.peaks.RunDetail;
+import org.asis.peaks.Trace;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
@@ -38,8 +38,10 @@ record ResultSink(Setup setup, CampaignStore store, KeptRuns kept) implements Di
         if (!Double.isFinite(result.wind())) {
             return Optional.of("has no wind speed");
         }
-        int blocks = run.shortRun() == null ? setup.simulator().blocksPerRun() : Objects.requireNonNull(run.window()).blocks();
-return result.peaks().stream()
+        int blocks = run.shortRun() == null
+                ? setup.simulator().blocksPerRun()
+                : Objects.requireNonNull(run.window()).blocks();
+        return result.peaks().stream()
                 .flatMap(peaks -> objection(peaks, blocks, result.failed()).stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(result.detail()).flatMap(ResultSink::objection));
@@ -61,10 +63,12 @@ return result.peaks().stream()
     }
 
     private static Optional<String> objection(RunDetail detail) {
-Trace trace = detail.trace();
-if (trace != null && !(Arrays.stream(trace.times()).allMatch(Double::isFinite) && trace.lines().stream().allMatch(line -> line.values().length == trace.times().length))) {
-return Optional.of("has a trace whose lines do not fit its times");
-}
+        Trace trace = detail.trace();
+        if (trace != null
+                && !(Arrays.stream(trace.times()).allMatch(Double::isFinite)
+                        && trace.lines().stream().allMatch(line -> line.values().length == trace.times().length))) {
+            return Optional.of("has a trace whose lines do not fit its times");
+        }
         boolean sound = detail.channels().stream().allMatch(ChannelNames::fitsHeader)
                 && detail.moments().stream()
                         .allMatch(moment -> Double.isFinite(moment.time())

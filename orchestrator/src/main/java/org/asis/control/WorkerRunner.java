@@ -143,7 +143,9 @@ final class WorkerRunner implements Runner {
         nextChores = System.nanoTime() + CHORES_NANOS;
         workers.tend(orders.isRunning() ? demand() : 0);
         progress.refresh();
-        board.update(orders.state(), waste.check(loop.setup(), workers.mostSlots(), loop.ordinary().status() != null));
+        board.update(
+                orders.state(),
+                waste.check(loop.setup(), workers.mostSlots(), loop.ordinary().status() != null));
         if (options.display().hasBar()) {
             options.display().showInBar(board.now(orders.state()));
         }

@@ -61,7 +61,8 @@ final class Workers implements AutoCloseable {
             Window asked = Objects.requireNonNull(run.window());
             if (stored.get(run.id())) {
                 dispatcher.noteStored(run, run.id() == sound);
-            } else if (run.shortRun() != null || (asked.transientTime() == lengths.transientTime() && asked.duration() == lengths.duration())) {
+            } else if (run.shortRun() != null
+                    || (asked.transientTime() == lengths.transientTime() && asked.duration() == lengths.duration())) {
                 dispatcher.submit(run);
             } else {
                 throw new IllegalStateException("a job message cannot ask for other lengths than the campaign's");

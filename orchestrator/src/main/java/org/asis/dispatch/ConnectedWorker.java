@@ -31,7 +31,7 @@ final class ConnectedWorker {
     private boolean outOfTime;
     private boolean atWallTime;
     private boolean dismissed;
-private boolean onlyNewRunsLeft;
+    private boolean onlyNewRunsLeft;
     private String fault = "";
     private int finished;
     private int errors;
@@ -148,20 +148,20 @@ private boolean onlyNewRunsLeft;
     }
 
     boolean takesShortRuns() {
-return last.takesShortRuns();
-}
+        return last.takesShortRuns();
+    }
 
-/** Notes whether there are runs left, and all need a worker that takes short runs. */
-void noteOnlyNewRunsLeft(boolean only) {
-onlyNewRunsLeft = only;
-}
+    /** Notes whether there are runs left, and all need a worker that takes short runs. */
+    void noteOnlyNewRunsLeft(boolean only) {
+        onlyNewRunsLeft = only;
+    }
 
-/** Whether it offers slots, and can make none of the runs that are left. */
-boolean isTooOld() {
-return onlyNewRunsLeft && !takesShortRuns() && last.slots() > 0;
-}
+    /** Whether it offers slots, and can make none of the runs that are left. */
+    boolean isTooOld() {
+        return onlyNewRunsLeft && !takesShortRuns() && last.slots() > 0;
+    }
 
-boolean takesBundles() {
+    boolean takesBundles() {
         return last.takesBundles();
     }
 
@@ -172,7 +172,9 @@ boolean takesBundles() {
 
     WorkerView view(long now) {
         Standing inactive = hasOffered || !leases.isEmpty() ? Standing.DRAINING : Standing.STARTING;
-        Standing standing = isSetAside() ? Standing.SET_ASIDE : isTooOld() ? Standing.TOO_OLD : slots() > 0 ? Standing.WORKING : inactive;
+        Standing standing = isSetAside()
+                ? Standing.SET_ASIDE
+                : isTooOld() ? Standing.TOO_OLD : slots() > 0 ? Standing.WORKING : inactive;
         double idleSeconds = leases.isEmpty() ? (now - busyAt) / 1e9 : 0;
         return new WorkerView(name, standing, last.slots(), leases.size(), finished, errors, idleSeconds, fault);
     }

@@ -191,12 +191,12 @@ public final class Dispatcher implements AutoCloseable {
     private void checkWorkers() {
         leases.expire().forEach(worker -> registry.drop(worker, "fell silent"));
         registry.reportTooOld(inputs.suitsOlderWorkers());
-runTimes.refresh();
+        runTimes.refresh();
         for (Leases.Grant slow : leases.findOverdue(runTimes.overdue())) {
             log.event("Run " + slow.run().id() + " takes far longer than others on worker "
                     + leases.member(slow.worker()).orElseThrow().name()
                     + (slow.run().shortRun() == null ? "" : ", which may be making donors")
-+ ". Another worker may make it too, and the first result counts.");
+                    + ". Another worker may make it too, and the first result counts.");
         }
         for (ConnectedWorker member : leases.members()) {
             member.checkTime(runTimes.needed(), System.nanoTime());

@@ -59,7 +59,7 @@ final class Faults {
 
     private final List<String> aborts = new ArrayList<>();
     private @Nullable RunRequest finished;
-private @Nullable RunRequest finishedOrdinary;
+    private @Nullable RunRequest finishedOrdinary;
     private @Nullable Test test;
 
     Faults(Leases leases, boolean replacesWorkers, Log log) {
@@ -71,7 +71,7 @@ private @Nullable RunRequest finishedOrdinary;
     /** Notes a run that is known to finish. */
     void noteFinished(RunRequest run) {
         finished = run;
-finishedOrdinary = run.shortRun() == null ? run : finishedOrdinary;
+        finishedOrdinary = run.shortRun() == null ? run : finishedOrdinary;
     }
 
     /** Takes a run's result, and returns the results that can be stored now. */
@@ -81,7 +81,7 @@ finishedOrdinary = run.shortRun() == null ? run : finishedOrdinary;
         Test ended = test != null && test.run().id() == run.id() ? test : null;
         test = ended == null ? test : null;
         if (!result.failed()) {
-noteFinished(run);
+            noteFinished(run);
             history.hasFinishedRun = true;
             history.lostInARow = 0;
             history.errorsInARow = 0;
@@ -199,15 +199,15 @@ noteFinished(run);
 
     /** Has a worker repeat a run that is known to finish. If there is none, the worker is blamed. */
     private void startTest(String worker) {
-RunRequest known = leases.member(worker).orElseThrow().takesShortRuns() ? finished : finishedOrdinary;
-if (known == null) {
+        RunRequest known = leases.member(worker).orElseThrow().takesShortRuns() ? finished : finishedOrdinary;
+        if (known == null) {
             RunResult first = historyOf(worker).suspects.firstEntry().getValue();
             blame(worker, first.id(), describeLost(worker) + ". " + describe(first));
         } else if (test == null) {
             log.event("Worker " + nameOf(worker) + " makes run " + known.id()
                     + " again, to show whether it can still finish one.");
             test = new Test(worker, known, 1);
-leases.reserve(worker, known);
+            leases.reserve(worker, known);
         }
     }
 

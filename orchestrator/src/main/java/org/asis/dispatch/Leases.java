@@ -1,10 +1,9 @@
 package org.asis.dispatch;
-import java.util.Set;
-import java.util.HashSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
@@ -28,7 +28,7 @@ final class Leases {
 
     private final long term;
     private final LongSupplier clock;
-private final boolean suitsOlderWorkers;
+    private final boolean suitsOlderWorkers;
     private final NavigableMap<Integer, RunRequest> unfinished = new TreeMap<>();
     private final NavigableSet<Integer> waiting = new TreeSet<>();
 
@@ -36,33 +36,33 @@ private final boolean suitsOlderWorkers;
     private final NavigableSet<Integer> overdue = new TreeSet<>();
 
     /** The unfinished runs that need a worker that takes short runs. */
-private final Set<Integer> needingNewWorker = new HashSet<>();
+    private final Set<Integer> needingNewWorker = new HashSet<>();
 
-private final Map<Integer, List<ConnectedWorker>> holders = new HashMap<>();
+    private final Map<Integer, List<ConnectedWorker>> holders = new HashMap<>();
     private final Map<String, RunRequest> reserved = new HashMap<>();
     private final Map<String, ConnectedWorker> members = new LinkedHashMap<>();
 
     Leases(Duration term, LongSupplier clock, boolean suitsOlderWorkers) {
-this.suitsOlderWorkers = suitsOlderWorkers;
+        this.suitsOlderWorkers = suitsOlderWorkers;
         this.term = term.toNanos();
         this.clock = clock;
     }
 
     void add(RunRequest run) {
-noteUnfinished(run);
-waiting.add(run.id());
-}
+        noteUnfinished(run);
+        waiting.add(run.id());
+    }
 
-private void noteUnfinished(RunRequest run) {
-unfinished.put(run.id(), run);
-if (run.shortRun() != null || !suitsOlderWorkers) {
-needingNewWorker.add(run.id());
-}
-}
+    private void noteUnfinished(RunRequest run) {
+        unfinished.put(run.id(), run);
+        if (run.shortRun() != null || !suitsOlderWorkers) {
+            needingNewWorker.add(run.id());
+        }
+    }
 
-private boolean canMake(ConnectedWorker member, int id) {
-return member.takesShortRuns() || !needingNewWorker.contains(id);
-}
+    private boolean canMake(ConnectedWorker member, int id) {
+        return member.takesShortRuns() || !needingNewWorker.contains(id);
+    }
 
     /** The run with this id, if it still needs a result. */
     @Nullable
@@ -101,14 +101,14 @@ return member.takesShortRuns() || !needingNewWorker.contains(id);
         long now = clock.getAsLong();
         for (ConnectedWorker member : members.values()) {
             member.checkTime(secondsNeeded, now);
-member.noteOnlyNewRunsLeft(!unfinished.isEmpty() && needingNewWorker.size() == unfinished.size());
+            member.noteOnlyNewRunsLeft(!unfinished.isEmpty() && needingNewWorker.size() == unfinished.size());
             while (member.room(queue) > 0) {
                 RunRequest run = nextFor(member);
                 if (run == null) {
                     break;
                 }
                 noteUnfinished(run);
-lease(member, run.id(), now);
+                lease(member, run.id(), now);
                 grants.add(new Grant(member.address(), run));
             }
         }
@@ -120,18 +120,21 @@ lease(member, run.id(), now);
             return reserved.remove(member.address());
         }
         // A worker with an overdue run of its own is no likelier to be quick.
-        RunRequest late = !overdue.isEmpty() && member.leases().values().stream().noneMatch(Lease::overdue) ? firstFor(member, overdue) : null;
-return late != null ? late : firstFor(member, waiting);
-}
+        RunRequest late =
+                !overdue.isEmpty() && member.leases().values().stream().noneMatch(Lease::overdue)
+                        ? firstFor(member, overdue)
+                        : null;
+        return late != null ? late : firstFor(member, waiting);
+    }
 
-private @Nullable RunRequest firstFor(ConnectedWorker member, NavigableSet<Integer> ids) {
-for (int id : ids) {
-if (canMake(member, id)) {
-return unfinished.get(id);
-}
-}
-return null;
-}
+    private @Nullable RunRequest firstFor(ConnectedWorker member, NavigableSet<Integer> ids) {
+        for (int id : ids) {
+            if (canMake(member, id)) {
+                return unfinished.get(id);
+            }
+        }
+        return null;
+    }
 
     private void lease(ConnectedWorker member, int id, long now) {
         waiting.remove(id);
@@ -176,7 +179,7 @@ return null;
     void finish(int id) {
         park(id);
         unfinished.remove(id);
-needingNewWorker.remove(id);
+        needingNewWorker.remove(id);
     }
 
     /** Makes a run that is not waiting the next that one worker gets. */

@@ -26,59 +26,69 @@ public final class RunTimes {
     private static final double MARGIN_SECONDS = 2;
 
     /** The latest runs of one kind. */
-private static final class Recent {
-private final Deque<RunTiming> runs = new ArrayDeque<>();
-private double longest;
+    private static final class Recent {
+        private final Deque<RunTiming> runs = new ArrayDeque<>();
+        private double longest;
 
-void refresh() {
-Stream<List<RunTiming>> strata = runs.stream().collect(Collectors.groupingBy(RunTiming::stratum)).values().stream()
-.filter(stratum -> stratum.size() >= ENOUGH_IN_STRATUM);
-longest = Stream.concat(strata, Stream.of(List.copyOf(runs))).mapToDouble(RunTimes::longestOf).max().orElse(0);
-}
+        void refresh() {
+            Stream<List<RunTiming>> strata =
+                    runs.stream().collect(Collectors.groupingBy(RunTiming::stratum)).values().stream()
+                            .filter(stratum -> stratum.size() >= ENOUGH_IN_STRATUM);
+            longest = Stream.concat(strata, Stream.of(List.copyOf(runs)))
+                    .mapToDouble(RunTimes::longestOf)
+                    .max()
+                    .orElse(0);
+        }
 
-double needed() {
-return MARGIN * longest + MARGIN_SECONDS;
-}
-}
+        double needed() {
+            return MARGIN * longest + MARGIN_SECONDS;
+        }
+    }
 
-private final Recent ordinary = new Recent();
-private final Recent shortRuns = new Recent();
+    private final Recent ordinary = new Recent();
+    private final Recent shortRuns = new Recent();
 
-/** The kind of the last run. */
-private Recent latest = ordinary;
+    /** The kind of the last run. */
+    private Recent latest = ordinary;
 
-void note(RunTiming timing) {
-latest = timing.shortRun() ? shortRuns : ordinary;
-latest.runs.add(timing);
-if (latest.runs.size() > MEMORY) {
-latest.runs.remove();
-}
-// Sorting for every run would cost more than an instant run itself.
-if (latest.runs.size() <= ENOUGH || timing.seconds() > latest.needed()) {
-latest.refresh();
-}
-}
+    void note(RunTiming timing) {
+        latest = timing.shortRun() ? shortRuns : ordinary;
+        latest.runs.add(timing);
+        if (latest.runs.size() > MEMORY) {
+            latest.runs.remove();
+        }
+        // Sorting for every run would cost more than an instant run itself.
+        if (latest.runs.size() <= ENOUGH || timing.seconds() > latest.needed()) {
+            latest.refresh();
+        }
+    }
 
-void refresh() {
-ordinary.refresh();
-shortRuns.refresh();
-}
+    void refresh() {
+        ordinary.refresh();
+        shortRuns.refresh();
+    }
 
-/** A run on a worker that was frozen must not decide how long a run takes. */
+    /** A run on a worker that was frozen must not decide how long a run takes. */
     private static double longestOf(List<RunTiming> runs) {
         double[] seconds =
                 runs.stream().mapToDouble(RunTiming::seconds).sorted().toArray();
         return seconds.length == 0 ? 0 : Math.min(seconds[seconds.length - 1], 2 * seconds[(seconds.length - 1) / 2]);
     }
 
+    /** The mean time of the kind of run that finished last. */
     public OptionalDouble mean() {
-        return latest.runs.stream().mapToDouble(RunTiming::seconds).average();
+        return mean(latest == shortRuns);
+    }
+
+    public OptionalDouble mean(boolean ofShortRuns) {
+        return (ofShortRuns ? shortRuns : ordinary)
+                .runs.stream().mapToDouble(RunTiming::seconds).average();
     }
 
     /** The wall time that a worker must have left to start a run. It goes by the ordinary runs, since the first short runs of a stratum
-* make its donors, and say nothing of the others. */
-public double needed() {
-return ordinary.needed();
+     * make its donors, and say nothing of the others. */
+    public double needed() {
+        return ordinary.needed();
     }
 
     /** Whether runs take less time than their messages, as those of a replay do. */
@@ -87,8 +97,10 @@ return ordinary.needed();
     }
 
     /** After how long a run has outlasted its peers by far. A short run gets as long as an ordinary one, so that a new machine finishes
-* a few donors before another worker takes the run from it. */
-double overdue() {
-return ordinary.runs.size() + shortRuns.runs.size() < ENOUGH ? Double.POSITIVE_INFINITY : Math.max(LEAST_OVERDUE_SECONDS, FAR * Math.max(ordinary.longest, shortRuns.longest));
+     * a few donors before another worker takes the run from it. */
+    double overdue() {
+        return ordinary.runs.size() + shortRuns.runs.size() < ENOUGH
+                ? Double.POSITIVE_INFINITY
+                : Math.max(LEAST_OVERDUE_SECONDS, FAR * Math.max(ordinary.longest, shortRuns.longest));
     }
 }

@@ -20,12 +20,12 @@ public final class SharedInputs {
 
     private final Map<String, Input> byHash = new HashMap<>();
     private final Message.Welcome welcome;
-private final boolean suitsOlderWorkers;
+    private final boolean suitsOlderWorkers;
 
     /** Hashes the inputs of a campaign's simulator, whose results must have the given columns. */
     public SharedInputs(String campaign, SimulatorSpec spec, Simulator simulator, List<PeakColumn> columns) {
         suitsOlderWorkers = simulator.suitsOlderWorkers();
-List<InputEntry> entries = new ArrayList<>();
+        List<InputEntry> entries = new ArrayList<>();
         simulator.inputs().forEach((name, input) -> {
             Sha256 hash = new Sha256();
             for (long offset = 0; offset < input.size(); offset += MAX_PIECE_BYTES) {
@@ -39,10 +39,10 @@ List<InputEntry> entries = new ArrayList<>();
     }
 
     boolean suitsOlderWorkers() {
-return suitsOlderWorkers;
-}
+        return suitsOlderWorkers;
+    }
 
-Message.Welcome welcome() {
+    Message.Welcome welcome() {
         return welcome;
     }
 

@@ -25,7 +25,7 @@ final class WorkerRegistry {
     private final Consumer<WorkerView> onLeave;
     private final Set<String> greeted = recent();
     private final Set<String> superseded = recent();
-private boolean hasReportedTooOld;
+    private boolean hasReportedTooOld;
 
     /** By instance, also while they are not connected: a worker stays set aside when it connects anew. */
     private final Map<String, ConnectedWorker> setAside = new LinkedHashMap<>();
@@ -88,18 +88,23 @@ private boolean hasReportedTooOld;
     }
 
     /** Warns when runs begin to wait because every worker is too old for them. */
-void reportTooOld(boolean suitsOlderWorkers) {
-List<ConnectedWorker> members = leases.members();
-List<String> old = members.stream().filter(ConnectedWorker::isTooOld).map(ConnectedWorker::name).toList();
-boolean stuck = !old.isEmpty() && members.stream().noneMatch(member -> member.takesShortRuns() && !member.isSetAside());
-if (stuck && !hasReportedTooOld) {
-log.warning((suitsOlderWorkers ? "The climb's short runs" : "Runs with a windCommand") + " are waiting, and the " + old.size()
-+ " connected worker(s), such as " + old.get(0) + ", are too old to make them. Start a worker with this release of asis.");
-}
-hasReportedTooOld = stuck;
-}
+    void reportTooOld(boolean suitsOlderWorkers) {
+        List<ConnectedWorker> members = leases.members();
+        List<String> old = members.stream()
+                .filter(ConnectedWorker::isTooOld)
+                .map(ConnectedWorker::name)
+                .toList();
+        boolean stuck =
+                !old.isEmpty() && members.stream().noneMatch(member -> member.takesShortRuns() && !member.isSetAside());
+        if (stuck && !hasReportedTooOld) {
+            log.warning((suitsOlderWorkers ? "The climb's short runs" : "Runs with a windCommand")
+                    + " are waiting, and the " + old.size() + " connected worker(s), such as " + old.get(0)
+                    + ", are too old to make them. Start a worker with this release of asis.");
+        }
+        hasReportedTooOld = stuck;
+    }
 
-/** Forgets a worker. {@code why} completes a sentence that starts with its name. */
+    /** Forgets a worker. {@code why} completes a sentence that starts with its name. */
     void drop(String worker, String why) {
         drop(worker, why, Log.Kind.EVENT);
     }

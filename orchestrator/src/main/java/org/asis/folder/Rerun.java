@@ -40,10 +40,11 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
             RunRequest request = planned.stream()
                     .filter(run -> run.id() == id)
                     .findAny()
-                    .orElseThrow(() -> new InputException(
-                            "--run " + id,
-                            "the campaign in " + folder + " has runs 1 to " + planned.size(),
-                            "take the id from the run column of its peaks.csv"));
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "--run " + id,
+                                    "the campaign in " + folder + " has runs 1 to " + planned.size(),
+                                    "take the id from the run column of its peaks.csv, or from a climb's events in its report"));
             return new Rerun(request, store.run(id, setup.simulator().columns()));
         }
     }

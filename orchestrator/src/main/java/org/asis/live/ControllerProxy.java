@@ -35,11 +35,14 @@ final class ControllerProxy {
     /** The status, as JSON. */
     String status() throws IOException {
         CampaignStatus status = controller.status();
-        progress = status.allocation().iterationsFinished() + status.climbs().stream().mapToInt(CampaignStatus.Climb::runs).sum();
+        progress = status.allocation().iterationsFinished()
+                + status.climbs().stream().mapToInt(CampaignStatus.Climb::runs).sum();
         return status.json();
     }
 
-    /** A count that rises with each finished batch, as of the last status that was asked for. */ int progress() { return progress;
+    /** A count that rises with each finished batch, as of the last status that was asked for. */
+    int progress() {
+        return progress;
     }
 
     /** The status as soon as the campaign has ended, or else after a while. */

@@ -149,7 +149,9 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
 
     /** A stored result of the same runs knows how the campaign ended. That of a campaign that has since gone on is passed over. */
     private static CampaignResult resultOf(CampaignLoop loop, Optional<StoredResult> stored) {
-        if (stored.isEmpty() || stored.get().stored().runs() != loop.ordinary().runsFinished()) {
+        if (stored.isEmpty()
+                || stored.get().stored().runs() != loop.ordinary().runsFinished()
+                || stored.get().stored().shortRuns() != loop.climb().runsFinished()) {
             return Analysis.of(loop, loop.status());
         }
         CampaignResult result = Analysis.of(loop, stored.get().stored().status());
@@ -198,7 +200,7 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             CampaignResult result = own.with(Status.UNFINISHED, own.findings());
             CampaignResult completed =
                     StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
-            ReportData.History history = history(store, iterations, runs.observations(), List.of());
+            ReportData.History history = history(setup, store, iterations, runs.observations(), List.of());
             ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
             Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
             Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), inputs);
@@ -224,7 +226,7 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             StratifiedStage stage = loop.ordinary();
             Observations runs = stage.runsFinished() > 0 ? stage.observations() : null;
             List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
-            ReportData.History history = history(store, stage.finishedIterations(), runs, earlier);
+            ReportData.History history = history(setup, store, stage.finishedIterations(), runs, earlier);
             ReportData data = new ReportData(tuned.campaign(), result.apply(loop), runs, history);
             return CampaignPage.of(
                     data, Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), Map.of()), effort);
@@ -233,7 +235,11 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
 
     /** The history reads details from the store later, so that must stay open. */
     private static ReportData.History history(
-            CampaignStore store, List<Iteration> iterations, @Nullable Observations used, List<Observations> earlier) {
+            Setup setup,
+            CampaignStore store,
+            List<Iteration> iterations,
+            @Nullable Observations used,
+            List<Observations> earlier) {
         Map<String, String> units = store.columns().stream()
                 .collect(Collectors.toMap(PeakColumn::channel, PeakColumn::unit, (first, second) -> first));
 
@@ -243,14 +249,21 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
                     .forEach(run -> counted.set((int) used.names().apply(run).number()));
         }
         List<RunResult> laterFailures = store.failedRuns().stream()
-                .filter(id -> !counted.get(id))
+                .filter(id -> !counted.get(id) && store.request(id).shortRun() == null)
                 .limit(LATER_FAILURES)
                 .flatMap(id -> store.run(id, List.of()).stream())
                 .toList();
-        return new ReportData.History(iterations, earlier, store.tunings(), laterFailures, units, id -> {
-            synchronized (store) {
-                return store.run(id, List.of()).map(RunResult::detail);
-            }
-        });
+        return new ReportData.History(
+                iterations,
+                earlier,
+                store.tunings(),
+                laterFailures,
+                units,
+                id -> {
+                    synchronized (store) {
+                        return store.run(id, List.of()).map(RunResult::detail);
+                    }
+                },
+                setup.simulator().programs().isPresent());
     }
 }

@@ -42,8 +42,14 @@ record StoredResult(CampaignResult stored) {
         return result.with(result.status(), all);
     }
 
-    /** Checks a result that was made from the export, and adds what that lacks: the status and the findings about the inputs and the plans. */
-    CampaignResult complete(CampaignResult result) {
+    /** Checks a result that was made from the export, and adds what that lacks: the climbs, the status and the findings about the inputs and the plans. */
+    CampaignResult complete(CampaignResult exported) {
+        CampaignResult result = stored.shortRuns() > 0 && stored.runs() == exported.runs()
+                ? exported.with(
+                        exported.status(),
+                        List.of(),
+                        exported.channels().stream().map(this::withClimb).toList())
+                : exported;
         if (!hasEstimatesOf(result)) {
             return check(result);
         }
@@ -62,6 +68,15 @@ record StoredResult(CampaignResult stored) {
                                 && known.channels().equals(found.channels())))
                 .forEach(all::add);
         return result.with(stored.status(), all);
+    }
+
+    private CampaignResult.ChannelResult withClimb(CampaignResult.ChannelResult own) {
+        for (CampaignResult.ChannelResult known : stored.channels()) {
+            if (known.climb() != null && known.name().equals(own.name()) && known.extreme() == own.extreme()) {
+                return own.with(known.levels(), known.climb());
+            }
+        }
+        return own;
     }
 
     private static List<String> estimates(CampaignResult result) {

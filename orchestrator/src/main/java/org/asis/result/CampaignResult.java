@@ -8,8 +8,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.asis.campaign.Target;
 import org.asis.finding.Finding;
 import org.asis.model.Extreme;
@@ -75,12 +77,13 @@ public record CampaignResult(
 
         /** Whether its loads are a climb's. */
         public boolean climbed() {
-            return levels.stream().anyMatch(level -> level.extrapolated() != null); }
+            return levels.stream().anyMatch(level -> level.extrapolated() != null);
+        }
 
-/** The level that a climb goes to. There must be one. */
-public Level rarestLevel() {
-return levels.stream().min(Comparator.comparingDouble(Level::poe)).orElseThrow();
-}
+        /** The level that a climb goes to. There must be one. */
+        public Level rarestLevel() {
+            return levels.stream().min(Comparator.comparingDouble(Level::poe)).orElseThrow();
+        }
     }
 
     /** What the fit gives for a load that was climbed to. A failed fit has no numbers. */
@@ -167,21 +170,25 @@ return levels.stream().min(Comparator.comparingDouble(Level::poe)).orElseThrow()
     }
 
     /** The short runs of all its climbs. */
-public int shortRuns() {
-return channels.stream().flatMap(channel -> Stream.ofNullable(channel.climb())).mapToInt(ClimbResult::runs).sum();
-}
+    public int shortRuns() {
+        return channels.stream()
+                .flatMap(channel -> Stream.ofNullable(channel.climb()))
+                .mapToInt(ClimbResult::runs)
+                .sum();
+    }
 
-/** Whether any of its loads is a climb's. */
-public boolean climbed() {
-return channels.stream().anyMatch(ChannelResult::climbed);
-}
+    /** Whether any of its loads is a climb's. */
+    public boolean climbed() {
+        return channels.stream().anyMatch(ChannelResult::climbed);
+    }
 
-/** The same estimates, otherwise explained. */ public CampaignResult with(Status otherStatus, List<Finding> all) {
-return with(otherStatus, all, channels);
-}
+    /** The same estimates, otherwise explained. */
+    public CampaignResult with(Status otherStatus, List<Finding> all) {
+        return with(otherStatus, all, channels);
+    }
 
-/** The same runs, with other estimates. */
-public CampaignResult with(Status otherStatus, List<Finding> all, List<ChannelResult> estimates) {
+    /** The same runs, with other estimates. */
+    public CampaignResult with(Status otherStatus, List<Finding> all, List<ChannelResult> estimates) {
         return new CampaignResult(
                 format,
                 name,
@@ -194,6 +201,8 @@ public CampaignResult with(Status otherStatus, List<Finding> all, List<ChannelRe
                 coveredProbability,
                 Finding.messages(all, Finding.Severity.WARNING),
                 Finding.messages(all, Finding.Severity.NOTE),
-                all, bins, estimates);
+                all,
+                bins,
+                estimates);
     }
 }

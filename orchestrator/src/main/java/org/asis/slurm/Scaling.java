@@ -35,8 +35,8 @@ record Scaling(int submit, List<String> cancel, Map<String, String> dismiss) {
             if (job.isPresent() && worker.standing() == WorkerView.Standing.SET_ASIDE && worker.running() == 0) {
                 dismiss.put(worker.name(), "was set aside");
             } else if (job.isPresent() && worker.standing() == WorkerView.Standing.TOO_OLD) {
-dismiss.put(worker.name(), "is too old for the runs that are left");
-}
+                dismiss.put(worker.name(), "is too old for the runs that are left");
+            }
         }
         List<Job> useful = jobs.stream()
                 .filter(job -> job.isUseful() && !lost.contains(job.id()) && takesRuns(byJob.get(job.id())))

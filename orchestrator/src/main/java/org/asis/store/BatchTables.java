@@ -1,6 +1,4 @@
 package org.asis.store;
-import org.asis.simulator.Recipe;
-import org.asis.simulator.ShortRun;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -16,14 +14,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.asis.input.Json;
 import org.asis.peaks.Window;
+import org.asis.simulator.Recipe;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.ShortRun;
 import org.asis.stage.Batch;
 
 /** The planned batches, and each of their runs as it was asked for. */
 record BatchTables(Sql sql) {
     private static final String REQUEST =
             "SELECT id, stratum, stratum_index, seed, campaign_seed, conditions, transient, duration, block, batch, traced, moves"
- + " FROM requests LEFT JOIN short_runs USING (id) ";
+                    + " FROM requests LEFT JOIN short_runs USING (id) ";
     private static final TypeReference<Map<String, Double>> CONDITIONS = new TypeReference<>() {};
 
     void add(List<Batch> batches) throws SQLException {
@@ -49,10 +49,14 @@ record BatchTables(Sql sql) {
                     window.transientTime(),
                     window.duration(),
                     window.block());
-ShortRun shortRun = run.shortRun();
-if (shortRun != null) {
-sql.update("INSERT INTO short_runs VALUES (?, ?, ?)", run.id(), shortRun.traced(), Blobs.of(shortRun.recipe()));
-}
+            ShortRun shortRun = run.shortRun();
+            if (shortRun != null) {
+                sql.update(
+                        "INSERT INTO short_runs VALUES (?, ?, ?)",
+                        run.id(),
+                        shortRun.traced(),
+                        Blobs.of(shortRun.recipe()));
+            }
         }
     }
 
@@ -60,9 +64,11 @@ sql.update("INSERT INTO short_runs VALUES (?, ?, ?)", run.id(), shortRun.traced(
         // Runs share their conditions, lengths and moves, of which millions of copies would strain the heap.
         Map<String, Map<String, Double>> conditions = new HashMap<>();
         Map<Window, Window> windows = new HashMap<>();
-Map<Recipe.Move, Recipe.Move> moves = new HashMap<>();
+        Map<Recipe.Move, Recipe.Move> moves = new HashMap<>();
         Map<Integer, List<RunRequest>> requests = sql
-                .query(REQUEST + "ORDER BY id", row -> Map.entry(row.getInt(10), request(row, conditions, windows, moves)))
+                .query(
+                        REQUEST + "ORDER BY id",
+                        row -> Map.entry(row.getInt(10), request(row, conditions, windows, moves)))
                 .stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
@@ -77,26 +83,35 @@ Map<Recipe.Move, Recipe.Move> moves = new HashMap<>();
     }
 
     Optional<RunRequest> request(int id) throws SQLException {
-        return sql.query(REQUEST + "WHERE id = ?", row -> request(row, new HashMap<>(), new HashMap<>(), new HashMap<>()), id).stream()
+        return sql
+                .query(
+                        REQUEST + "WHERE id = ?",
+                        row -> request(row, new HashMap<>(), new HashMap<>(), new HashMap<>()),
+                        id)
+                .stream()
                 .findFirst();
     }
 
     private static RunRequest request(
-            ResultSet row, Map<String, Map<String, Double>> conditions, Map<Window, Window> windows, Map<Recipe.Move, Recipe.Move> moves) throws SQLException {
+            ResultSet row,
+            Map<String, Map<String, Double>> conditions,
+            Map<Window, Window> windows,
+            Map<Recipe.Move, Recipe.Move> moves)
+            throws SQLException {
         String text = row.getString(6);
         if (!conditions.containsKey(text)) {
             conditions.put(text, parse(text, CONDITIONS));
         }
         byte[] recipe = row.getBytes(12);
-return new RunRequest(
+        return new RunRequest(
                 row.getInt(1),
                 row.getInt(2),
                 row.getInt(3),
                 row.getInt(4),
                 row.getLong(5),
                 conditions.get(text),
-                windows.computeIfAbsent(
-                        new Window(row.getDouble(7), row.getDouble(8), row.getDouble(9)), same -> same), recipe == null ? null : new ShortRun(Blobs.recipe(recipe, moves), row.getBoolean(11)));
+                windows.computeIfAbsent(new Window(row.getDouble(7), row.getDouble(8), row.getDouble(9)), same -> same),
+                recipe == null ? null : new ShortRun(Blobs.recipe(recipe, moves), row.getBoolean(11)));
     }
 
     private static <T> T parse(String json, TypeReference<T> type) throws SQLException {

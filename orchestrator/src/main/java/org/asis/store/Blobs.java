@@ -1,18 +1,18 @@
 package org.asis.store;
-import org.asis.simulator.Recipe;
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.asis.simulator.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as the store holds them: little-endian. */
 final class Blobs {
     private static final int MOVE_BYTES = 2 * Integer.BYTES + Double.BYTES;
 
-private Blobs() {}
+    private Blobs() {}
 
     static byte[] of(double[] values) {
         ByteBuffer blob = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
@@ -29,19 +29,22 @@ private Blobs() {}
         return values;
     }
 
-static byte[] of(Recipe recipe) {
-ByteBuffer blob = ByteBuffer.allocate(MOVE_BYTES * recipe.moves().size()).order(ByteOrder.LITTLE_ENDIAN);
-recipe.moves().forEach(move -> blob.putInt(move.key()).putDouble(move.step()).putInt(move.donors()));
-return blob.array();
-}
+    static byte[] of(Recipe recipe) {
+        ByteBuffer blob =
+                ByteBuffer.allocate(MOVE_BYTES * recipe.moves().size()).order(ByteOrder.LITTLE_ENDIAN);
+        recipe.moves()
+                .forEach(move -> blob.putInt(move.key()).putDouble(move.step()).putInt(move.donors()));
+        return blob.array();
+    }
 
-/** A move that is among the {@code known} is not made again. */
-static Recipe recipe(byte[] blob, Map<Recipe.Move, Recipe.Move> known) {
-ByteBuffer bytes = ByteBuffer.wrap(blob).order(ByteOrder.LITTLE_ENDIAN);
-List<Recipe.Move> moves = new ArrayList<>(blob.length / MOVE_BYTES);
-while (bytes.hasRemaining()) {
-moves.add(known.computeIfAbsent(new Recipe.Move(bytes.getInt(), bytes.getDouble(), bytes.getInt()), same -> same));
-}
-return new Recipe(moves);
-}
+    /** A move that is among the {@code known} is not made again. */
+    static Recipe recipe(byte[] blob, Map<Recipe.Move, Recipe.Move> known) {
+        ByteBuffer bytes = ByteBuffer.wrap(blob).order(ByteOrder.LITTLE_ENDIAN);
+        List<Recipe.Move> moves = new ArrayList<>(blob.length / MOVE_BYTES);
+        while (bytes.hasRemaining()) {
+            moves.add(known.computeIfAbsent(
+                    new Recipe.Move(bytes.getInt(), bytes.getDouble(), bytes.getInt()), same -> same));
+        }
+        return new Recipe(moves);
+    }
 }

@@ -28,7 +28,7 @@ public final class CampaignStore implements AutoCloseable {
 
     private static final String FAILED_ORDINARY = " FROM runs WHERE failed AND id NOT IN (SELECT id FROM short_runs)";
 
-private interface Access<T> {
+    private interface Access<T> {
         T run() throws SQLException;
     }
 
@@ -211,8 +211,8 @@ private interface Access<T> {
     }
 
     /** The timings of the last runs, at most so many ordinary and so many short ones, in the order of their ids. */
-public List<RunTiming> latestTimings(int count) {
-return read(() -> new TimingTable(sql).latest(count));
+    public List<RunTiming> latestTimings(int count) {
+        return read(() -> new TimingTable(sql).latest(count));
     }
 
     /** Removes the failed ordinary runs, so that they are made again. A failed short run stays, since the climb went on from its outcome. */
@@ -226,11 +226,13 @@ return read(() -> new TimingTable(sql).latest(count));
     }
 
     /** The ids of the failed ordinary runs, in order. */
-public List<Integer> failedOrdinaryRuns() {
-return read(() -> isOlder() ? failedRuns() : sql.query("SELECT id" + FAILED_ORDINARY + " ORDER BY id", row -> row.getInt(1)));
-}
+    public List<Integer> failedOrdinaryRuns() {
+        return read(() -> isOlder()
+                ? failedRuns()
+                : sql.query("SELECT id" + FAILED_ORDINARY + " ORDER BY id", row -> row.getInt(1)));
+    }
 
-/** The id of the first stored run that did not fail, or 0. */
+    /** The id of the first stored run that did not fail, or 0. */
     public int firstSoundRun() {
         return read(() -> sql.queryInt("SELECT min(id) FROM runs WHERE NOT failed"));
     }

@@ -1,12 +1,12 @@
 package org.asis.store;
-import org.asis.peaks.Trace;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.asis.peaks.RunDetail;
+import org.asis.peaks.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why runs failed, the instants of their peaks, and their traces.
@@ -28,27 +28,37 @@ record DetailTables(Sql sql) {
                     moment.minimum(),
                     moment.time(),
                     Blobs.of(moment.values()));
-}
-if (detail.trace() != null) {
-add(run, detail.trace());
-}
-}
+        }
+        if (detail.trace() != null) {
+            add(run, detail.trace());
+        }
+    }
 
-/** The times are line 0. */
-private void add(int run, Trace trace) throws SQLException {
-List<Trace.Line> lines = new ArrayList<>(trace.lines());
-lines.add(0, new Trace.Line("time", "s", trace.times()));
-for (int number = 0; number < lines.size(); number++) {
-Trace.Line line = lines.get(number);
-sql.update("INSERT INTO traces VALUES (?, ?, ?, ?, ?)", run, number, line.name(), line.unit(), Blobs.of(line.values()));
-}
-}
+    /** The times are line 0. */
+    private void add(int run, Trace trace) throws SQLException {
+        List<Trace.Line> lines = new ArrayList<>(trace.lines());
+        lines.add(0, new Trace.Line("time", "s", trace.times()));
+        for (int number = 0; number < lines.size(); number++) {
+            Trace.Line line = lines.get(number);
+            sql.update(
+                    "INSERT INTO traces VALUES (?, ?, ?, ?, ?)",
+                    run,
+                    number,
+                    line.name(),
+                    line.unit(),
+                    Blobs.of(line.values()));
+        }
+    }
 
-private @Nullable Trace trace(int run) throws SQLException {
-List<Trace.Line> lines = Schema.isOlder(sql) ? List.of() : sql.query("SELECT name, unit, series FROM traces WHERE run = ? ORDER BY number",
-row -> new Trace.Line(row.getString(1), row.getString(2), Blobs.doubles(row.getBytes(3))), run);
-return lines.isEmpty() ? null : new Trace(lines.get(0).values(), lines.subList(1, lines.size()));
-}
+    private @Nullable Trace trace(int run) throws SQLException {
+        List<Trace.Line> lines = Schema.isOlder(sql)
+                ? List.of()
+                : sql.query(
+                        "SELECT name, unit, series FROM traces WHERE run = ? ORDER BY number",
+                        row -> new Trace.Line(row.getString(1), row.getString(2), Blobs.doubles(row.getBytes(3))),
+                        run);
+        return lines.isEmpty() ? null : new Trace(lines.get(0).values(), lines.subList(1, lines.size()));
+    }
 
     Optional<RunDetail> read(int run) throws SQLException {
         List<Head> heads = sql.query(

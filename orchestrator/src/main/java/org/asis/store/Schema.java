@@ -43,12 +43,14 @@ final class Schema {
             timings (run INTEGER PRIMARY KEY, stratum INTEGER NOT NULL, worker TEXT NOT NULL, seconds REAL NOT NULL,
               arrived REAL NOT NULL) STRICT""");
 
-    private static final List<String> FORMAT_4 =
-            List.of("batches (id INTEGER PRIMARY KEY, stage TEXT NOT NULL, plan TEXT NOT NULL) STRICT", """
+    private static final List<String> FORMAT_4 = List.of(
+            "batches (id INTEGER PRIMARY KEY, stage TEXT NOT NULL, plan TEXT NOT NULL) STRICT",
+            """
             requests (id INTEGER PRIMARY KEY, batch INTEGER NOT NULL, stage TEXT NOT NULL, stratum INTEGER NOT NULL,
               stratum_index INTEGER NOT NULL, seed INTEGER NOT NULL, campaign_seed INTEGER NOT NULL, conditions TEXT NOT NULL,
               transient REAL NOT NULL, duration REAL NOT NULL, block REAL NOT NULL) STRICT""",
-"short_runs (id INTEGER PRIMARY KEY, traced INTEGER NOT NULL, moves BLOB NOT NULL) STRICT", """
+            "short_runs (id INTEGER PRIMARY KEY, traced INTEGER NOT NULL, moves BLOB NOT NULL) STRICT",
+            """
             traces (run INTEGER NOT NULL, number INTEGER NOT NULL, name TEXT NOT NULL, unit TEXT NOT NULL,
                 series BLOB NOT NULL, PRIMARY KEY (run, number)) STRICT""");
 
@@ -92,11 +94,11 @@ final class Schema {
     }
 
     /** Whether a store has yet to be brought to the newest format. */
-static boolean isOlder(Sql sql) throws SQLException {
-return sql.queryInt("PRAGMA user_version") < FORMAT;
-}
+    static boolean isOlder(Sql sql) throws SQLException {
+        return sql.queryInt("PRAGMA user_version") < FORMAT;
+    }
 
-/** Gives a store of one format, or of none at 0, the tables of a later one. */
+    /** Gives a store of one format, or of none at 0, the tables of a later one. */
     static void upgrade(Sql sql, int from, int to) throws SQLException {
         for (String table :
                 TABLES.subList(from, to).stream().flatMap(List::stream).toList()) {

@@ -1,5 +1,15 @@
 package org.asis.climb;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 /** The climb on problems whose answers are known. Each figure is over many seeded climbs of about a budget of 300's runs. */
 class ClimbTest {
     private static final int RUNS = 3300;
@@ -14,13 +24,22 @@ class ClimbTest {
 
     private static List<ClimbEstimate.Load> loads(int dimensions, List<ToDoubleFunction<double[]>> scores, double poe) {
         return IntStream.range(0, REPEATS)
-                .mapToObj(seed -> new GaussianClimb(seed, dimensions, scores).to(poe, RUNS).at(poe).orElseThrow())
+                .mapToObj(seed -> new GaussianClimb(seed, dimensions, scores)
+                        .to(poe, RUNS)
+                        .at(poe)
+                        .orElseThrow())
                 .toList();
     }
 
     private static void assertHonest(List<ClimbEstimate.Load> loads, double truth, double biasPercent) {
-        assertThat(loads.stream().mapToDouble(ClimbEstimate.Load::load).average().orElseThrow()).isCloseTo(truth, withinPercentage(biasPercent));
-        assertThat(loads).filteredOn(load -> Math.abs(load.load() - truth) <= Z * load.error()).hasSizeGreaterThanOrEqualTo(85);
+        assertThat(loads.stream()
+                        .mapToDouble(ClimbEstimate.Load::load)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(truth, withinPercentage(biasPercent));
+        assertThat(loads)
+                .filteredOn(load -> Math.abs(load.load() - truth) <= Z * load.error())
+                .hasSizeGreaterThanOrEqualTo(85);
     }
 
     @Test
@@ -37,7 +56,8 @@ class ClimbTest {
     /** The second stratum is the quieter up to three standard deviations. The first adds sf(7) / 2 at the load, which is nothing. */
     @Test
     void aQuietStratumThatLeadsAtTheTargetIsNotLost() {
-        List<ClimbEstimate.Load> loads = loads(10, List.of(x -> 13 + SUM.applyAsDouble(x), x -> 10 + 2 * SUM.applyAsDouble(x)), FIVE_SIGMA / 2);
+        List<ClimbEstimate.Load> loads =
+                loads(10, List.of(x -> 13 + SUM.applyAsDouble(x), x -> 10 + 2 * SUM.applyAsDouble(x)), FIVE_SIGMA / 2);
 
         assertHonest(loads, 20, 1);
         assertThat(loads).filteredOn(load -> load.shares().get(1) > 0.5).hasSizeGreaterThanOrEqualTo(95);
@@ -67,11 +87,19 @@ class ClimbTest {
     /** scipy.stats.norm.sf(4) is 3.167e-5. */
     @Test
     void abortsCountAsExceedingAndTheirProbabilityIsKnown() {
-        ToDoubleFunction<double[]> striking = x -> SUM.applyAsDouble(x) > 4 ? Double.POSITIVE_INFINITY : SUM.applyAsDouble(x);
-        List<ClimbEstimate> estimates = IntStream.range(0, 30).mapToObj(seed -> new GaussianClimb(seed, 10, List.of(striking)).to(FIVE_SIGMA, RUNS)).toList();
+        ToDoubleFunction<double[]> striking =
+                x -> SUM.applyAsDouble(x) > 4 ? Double.POSITIVE_INFINITY : SUM.applyAsDouble(x);
+        List<ClimbEstimate> estimates = IntStream.range(0, 30)
+                .mapToObj(seed -> new GaussianClimb(seed, 10, List.of(striking)).to(FIVE_SIGMA, RUNS))
+                .toList();
 
-        assertThat(estimates).allSatisfy(estimate -> assertThat(estimate.at(FIVE_SIGMA)).isEmpty());
-        assertThat(estimates.stream().mapToDouble(ClimbEstimate::abortedPoe).average().orElseThrow()).isCloseTo(3.167e-5, withinPercentage(30));
+        assertThat(estimates)
+                .allSatisfy(estimate -> assertThat(estimate.at(FIVE_SIGMA)).isEmpty());
+        assertThat(estimates.stream()
+                        .mapToDouble(ClimbEstimate::abortedPoe)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(3.167e-5, withinPercentage(30));
     }
 
     @Test
@@ -94,11 +122,20 @@ class ClimbTest {
     @Test
     void shortRunsThatAreUnlikeTheOrdinaryOnesDisagree() {
         int[] calls = {0};
-        GaussianClimb milder = new GaussianClimb(1, 10, List.of(x -> SUM.applyAsDouble(x) - (calls[0]++ < 60 ? 0 : 1.5)));
+        GaussianClimb milder =
+                new GaussianClimb(1, 10, List.of(x -> SUM.applyAsDouble(x) - (calls[0]++ < 60 ? 0 : 1.5)));
         GaussianClimb alike = new GaussianClimb(1, 10, List.of(SUM));
 
-        assertThat(LadderChecks.of(milder.climb, milder.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow()).disagrees()).isTrue();
-        assertThat(LadderChecks.of(alike.climb, alike.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow()).disagrees()).isFalse();
+        assertThat(LadderChecks.of(
+                                milder.climb,
+                                milder.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow())
+                        .disagrees())
+                .isTrue();
+        assertThat(LadderChecks.of(
+                                alike.climb,
+                                alike.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow())
+                        .disagrees())
+                .isFalse();
     }
 
     /** Subset simulation's product, by hand: 2 of 4 fresh scores exceed 2, and 1 of the 4 particles above 2 exceeds 5. */

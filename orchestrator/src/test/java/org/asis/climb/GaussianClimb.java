@@ -1,5 +1,15 @@
 package org.asis.climb;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Climbs over vectors of standard normal numbers in place of winds, where the probabilities are known. Each stratum has a score
  * function. Windows are ten minutes long, so a small probability of a score is its POE.
@@ -19,9 +29,16 @@ final class GaussianClimb {
         this.dimensions = dimensions;
         this.scores = scores;
         List<Climb.Start> starts = scores.stream()
-                .map(score -> new Climb.Start(1.0 / scores.size(), Tail.ofIndependent(Stream.generate(this::fresh).limit(ORDINARY_RUNS).mapToDouble(score).filter(Double::isFinite).toArray())))
+                .map(score -> new Climb.Start(
+                        1.0 / scores.size(),
+                        Tail.ofIndependent(Stream.generate(this::fresh)
+                                .limit(ORDINARY_RUNS)
+                                .mapToDouble(score)
+                                .filter(Double::isFinite)
+                                .toArray())))
                 .toList();
-        this.climb = new Climb(starts, IntStream.range(0, scores.size()).mapToObj(Ladder::new).toList(), 600, 600);
+        this.climb = new Climb(
+                starts, IntStream.range(0, scores.size()).mapToObj(Ladder::new).toList(), 600, 600);
     }
 
     private double[] fresh() {
@@ -31,20 +48,36 @@ final class GaussianClimb {
     /** The preconditioned Crank-Nicolson move, which keeps the normal distribution. */
     private double[] moved(double[] vector, double step) {
         double kept = Math.exp(-step * step / 2);
-        return Arrays.stream(vector).map(value -> kept * value + Math.sqrt(1 - kept * kept) * random.nextGaussian()).toArray();
+        return Arrays.stream(vector)
+                .map(value -> kept * value + Math.sqrt(1 - kept * kept) * random.nextGaussian())
+                .toArray();
     }
 
     /** Climbs until it has made so many runs in all, or can use no more. */
     ClimbEstimate to(double poe, int runs) {
         RungPlanner planner = new RungPlanner(climb, poe, 128);
-        for (List<Rung> rungs = planner.next(runs - climb.runs(), random); !rungs.isEmpty(); rungs = planner.next(runs - climb.runs(), random)) {
+        for (List<Rung> rungs = planner.next(runs - climb.runs(), random);
+                !rungs.isEmpty();
+                rungs = planner.next(runs - climb.runs(), random)) {
             for (Rung rung : rungs) {
                 Ladder ladder = climb.ladders().get(rung.stratum());
                 int first = vectors.size();
                 for (int parent : rung.parents()) {
-                    vectors.add(parent < 0 ? fresh() : moved(vectors.get(ladder.particles().get(parent).run()), rung.step()));
+                    vectors.add(
+                            parent < 0
+                                    ? fresh()
+                                    : moved(
+                                            vectors.get(ladder.particles()
+                                                    .get(parent)
+                                                    .run()),
+                                            rung.step()));
                 }
-                ladder.add(rung, vectors.subList(first, vectors.size()).stream().mapToDouble(scores.get(rung.stratum())).toArray(), first);
+                ladder.add(
+                        rung,
+                        vectors.subList(first, vectors.size()).stream()
+                                .mapToDouble(scores.get(rung.stratum()))
+                                .toArray(),
+                        first);
             }
         }
         return new ClimbEstimate(climb);

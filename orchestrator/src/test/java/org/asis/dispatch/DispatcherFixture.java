@@ -65,7 +65,8 @@ abstract class DispatcherFixture implements Dispatcher.Sink {
     void start(String campaign) throws IOException {
         Path file = Files.writeString(temp.resolve("sim.txt"), "abc");
         CommandSpec spec = new CommandSpec(
-                List.of("true"), null,
+                List.of("true"),
+                null,
                 temp.toString(),
                 Map.of("sim.txt", file.toString()),
                 1,

@@ -33,8 +33,8 @@ class FaultsTest {
         IntStream.rangeClosed(1, 20)
                 .forEach(id -> leases.add(new RunRequest(id, 0, id, id, 1, Map.of("wind", 8.0), null)));
         Stream.of("bad", "good")
-                .forEach(worker ->
-                        leases.renew(worker, new Message.Heartbeat("node-" + worker, 1, List.of(), null, null, null, null)));
+                .forEach(worker -> leases.renew(
+                        worker, new Message.Heartbeat("node-" + worker, 1, List.of(), null, null, null, null)));
         grant();
     }
 

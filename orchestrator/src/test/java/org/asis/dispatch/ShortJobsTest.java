@@ -1,21 +1,30 @@
 package org.asis.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.asis.peaks.Window;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import java.time.Duration;
-import org.zeromq.ZMQ;
-import org.asis.simulator.Recipe;
 import org.asis.protocol.Message;
-import java.util.List;
-import org.asis.simulator.ShortRun;
-import org.asis.simulator.RunTiming;
+import org.asis.simulator.Recipe;
 import org.asis.simulator.RunRequest;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.asis.simulator.RunTiming;
+import org.asis.simulator.ShortRun;
+import org.junit.jupiter.api.Test;
+import org.zeromq.ZMQ;
 
 class ShortJobsTest extends DispatcherFixture {
-    private static final RunRequest SHORT = new RunRequest(2, 0, 0, 5, 1, Map.of("wind", 8.0), new Window(40, 20, 20),
+    private static final RunRequest SHORT = new RunRequest(
+            2,
+            0,
+            0,
+            5,
+            1,
+            Map.of("wind", 8.0),
+            new Window(40, 20, 20),
             new ShortRun(Recipe.fresh(2, 8).then(new Recipe.Move(3, 0.1 + 0.2, 16)), true));
     private static final Message.Heartbeat OLD = new Message.Heartbeat("old", 2, List.of(), null, null, null, null);
     private static final Message.Heartbeat NEW = new Message.Heartbeat("new", 1, List.of(), null, null, null, true);
@@ -30,7 +39,9 @@ class ShortJobsTest extends DispatcherFixture {
         for (int round = 0; round < 100 && log.stream().noneMatch(line -> line.contains("too old")); round++) {
             assertThat(next(old, 10)).isNull();
         }
-        assertThat(log).filteredOn(line -> line.contains("short runs are waiting")).hasSize(1);
+        assertThat(log)
+                .filteredOn(line -> line.contains("short runs are waiting"))
+                .hasSize(1);
         assertThat(dispatcher.workers()).extracting(WorkerView::standing).containsExactly(WorkerView.Standing.TOO_OLD);
         assertThat(dispatcher.backlog()).isEqualTo(new Backlog(1, 1, 0, 0, 0));
 

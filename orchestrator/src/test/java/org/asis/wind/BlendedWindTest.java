@@ -1,21 +1,22 @@
 package org.asis.wind;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ArrayList;
-import org.junit.jupiter.api.AfterEach;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.nio.file.Path;
-import org.asis.testing.Bts;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.asis.simulator.Recipe;
+import org.asis.testing.Bts;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are plain Fourier sums, and the closed forms of IEC 61400-1 (edition 3), annex B. */
 class BlendedWindTest {
@@ -50,7 +51,9 @@ class BlendedWindTest {
     }
 
     private static List<Blend> blendsOf(Recipe recipe, int steps) {
-        return IntStream.range(0, 3).mapToObj(component -> recipe.blend(1, component, steps / 2 + 1)).toList();
+        return IntStream.range(0, 3)
+                .mapToObj(component -> recipe.blend(1, component, steps / 2 + 1))
+                .toList();
     }
 
     /** The amplitude and the phase of one frequency in the first so many steps. */
@@ -61,7 +64,9 @@ class BlendedWindTest {
             real += series[n] * Math.cos(2 * Math.PI * k * n / steps);
             imaginary -= series[n] * Math.sin(2 * Math.PI * k * n / steps);
         }
-        return new double[] {Math.hypot(real, imaginary) * (k == 0 || 2 * k == steps ? 1 : 2) / steps, Math.atan2(imaginary, real)};
+        return new double[] {
+            Math.hypot(real, imaginary) * (k == 0 || 2 * k == steps ? 1 : 2) / steps, Math.atan2(imaginary, real)
+        };
     }
 
     @ParameterizedTest
@@ -80,14 +85,20 @@ class BlendedWindTest {
             for (int k = 0; k <= steps / 2; k++) {
                 double[] wave = wave(fields.get(blend.donor()[k]).speeds()[line / 3][line % 3], steps, k);
                 double[][] u = fields.get(blend.donor()[k]).speeds()[0];
-double[] sum = IntStream.range(0, steps).mapToDouble(n -> u[0][n] + u[1][n] + u[2][n]).toArray();
-double turn = k == 0 || 2 * k == steps ? 0 : 2 * Math.PI * blend.angle()[k] / 0x1p32 - wave(sum, steps, k)[1];
+                double[] sum = IntStream.range(0, steps)
+                        .mapToDouble(n -> u[0][n] + u[1][n] + u[2][n])
+                        .toArray();
+                double turn =
+                        k == 0 || 2 * k == steps ? 0 : 2 * Math.PI * blend.angle()[k] / 0x1p32 - wave(sum, steps, k)[1];
                 for (int n = 0; n < expected.length; n++) {
-                    expected[n] += wave[0] * Math.cos(2 * Math.PI * k * (n - 2 - leadIn / STEP) / steps + wave[1] + turn);
+                    expected[n] +=
+                            wave[0] * Math.cos(2 * Math.PI * k * (n - 2 - leadIn / STEP) / steps + wave[1] + turn);
                 }
             }
             double[] found = wind.speeds()[line / 3][line % 3];
-            assertThat(IntStream.range(0, expected.length).mapToDouble(n -> found[Math.floorMod(n - 2, found.length)]).toArray())
+            assertThat(IntStream.range(0, expected.length)
+                            .mapToDouble(n -> found[Math.floorMod(n - 2, found.length)])
+                            .toArray())
                     .containsExactly(expected, within(1e-3));
         }
     }
@@ -117,7 +128,9 @@ double turn = k == 0 || 2 * k == steps ? 0 : 2 * Math.PI * blend.angle()[k] / 0x
                 for (int n = 0; n < STEPS; n++) {
                     double phase = 2 * Math.PI * k * n / STEPS;
                     speeds[component][0][n] += amplitude * Math.cos(phase + first);
-                    speeds[component][1][n] += amplitude * (shared * Math.cos(phase + first) + Math.sqrt(1 - shared * shared) * Math.cos(phase + second));
+                    speeds[component][1][n] += amplitude
+                            * (shared * Math.cos(phase + first)
+                                    + Math.sqrt(1 - shared * shared) * Math.cos(phase + second));
                 }
             }
         }
@@ -137,7 +150,8 @@ double turn = k == 0 || 2 * k == steps ? 0 : 2 * Math.PI * blend.angle()[k] / 0x
                     double[] other = wave(wind[component][1], STEPS, k);
                     sums[0] += one[0] * one[0] / power - 1;
                     sums[1] += other[0] * other[0] / power - 1;
-                    sums[2] += one[0] * other[0] * Math.cos(one[1] - other[1]) / power - coherence(component, k / (STEPS * STEP));
+                    sums[2] += one[0] * other[0] * Math.cos(one[1] - other[1]) / power
+                            - coherence(component, k / (STEPS * STEP));
                 }
             }
             errors[0] = Math.max(errors[0], Math.max(Math.abs(sums[0]), Math.abs(sums[1])) / (8 * winds.size()));
@@ -162,12 +176,18 @@ double turn = k == 0 || 2 * k == steps ? 0 : 2 * Math.PI * blend.angle()[k] / 0x
             }
             List<Blend> blends = blendsOf(recipe, STEPS);
             double[][][] one = blend(blends, 40, STEPS * STEP).speeds();
-            List<Blend> otherAngles = blends.stream().map(blend -> new Blend(blend.donor(), random.ints(STEPS).toArray())).toList();
+            List<Blend> otherAngles = blends.stream()
+                    .map(blend -> new Blend(blend.donor(), random.ints(STEPS).toArray()))
+                    .toList();
             double[][][] other = blend(otherAngles, 40, STEPS * STEP).speeds();
             moved.add(one);
-            turnedByPoint.add(IntStream.range(0, 3).mapToObj(c -> new double[][] {one[c][0], other[c][1]}).toArray(double[][][]::new));
+            turnedByPoint.add(IntStream.range(0, 3)
+                    .mapToObj(c -> new double[][] {one[c][0], other[c][1]})
+                    .toArray(double[][][]::new));
             double[][][] mean = new double[3][2][STEPS];
-            IntStream.range(0, 6).forEach(i -> Arrays.setAll(mean[i / 2][i % 2], n -> (one[i / 2][i % 2][n] + other[i / 2][i % 2][n]) / 2));
+            IntStream.range(0, 6)
+                    .forEach(i -> Arrays.setAll(
+                            mean[i / 2][i % 2], n -> (one[i / 2][i % 2][n] + other[i / 2][i % 2][n]) / 2));
             averaged.add(mean);
         }
 

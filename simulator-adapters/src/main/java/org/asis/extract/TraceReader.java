@@ -1,18 +1,19 @@
 package org.asis.extract;
-import org.asis.series.Series;
-import java.util.BitSet;
-import org.asis.peaks.Window;
-import org.asis.peaks.Trace;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.asis.peaks.ChannelNames;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.asis.peaks.OutputChannel;
-import org.asis.input.Heading;
 import java.util.stream.Stream;
-import java.util.Comparator;
+import org.asis.input.Heading;
+import org.asis.peaks.ChannelNames;
+import org.asis.peaks.OutputChannel;
+import org.asis.peaks.Trace;
+import org.asis.peaks.Window;
+import org.asis.series.Series;
 
 /** Takes a {@link Trace} from a time series, from its first row to the end of a window. */
 public final class TraceReader {
@@ -38,9 +39,10 @@ public final class TraceReader {
     /** Reads a file that has the channels. It keeps evenly spaced rows, the last, and those of each channel's extremes in the window. */
     public static Trace read(Path file, Window window, List<OutputChannel> channels) {
         try (Series series = Series.open(file)) {
-            List<OutputChannel> lines = Stream.concat(usualIn(series, channels), channels.stream()).toList();
-            ColumnSelection selection =
-                    new ColumnSelection(file, series.channels(), new Extraction(window, lines, false, false, Optional.empty()));
+            List<OutputChannel> lines =
+                    Stream.concat(usualIn(series, channels), channels.stream()).toList();
+            ColumnSelection selection = new ColumnSelection(
+                    file, series.channels(), new Extraction(window, lines, false, false, Optional.empty()));
             TraceReader reader = new TraceReader(selection.wanted);
             new BlockReader(file, series, selection, window).run(reader::add);
             return reader.thinned(lines.size() - channels.size());
@@ -53,7 +55,9 @@ public final class TraceReader {
                 .map(Heading::name)
                 .toList();
         return USUAL.stream()
-                .flatMap(names -> names.stream().flatMap(name -> ChannelNames.find(name, valid).stream()).limit(1))
+                .flatMap(names -> names.stream()
+                        .flatMap(name -> ChannelNames.find(name, valid).stream())
+                        .limit(1))
                 .filter(name -> channels.stream().map(OutputChannel::name).noneMatch(name::equalsIgnoreCase))
                 .map(OutputChannel::plain);
     }
@@ -73,14 +77,19 @@ public final class TraceReader {
     private Trace thinned(int firstChannel) {
         int stride = Math.max(1, Math.round((float) rows.size() / TIMES));
         BitSet kept = new BitSet();
-        IntStream.range(0, rows.size()).filter(row -> row % stride == 0 || row == rows.size() - 1).forEach(kept::set);
+        IntStream.range(0, rows.size())
+                .filter(row -> row % stride == 0 || row == rows.size() - 1)
+                .forEach(kept::set);
         for (int line = firstChannel; line < picks.size(); line++) {
             keepExtremes(line, kept);
         }
         return new Trace(
                 column(picks.size(), kept),
                 IntStream.range(0, picks.size())
-                        .mapToObj(line -> new Trace.Line(picks.get(line).name(), picks.get(line).heading().unit(), column(line, kept)))
+                        .mapToObj(line -> new Trace.Line(
+                                picks.get(line).name(),
+                                picks.get(line).heading().unit(),
+                                column(line, kept)))
                         .toList());
     }
 

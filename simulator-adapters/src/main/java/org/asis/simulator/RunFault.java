@@ -1,9 +1,9 @@
 package org.asis.simulator;
-import org.asis.input.InputException;
-import java.nio.file.Path;
-import java.io.File;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.File;
+import java.nio.file.Path;
+import org.asis.input.InputException;
 
 /** A run that gave no result, and whose fault that seems to be. A simulation that aborts is a result, not a fault. */
 public final class RunFault extends RuntimeException {
@@ -37,8 +37,10 @@ public final class RunFault extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-/** A fault of a file as a reason: without its scratch folder's name, which would make the same run's message differ each time. */
-public static String describe(InputException fault, Path folder) {
-return String.valueOf(fault.getMessage()).replace(folder + File.separator, "").replaceFirst("\\.$", "");
-}
+    /** A fault of a file as a reason: without its scratch folder's name, which would make the same run's message differ each time. */
+    public static String describe(InputException fault, Path folder) {
+        return String.valueOf(fault.getMessage())
+                .replace(folder + File.separator, "")
+                .replaceFirst("\\.$", "");
+    }
 }

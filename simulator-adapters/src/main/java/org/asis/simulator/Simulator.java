@@ -70,11 +70,11 @@ public interface Simulator {
     }
 
     /** Whether a worker that knows nothing of short runs makes its ordinary runs rightly. */
-default boolean suitsOlderWorkers() {
-return true;
-}
+    default boolean suitsOlderWorkers() {
+        return true;
+    }
 
-/** What is odd about its inputs without being wrong, in a campaign that has these axes. */
+    /** What is odd about its inputs without being wrong, in a campaign that has these axes. */
     default List<Finding> findings(List<String> axes) {
         return List.of();
     }

@@ -1,17 +1,18 @@
 package org.asis.wind;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.OutputStream;
-import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
 
-import java.io.BufferedOutputStream;
 /**
  * A wind that is put together from donors.
  *
@@ -79,7 +80,8 @@ public record BlendedWind(List<Donor> donors, List<Blend> blends) {
         for (int point = 0; point < points.length; point++) {
             float[] speeds = points[point];
             for (int step = 0; step < speeds.length; step++) {
-                packed[step][point * BtsHeader.COMPONENTS + component] = (short) Math.rint(scale * speeds[step] + offset);
+                packed[step][point * BtsHeader.COMPONENTS + component] =
+                        (short) Math.rint(scale * speeds[step] + offset);
             }
         }
         return new BtsHeader.Packing(scale, offset);

@@ -1,17 +1,17 @@
 package org.asis.wind;
-import java.nio.ByteOrder;
+
+import java.io.IOException;
 import java.io.InputStream;
-import org.asis.input.InputException;
-import java.nio.file.Files;
-import java.util.stream.DoubleStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.io.IOException;
+import org.asis.input.InputException;
 import org.asis.input.Limit;
-
 
 /**
  * The head of a periodic TurbSim .bts file. After it come the time steps. Each has u, v and w as 16-bit integers for every grid
@@ -33,7 +33,14 @@ public record BtsHeader(Grid grid, int steps, float speed, List<Packing> packing
 
     /** Where and how often a field has values, in metres and seconds. */
     public record Grid(
-            int rows, int columns, int towerPoints, float rowGap, float columnGap, float step, float hubHeight, float bottom) {
+            int rows,
+            int columns,
+            int towerPoints,
+            float rowGap,
+            float columnGap,
+            float step,
+            float hubHeight,
+            float bottom) {
         int points() {
             return rows * columns + towerPoints;
         }
@@ -62,7 +69,9 @@ public record BtsHeader(Grid grid, int steps, float speed, List<Packing> packing
         }
         if (id != PERIODIC) {
             throw new InputException(
-                    file.toString(), "this is not a TurbSim .bts file", "write that format, as TurbSim does with WrADFF True");
+                    file.toString(),
+                    "this is not a TurbSim .bts file",
+                    "write that format, as TurbSim does with WrADFF True");
         }
         BtsHeader header = of(bytes);
         if (!header.isPossible()) {
@@ -114,7 +123,11 @@ public record BtsHeader(Grid grid, int steps, float speed, List<Packing> packing
     /** The bytes before the description. */
     byte[] bytes() {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.putShort(PERIODIC).putInt(grid.rows).putInt(grid.columns).putInt(grid.towerPoints).putInt(steps);
+        bytes.putShort(PERIODIC)
+                .putInt(grid.rows)
+                .putInt(grid.columns)
+                .putInt(grid.towerPoints)
+                .putInt(steps);
         bytes.putFloat(grid.rowGap).putFloat(grid.columnGap).putFloat(grid.step);
         bytes.putFloat(speed).putFloat(grid.hubHeight).putFloat(grid.bottom);
         packing.forEach(each -> bytes.putFloat(each.scale).putFloat(each.offset));

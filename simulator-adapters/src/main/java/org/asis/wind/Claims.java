@@ -1,15 +1,15 @@
 package org.asis.wind;
-import java.nio.file.Path;
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
 
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says who makes a donor, among all threads and processes that share a cache. A claim is a lock on one byte of an empty file. The

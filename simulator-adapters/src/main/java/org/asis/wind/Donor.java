@@ -1,14 +1,14 @@
 package org.asis.wind;
-import java.nio.ByteOrder;
-import java.util.Optional;
-import java.nio.file.Path;
+
 import java.io.Closeable;
-import java.nio.file.NoSuchFileException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-
-import java.io.EOFException;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * The Fourier coefficients of a periodic field, in an open file. With N time steps, the speed at step n is the real part of the sum
@@ -57,7 +57,9 @@ public final class Donor implements Closeable {
     }
 
     private long startOf(int component, int frequency) {
-        return BtsHeader.BYTES + ((long) component * header.frequencies() + frequency) * rowBytes(header.grid().points());
+        return BtsHeader.BYTES
+                + ((long) component * header.frequencies() + frequency)
+                        * rowBytes(header.grid().points());
     }
 
     private static int rowBytes(int points) {
@@ -93,7 +95,8 @@ public final class Donor implements Closeable {
 
         /** The real and the imaginary part of each point in turn, turned by an angle in radians. The next call overwrites them. */
         float[] read(Donor donor, int component, int frequency, double angle) throws IOException {
-            float scale = fill(donor.file, row, donor.startOf(component, frequency)).getFloat();
+            float scale =
+                    fill(donor.file, row, donor.startOf(component, frequency)).getFloat();
             row.asShortBuffer().get(packed);
             float cos = (float) (scale * StrictMath.cos(angle));
             float sin = (float) (scale * StrictMath.sin(angle));

@@ -1,22 +1,22 @@
 package org.asis.wind;
+
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Sha256;
-import org.asis.input.Decimals;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.Iterator;
 import org.asis.system.Folders;
-import java.util.List;
-import java.time.Instant;
-import java.nio.file.Path;
-import java.io.IOException;
-
-import java.nio.channels.FileLock;
-import java.nio.file.attribute.FileTime;
-import java.util.concurrent.Semaphore;
 
 /**
  * The donors on one machine's disk. Any threads and processes may share it: each makes those that it lacks and that no other is
@@ -139,8 +139,8 @@ public record DonorCache(Path folder, long mostBytes) {
             String gigabytes = Decimals.format(Math.ceil(needed * bytesEach / 1e6) / 1e3);
             throw new InputException(
                     "key simulator.donorCache",
-                    "a short run draws on " + needed + " donors, which take " + gigabytes + " GB, and the cache may hold "
-                            + Decimals.format(mostBytes / 1e9),
+                    "a short run draws on " + needed + " donors, which take " + gigabytes
+                            + " GB, and the cache may hold " + Decimals.format(mostBytes / 1e9),
                     "raise it to " + gigabytes + " for each stratum that climbs");
         }
     }
@@ -149,7 +149,8 @@ public record DonorCache(Path folder, long mostBytes) {
         record Entry(Path file, long bytes, long used) {}
         List<Entry> newestFirst = Folders.list(folder).stream()
                 .filter(file -> file.toString().endsWith(ENDING))
-                .map(file -> new Entry(file, file.toFile().length(), file.toFile().lastModified()))
+                .map(file ->
+                        new Entry(file, file.toFile().length(), file.toFile().lastModified()))
                 .sorted(Comparator.comparingLong(Entry::used).reversed())
                 .toList();
         long bytes = 0;
@@ -172,7 +173,9 @@ public record DonorCache(Path folder, long mostBytes) {
 
     private static void requireAlike(List<Donor> donors) {
         BtsHeader first = donors.get(0).header();
-        if (donors.stream().map(Donor::header).anyMatch(other -> !other.grid().equals(first.grid()) || other.steps() != first.steps())) {
+        if (donors.stream()
+                .map(Donor::header)
+                .anyMatch(other -> !other.grid().equals(first.grid()) || other.steps() != first.steps())) {
             throw new InputException(
                     "the wind fields of one stratum",
                     "their grids, time steps or lengths differ from one seed to the next",

@@ -1,17 +1,17 @@
 package org.asis.wind;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.io.IOException;
-import java.nio.file.StandardOpenOption;
-import java.nio.ByteBuffer;
 
-import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.channels.Channels;
-import java.io.DataInputStream;
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /** Turns a .bts file into the file of a {@link Donor}, with its phases set as {@link Blend} says. It holds one component at a time. */
@@ -24,7 +24,7 @@ final class DonorWriter {
         FloatFFT_1D fourier = Fourier.ofLength(header.steps());
         float[][] points = new float[header.grid().points()][header.steps()];
         double[] turns = new double[header.frequencies()];
-try (FileChannel file = FileChannel.open(donor, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        try (FileChannel file = FileChannel.open(donor, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16)) {
             out.write(header.bytes());
             for (int component = 0; component < BtsHeader.COMPONENTS; component++) {
@@ -34,10 +34,10 @@ try (FileChannel file = FileChannel.open(donor, StandardOpenOption.CREATE_NEW, S
                 }
                 for (int frequency = 0; frequency < header.frequencies(); frequency++) {
                     float[] row = coefficients(points, frequency);
-if (component == 0 && frequency > 0 && 2 * frequency < header.steps()) {
-    turns[frequency] = -phaseOfMean(row);
-}
-out.write(Donor.pack(turned(row, turns[frequency])));
+                    if (component == 0 && frequency > 0 && 2 * frequency < header.steps()) {
+                        turns[frequency] = -phaseOfMean(row);
+                    }
+                    out.write(Donor.pack(turned(row, turns[frequency])));
                 }
             }
             out.flush();
@@ -46,27 +46,27 @@ out.write(Donor.pack(turned(row, turns[frequency])));
     }
 
     private static double phaseOfMean(float[] row) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < row.length; i += 2) {
-        real += row[i];
-        imaginary += row[i + 1];
+        double real = 0;
+        double imaginary = 0;
+        for (int i = 0; i < row.length; i += 2) {
+            real += row[i];
+            imaginary += row[i + 1];
+        }
+        return StrictMath.atan2(imaginary, real);
     }
-    return StrictMath.atan2(imaginary, real);
-}
 
-private static float[] turned(float[] row, double angle) {
-    double cos = StrictMath.cos(angle);
-    double sin = StrictMath.sin(angle);
-    float[] turned = new float[row.length];
-    for (int i = 0; i < row.length; i += 2) {
-        turned[i] = (float) (row[i] * cos - row[i + 1] * sin);
-        turned[i + 1] = (float) (row[i] * sin + row[i + 1] * cos);
+    private static float[] turned(float[] row, double angle) {
+        double cos = StrictMath.cos(angle);
+        double sin = StrictMath.sin(angle);
+        float[] turned = new float[row.length];
+        for (int i = 0; i < row.length; i += 2) {
+            turned[i] = (float) (row[i] * cos - row[i + 1] * sin);
+            turned[i + 1] = (float) (row[i] * sin + row[i + 1] * cos);
+        }
+        return turned;
     }
-    return turned;
-}
 
-private static void readSpeeds(Path bts, BtsHeader header, int component, float[][] points) throws IOException {
+    private static void readSpeeds(Path bts, BtsHeader header, int component, float[][] points) throws IOException {
         BtsHeader.Packing packing = header.packing().get(component);
         ByteBuffer row = ByteBuffer.allocate(header.bytesPerStep()).order(ByteOrder.LITTLE_ENDIAN);
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(bts), 1 << 16))) {

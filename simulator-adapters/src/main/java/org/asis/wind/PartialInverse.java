@@ -1,14 +1,14 @@
 package org.asis.wind;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
 import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * A short stretch of the inverse Fourier transforms of many points, for a fraction of the cost of their whole periods. It is a
  * non-uniform fast Fourier transform of type 1, with the kernel exp(β(√(1 − x²) − 1)) of Barnett, Magland and af Klinteberg (2019).
  * Each frequency is spread over a few cells of a coarser spectrum, whose transform is the stretch times that of the kernel. The
- * error is about 1e-5 of the speed, as is that of a .bts file's integers. 
+ * error is about 1e-5 of the speed, as is that of a .bts file's integers.
  */
 final class PartialInverse {
     /** The cells to which a frequency is spread. */
@@ -33,7 +33,9 @@ final class PartialInverse {
         this.fourier = Fourier.ofLength(length);
         this.cells = new float[length / 2 + WIDTH + 1][2 * points];
         this.corrections = new float[count];
-        double[] kernel = IntStream.range(0, NODES).mapToDouble(node -> kernel(offsetOf(node))).toArray();
+        double[] kernel = IntStream.range(0, NODES)
+                .mapToDouble(node -> kernel(offsetOf(node)))
+                .toArray();
         for (int step = 0; step < count; step++) {
             int time = step - count / 2;
             double integral = 0;

@@ -1,5 +1,13 @@
 package org.asis.simulator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 /** A move must keep the distribution of what it varies: uniform angles, donors, azimuths and seeds. */
 class RecipeTest {
     private static final int FREQUENCIES = 200_000;
@@ -17,10 +25,13 @@ class RecipeTest {
     void aMoveTurnsEitherWayAlikeByItsStep() {
         int[] before = fresh.blend(SEED, 0, FREQUENCIES).angle();
         int[] after = moved.blend(SEED, 0, FREQUENCIES).angle();
-        double[] turns = IntStream.range(0, FREQUENCIES).mapToDouble(k -> radians(after[k] - before[k])).toArray();
+        double[] turns = IntStream.range(0, FREQUENCIES)
+                .mapToDouble(k -> radians(after[k] - before[k]))
+                .toArray();
 
         assertThat(Arrays.stream(turns).average().orElseThrow()).isCloseTo(0, within(0.0045));
-        assertThat(Arrays.stream(turns).map(turn -> turn * turn).average().orElseThrow()).isCloseTo(0.25, within(0.003));
+        assertThat(Arrays.stream(turns).map(turn -> turn * turn).average().orElseThrow())
+                .isCloseTo(0.25, within(0.003));
     }
 
     /** A share s²/4 is drawn again, and one in ten of those draws the donor that it had. */
@@ -29,7 +40,10 @@ class RecipeTest {
         int[] before = fresh.blend(SEED, 1, FREQUENCIES).donor();
         int[] after = moved.blend(SEED, 1, FREQUENCIES).donor();
 
-        assertThat(IntStream.range(0, FREQUENCIES).filter(k -> before[k] != after[k]).count() / (double) FREQUENCIES)
+        assertThat(IntStream.range(0, FREQUENCIES)
+                                .filter(k -> before[k] != after[k])
+                                .count()
+                        / (double) FREQUENCIES)
                 .isCloseTo(0.0625 * 0.9, within(0.002));
         assertThat(Arrays.stream(after).boxed().collect(Collectors.groupingBy(donor -> donor, Collectors.counting())))
                 .hasSize(10)
@@ -41,18 +55,26 @@ class RecipeTest {
         int[] along = moved.blend(SEED, 0, FREQUENCIES).angle();
         int[] across = moved.blend(SEED, 1, FREQUENCIES).angle();
 
-        assertThat(IntStream.range(0, FREQUENCIES).mapToDouble(k -> Math.cos(radians(along[k] - across[k]))).average().orElseThrow())
+        assertThat(IntStream.range(0, FREQUENCIES)
+                        .mapToDouble(k -> Math.cos(radians(along[k] - across[k])))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(0, within(0.0064));
     }
 
     /** A uniform azimuth has a mean of 180° and a standard deviation of 360°/√12. */
     @Test
     void aStepOfZeroDrawsTheAzimuthAfreshAndChangesNothingElse() {
-        double[] azimuths = IntStream.range(3, 10_003).mapToDouble(key -> moved.then(new Recipe.Move(key, 0, 1)).azimuth(SEED)).toArray();
+        double[] azimuths = IntStream.range(3, 10_003)
+                .mapToDouble(key -> moved.then(new Recipe.Move(key, 0, 1)).azimuth(SEED))
+                .toArray();
         Recipe turned = moved.then(new Recipe.Move(3, 0, 1));
 
         assertThat(Arrays.stream(azimuths).average().orElseThrow()).isCloseTo(180, within(4.2));
-        assertThat(Math.sqrt(Arrays.stream(azimuths).map(each -> (each - 180) * (each - 180)).average().orElseThrow()))
+        assertThat(Math.sqrt(Arrays.stream(azimuths)
+                        .map(each -> (each - 180) * (each - 180))
+                        .average()
+                        .orElseThrow()))
                 .isCloseTo(360 / Math.sqrt(12), within(2.0));
         assertThat(turned.blend(SEED, 0, 1000)).usingRecursiveComparison().isEqualTo(moved.blend(SEED, 0, 1000));
         assertThat(turned.seed(SEED)).isEqualTo(moved.seed(SEED));
@@ -60,7 +82,9 @@ class RecipeTest {
 
     @Test
     void aMoveDrawsTheSeedOfTheWavesAgainAsOftenAsADonor() {
-        long changed = IntStream.range(2, 10_002).filter(key -> fresh.then(new Recipe.Move(key, 1, 10)).seed(SEED) != fresh.seed(SEED)).count();
+        long changed = IntStream.range(2, 10_002)
+                .filter(key -> fresh.then(new Recipe.Move(key, 1, 10)).seed(SEED) != fresh.seed(SEED))
+                .count();
 
         assertThat(changed).isCloseTo(2500L, within(175L));
     }

@@ -1,7 +1,4 @@
 package org.asis.protocol;
-import org.asis.peaks.Window;
-import org.asis.simulator.ShortRun;
-import java.util.Objects;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -10,10 +7,13 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.asis.peaks.PeakColumn;
+import org.asis.peaks.Window;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
+import org.asis.simulator.ShortRun;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -64,16 +64,17 @@ public sealed interface Message {
             List<Integer> holding,
             @JsonSetter(nulls = Nulls.SET) @Nullable String instance,
             @JsonSetter(nulls = Nulls.SET) @Nullable Double secondsLeft,
-            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles, @JsonSetter(nulls = Nulls.SET) @Nullable Boolean shortRuns)
+            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean bundles,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Boolean shortRuns)
             implements Message {
 
         public boolean takesBundles() {
             return bundles != null && bundles;
         }
 
-public boolean takesShortRuns() {
-return shortRuns != null && shortRuns;
-}
+        public boolean takesShortRuns() {
+            return shortRuns != null && shortRuns;
+        }
     }
 
     /** Either: several messages in one frame. */
@@ -88,20 +89,28 @@ return shortRuns != null && shortRuns;
     @JsonTypeName("job")
     record Job(RunRequest run) implements Message {}
 
-/** Controller: leases one short run, to a worker that takes them. It is a type of its own, so that none can take it for a job. */
-@JsonTypeName("short-job")
-record ShortJob(RunRequest run, Window window, ShortRun shortRun) implements Message {
-/** The run with its lengths and its recipe, which its own JSON leaves out. */
-public RunRequest request() {
-return new RunRequest(run.id(), run.stratum(), run.index(), run.seed(), run.campaignSeed(), run.conditions(), window, shortRun);
-}
-}
+    /** Controller: leases one short run, to a worker that takes them. It is a type of its own, so that none can take it for a job. */
+    @JsonTypeName("short-job")
+    record ShortJob(RunRequest run, Window window, ShortRun shortRun) implements Message {
+        /** The run with its lengths and its recipe, which its own JSON leaves out. */
+        public RunRequest request() {
+            return new RunRequest(
+                    run.id(),
+                    run.stratum(),
+                    run.index(),
+                    run.seed(),
+                    run.campaignSeed(),
+                    run.conditions(),
+                    window,
+                    shortRun);
+        }
+    }
 
-/** The message that leases a run. */
-static Message jobOf(RunRequest run) {
-ShortRun shortRun = run.shortRun();
-return shortRun == null ? new Job(run) : new ShortJob(run, Objects.requireNonNull(run.window()), shortRun);
-}
+    /** The message that leases a run. */
+    static Message jobOf(RunRequest run) {
+        ShortRun shortRun = run.shortRun();
+        return shortRun == null ? new Job(run) : new ShortJob(run, Objects.requireNonNull(run.window()), shortRun);
+    }
 
     /** Worker: a run's peaks, the seed of its job and the time it took. It is sent again until it is acknowledged. */
     @JsonTypeName("result")

@@ -150,14 +150,15 @@ public final class Worker implements AutoCloseable {
                 holding,
                 instance,
                 secondsLeft,
-                true, true);
+                true,
+                true);
     }
 
     private void handle(Message message) {
         if (message instanceof Message.Job job) {
             start(job.run());
-} else if (message instanceof Message.ShortJob job) {
-start(job.request());
+        } else if (message instanceof Message.ShortJob job) {
+            start(job.request());
         } else if (message instanceof Message.Ack ack) {
             outbox.acknowledge(ack.id());
             slots.cancel(ack.id());

@@ -39,7 +39,8 @@ class DownloadTest {
                 simulator -> simulator,
                 (kind, line) -> log.add(line));
         CommandSpec spec = new CommandSpec(
-                List.of("true"), null,
+                List.of("true"),
+                null,
                 "/nowhere",
                 Map.of("sim", "/nowhere/sim"),
                 1,

@@ -17,8 +17,18 @@ import org.asis.simulator.program.Program;
  * @param section what all simulators share
  */
 record OpenFastSection(SimulatorSection section) {
-    static final List<String> KEYS =
-            List.of("type", "fst", "turbsim", "programs", "initial", "set", "files", "timeLimit", "scratch", "keep", "donorCache");
+    static final List<String> KEYS = List.of(
+            "type",
+            "fst",
+            "turbsim",
+            "programs",
+            "initial",
+            "set",
+            "files",
+            "timeLimit",
+            "scratch",
+            "keep",
+            "donorCache");
 
     private static final String INTENSITY = "IECturbc";
     private static final String SCALING = "ScaleIEC";

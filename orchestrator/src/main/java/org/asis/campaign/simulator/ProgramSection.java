@@ -1,5 +1,4 @@
 package org.asis.campaign.simulator;
-import org.jspecify.annotations.Nullable;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.asis.campaign.yaml.Setting;
 import org.asis.model.Stratum;
 import org.asis.simulator.command.CommandSpec;
 import org.asis.simulator.program.ProgramSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the keys of the command simulator, most of which the openfast simulator has too.
@@ -18,16 +18,18 @@ import org.asis.simulator.program.ProgramSettings;
  * @param section what all simulators share
  */
 record ProgramSection(SimulatorSection section) {
-    static final List<String> COMMAND_KEYS = List.of("type", "command", "windCommand", "files", "timeLimit", "scratch", "keep", "donorCache");
+    static final List<String> COMMAND_KEYS =
+            List.of("type", "command", "windCommand", "files", "timeLimit", "scratch", "keep", "donorCache");
 
     private static final double FOUR_HOURS = 14_400;
     private static final double MAX_SECONDS = 1e8;
-private static final double MAX_GIGABYTES = 1e6;
+    private static final double MAX_GIGABYTES = 1e6;
 
     static CommandSpec command(SimulatorSection section) {
         ProgramSection keys = new ProgramSection(section);
         return new CommandSpec(
-                arguments(section.get("command")), windCommand(section.get("windCommand")),
+                arguments(section.get("command")),
+                windCommand(section.get("windCommand")),
                 keys.home().toString(),
                 keys.files(),
                 timeLimit(section.get("timeLimit")),
@@ -35,19 +37,21 @@ private static final double MAX_GIGABYTES = 1e6;
     }
 
     private static @Nullable List<String> windCommand(Setting command) {
-if (!command.isPresent()) {
-return null;
-}
-List<String> arguments = arguments(command);
-for (String placeholder : List.of("{seed}", "{windFile}")) {
-if (arguments.stream().noneMatch(argument -> argument.contains(placeholder))) {
-throw command.fault("no argument has " + placeholder, "pass the program both, as in [my-wind, \"{wind}\", \"{seed}\", \"{windFile}\"]");
-}
-}
-return arguments;
-}
+        if (!command.isPresent()) {
+            return null;
+        }
+        List<String> arguments = arguments(command);
+        for (String placeholder : List.of("{seed}", "{windFile}")) {
+            if (arguments.stream().noneMatch(argument -> argument.contains(placeholder))) {
+                throw command.fault(
+                        "no argument has " + placeholder,
+                        "pass the program both, as in [my-wind, \"{wind}\", \"{seed}\", \"{windFile}\"]");
+            }
+        }
+        return arguments;
+    }
 
-/** A program and its arguments. */
+    /** A program and its arguments. */
     static List<String> arguments(Setting command) {
         if (command.list().isEmpty()
                 || (command.scalar() != null && command.scalar().contains("{"))) {
@@ -97,13 +101,16 @@ return arguments;
 
     ProgramSettings settings() {
         Setting scratch = section.get("scratch");
-Setting cache = section.get("donorCache");
+        Setting cache = section.get("donorCache");
         return new ProgramSettings(
                 section.window(),
                 section.timeSeriesOutputs(),
                 scratch.isPresent() ? scratch.path(section.file()).toString() : "",
                 section.get("keep").or("3").whole(0, 1_000_000),
-                section.grid().has(Stratum.TURBULENCE) ? true : null, cache.isPresent() ? cache.number(size -> size > 0 && size <= MAX_GIGABYTES, "a number of gigabytes above 0") : null);
+                section.grid().has(Stratum.TURBULENCE) ? true : null,
+                cache.isPresent()
+                        ? cache.number(size -> size > 0 && size <= MAX_GIGABYTES, "a number of gigabytes above 0")
+                        : null);
     }
 
     /** The campaign file's folder. */

@@ -30,6 +30,7 @@ final class ToySection {
                         .choice(List.of(org.asis.simulator.toy.Design.values()), Wording::keyword),
                 window,
                 section.timeSeriesOutputs(),
-                section.delay(), section.longestDelay());
+                section.delay(),
+                section.longestDelay());
     }
 }

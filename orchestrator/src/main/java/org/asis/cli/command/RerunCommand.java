@@ -78,7 +78,9 @@ public final class RerunCommand implements Subcommand {
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
-        terminal.progress("Running " + request.describe() + (request.shortRun() == null ? " with seed " + request.seed() : " as a short run of the climb") + " in " + folder);
+        terminal.progress("Running " + request.describe()
+                + (request.shortRun() == null ? " with seed " + request.seed() : " as a short run of the climb")
+                + " in " + folder);
         RunResult result = programs.runIn(folder, request);
         if (result.failed()) {
             terminal.warning("The run failed: " + result.reason() + ".");

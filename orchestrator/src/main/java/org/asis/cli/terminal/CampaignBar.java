@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.asis.control.status.CampaignStatus;
 import org.asis.control.status.Display;
+import org.asis.output.text.ClimbText;
 import org.asis.output.text.ResultText;
 import org.asis.output.text.StatusText;
 import org.asis.result.CampaignResult;
@@ -32,12 +33,12 @@ public final class CampaignBar implements Display, AutoCloseable {
     }
 
     @Override
-public void climb(CampaignStatus.Climb climb) {
-terminal.progress(ClimbText.progress(climb));
-}
+    public void climb(CampaignStatus.Climb climb) {
+        terminal.progress(ClimbText.progress(climb));
+    }
 
-@Override
-public boolean hasBar() {
+    @Override
+    public boolean hasBar() {
         return terminal.showsBars();
     }
 

@@ -2,6 +2,9 @@ package org.asis.control.status;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -46,7 +49,10 @@ public record CampaignStatus(
         Allocation allocation,
         List<Bin> bins,
         List<Estimate> estimates,
-@JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) List<Climb> climbs,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Climb> climbs,
+
         List<Worker> workers,
         List<Job> jobs,
         List<Failure> failures,
@@ -64,8 +70,17 @@ public record CampaignStatus(
     public static final String PAUSED = "paused";
     public static final String STOPPING = "stopping";
 
-    private static final Set<String> NULLABLE =
-            Set.of("secondsNeeded", "runsPerHour", "cov", "targetCov", "returnPeriod", "estimate", "low", "high", "poe", "load");
+    private static final Set<String> NULLABLE = Set.of(
+            "secondsNeeded",
+            "runsPerHour",
+            "cov",
+            "targetCov",
+            "returnPeriod",
+            "estimate",
+            "low",
+            "high",
+            "poe",
+            "load");
 
     /** {@code estimatedFrom} are the runs behind the estimates, and {@code needed} those that have yet to finish. */
     public record Runs(
@@ -108,10 +123,18 @@ public record CampaignStatus(
             @Nullable Double estimate,
             @Nullable Double low,
             @Nullable Double high,
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method) {}
 
-/** A climb's short {@code runs} in whole batches, their {@code share} of its budget, and the rarest {@code poe} that it has reached, if any, with its load. */
-public record Climb(String channel, String unit, int runs, double share, @Nullable Double poe, @Nullable Double load) {}
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String method) {}
+
+    /** A climb's short {@code runs} in whole batches, their {@code share} of its budget, and the rarest {@code poe} that it has reached, if any, with its load. */
+    public record Climb(
+            String channel,
+            String unit,
+            int runs,
+            double share,
+            @Nullable Double poe,
+            @Nullable Double load) {}
 
     /** {@code note} says why it was set aside. */
     public record Worker(String name, String state, int slots, int running, int finished, int errors, String note) {}
@@ -184,7 +207,10 @@ public record Climb(String channel, String unit, int runs, double share, @Nullab
                 null,
                 null,
                 allocation,
-                bins, estimates, climbs, workers,
+                bins,
+                estimates,
+                climbs,
+                workers,
                 jobs,
                 failures,
                 faults,

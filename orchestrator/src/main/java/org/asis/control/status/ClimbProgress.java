@@ -1,5 +1,12 @@
 package org.asis.control.status;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.asis.loop.CampaignLoop;
+
 /** Follows a campaign's climbs for its status and its lines of progress. That takes the loop's own thread, so it is done sparingly. */
 final class ClimbProgress {
     /** A channel gets a line at its start, and each time that it has used one more of so many parts of its budget. */
@@ -23,7 +30,10 @@ final class ClimbProgress {
 
     /** The climbs beside the fits so far, as of a moment ago. */
     Climbs beside(Optional<Interim> fits) {
-        Basis now = new Basis(fits.map(Interim::runs).orElse(0), loop.runsPlanned(), loop.open().size());
+        Basis now = new Basis(
+                fits.map(Interim::runs).orElse(0),
+                loop.runsPlanned(),
+                loop.open().size());
         long start = System.nanoTime();
         if (now.fittedRuns != basis.fittedRuns || (!now.equals(basis) && start - pausedUntil >= 0)) {
             basis = now;
@@ -38,7 +48,9 @@ final class ClimbProgress {
         List<CampaignStatus.Climb> news = new ArrayList<>();
         if (Climbs.haveBegun(loop)) {
             loop.climb().climbs().forEach((index, climb) -> {
-                int parts = climb.isOver() ? Integer.MAX_VALUE : (int) (LINES * Climbs.shareOfBudget(loop.setup().campaign(), climb));
+                int parts = climb.isOver()
+                        ? Integer.MAX_VALUE
+                        : (int) (LINES * Climbs.shareOfBudget(loop.setup().campaign(), climb));
                 if (parts > partsTold.getOrDefault(index, -1)) {
                     partsTold.put(index, parts);
                     news.add(Climbs.standing(loop, index));

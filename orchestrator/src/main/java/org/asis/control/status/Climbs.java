@@ -1,6 +1,17 @@
 package org.asis.control.status;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.asis.analysis.climb.ClimbAnalysis;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ChannelSettings;
+import org.asis.climb.ClimbEstimate;
+import org.asis.loop.CampaignLoop;
 import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.stage.climb.ChannelClimb;
+
 /**
  * A campaign's climbs at one moment. It reads the loop, so it is made on the loop's thread.
  *
@@ -27,11 +38,15 @@ record Climbs(List<ChannelResult> channels, List<CampaignStatus.Climb> standings
 
     /** The ordinary runs can be taken up again after a climb has begun, by a larger {@code stop.maxRuns}. */
     static boolean haveBegun(CampaignLoop loop) {
-        return loop.ordinary().runsFinished() > 0 && (loop.ordinary().status() != null || loop.runsPlanned() > loop.ordinary().runsPlanned());
+        return loop.ordinary().runsFinished() > 0
+                && (loop.ordinary().status() != null
+                        || loop.runsPlanned() > loop.ordinary().runsPlanned());
     }
 
     static List<CampaignStatus.Climb> standings(CampaignLoop loop) {
-        return loop.setup().campaign().climb().channels().stream().map(index -> standing(loop, index)).toList();
+        return loop.setup().campaign().climb().channels().stream()
+                .map(index -> standing(loop, index))
+                .toList();
     }
 
     static CampaignStatus.Climb standing(CampaignLoop loop, int index) {
@@ -41,13 +56,20 @@ record Climbs(List<ChannelResult> channels, List<CampaignStatus.Climb> standings
             return new CampaignStatus.Climb(channel.label(), "", 0, 0, null, null);
         }
         ChannelClimb climb = Objects.requireNonNull(loop.climb().climbs().get(index));
-        String unit = loop.ordinary().observations().channels().get(index).heading().unit();
+        String unit =
+                loop.ordinary().observations().channels().get(index).heading().unit();
         double share = shareOfBudget(campaign, climb);
         ClimbEstimate estimate = new ClimbEstimate(climb.climb());
         for (double poe = climb.rarestPoe(); poe <= Math.max(COMMONEST, climb.rarestPoe()); poe *= STEP) {
             Optional<ClimbEstimate.Load> load = estimate.at(poe).filter(found -> found.unclimbed() <= MOST_UNCLIMBED);
             if (load.isPresent()) {
-                return new CampaignStatus.Climb(channel.label(), unit, climb.runsFinished(), share, poe, channel.extreme().orient(load.get().load()));
+                return new CampaignStatus.Climb(
+                        channel.label(),
+                        unit,
+                        climb.runsFinished(),
+                        share,
+                        poe,
+                        channel.extreme().orient(load.get().load()));
             }
         }
         return new CampaignStatus.Climb(channel.label(), unit, climb.runsFinished(), share, null, null);

@@ -12,9 +12,9 @@ public interface Display {
     void checkpoint(String counts, List<CampaignResult.ChannelResult> estimates);
 
     /** Takes how far a channel has climbed, from any thread. */
-void climb(CampaignStatus.Climb climb);
+    void climb(CampaignStatus.Climb climb);
 
-/** Whether there is a bar, which takes the place of a line at each checkpoint. */
+    /** Whether there is a bar, which takes the place of a line at each checkpoint. */
     boolean hasBar();
 
     void showInBar(CampaignStatus status);

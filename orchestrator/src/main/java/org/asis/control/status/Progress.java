@@ -30,7 +30,7 @@ public final class Progress implements AutoCloseable {
 
     private final CampaignLoop loop;
     private final Display display;
-private final ClimbProgress climbs;
+    private final ClimbProgress climbs;
     private final long startedAt = System.nanoTime();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("asis-progress"));
     private final AtomicInteger queued = new AtomicInteger();
@@ -43,7 +43,7 @@ private final ClimbProgress climbs;
     public Progress(CampaignLoop loop, Display display) {
         this.loop = loop;
         this.display = display;
-this.climbs = new ClimbProgress(loop);
+        this.climbs = new ClimbProgress(loop);
     }
 
     /** The last estimates that were made. */
@@ -52,18 +52,18 @@ this.climbs = new ClimbProgress(loop);
     }
 
     Climbs climbs() {
-return climbs.beside(latest());
-}
+        return climbs.beside(latest());
+    }
 
-public void afterResults() {
-reportCheckpoint();
-if (!display.hasBar()) {
-// On the fits' thread, they keep their place after the last checkpoint's line.
-climbs.news().forEach(climb -> thread.execute(() -> display.climb(climb)));
-}
-}
+    public void afterResults() {
+        reportCheckpoint();
+        if (!display.hasBar()) {
+            // On the fits' thread, they keep their place after the last checkpoint's line.
+            climbs.news().forEach(climb -> thread.execute(() -> display.climb(climb)));
+        }
+    }
 
-private void reportCheckpoint() {
+    private void reportCheckpoint() {
         int iterations = loop.ordinary().finishedIterations().size();
         if (iterations == iterationsSeen || !Checkpoints.isAfter(iterations)) {
             return;

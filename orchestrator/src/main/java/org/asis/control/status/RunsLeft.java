@@ -1,6 +1,13 @@
 package org.asis.control.status;
 
+import java.util.OptionalDouble;
 import org.asis.campaign.Allocation;
+import org.asis.campaign.Campaign;
+import org.asis.loop.CampaignLoop;
+import org.asis.stage.climb.ClimbStage;
+import org.asis.stage.stratified.StratifiedStage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The runs that a campaign has yet to finish, and its budget.
  *
@@ -20,8 +27,14 @@ record RunsLeft(int ordinary, int shortRuns, int budget, int shortInFlight) {
         int shortBudget = loop.runsPlanned() - first.runsPlanned() + shortUnplanned;
         int unplanned = Math.min(first.runsUnplanned(), Math.max(0, ordinaryNeeded - first.runsPlanned()));
         // A climb does not get what the ordinary runs leave of their budget.
-        int ordinaryBudget = shortBudget > 0 && first.status() != null ? first.runsPlanned() : loop.setup().campaign().stop().maxRuns();
-        return new RunsLeft(unfinished - shortUnfinished + unplanned, shortUnfinished + shortUnplanned, ordinaryBudget + shortBudget, shortInFlight);
+        int ordinaryBudget = shortBudget > 0 && first.status() != null
+                ? first.runsPlanned()
+                : loop.setup().campaign().stop().maxRuns();
+        return new RunsLeft(
+                unfinished - shortUnfinished + unplanned,
+                shortUnfinished + shortUnplanned,
+                ordinaryBudget + shortBudget,
+                shortInFlight);
     }
 
     int total() {
@@ -32,7 +45,8 @@ record RunsLeft(int ordinary, int shortRuns, int budget, int shortInFlight) {
      * The time that they take, given the mean time of a run of each kind. They go out in waves, of the slots or of the runs that may
      * be in flight. Until a short run has been timed, it is taken to cost its share of an ordinary run's simulated time.
      */
-    @Nullable Double seconds(Campaign campaign, int slots, OptionalDouble ordinaryMean, OptionalDouble shortMean) {
+    @Nullable
+    Double seconds(Campaign campaign, int slots, OptionalDouble ordinaryMean, OptionalDouble shortMean) {
         if (ordinaryMean.isEmpty() || slots == 0) {
             return null;
         }

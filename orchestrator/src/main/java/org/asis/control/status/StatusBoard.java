@@ -8,16 +8,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.asis.campaign.Allocation;
 import org.asis.campaign.Campaign;
 import org.asis.dispatch.Backlog;
 import org.asis.dispatch.Dispatcher;
+import org.asis.dispatch.RunTimes;
 import org.asis.finding.Finding;
 import org.asis.input.Wording;
 import org.asis.loop.CampaignLoop;
@@ -85,7 +84,9 @@ public final class StatusBoard {
     public void writeLast(CampaignResult result) throws IOException {
         build(
                         Wording.keyword(result.status()),
-                        Optional.of(new Interim(result.runs(), result.channels(), Double.NaN)), new Climbs(result.channels(), Climbs.standings(loop)), false)
+                        Optional.of(new Interim(result.runs(), result.channels(), Double.NaN)),
+                        new Climbs(result.channels(), Climbs.standings(loop)),
+                        false)
                 .write(folder);
     }
 
@@ -108,12 +109,17 @@ public final class StatusBoard {
                         failed.size(),
                         running,
                         backlog.unfinished() - running,
-                        loop.runsPlanned(), left.budget(),
+                        loop.runsPlanned(),
+                        left.budget(),
                         interim.map(Interim::runs).orElse(0),
-                        left.total()), live ? secondsFor(left, backlog.slots()) : null,
+                        left.total()),
+                live ? secondsFor(left, backlog.slots()) : null,
                 live ? runsPerHour() : null,
                 // The fits' precision says nothing of loads that were climbed to.
-allocation(interim.filter(fits -> climbs.channels().stream().noneMatch(ChannelResult::climbed))), bins(), climbs.channels().stream().flatMap(this::estimates).toList(), climbs.standings(),
+                allocation(interim.filter(fits -> climbs.channels().stream().noneMatch(ChannelResult::climbed))),
+                bins(),
+                climbs.channels().stream().flatMap(this::estimates).toList(),
+                climbs.standings(),
                 dispatcher.workers().stream()
                         .filter(worker -> live || !worker.note().isEmpty())
                         .map(worker -> new CampaignStatus.Worker(
@@ -172,8 +178,8 @@ allocation(interim.filter(fits -> climbs.channels().stream().noneMatch(ChannelRe
     }
 
     private @Nullable Double secondsFor(RunsLeft left, int slots) {
-RunTimes times = dispatcher.runTimes();
-return left.seconds(loop.setup().campaign(), slots, times.mean(), OptionalDouble.empty());
+        RunTimes times = dispatcher.runTimes();
+        return left.seconds(loop.setup().campaign(), slots, times.mean(false), times.mean(true));
     }
 
     private CampaignStatus.Allocation allocation(Optional<Interim> interim) {
@@ -216,7 +222,8 @@ return left.seconds(loop.setup().campaign(), slots, times.mean(), OptionalDouble
                                 level.returnPeriod(),
                                 finite(level.load()),
                                 finite(level.low()),
-                                finite(level.high()), channel.climbed() ? level.method() : null)),
+                                finite(level.high()),
+                                channel.climbed() ? level.method() : null)),
                 channel.exceedance().stream()
                         .map(poe -> new CampaignStatus.Estimate(
                                 label,
@@ -226,7 +233,8 @@ return left.seconds(loop.setup().campaign(), slots, times.mean(), OptionalDouble
                                 null,
                                 finite(poe.poe()),
                                 finite(poe.low()),
-                                finite(poe.high()), null)));
+                                finite(poe.high()),
+                                null)));
     }
 
     private static @Nullable Double finite(@Nullable Double value) {

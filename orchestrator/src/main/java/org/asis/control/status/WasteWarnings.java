@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.asis.allocate.Baseline;
 import org.asis.campaign.Allocation;
+import org.asis.campaign.Campaign;
 import org.asis.campaign.Setup;
 import org.asis.campaign.SlurmSettings;
 import org.asis.finding.Finding;
@@ -28,27 +29,30 @@ public final class WasteWarnings {
 
     /** The warnings for so many slots, of which few concern a campaign that is climbing. New ones are logged, but only once the slots have doubled since the last. */
     public List<Finding> check(Setup setup, int slots, boolean climbing) {
-List<Finding> warnings = climbing ? new ArrayList<>() : ofOrdinaryRuns(setup.campaign(), slots);
-double timeLimit = setup.simulator().programs().map(Programs::longestTimeLimit).orElse(0.0);
-if (slurm.isPresent() && timeLimit >= 60.0 * slurm.get().minutes()) {
-warnings.add(FindingType.TIME_LIMIT_TOO_LONG.of());
-}
-for (Finding warning : slots == warnedAt || slots >= 2 * warnedAt ? warnings : List.<Finding>of()) {
-if (told.add(warning)) {
-log.warning(warning.message());
-warnedAt = slots;
-}
-}
-return warnings;
-}
+        List<Finding> warnings = climbing ? new ArrayList<>() : ofOrdinaryRuns(setup.campaign(), slots);
+        double timeLimit =
+                setup.simulator().programs().map(Programs::longestTimeLimit).orElse(0.0);
+        if (slurm.isPresent() && timeLimit >= 60.0 * slurm.get().minutes()) {
+            warnings.add(FindingType.TIME_LIMIT_TOO_LONG.of());
+        }
+        for (Finding warning : slots == warnedAt || slots >= 2 * warnedAt ? warnings : List.<Finding>of()) {
+            if (told.add(warning)) {
+                log.warning(warning.message());
+                warnedAt = slots;
+            }
+        }
+        return warnings;
+    }
 
-private static List<Finding> ofOrdinaryRuns(Campaign campaign, int slots) {
-Allocation allocation = campaign.allocation(); int budget = campaign.stop().maxRuns();
+    private static List<Finding> ofOrdinaryRuns(Campaign campaign, int slots) {
+        Allocation allocation = campaign.allocation();
+        int budget = campaign.stop().maxRuns();
         long inFlight = Math.min(
                 budget, (long) allocation.batch() * allocation.lookAhead().orElse(budget));
         List<Finding> warnings = new ArrayList<>();
         // Slots that the ordinary budget has no use for may be there for the climb.
-if (2 * inFlight < slots && (inFlight < budget || campaign.climb().channels().isEmpty())) {
+        if (2 * inFlight < slots
+                && (inFlight < budget || campaign.climb().channels().isEmpty())) {
             warnings.add(
                     inFlight == budget
                             ? FindingType.IDLE_SLOTS__BUDGET.of(inFlight, slots)
@@ -57,7 +61,8 @@ if (2 * inFlight < slots && (inFlight < budget || campaign.climb().channels().is
         }
         long blind = allocation.lookAhead().isEmpty() ? slots : inFlight - allocation.batch();
         if (2 * blind > budget && !(allocation.allocator() instanceof Baseline)) {
-            warnings.add(FindingType.PLANNED_BLINDLY.of(budget)); }
+            warnings.add(FindingType.PLANNED_BLINDLY.of(budget));
+        }
         return warnings;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.text.WordUtils;
 import org.asis.campaign.Campaign;
+import org.asis.campaign.ClimbSettings;
 import org.asis.campaign.Setup;
 import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
@@ -35,7 +36,22 @@ public final class CheckText {
                 + campaign.channels().stream()
                         .map(channel -> channel.name() + " (" + Wording.keyword(channel.extreme()) + ")")
                         .collect(Collectors.joining(", "))
-                + ".\n\n" + strata(setup);
+                + ".\n" + climb(campaign) + "\n" + strata(setup);
+    }
+
+    private static String climb(Campaign campaign) {
+        ClimbSettings climb = campaign.climb();
+        return climb.channels().isEmpty()
+                ? ""
+                : "Then "
+                        + climb.channels().stream()
+                                .map(index -> campaign.channels().get(index).label())
+                                .collect(Collectors.joining(", "))
+                        + " will climb, with up to "
+                        + ClimbText.count(
+                                (long) (climb.seconds() / climb.shortRun().end())) + " short runs of "
+                        + Decimals.format(climb.shortRun().end()) + " s"
+                        + (climb.channels().size() > 1 ? " each" : "") + ".\n";
     }
 
     private static TextTable strata(Setup setup) {
@@ -82,13 +98,18 @@ public final class CheckText {
                     of.channel(), of.unit(), smallest, Figures.load(maxima.max().orElse(Double.NaN)));
         }
         double perRun = seconds * campaign.run().end() / window.end();
+        double climbing =
+                campaign.climb().seconds() * campaign.climb().channels().size();
         int runs = campaign.stop().maxRuns();
         int batch = campaign.allocation().batch();
         return "A trial run of " + Decimals.format(window.end()) + " s at " + Decimals.format(run.wind()) + " m/s took "
                 + time(seconds) + ".\n\n" + ranges
                 + "At that rate a run takes about " + time(perRun) + ", and " + runs + " runs take "
                 + time(perRun * runs) + " of one core, or "
-                + time(perRun * Math.ceil((double) runs / batch)) + " on " + batch + " slots.\n";
+                + time(perRun * Math.ceil((double) runs / batch)) + " on " + batch + " slots.\n"
+                + (climbing == 0
+                        ? ""
+                        : "The climb takes about " + time(seconds * climbing / window.end()) + " of one core more.\n");
     }
 
     private static String time(double seconds) {

@@ -25,7 +25,13 @@ public final class ChecksText {
         StringBuilder text = new StringBuilder();
         for (ChannelResult channel : result.channels()) {
             Checks checks = channel.checks();
-            String lines = checks == null ? "" : reach(result, channel, checks) + precision(channel, checks);
+            String ofFit = checks == null || channel.climbed()
+                    ? ""
+                    : reach(result, channel, checks) + precision(channel, checks);
+            String lines = ofFit
+                    + ClimbText.sentences(result, channel).stream()
+                            .map(line -> "  " + line + "\n")
+                            .collect(Collectors.joining());
             text.append(lines.isEmpty() ? "" : channel.label() + "\n" + lines);
         }
         String warnings = result.findings().stream()

@@ -1,7 +1,18 @@
 package org.asis.output.text;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.asis.control.status.CampaignStatus;
+import org.asis.input.Decimals;
+import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.ChannelResult;
 import org.asis.result.CampaignResult.Level;
+import org.asis.result.ClimbResult;
+
 /** A channel's climb in words: how it went, for the terminal and the report, and how far it is while it runs. */
 public final class ClimbText {
     private static final int MOST_BINS = 3;
@@ -20,9 +31,11 @@ public final class ClimbText {
         Level rarest = channel.rarestLevel();
         String load = ResultText.describe(rarest.target()) + " load";
         if (!channel.climbed()) {
-            return List.of("The climb has made " + count(climb.runs()) + " short runs and has not reached the " + load + ", which is still the fit's.");
+            return List.of("The climb has made " + count(climb.runs()) + " short runs and has not reached the " + load
+                    + ", which is still the fit's.");
         }
-        String cost = "The climb to the " + load + " made " + count(climb.runs()) + " short runs, in the simulated time of " + count(Math.round(climb.cost())) + " ordinary runs.";
+        String cost = "The climb to the " + load + " made " + count(climb.runs())
+                + " short runs, in the simulated time of " + count(Math.round(climb.cost())) + " ordinary runs.";
         return rarest.failure() != null
                 ? List.of(cost, "It gives no load, since " + rarest.failure() + ".")
                 : List.of(cost, risk(result, climb), precision(rarest) + verdict(climb));
@@ -31,19 +44,26 @@ public final class ClimbText {
     private static String risk(CampaignResult result, ClimbResult climb) {
         Map<Double, Double> byWind = new TreeMap<>();
         for (int stratum = 0; stratum < climb.bins().size(); stratum++) {
-            byWind.merge(result.bins().get(stratum).wind(), climb.bins().get(stratum).share(), Double::sum);
+            byWind.merge(
+                    result.bins().get(stratum).wind(), climb.bins().get(stratum).share(), Double::sum);
         }
-        List<Map.Entry<Double, Double>> ranked = byWind.entrySet().stream().sorted(Map.Entry.<Double, Double>comparingByValue().reversed()).toList();
+        List<Map.Entry<Double, Double>> ranked = byWind.entrySet().stream()
+                .sorted(Map.Entry.<Double, Double>comparingByValue().reversed())
+                .toList();
         String leading = ranked.stream()
-                .filter(bin -> bin.getValue() >= Math.min(LEAST_SHARE, ranked.get(0).getValue()))
+                .filter(bin ->
+                        bin.getValue() >= Math.min(LEAST_SHARE, ranked.get(0).getValue()))
                 .limit(MOST_BINS)
                 .map(bin -> percent(bin.getValue()) + " at " + Decimals.format(bin.getKey()))
                 .collect(Collectors.joining(", "));
-        return "Its risk lies " + leading + " m/s. Bins that did not climb that far carry " + percent(climb.unclimbedShare()) + " of it.";
+        return "Its risk lies " + leading + " m/s. Bins that did not climb that far carry "
+                + percent(climb.unclimbedShare()) + " of it.";
     }
 
     private static String precision(Level level) {
-        return level.cov() == null ? "" : String.format(Locale.ROOT, "The standard error is %.1f%% of the load. ", 100 * level.cov());
+        return level.cov() == null
+                ? ""
+                : String.format(Locale.ROOT, "The standard error is %.1f%% of the load. ", 100 * level.cov());
     }
 
     private static String verdict(ClimbResult climb) {
@@ -63,8 +83,11 @@ public final class ClimbText {
         if (climb.runs() == 0) {
             return "climb  " + climb.channel() + " starts";
         }
-        String reached = climb.poe() == null ? "" : ", at POE " + poeOf(climb) + " with " + (Figures.load(climb.load()) + " " + climb.unit()).strip();
-        return "climb  " + climb.channel() + "  " + climb.runs() + " short runs, " + percent(climb.share()) + " of its budget" + reached;
+        String reached = climb.poe() == null
+                ? ""
+                : ", at POE " + poeOf(climb) + " with " + (Figures.load(climb.load()) + " " + climb.unit()).strip();
+        return "climb  " + climb.channel() + "  " + climb.runs() + " short runs, " + percent(climb.share())
+                + " of its budget" + reached;
     }
 
     static String inBar(CampaignStatus.Climb climb) {

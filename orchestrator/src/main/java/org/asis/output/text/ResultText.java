@@ -28,8 +28,13 @@ public final class ResultText {
                 ? ""
                 : ", " + result.failedRuns() + " failed (POEs are lower bounds, and loads rest on them)";
         return result.name() + ": " + Wording.keyword(result.status()) + " after " + result.runs()
-                + " runs" + failed + "\nRuns by wind speed: " + runsByBin(result) + "\n\n"
+                + " runs" + failed + shortRuns(result) + "\nRuns by wind speed: " + runsByBin(result) + "\n\n"
                 + (loads(result).toString() + poes(result) + ChecksText.summary(result)).stripTrailing() + "\n";
+    }
+
+    /** The end of a sentence that has given the ordinary runs. */
+    public static String shortRuns(CampaignResult result) {
+        return result.shortRuns() == 0 ? "" : " and " + ClimbText.count(result.shortRuns()) + " short runs";
     }
 
     private static String runsByBin(CampaignResult result) {
@@ -50,6 +55,7 @@ public final class ResultText {
         List<String> header = new ArrayList<>(
                 List.of("Channel", "Extreme", "Unit", "Return period", "Load", intervalHeading(result.confidence())));
         header.addAll(factored ? List.of("Factor", "Factored load", "Factored interval") : List.of());
+        header.addAll(result.climbed() ? List.of("From", "The fit alone") : List.of());
         header.addAll(hasEmpirical(result) ? List.of("Without a fit") : List.of());
         TextTable loads = new TextTable(4, header.toArray(String[]::new));
         for (ChannelResult channel : result.channels()) {
@@ -59,18 +65,27 @@ public final class ResultText {
                         Wording.keyword(channel.extreme()),
                         channel.unit(),
                         describe(level.target()),
-                        load(level.asFit()),
+                        channel.climbed() && level.load() == null ? "none" : load(level.asFit()),
                         interval(level.asFit())));
                 if (factored) {
                     row.add(Decimals.format(channel.safetyFactor()));
                     row.add(Figures.load(level.factoredLoad()));
                     row.add(interval(level.factoredLow(), level.factoredHigh()));
                 }
+                if (result.climbed()) {
+                    row.addAll(List.of(level.method(), beside(level.extrapolated())));
+                }
                 row.add(Figures.load(level.empirical()));
                 loads.add(row.toArray(String[]::new));
             }
         }
         return loads;
+    }
+
+    private static String beside(CampaignResult.@Nullable Extrapolated fit) {
+        return fit == null || fit.load() == null
+                ? "-"
+                : Figures.load(fit.load()) + " (" + interval(fit.low(), fit.high()) + ")";
     }
 
     /** Whether the runs reach any level, so that {@link #loads} has the column "Without a fit". */
@@ -135,7 +150,7 @@ public final class ResultText {
         }
         Fit fit = channel.levels().get(0).asFit();
         if (fit.failure() != null) {
-            return "(no fit)";
+            return channel.climbed() ? "(no load)" : "(no fit)";
         }
         return Figures.load(fit.load())
                 + (fit.cov() == null ? "" : String.format(Locale.ROOT, " (cov %.3f)", fit.cov()));

@@ -39,14 +39,18 @@ public final class StatusText {
                 allocation.targetCov() == null ? "" : " (stops below " + Decimals.format(allocation.targetCov()) + ")";
         return status.name() + ": " + status.state() + ", as of " + status.time() + "\n"
                 + "Runs:       " + runs.finished() + " finished (" + runs.failed() + " failed), " + runs.running()
-                + " running, " + runs.waiting() + " waiting; budget " + runs.budget() + (status.climbs().isEmpty() ? "" : ", short runs included") + "\n"
+                + " running, " + runs.waiting() + " waiting; budget " + runs.budget()
+                + (status.climbs().isEmpty() ? "" : ", short runs included") + "\n"
                 + "Needed:     " + (allocation.targetCov() == null || runs.needed() == 0 ? "" : "about ")
                 + runs.needed() + " more runs" + (seconds == null ? "" : ", in about " + span(seconds)) + "\n"
                 + "Allocation: " + allocation.settings() + ", lookAhead " + allocation.lookAhead() + "\n"
                 + "Iterations: " + allocation.iterationsFinished() + " finished of " + allocation.iterationsPlanned()
                 + " planned\n"
-                + "Estimates:  " + (runs.estimatedFrom() == 0 ? "none yet" : "from " + runs.estimatedFrom() + (status.climbs().isEmpty() ? " runs" : " ordinary runs"))
-+ (status.estimates().stream().anyMatch(StatusText::isClimbed) ? " and the climb" : "")
+                + "Estimates:  "
+                + (runs.estimatedFrom() == 0
+                        ? "none yet"
+                        : "from " + runs.estimatedFrom() + (status.climbs().isEmpty() ? " runs" : " ordinary runs"))
+                + (status.estimates().stream().anyMatch(StatusText::isClimbed) ? " and the climb" : "")
                 + precision + target + "\n";
     }
 
@@ -79,8 +83,13 @@ public final class StatusText {
                 boolean fitted = row.estimate() != null;
                 table.add(
                         row.channel(),
-                        quantity(status, row), fitted ? figure(row, row.estimate()) + unit : isClimbed(row) ? "no load" : "no fit", fitted ? "(" + interval(row) + ")" : "",
-climbOf(status, row).filter(climb -> climb.runs() > 0).map(ClimbText::inBar).orElse(""));
+                        quantity(status, row),
+                        fitted ? figure(row, row.estimate()) + unit : isClimbed(row) ? "no load" : "no fit",
+                        fitted ? "(" + interval(row) + ")" : "",
+                        climbOf(status, row)
+                                .filter(climb -> climb.runs() > 0)
+                                .map(ClimbText::inBar)
+                                .orElse(""));
             }
         }
         return table.toString().lines().filter(line -> !line.isEmpty()).toList();
@@ -99,17 +108,20 @@ climbOf(status, row).filter(climb -> climb.runs() > 0).map(ClimbText::inBar).orE
     }
 
     private static boolean isClimbed(CampaignStatus.Estimate row) {
-return row.method() != null;
-}
+        return row.method() != null;
+    }
 
-private static Optional<CampaignStatus.Climb> climbOf(CampaignStatus status, CampaignStatus.Estimate row) {
-return status.climbs().stream().filter(climb -> climb.channel().equals(row.channel())).findAny();
-}
+    private static Optional<CampaignStatus.Climb> climbOf(CampaignStatus status, CampaignStatus.Estimate row) {
+        return status.climbs().stream()
+                .filter(climb -> climb.channel().equals(row.channel()))
+                .findAny();
+    }
 
-/** In a campaign that climbs, a load says where it comes from. */
-private static String quantity(CampaignStatus status, CampaignStatus.Estimate row) {
-String source = status.climbs().isEmpty() ? "" : isClimbed(row) ? " by climb" : " by fit";
-return isLoad(row) ? ResultText.describe(new Target(row.at(), row.returnPeriod())) + " load" + source
+    /** In a campaign that climbs, a load says where it comes from. */
+    private static String quantity(CampaignStatus status, CampaignStatus.Estimate row) {
+        String source = status.climbs().isEmpty() ? "" : isClimbed(row) ? " by climb" : " by fit";
+        return isLoad(row)
+                ? ResultText.describe(new Target(row.at(), row.returnPeriod())) + " load" + source
                 : "POE at " + Decimals.format(row.at());
     }
 

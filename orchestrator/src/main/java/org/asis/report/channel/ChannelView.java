@@ -1,6 +1,7 @@
 package org.asis.report.channel;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.asis.campaign.Estimation;
 import org.asis.campaign.strata.Grid;
@@ -58,8 +59,23 @@ public record ChannelView(ReportData data, Observations observations, int index)
         return result().label();
     }
 
-    /** The level that the plots are about: that of 50 years, or else the rarest. */
+    /** The main level as the fit has it, which is what the plots of the ordinary runs are about. */
     public Optional<Level> level() {
+        return reported()
+                .map(level -> level.extrapolated() == null
+                        ? level
+                        : Level.of(
+                                level.target(),
+                                level.empirical(),
+                                channel()
+                                        .fits(estimation().with(List.of(level.target())))
+                                        .get(0),
+                                level.fitName(),
+                                result().safetyFactor()));
+    }
+
+    /** The main level: that of 50 years, or else the rarest. */
+    Optional<Level> reported() {
         return result().levels().stream()
                 .min(Comparator.comparing((Level level) -> !USUAL_YEARS.equals(level.returnPeriod()))
                         .thenComparingDouble(Level::poe));

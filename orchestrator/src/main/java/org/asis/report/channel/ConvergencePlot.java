@@ -57,7 +57,8 @@ public final class ConvergencePlot {
                 earlier.map(sample -> point(
                         sample, view.channel().with(sample).fits(estimation).get(0))),
                 Stream.of(point(view.sample(), level.asFit())));
-        String caption = "The " + ChannelView.nameOf(level) + how + " An arrow goes on beyond the axis.";
+        String caption = (view.result().climbed() ? "The fit's " : "The ") + ChannelView.nameOf(level) + how
+                + " An arrow goes on beyond the axis.";
         return plot(view, points, view.loadAxisAround(level.asFit()), view.withUnit("load"), caption);
     }
 

@@ -1,5 +1,22 @@
 package org.asis.report.channel;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.asis.input.ShellWords;
+import org.asis.output.text.Figures;
+import org.asis.peaks.RunDetail;
+import org.asis.peaks.Trace;
+import org.asis.report.page.Block;
+import org.asis.result.CampaignResult;
+import org.asis.result.ClimbResult;
+
 /** The short runs at about a climb's load: their time series, their contemporaneous loads, and how to get their winds. */
 public final class Events {
     private static final int MOST_OTHERS = 24;
@@ -14,21 +31,28 @@ public final class Events {
         }
         Map<ClimbResult.Event, Trace> traces = new LinkedHashMap<>();
         // An event that was read from result.json has no trace, but the store has it.
-        climb.events().forEach(event -> Optional.ofNullable(event.trace())
-                .or(() -> history.details().apply(event.run()).map(RunDetail::trace))
-                .ifPresent(trace -> traces.put(event, trace)));
+        climb.events()
+                .forEach(event -> Optional.ofNullable(event.trace())
+                        .or(() -> history.details().apply(event.run()).map(RunDetail::trace))
+                        .ifPresent(trace -> traces.put(event, trace)));
         String load = ChannelView.nameOf(view.result().rarestLevel());
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading("Events at the " + load),
-                new Block.Text("These are the short runs whose peaks came nearest to the " + load + ". They show how it can come about. They may be of one family, and so look alike, and other winds can give the same load.")));
+        List<Block> blocks = new ArrayList<>(
+                List.of(
+                        new Block.Heading("Events at the " + load),
+                        new Block.Text(
+                                "These are the short runs whose peaks came nearest to the " + load
+                                        + ". They show how it can come about. They may be of one family, and so look alike, and other winds can give the same load.")));
         blocks.addAll(EventPlots.of(view, climb, traces));
         Map<String, String> units = new HashMap<>(history.units());
         traces.values().forEach(trace -> trace.lines().forEach(line -> units.putIfAbsent(line.name(), line.unit())));
         blocks.add(table(view, climb.events(), units));
         if (history.canRerun()) {
-            blocks.add(new Block.Text("To make an event again, and keep its wind as a .bts file with all the solver's inputs and outputs:"));
+            blocks.add(
+                    new Block.Text(
+                            "To make an event again, and keep its wind as a .bts file with all the solver's inputs and outputs:"));
             blocks.add(new Block.Code(climb.events().stream()
-                    .map(event -> "asis rerun " + ShellWords.quote(campaignFile) + " --out THIS_FOLDER --run " + event.run())
+                    .map(event ->
+                            "asis rerun " + ShellWords.quote(campaignFile) + " --out THIS_FOLDER --run " + event.run())
                     .collect(Collectors.joining("\n"))));
         }
         return blocks;
@@ -39,13 +63,29 @@ public final class Events {
                 row("Ladder", events, event -> view.grid().nameOf(event.bin())),
                 row(view.withUnit("Peak of " + view.name()), events, event -> Figures.load(event.load())),
                 row("At time [s]", events, event -> Figures.load(event.time()))));
-        List<String> others = events.stream().flatMap(event -> event.contemporaneous().keySet().stream()).distinct().toList();
-        others.stream().limit(MOST_OTHERS).forEach(name -> rows.add(row(ChannelView.withUnit(name, units.getOrDefault(name, "")), events, event -> Figures.load(event.contemporaneous().get(name)))));
-        String note = "The rows after the time give each channel's value at the instant of the peak." + (others.size() > MOST_OTHERS ? " " + CampaignResult.FILE_NAME + " has all the channels." : "");
-        return new Block.Table("Contemporaneous loads of the events", Block.Layout.WIDE, "lr", row("", events, event -> "Run " + event.run()), rows, List.of(note));
+        List<String> others = events.stream()
+                .flatMap(event -> event.contemporaneous().keySet().stream())
+                .distinct()
+                .toList();
+        others.stream()
+                .limit(MOST_OTHERS)
+                .forEach(name -> rows.add(row(
+                        ChannelView.withUnit(name, units.getOrDefault(name, "")),
+                        events,
+                        event -> Figures.load(event.contemporaneous().get(name)))));
+        String note = "The rows after the time give each channel's value at the instant of the peak."
+                + (others.size() > MOST_OTHERS ? " " + CampaignResult.FILE_NAME + " has all the channels." : "");
+        return new Block.Table(
+                "Contemporaneous loads of the events",
+                Block.Layout.WIDE,
+                "lr",
+                row("", events, event -> "Run " + event.run()),
+                rows,
+                List.of(note));
     }
 
-    private static List<String> row(String heading, List<ClimbResult.Event> events, Function<ClimbResult.Event, String> cell) {
+    private static List<String> row(
+            String heading, List<ClimbResult.Event> events, Function<ClimbResult.Event, String> cell) {
         return Stream.concat(Stream.of(heading), events.stream().map(cell)).toList();
     }
 }

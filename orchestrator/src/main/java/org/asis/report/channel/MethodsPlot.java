@@ -48,7 +48,7 @@ public final class MethodsPlot {
         TextTable loads = annotated.table();
         Block table = new Block.Table(title, Layout.HALF, "lr", loads.header(), loads.rows(), annotated.notes());
         int given = sample.design().runs();
-        String caption = "Only " + own
+        String caption = "Only " + (view.result().climbed() ? "the climb" : own)
                 + " gives the reported load. Each published method assumes one shape for the tail, and its interval covers sampling noise only. A hollow point or an arrow lies beyond the axis."
                 + (given < view.sample().design().runs()
                         ? String.format(Locale.ROOT, " The other methods were given %,d of the runs.", given)
@@ -56,7 +56,9 @@ public final class MethodsPlot {
                 + (intervals ? "" : " 'asis report --all-intervals' adds their intervals.");
         List<Entry> fitted =
                 entries.stream().filter(entry -> entry.fit().failure() == null).toList();
-        return fitted.isEmpty() ? List.of(table) : List.of(plot(view, level.asFit(), fitted, caption), table);
+        return fitted.isEmpty()
+                ? List.of(table)
+                : List.of(plot(view, view.reported().orElseThrow().asFit(), fitted, caption), table);
     }
 
     private static Plot plot(ChannelView view, Fit reported, List<Entry> entries, String caption) {

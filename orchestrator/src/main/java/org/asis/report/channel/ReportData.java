@@ -34,6 +34,7 @@ public record ReportData(
      * @param laterFailures the first failed runs of the iterations that are not whole
      * @param units the unit of each channel that the runs have
      * @param details what the program told of a run, by its id. Any thread may ask.
+     * @param canRerun whether {@code asis rerun} can make a run again
      */
     public record History(
             List<Iteration> iterations,
@@ -41,7 +42,8 @@ public record ReportData(
             List<Tuning> tunings,
             List<RunResult> laterFailures,
             Map<String, String> units,
-            IntFunction<Optional<RunDetail>> details) {}
+            IntFunction<Optional<RunDetail>> details,
+            boolean canRerun) {}
 
     /** What a program told of the run at an index of the observations. */
     public Optional<RunDetail> detailOf(int run) {

@@ -19,6 +19,7 @@ import org.asis.report.page.Plot.Role;
 import org.asis.report.page.Plot.Scale;
 import org.asis.result.CampaignResult.Level;
 import org.asis.result.CampaignResult.Poe;
+import org.asis.result.ClimbResult;
 import org.asis.sample.Fit;
 
 /** The plots that hold a channel's runs against its long-term curve. */
@@ -44,9 +45,11 @@ public final class TailPlots {
                         + (view.sample().design().runs() > MOST_POINTS
                                 ? " The worst runs are all drawn, and the others are thinned."
                                 : "")
-                        + (view.level().isPresent()
-                                ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
-                                : "");
+                        + (view.result().climbed()
+                                ? " The climb's curve is simulated with short runs. The fit's is extrapolated beyond the last dot."
+                                : view.reported().isPresent()
+                                        ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
+                                        : "");
         Plot.Label label = view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption);
         Plot plot = new Plot(label, Layout.WIDE, axis(view, runs), Axis.of(view.poeTitle(), Scale.LOG))
                 .column(Role.X, view.withUnit("load"))
@@ -58,8 +61,16 @@ public final class TailPlots {
         // Random weights can add up to a little more than 1.
         plot.series("Runs", Mark.DOTS, runs, run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())));
         List<Level> levels = view.result().levels();
-        view.level().ifPresent(level -> {
+        ClimbResult climb = view.result().climb();
+        view.reported().ifPresent(level -> {
             plot.series("Fit and " + view.intervalHeading(), Mark.CURVE, "", curve(view));
+            if (climb != null) {
+                plot.series(
+                        "Climb and " + view.intervalHeading(),
+                        Mark.CURVE,
+                        climb.curve(),
+                        at -> Plot.row(at.load(), at.poe(), at.low(), at.high()));
+            }
             plot.marker(ResultText.describe(level.target()) + " line", Mark.GUIDE, Plot.row(Double.NaN, level.poe()));
             plot.series("Reported load", Mark.ESTIMATES, levels, each -> row(each.asFit(), each.target()));
         });

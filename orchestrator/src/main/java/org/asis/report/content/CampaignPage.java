@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.estimate.ExceedanceCurve;
 import org.asis.estimate.FittedTail;
+import org.asis.output.text.ResultText;
 import org.asis.report.channel.BinPlots;
 import org.asis.report.channel.ChannelView;
+import org.asis.report.channel.ClimbTables;
 import org.asis.report.channel.ConvergencePlot;
 import org.asis.report.channel.Effort;
+import org.asis.report.channel.Events;
 import org.asis.report.channel.LargestRunsTable;
 import org.asis.report.channel.MethodsPlot;
 import org.asis.report.channel.ReportData;
@@ -19,6 +22,7 @@ import org.asis.report.page.Block;
 import org.asis.report.page.Page;
 import org.asis.result.CampaignResult;
 import org.asis.result.CampaignResult.Level;
+import org.asis.result.ClimbResult;
 import org.asis.sample.Observations;
 
 /** The report of a campaign or an estimate. */
@@ -35,7 +39,7 @@ public final class CampaignPage {
         if (observations != null) {
             IntStream channels = IntStream.range(0, result.channels().size());
             sections.addAll((result.runs() < MANY_RUNS ? channels.parallel() : channels)
-                    .mapToObj(index -> channel(new ChannelView(data, observations, index), effort))
+                    .mapToObj(index -> channel(new ChannelView(data, observations, index), provenance, effort))
                     .toList());
             sections.add(RunsSection.of(data, observations));
         } else if (!RunsSection.laterFailures(data).isEmpty()) {
@@ -48,7 +52,8 @@ public final class CampaignPage {
     private static String subtitle(ReportData data) {
         CampaignResult result = data.result();
         String runs = String.format(Locale.ROOT, "%,d runs", result.runs())
-                + (result.failedRuns() == 0 ? "" : ", of which " + result.failedRuns() + " failed");
+                + (result.failedRuns() == 0 ? "" : ", of which " + result.failedRuns() + " failed")
+                + ResultText.shortRuns(result);
         if (data.history() == null) {
             return "Extreme loads from a database of " + runs + ".";
         }
@@ -63,13 +68,19 @@ public final class CampaignPage {
                 };
     }
 
-    private static Page.Section channel(ChannelView view, Effort effort) {
+    private static Page.Section channel(ChannelView view, Provenance provenance, Effort effort) {
         List<Block> blocks = new ArrayList<>(Summary.of(view));
 
         List<ExceedanceCurve.Point> runs = ExceedanceCurve.of(view.sample(), TailPlots.MOST_POINTS);
         if (!runs.isEmpty()) {
             BinPlots bins = new BinPlots(view);
             blocks.add(TailPlots.exceedance(view, runs));
+            ClimbResult climb = view.result().climb();
+            if (climb != null) {
+                blocks.addAll(ClimbTables.of(view, climb));
+                blocks.addAll(Events.of(view, climb, provenance.fileName()));
+                blocks.add(new Block.Heading("The ordinary runs and their fit"));
+            }
             blocks.add(bins.peaks());
             Optional<Level> level = view.level();
             if (level.isPresent()) {

@@ -75,9 +75,11 @@ final class Summary {
                 + (targets.stream().allMatch(target -> target.returnPeriod() != null)
                         ? ""
                         : "A POE is the probability that ten minutes exceed the load. ")
-                + "Each load is extrapolated from the runs by "
+                + (result.climbed()
+                        ? "A load from the climb is simulated: short runs were led step by step to winds that are that rare. The fit's load stands beside it, for comparison. A fit's load is extrapolated from the ordinary runs by "
+                        : "Each load is extrapolated from the runs by ")
                 + (method.equals("auto") ? "the default fit of asis, named auto" : "the fit named " + method)
-                + ". Its interval is meant to hold the true load with "
+                + (result.climbed() ? ". Each" : ". Its") + " interval is meant to hold the true load with "
                 + Figures.percent(campaign.estimate().confidence()) + " confidence. "
                 + (ResultText.hasEmpirical(result)
                         ? "Where the runs reach a load, it is also given without a fit. "
@@ -134,7 +136,8 @@ final class Summary {
         for (Level level : channel.levels()) {
             Fit fit = level.asFit();
             if (fit.failure() != null) {
-                text.add("There is no " + ChannelView.nameOf(level) + ", since the fit failed.");
+                text.add("There is no " + ChannelView.nameOf(level) + ", since "
+                        + (channel.climbed() ? fit.failure() : "the fit failed") + ".");
                 continue;
             }
             text.add("The " + ChannelView.nameOf(level) + " is " + view.amount(fit.load()) + ", with a " + interval

@@ -65,7 +65,7 @@ public record Plot(Label label, Layout layout, Axis x, Axis y, List<Column> colu
         QQ,
         METHODS,
         CONVERGENCE,
-EVENT,
+        EVENT,
         ALLOCATION,
         SPREAD,
         INTERVALS,
@@ -76,11 +76,12 @@ EVENT,
     public record Label(String file, String subject, String title, String caption) {
         /** The label of a plot of the numbered subject, with a file name that every system takes. */
         public static Label of(int number, String subject, Kind kind, String title, String caption) {
-return of(number, subject, "", kind, title, caption);
-}
+            return of(number, subject, "", kind, title, caption);
+        }
 
-/** Likewise for one of several plots of a kind. {@code part} tells their files apart, and is never users' text. */
-public static Label of(int number, String subject, String part, Kind kind, String title, String caption) { String safe = subject.replaceAll("[^\\w-]+", "_");
+        /** Likewise for one of several plots of a kind. {@code part} tells their files apart, and is never users' text. */
+        public static Label of(int number, String subject, String part, Kind kind, String title, String caption) {
+            String safe = subject.replaceAll("[^\\w-]+", "_");
             String file = String.format(Locale.ROOT, "%02d-%.40s%s-%s", number, safe, part, Wording.keyword(kind));
             return new Label(file, subject, title, caption);
         }

@@ -93,6 +93,11 @@ public final class ClimbStage implements Stage {
                 .findAny();
     }
 
+    /** The short runs of the climbs that the campaign asks for. */
+    public int runsFinished() {
+        return byChannel.values().stream().mapToInt(ChannelClimb::runsFinished).sum();
+    }
+
     @Override
     public int runsUnplanned() {
         boolean begun = ordinary.status() != null;

@@ -28,7 +28,8 @@ class SimulatorCheckTest {
                 plain.simulator(),
                 plain.allocation(),
                 plain.estimate(),
-                plain.stop());
+                plain.stop(),
+                plain.climb());
         SimulatorCheck check = new SimulatorCheck(Setting.absent("c.yaml", ""), campaign, null, setup.simulator());
 
         assertThatThrownBy(() -> check.setup(Purpose.ESTIMATE))

@@ -1,22 +1,16 @@
 package org.asis.simulator.command;
-import org.asis.input.InputException;
-import org.asis.simulator.program.WindMaker;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
-import org.asis.input.Decimals;
+import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
@@ -27,24 +21,27 @@ import org.asis.simulator.RunRequest;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.ProgramSimulator;
+import org.asis.simulator.program.WindMaker;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a user's own program, whose exit code and output tell how the run ended. */
 final class CommandSimulator extends ProgramSimulator {
     private static final String TURBULENCE = RunField.TURBULENCE.heading();
-private static final String WIND_FILE = "{windFile}";
-    
+    private static final String WIND_FILE = "{windFile}";
 
     private final CommandSpec spec;
     private final InputFiles files;
-private final UserCommand solver;
-private final @Nullable CommandWind wind;
+    private final UserCommand solver;
+    private final @Nullable CommandWind wind;
 
     CommandSimulator(CommandSpec spec, InputFiles files, ChannelChoice choice) {
         super(spec.settings(), choice);
         this.spec = spec;
         this.files = files;
-this.solver = new UserCommand("command", spec.command(), spec, files);
-this.wind = spec.windCommand() == null ? null : new CommandWind(new UserCommand("windCommand", spec.windCommand(), spec, files));
+        this.solver = new UserCommand("command", spec.command(), spec, files);
+        this.wind = spec.windCommand() == null
+                ? null
+                : new CommandWind(new UserCommand("windCommand", spec.windCommand(), spec, files));
     }
 
     @Override
@@ -56,54 +53,61 @@ this.wind = spec.windCommand() == null ? null : new CommandWind(new UserCommand(
     protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         files.writeTo(folder);
         if (request.shortRun() != null) {
-blendWind(Objects.requireNonNull(wind), folder, request, window);
-} else if (wind != null) {
-wind.runIn(folder, request, window);
-}
-Path output = folder.resolve(UserCommand.OUTPUT);
+            blendWind(Objects.requireNonNull(wind), folder, request, window);
+        } else if (wind != null) {
+            wind.runIn(folder, request, window);
+        }
+        Path output = folder.resolve(UserCommand.OUTPUT);
         // One of the user's files may be an old output.
         Files.deleteIfExists(output);
         Program program = solver.forRun(folder, request, window);
-Program.Exit exit = UserCommand.run(program, folder);
-if (!Files.exists(output)) {
+        Program.Exit exit = UserCommand.run(program, folder);
+        if (!Files.exists(output)) {
             throw new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}");
         }
         return new Ending(output, exit.code() == 0 ? "" : program.describe(exit));
     }
 
     private Stream<UserCommand> commands() {
-return wind == null ? Stream.of(solver) : Stream.of(wind.command(), solver);
-}
+        return wind == null ? Stream.of(solver) : Stream.of(wind.command(), solver);
+    }
 
-@Override
-protected List<Program> programsToStart() {
-return commands().filter(command -> !command.isAmongFiles()).map(UserCommand::unfilled).toList();
-}
+    @Override
+    protected List<Program> programsToStart() {
+        return commands()
+                .filter(command -> !command.isAmongFiles())
+                .map(UserCommand::unfilled)
+                .toList();
+    }
 
-@Override
-protected void deleteLargeFiles(Path folder) throws IOException {
-if (wind != null) {
-Files.deleteIfExists(folder.resolve(WindMaker.FILE));
-}
-}
+    @Override
+    protected void deleteLargeFiles(Path folder) throws IOException {
+        if (wind != null) {
+            Files.deleteIfExists(folder.resolve(WindMaker.FILE));
+        }
+    }
 
-@Override
-public void requireShortRuns(String place) {
-if (wind == null) {
-throw new InputException(place, "a climb varies the wind field of a run, and without simulator.windCommand asis never sees that field",
-"make the wind in a step of its own with simulator.windCommand, and pass {windFile} to simulator.command; or remove climb");
-}
-if (!solver.has(WIND_FILE)) {
-throw new InputException(place, "a climb varies the wind field of a run, and simulator.command is not given that field",
-"add " + WIND_FILE + " to its arguments, or remove climb");
-}
-}
+    @Override
+    public void requireShortRuns(String place) {
+        if (wind == null) {
+            throw new InputException(
+                    place,
+                    "a climb varies the wind field of a run, and without simulator.windCommand asis never sees that field",
+                    "make the wind in a step of its own with simulator.windCommand, and pass {windFile} to simulator.command; or remove climb");
+        }
+        if (!solver.has(WIND_FILE)) {
+            throw new InputException(
+                    place,
+                    "a climb varies the wind field of a run, and simulator.command is not given that field",
+                    "add " + WIND_FILE + " to its arguments, or remove climb");
+        }
+    }
 
-/** They would pass over the windCommand. */
-@Override
-public boolean suitsOlderWorkers() {
-return wind == null;
-}
+    /** They would pass over the windCommand. */
+    @Override
+    public boolean suitsOlderWorkers() {
+        return wind == null;
+    }
 
     @Override
     public Map<String, String> identity() {
@@ -111,9 +115,9 @@ return wind == null;
         identity.put("simulator.type", "command");
         identity.put("simulator.command", spec.command().toString());
         if (wind != null) {
-identity.put("simulator.windCommand", wind.command().arguments().toString());
-}
-identity.put("simulator.files", Sha256.tagged(files.sha256()));
+            identity.put("simulator.windCommand", wind.command().arguments().toString());
+        }
+        identity.put("simulator.files", Sha256.tagged(files.sha256()));
         return identity;
     }
 
@@ -141,11 +145,12 @@ identity.put("simulator.files", Sha256.tagged(files.sha256()));
             findings.add(
                     FindingType.UNFILLED_PLACEHOLDER.of(TURBULENCE, String.join(" and ", placeholdersOf(TURBULENCE))));
         }
-        List<String> unfilled = Stream.of(WIND_FILE, "{azimuth}").filter(this::has).toList();
-if (wind == null && !unfilled.isEmpty()) {
-findings.add(FindingType.UNFILLED_PLACEHOLDER.of("simulator.windCommand", String.join(" and ", unfilled)));
-}
-return findings;
+        List<String> unfilled =
+                Stream.of(WIND_FILE, "{azimuth}").filter(this::has).toList();
+        if (wind == null && !unfilled.isEmpty()) {
+            findings.add(FindingType.UNFILLED_PLACEHOLDER.of("simulator.windCommand", String.join(" and ", unfilled)));
+        }
+        return findings;
     }
 
     /** Any one of these tells the program a value. */

@@ -1,9 +1,8 @@
 package org.asis.simulator.command;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import org.jspecify.annotations.Nullable;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.ProgramSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs any program once per run.
@@ -26,7 +26,12 @@ import org.asis.simulator.program.ProgramSettings;
  */
 @JsonTypeName("command")
 public record CommandSpec(
-        List<String> command, @JsonSetter(nulls = Nulls.SET) @Nullable List<String> windCommand, String home, Map<String, String> files, double timeLimit, ProgramSettings settings)
+        List<String> command,
+        @JsonSetter(nulls = Nulls.SET) @Nullable List<String> windCommand,
+        String home,
+        Map<String, String> files,
+        double timeLimit,
+        ProgramSettings settings)
         implements SimulatorSpec {
 
     @Override

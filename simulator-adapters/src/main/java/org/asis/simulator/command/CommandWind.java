@@ -1,19 +1,20 @@
 package org.asis.simulator.command;
-import org.asis.input.InputException;
-import org.asis.peaks.Window;
-import java.nio.file.Files;
-import org.asis.input.Sha256;
-import java.util.Objects;
-import org.asis.simulator.program.Program;
-import org.asis.input.Decimals;
-import org.asis.wind.BtsHeader;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import org.asis.simulator.RunFault;
-import org.asis.simulator.program.WindMaker;
+
 import java.io.IOException;
-import org.asis.simulator.program.ProgramHash;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.input.Sha256;
+import org.asis.peaks.Window;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.Program;
+import org.asis.simulator.program.ProgramHash;
+import org.asis.simulator.program.WindMaker;
+import org.asis.wind.BtsHeader;
 
 /**
  * Has the user's {@code windCommand} make wind fields.
@@ -28,7 +29,9 @@ record CommandWind(UserCommand command, Supplier<String> build) implements WindM
     @Override
     public String keyOf(RunRequest ordinary) {
         Sha256 key = new Sha256().add(build.get());
-        command.forRun(Path.of(""), ordinary, Objects.requireNonNull(ordinary.window())).command().forEach(key::add);
+        command.forRun(Path.of(""), ordinary, Objects.requireNonNull(ordinary.window()))
+                .command()
+                .forEach(key::add);
         return key.hex();
     }
 
@@ -47,13 +50,15 @@ record CommandWind(UserCommand command, Supplier<String> build) implements WindM
         Program.Exit exit = UserCommand.run(program, folder);
         if (exit.code() != 0 || !Files.exists(file)) {
             throw new RunFault(
-                    RunFault.Kind.CRASH, program.describe(exit) + (Files.exists(file) ? "" : ", and wrote nothing to {windFile}"));
+                    RunFault.Kind.CRASH,
+                    program.describe(exit) + (Files.exists(file) ? "" : ", and wrote nothing to {windFile}"));
         }
         try {
             if (!BtsHeader.read(file).lasts(window.duration())) {
                 throw new InputException(
                         file.toString(),
-                        "the wind field would repeat itself within a run of " + Decimals.format(window.duration()) + " s",
+                        "the wind field would repeat itself within a run of " + Decimals.format(window.duration())
+                                + " s",
                         "give it a period of at least {end} seconds");
             }
         } catch (InputException fault) {

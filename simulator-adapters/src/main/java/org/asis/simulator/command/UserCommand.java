@@ -1,20 +1,21 @@
 package org.asis.simulator.command;
-import org.asis.peaks.Window;
-import java.util.Map;
-import java.util.HashMap;
-import org.asis.simulator.program.Program;
-import org.asis.input.Decimals;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import org.asis.simulator.RunFault;
-import java.util.regex.Matcher;
-import org.asis.simulator.program.InputFiles;
-import org.asis.simulator.program.WindMaker;
+
 import java.io.IOException;
-import org.asis.simulator.program.ProgramSimulator;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.asis.input.Decimals;
+import org.asis.peaks.Window;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.InputFiles;
+import org.asis.simulator.program.Program;
+import org.asis.simulator.program.ProgramSimulator;
+import org.asis.simulator.program.WindMaker;
 
 /**
  * One of the user's two commands.
@@ -77,7 +78,8 @@ record UserCommand(String name, List<String> arguments, CommandSpec spec, InputF
     static Program.Exit run(Program program, Path folder) throws IOException, InterruptedException {
         Program.Exit exit = program.runIn(folder);
         if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
-            throw new RunFault(exit.code() == DECK_FAULT ? RunFault.Kind.DECK : RunFault.Kind.MACHINE, program.describe(exit));
+            throw new RunFault(
+                    exit.code() == DECK_FAULT ? RunFault.Kind.DECK : RunFault.Kind.MACHINE, program.describe(exit));
         }
         return exit;
     }

@@ -1,10 +1,4 @@
 package org.asis.simulator.openfast;
-import org.asis.simulator.Recipe;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.asis.simulator.program.WindMaker;
-import org.asis.simulator.ShortRun;
-import org.asis.simulator.program.ProgramHash;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
@@ -25,14 +20,18 @@ import org.asis.input.Decimals;
 import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
-import org.asis.series.WindField;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
+import org.asis.simulator.Recipe;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.ShortRun;
 import org.asis.simulator.program.InputFiles;
 import org.asis.simulator.program.Program;
+import org.asis.simulator.program.ProgramHash;
 import org.asis.simulator.program.ProgramSimulator;
+import org.asis.simulator.program.WindMaker;
+import org.jspecify.annotations.Nullable;
 
 /** Runs TurbSim and then OpenFAST, and tells from their own words whose fault a failure is. */
 final class OpenFastSimulator extends ProgramSimulator {
@@ -52,7 +51,7 @@ final class OpenFastSimulator extends ProgramSimulator {
     private final Deck deck;
     private final String deckHash;
     private final Edits edits;
-private final TurbSimWind wind;
+    private final TurbSimWind wind;
 
     /** Reads the user's deck. */
     static OpenFastSimulator read(OpenFastSpec spec, ChannelChoice choice) {
@@ -75,23 +74,29 @@ private final TurbSimWind wind;
         // An edit may bring further files into the deck.
         this.deckHash = deck.files().sha256();
         this.edits = matching.get();
-this.wind = new TurbSimWind(spec.turbsim(), ordinary -> inputs(ordinary, spec.settings().window()), new ProgramHash(spec.turbsim(), deck.files()));
+        this.wind = new TurbSimWind(
+                spec.turbsim(),
+                ordinary -> inputs(ordinary, spec.settings().window()),
+                new ProgramHash(spec.turbsim(), deck.files()));
         // Whatever keeps a run's inputs from being written is found now, and not by the first worker.
         inputsOfEachStratum(null);
-}
+    }
 
-private List<RunInputs> inputsOfEachStratum(@Nullable ShortRun shortRun) {
-boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
-Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
-return IntStream.range(0, edits.strata())
-.mapToObj(stratum -> inputs(new RunRequest(0, stratum, 0, 1, 0, conditions, null, shortRun), spec.settings().window()))
-.toList();
-}
+    private List<RunInputs> inputsOfEachStratum(@Nullable ShortRun shortRun) {
+        boolean turbulence = Boolean.TRUE.equals(spec.settings().turbulence());
+        Map<String, Double> conditions = turbulence ? Map.of("wind", 1.0, "turbulence", 0.1) : Map.of("wind", 1.0);
+        return IntStream.range(0, edits.strata())
+                .mapToObj(stratum -> inputs(
+                        new RunRequest(0, stratum, 0, 1, 0, conditions, null, shortRun),
+                        spec.settings().window()))
+                .toList();
+    }
 
-@Override
-public void requireShortRuns(String place) {
-inputsOfEachStratum(new ShortRun(Recipe.fresh(0, 1), false)).forEach(inputs -> TurbSimWind.requireBlendable(inputs.turbsim()));
-}
+    @Override
+    public void requireShortRuns(String place) {
+        inputsOfEachStratum(new ShortRun(Recipe.fresh(0, 1), false))
+                .forEach(inputs -> TurbSimWind.requireBlendable(inputs.turbsim()));
+    }
 
     private RunInputs inputs(RunRequest request, Window window) {
         double analysis = window.equals(spec.settings().window()) ? LEAST_ANALYSIS_SECONDS : 0;
@@ -101,13 +106,13 @@ inputsOfEachStratum(new ShortRun(Recipe.fresh(0, 1), false)).forEach(inputs -> T
     @Override
     protected Ending solve(Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
         inputs(request, window).writeTo(folder);
-if (request.shortRun() == null) {
-wind.runIn(folder, window);
-} else {
-// TurbSim would make another wind from it than this run has.
-Files.delete(folder.resolve(Deck.TURBSIM_INPUT));
-blendWind(wind, folder, request, window);
-}
+        if (request.shortRun() == null) {
+            wind.runIn(folder, window);
+        } else {
+            // TurbSim would make another wind from it than this run has.
+            Files.delete(folder.resolve(Deck.TURBSIM_INPUT));
+            blendWind(wind, folder, request, window);
+        }
         Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
         Path binary = folder.resolve("run.outb");
         Path text = folder.resolve("run.out");
@@ -200,12 +205,13 @@ blendWind(wind, folder, request, window);
             warnings.add(FindingType.NO_INITIAL_STATE.of());
         }
         InputText turbsim = deck.text(Deck.TURBSIM_INPUT);
-if (turbsim.get("IEC_WindType").matches("(?i)\\dETM") && turbsim.get("TurbModel").matches("(?i)IEC.*")) {
-warnings.add(FindingType.EXTREME_TURBULENCE.of(turbsim.get("IEC_WindType")));
-}
-if (Double.compare(turbsim.number("RefHt"), turbsim.number("HubHt")) != 0) {
-warnings.add(FindingType.REFERENCE_HEIGHT.of(turbsim.get("HubHt"), turbsim.get("RefHt")));
-}
-return warnings;
+        if (turbsim.get("IEC_WindType").matches("(?i)\\dETM")
+                && turbsim.get("TurbModel").matches("(?i)IEC.*")) {
+            warnings.add(FindingType.EXTREME_TURBULENCE.of(turbsim.get("IEC_WindType")));
+        }
+        if (Double.compare(turbsim.number("RefHt"), turbsim.number("HubHt")) != 0) {
+            warnings.add(FindingType.REFERENCE_HEIGHT.of(turbsim.get("HubHt"), turbsim.get("RefHt")));
+        }
+        return warnings;
     }
 }

@@ -1,5 +1,4 @@
 package org.asis.simulator.openfast;
-import org.asis.simulator.program.ProgramSimulator;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.asis.peaks.Window;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.ProgramSimulator;
 import org.asis.simulator.program.WindMaker;
 
 /** The inputs that differ from one run to the next, as copies of the deck's. */
 final class RunInputs {
-    
 
     private static final int HALF_OF_SEEDS = RunRequest.SEEDS / 2;
     private static final List<String> UNUSED_WIND_OUTPUTS =
@@ -41,18 +40,18 @@ final class RunInputs {
         wireWind();
         setInitial(initial, request.wind());
         seedWaves(request.seed(), window.end());
-if (request.shortRun() != null) {
-input(Deck.FST).set("TStart", 0);
-setAzimuth(ProgramSimulator.azimuthOf(request));
-}
+        if (request.shortRun() != null) {
+            input(Deck.FST).set("TStart", 0);
+            setAzimuth(ProgramSimulator.azimuthOf(request));
+        }
     }
 
     /** TurbSim's input for this run. */
-InputText turbsim() {
-return input(Deck.TURBSIM_INPUT);
-}
+    InputText turbsim() {
+        return input(Deck.TURBSIM_INPUT);
+    }
 
-private InputText input(String name) {
+    private InputText input(String name) {
         return changed.computeIfAbsent(name, unchanged -> deck.text(name).copy());
     }
 
@@ -81,7 +80,8 @@ private InputText input(String name) {
         for (InputText inflow : named("InflowFile")) {
             inflow.set("WindType", "3");
             // Up to version 2.4, two lines are labelled Filename, and the second is for TurbSim's file.
-            inflow.setLast(inflow.all("Filename").size() == 2 ? "Filename" : "FileName_BTS", '"' + WindMaker.FILE + '"');
+            inflow.setLast(
+                    inflow.all("Filename").size() == 2 ? "Filename" : "FileName_BTS", '"' + WindMaker.FILE + '"');
         }
     }
 
@@ -100,16 +100,18 @@ private InputText input(String name) {
     }
 
     /** A rotor that is locked keeps the deck's azimuth, as it does throughout an ordinary run. */
-private void setAzimuth(double degrees) {
-for (InputText structure : named("EDFile")) {
-boolean locked = structure.has("GenDOF") && structure.get("GenDOF").matches("(?i)\\.?f.*") && structure.number("RotSpeed") == 0;
-if (!locked) {
-structure.set("Azimuth", degrees);
-}
-}
-}
+    private void setAzimuth(double degrees) {
+        for (InputText structure : named("EDFile")) {
+            boolean locked = structure.has("GenDOF")
+                    && structure.get("GenDOF").matches("(?i)\\.?f.*")
+                    && structure.number("RotSpeed") == 0;
+            if (!locked) {
+                structure.set("Azimuth", degrees);
+            }
+        }
+    }
 
-/** The waves' seed lies half the range from the wind's, so that no two runs share it, nor a run's wind and waves. */
+    /** The waves' seed lies half the range from the wind's, so that no two runs share it, nor a run's wind and waves. */
     private void seedWaves(int windSeed, double seconds) {
         InputText fst = input(Deck.FST);
         String flag = fst.has("CompSeaSt") ? "CompSeaSt" : "CompHydro";

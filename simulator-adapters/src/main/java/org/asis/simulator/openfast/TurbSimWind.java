@@ -1,18 +1,19 @@
 package org.asis.simulator.openfast;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.asis.peaks.Window;
-import org.asis.input.Sha256;
-import java.util.Objects;
-import org.asis.simulator.program.Program;
-import org.asis.input.Decimals;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import org.asis.simulator.RunFault;
-import org.asis.simulator.program.WindMaker;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.asis.input.Decimals;
+import org.asis.input.Sha256;
+import org.asis.peaks.Window;
 import org.asis.series.WindField;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.program.Program;
+import org.asis.simulator.program.WindMaker;
 
 /**
  * Has TurbSim make wind fields, and knows under which of its settings they can be blended.
@@ -20,10 +21,14 @@ import org.asis.simulator.RunRequest;
  * @param inputs gives the inputs of a run
  * @param build a hash of the deck and of TurbSim itself
  */
-record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supplier<String> build) implements WindMaker {
+record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supplier<String> build)
+        implements WindMaker {
     @Override
     public String keyOf(RunRequest ordinary) {
-        return new Sha256().add(build.get()).add(inputs.apply(ordinary).turbsim().bytes()).hex();
+        return new Sha256()
+                .add(build.get())
+                .add(inputs.apply(ordinary).turbsim().bytes())
+                .hex();
     }
 
     @Override
@@ -37,13 +42,16 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
         Program.Exit exit = turbsim.with(Deck.TURBSIM_INPUT).runIn(folder);
         if (exit.code() != 0) {
             throw new RunFault(
-                    exit.log().mentions("Aborting") && !OpenFastSimulator.lacksMemory(exit) ? RunFault.Kind.DECK : RunFault.Kind.MACHINE,
+                    exit.log().mentions("Aborting") && !OpenFastSimulator.lacksMemory(exit)
+                            ? RunFault.Kind.DECK
+                            : RunFault.Kind.MACHINE,
                     turbsim.describe(exit));
         }
         if (!WindField.lasts(folder.resolve(FILE), window.end())) {
             throw new RunFault(
                     RunFault.Kind.MACHINE,
-                    turbsim.describe(exit) + ", but left no whole wind file of " + Decimals.format(window.end()) + " s");
+                    turbsim.describe(exit) + ", but left no whole wind file of " + Decimals.format(window.end())
+                            + " s");
         }
     }
 
@@ -58,7 +66,9 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
     static void requireBlendable(InputText input) {
         if (!input.get("UsableTime").equalsIgnoreCase("ALL")) {
             throw input.fault(
-                    "UsableTime", "a climb needs a periodic wind field, and this one is not", "make it \"ALL\", or remove climb");
+                    "UsableTime",
+                    "a climb needs a periodic wind field, and this one is not",
+                    "make it \"ALL\", or remove climb");
         }
         if (input.has("WrACT") && input.get("WrACT").matches("(?i)\\.?t.*")) {
             throw input.fault(
@@ -76,8 +86,8 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
         if (!input.get("TurbModel").matches("(?i)IEC(KAI|VKM)")) {
             throw input.fault(
                     "TurbModel",
-                    "a climb needs u, v and w to be uncorrelated and to have random phases, which '" + input.get("TurbModel")
-                            + "' does not promise",
+                    "a climb needs u, v and w to be uncorrelated and to have random phases, which '"
+                            + input.get("TurbModel") + "' does not promise",
                     change("TurbModel", "IECKAI or IECVKM"));
         }
     }

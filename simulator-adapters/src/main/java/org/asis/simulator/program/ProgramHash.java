@@ -1,12 +1,13 @@
 package org.asis.simulator.program;
-import org.asis.input.Limit;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import org.asis.input.Limit;
 import org.asis.input.Sha256;
 import org.jspecify.annotations.Nullable;
-import java.io.File;
 
 /** A hash of a program as this machine has it, which is taken when it is first asked for. Any thread may ask. */
 public final class ProgramHash implements Supplier<String> {
@@ -30,7 +31,10 @@ public final class ProgramHash implements Supplier<String> {
                     .map(File::new)
                     .filter(file -> file.isAbsolute() && file.isFile() && file.length() <= Limit.INPUT_BYTES.most())
                     .map(File::toPath);
-            Stream.concat(program.file().stream(), named).filter(Files::isReadable).map(Sha256::of).forEachOrdered(all::add);
+            Stream.concat(program.file().stream(), named)
+                    .filter(Files::isReadable)
+                    .map(Sha256::of)
+                    .forEachOrdered(all::add);
             hash = all.hex();
         }
         return hash;

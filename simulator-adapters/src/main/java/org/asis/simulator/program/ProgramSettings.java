@@ -22,4 +22,5 @@ public record ProgramSettings(
         List<OutputChannel> channels,
         String scratch,
         int keep,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence, @JsonSetter(nulls = Nulls.SET) @Nullable Double donorCache) {}
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean turbulence,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Double donorCache) {}

@@ -1,10 +1,5 @@
 package org.asis.simulator.program;
-import org.asis.simulator.Recipe;
-import org.asis.extract.TraceReader;
-import org.asis.peaks.Trace;
-import org.asis.simulator.ShortRun;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,19 +11,23 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.asis.extract.Extraction;
 import org.asis.extract.FilePeaks;
+import org.asis.extract.TraceReader;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Peaks;
 import org.asis.peaks.RunDetail;
+import org.asis.peaks.Trace;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.KeptFolders;
 import org.asis.simulator.Programs;
+import org.asis.simulator.Recipe;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
+import org.asis.simulator.ShortRun;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,19 +60,22 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     /** Deletes the large files that a run can make again from its inputs. */
     protected void deleteLargeFiles(Path folder) throws IOException {}
 
-/** Writes a short run's wind into its folder, from donors that {@code maker} makes where this machine lacks them. */
-protected final void blendWind(WindMaker maker, Path folder, RunRequest request, Window window) throws IOException, InterruptedException {
-Recipe recipe = Objects.requireNonNull(request.shortRun()).recipe();
-new ShortWind(maker, settings, scratch()).write(folder.resolve(WindMaker.FILE), request, recipe, window);
-}
+    /** Writes a short run's wind into its folder, from donors that {@code maker} makes where this machine lacks them. */
+    protected final void blendWind(WindMaker maker, Path folder, RunRequest request, Window window)
+            throws IOException, InterruptedException {
+        Recipe recipe = Objects.requireNonNull(request.shortRun()).recipe();
+        new ShortWind(maker, settings, scratch()).write(folder.resolve(WindMaker.FILE), request, recipe, window);
+    }
 
-/** The rotor's azimuth at the start, in degrees below 360: that of a short run's recipe, or one that follows from the seed. */
-public static double azimuthOf(RunRequest request) {
-ShortRun shortRun = request.shortRun();
-double degrees = shortRun == null ? Recipe.fresh(0, 1).azimuth(request.seed()) : shortRun.recipe().azimuth(request.campaignSeed());
-// Rounding to a program's digits must not make it 360.
-return Math.floor(1000 * degrees) / 1000;
-}
+    /** The rotor's azimuth at the start, in degrees below 360: that of a short run's recipe, or one that follows from the seed. */
+    public static double azimuthOf(RunRequest request) {
+        ShortRun shortRun = request.shortRun();
+        double degrees = shortRun == null
+                ? Recipe.fresh(0, 1).azimuth(request.seed())
+                : shortRun.recipe().azimuth(request.campaignSeed());
+        // Rounding to a program's digits must not make it 360.
+        return Math.floor(1000 * degrees) / 1000;
+    }
 
     @Override
     public Simulator readyToRun(Path outputFolder) {
@@ -121,7 +123,10 @@ return Math.floor(1000 * degrees) / 1000;
     }
 
     private void keep(RunRequest request, Path folder) throws IOException {
-        if (outputFolder != null && request.shortRun() == null && !Thread.currentThread().isInterrupted() && !Shutdown.hasBegun()) {
+        if (outputFolder != null
+                && request.shortRun() == null
+                && !Thread.currentThread().isInterrupted()
+                && !Shutdown.hasBegun()) {
             deleteLargeFiles(folder);
             KeptFolders.in(outputFolder).put(request.id(), folder);
         }
@@ -148,12 +153,13 @@ return Math.floor(1000 * degrees) / 1000;
         }
         String reason = join(ending.abort(), found.detail().reason());
         ShortRun shortRun = request.shortRun();
-Trace trace = shortRun != null && shortRun.traced() ? TraceReader.read(ending.output(), window, settings.channels()) : null;
-RunDetail detail = new RunDetail(reason, found.detail().channels(), found.detail().moments(), trace);
+        Trace trace = shortRun != null && shortRun.traced()
+                ? TraceReader.read(ending.output(), window, settings.channels())
+                : null;
+        RunDetail detail =
+                new RunDetail(reason, found.detail().channels(), found.detail().moments(), trace);
         return new RunResult(request.id(), !reason.isEmpty(), request.wind(), request.seed(), found.peaks(), detail);
     }
-
-    
 
     private static String join(String first, String second) {
         return first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second;

@@ -1,22 +1,22 @@
 package org.asis.simulator.program;
-import org.asis.simulator.Recipe;
-import org.asis.wind.DonorCache;
-import org.asis.input.InputException;
-import org.asis.peaks.Window;
+
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
-import java.util.Objects;
-import java.util.List;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.asis.simulator.RunFault;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import org.asis.wind.BlendedWind;
-import org.asis.wind.Blend;
-import org.asis.simulator.RunRequest;
-
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.asis.input.InputException;
+import org.asis.peaks.Window;
+import org.asis.simulator.Recipe;
+import org.asis.simulator.RunFault;
+import org.asis.simulator.RunRequest;
+import org.asis.wind.Blend;
+import org.asis.wind.BlendedWind;
+import org.asis.wind.DonorCache;
 
 /**
  * Makes the wind of a short run from its recipe, and the donors that this machine lacks.
@@ -40,7 +40,8 @@ record ShortWind(WindMaker maker, ProgramSettings settings, Path scratch) {
             cache().use(sources, donors -> {
                 int frequencies = donors.get(0).header().frequencies();
                 List<Blend> blends = IntStream.range(0, 3)
-                        .mapToObj(component -> recipe.blend(request.campaignSeed(), independent ? component : 0, frequencies))
+                        .mapToObj(component ->
+                                recipe.blend(request.campaignSeed(), independent ? component : 0, frequencies))
                         .toList();
                 new BlendedWind(donors, blends).write(file, window.transientTime(), window.end());
             });
@@ -72,10 +73,12 @@ record ShortWind(WindMaker maker, ProgramSettings settings, Path scratch) {
 
     /** The scratch folder may be everyone's, and another user's fields must not become ours. */
     private DonorCache cache() throws IOException {
-        Path folder = scratch.resolve("asis-donors-" + System.getProperty("user.name").replaceAll("[^\\w.-]", "_"));
+        Path folder =
+                scratch.resolve("asis-donors-" + System.getProperty("user.name").replaceAll("[^\\w.-]", "_"));
         if (scratch.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             try (RunFolder own = RunFolder.in(scratch)) {
-                Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(Files.getPosixFilePermissions(own.path())));
+                Files.createDirectories(
+                        folder, PosixFilePermissions.asFileAttribute(Files.getPosixFilePermissions(own.path())));
                 if (!Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own.path()))) {
                     throw new IOException(folder + " belongs to another user");
                 }
@@ -83,6 +86,7 @@ record ShortWind(WindMaker maker, ProgramSettings settings, Path scratch) {
         } else {
             Files.createDirectories(folder);
         }
-        return new DonorCache(folder, (long) (1e9 * Objects.requireNonNullElse(settings.donorCache(), USUAL_GIGABYTES)));
+        return new DonorCache(
+                folder, (long) (1e9 * Objects.requireNonNullElse(settings.donorCache(), USUAL_GIGABYTES)));
     }
 }

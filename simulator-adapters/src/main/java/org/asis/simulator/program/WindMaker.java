@@ -1,6 +1,7 @@
 package org.asis.simulator.program;
-import java.nio.file.Path;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import org.asis.simulator.RunRequest;
 
 /** The program that makes the wind fields of ordinary runs, and so those of donors. */

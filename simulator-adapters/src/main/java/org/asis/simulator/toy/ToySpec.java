@@ -1,6 +1,8 @@
 package org.asis.simulator.toy;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import org.asis.input.Heading;
@@ -10,6 +12,7 @@ import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A toy turbine in a turbulent wind.
@@ -21,7 +24,12 @@ import org.asis.simulator.SimulatorSpec;
  * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  */
 @JsonTypeName("toy")
-public record ToySpec(Design turbine, Window window, List<OutputChannel> channels, double delay, @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay)
+public record ToySpec(
+        Design turbine,
+        Window window,
+        List<OutputChannel> channels,
+        double delay,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay)
         implements SimulatorSpec {
     /** The names of the channels that it has. */
     public static List<String> outputs() {

@@ -19,6 +19,9 @@ import org.asis.model.TenMinutes;
  * @param block the seconds over which an ordinary run's peak is taken
  */
 public record Climb(List<Start> starts, List<Ladder> ladders, double window, double block) {
+    /** How many times larger the variance of a ladder's depth typically is than with independent particles. */
+    static final double DEPENDENCE = 6;
+
     /**
      * What is known of a stratum before it climbs.
      *
@@ -32,6 +35,11 @@ public record Climb(List<Start> starts, List<Ladder> ladders, double window, dou
         /** The expected number of such extremes above a load in ten minutes. */
         double rate(double load) {
             return TenMinutes.SECONDS / seconds * StrictMath.exp(-tail.depthOf(load));
+        }
+
+        /** That of a load's depth, if the winds mix as usual. */
+        double typicalVariance(double load) {
+            return (climbed ? DEPENDENCE : 1) * tail.independentVariance(load);
         }
     }
 

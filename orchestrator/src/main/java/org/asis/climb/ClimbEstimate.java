@@ -1,38 +1,37 @@
 package org.asis.climb;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.asis.model.TenMinutes;
 
 /**
- * The loads that a climb gives, with their standard errors.
+ * The loads that a climb gives, with their standard errors. docs/theory/climb.md has the reasons and the formulas.
  *
  * <p>A ladder's probability is about unbiased, but it is skewed like a lognormal variable: its logarithm is typically too low by
- * half its variance. So each stratum's probability is raised by that much before the load is solved for. The variance of ln POE is
- * Σ share² · variance over the strata, and the load's standard error is its root times the slope of the load against -ln POE.
+ * half its variance. So the load is solved for at a POE that is smaller by that much. Its standard error is that of ln POE times
+ * the slope of the load against -ln POE.
  */
 public final class ClimbEstimate {
     /**
      * One load.
      *
-     * @param error its standard error
+     * @param below its standard error towards smaller loads
+     * @param above that towards larger ones. A climb that missed the worst kind of event has too flat a tail, so this is from the
+     *     steepest of its ladders.
      * @param slope how much it rises as the POE falls by the factor e
      * @param shares each stratum's share of its POE
      * @param unclimbed the share of its POE that is extrapolated: from ordinary runs, or from well beyond a ladder's reach
      */
-    public record Load(double load, double error, double slope, List<Double> shares, double unclimbed) {}
+    public record Load(double load, double below, double above, double slope, List<Double> shares, double unclimbed) {}
 
     /** A ladder that ends within this depth of a load has climbed to it. */
     private static final double NEAR = 2.5;
 
-    /** What the variance from the families is multiplied by. It leaves out the dependence between bands, and the choice of donors. */
-    private static final double INFLATION = Tune.of("inflate", 2);
+    /** What the variance from the families is multiplied by, since it leaves out the dependence between bands. */
+    private static final double INFLATION = 2;
 
     /**
      * The fewest frequencies that decide a load, as for a lightly damped mode. With D donors, the variance of the response is off by a
@@ -40,13 +39,11 @@ public final class ClimbEstimate {
      */
     private static final double FREQUENCIES = 12;
 
-    private static final double SKEW = Tune.of("skew", 0.5);
-
-    /** The raise is at most this, in ln POE. A larger variance is itself too uncertain to correct by. */
-    private static final double LARGEST_RAISE = Tune.of("raise", 2);
+    /** The most that ln POE is corrected by. A larger variance is itself too uncertain to correct by. */
+    private static final double LARGEST_CORRECTION = 2;
 
     /** The depth over which the slope is taken for the standard error. Errors are made all the way up, where the slope is larger. */
-    private static final double ERROR_DEPTH = Tune.of("errorDepth", 8);
+    private static final double ERROR_DEPTH = 8;
 
     private static final int BISECTIONS = 60;
 
@@ -77,45 +74,51 @@ public final class ClimbEstimate {
         if (known.values().stream().noneMatch(Climb.Known::climbed) || abortedPoe() >= poe) {
             return Optional.empty();
         }
-        double[] raises = new double[climb.ladders().size()];
-        double plain = solve(poe, raises);
-        double[] variances = new double[raises.length];
-        known.forEach((stratum, own) -> {
-            variances[stratum] = variance(stratum, own, plain);
-            raises[stratum] = own.climbed() ? Math.min(LARGEST_RAISE, SKEW * variances[stratum]) : 0;
-        });
-        double load = solve(poe, raises);
-        double total = total(load, raises);
+        double load = corrected(poe);
+        List<Double> shares = shares(load);
         double slope = 0;
+        double steepest = 0;
         double variance = 0;
         double unclimbed = 0;
-        List<Double> shares = new ArrayList<>(Collections.nCopies(raises.length, 0.0));
         for (int stratum : known.keySet()) {
-            Tail tail = known.get(stratum).tail();
-            double share = poeOf(stratum, load, raises) / total;
-            double beyond = Math.max(0, tail.depthOf(load) - tail.depthOf(tail.reach()));
-            shares.set(stratum, share);
-            slope += share * tail.slopeBelow(load, ERROR_DEPTH);
-            variance += share * share * (variances[stratum] + Math.pow(RungPlanner.DOUBT_OF_EXTRAPOLATION * beyond, 2));
-            unclimbed += known.get(stratum).climbed() && beyond < NEAR ? 0 : share;
+            Climb.Known own = known.get(stratum);
+            double share = shares.get(stratum);
+            double beyond = Math.max(
+                    0, own.tail().depthOf(load) - own.tail().depthOf(own.tail().reach()));
+            double ownSlope = own.tail().slopeBelow(load, ERROR_DEPTH);
+            slope += share * ownSlope;
+            steepest = Math.max(steepest, own.climbed() ? ownSlope : 0);
+            // The shares are not squared, since strata that seem to share the POE may well not.
+            variance +=
+                    share * (variance(stratum, own, load) + Math.pow(RungPlanner.DOUBT_OF_EXTRAPOLATION * beyond, 2));
+            unclimbed += own.climbed() && beyond < NEAR ? 0 : share;
         }
-        return Optional.of(new Load(load, slope * Math.sqrt(variance), slope, shares, unclimbed))
-                .filter(found -> Double.isFinite(found.error));
+        double error = Math.sqrt(variance);
+        return Optional.of(new Load(load, slope * error, Math.max(slope, steepest) * error, slope, shares, unclimbed))
+                .filter(found -> Double.isFinite(found.above));
     }
 
-    /** That of a load's depth. Families cannot make it smaller than independent particles would. */
+    /** The load at a POE, corrected for the skew. The aborts in that POE are taken as they are. */
+    private double corrected(double poe) {
+        double plain = solve(poe);
+        List<Double> shares = shares(plain);
+        double variance = known.entrySet().stream()
+                .mapToDouble(own -> shares.get(own.getKey()) * own.getValue().typicalVariance(plain))
+                .sum();
+        return solve(abortedPoe() + (poe - abortedPoe()) * StrictMath.exp(-Math.min(LARGEST_CORRECTION, variance / 2)));
+    }
+
+    /** That of a load's depth: the typical one, or more if the ladder's own families say so, and that from the choice of donors. */
     private double variance(int stratum, Climb.Known own, double load) {
-        double independent = own.tail().independentVariance(load);
         if (!own.climbed()) {
-            return independent;
+            return own.typicalVariance(load);
         }
         Ladder ladder = climb.ladders().get(stratum);
         double depth = own.tail().countedDepth(Math.min(load, own.tail().reach()));
         double ofDonors = depth * depth / (FREQUENCIES * ladder.meanDonors());
-        return INFLATION
-                        * Math.max(
-                                Tune.of("floor", 2) * independent,
-                                Families.of(ladder, load).variance())
+        return Math.max(
+                        own.typicalVariance(load),
+                        INFLATION * Families.of(ladder, load).variance())
                 + ofDonors;
     }
 
@@ -123,34 +126,37 @@ public final class ClimbEstimate {
         return -climb.probability(stratum) * StrictMath.expm1(-rate);
     }
 
-    /** The raise is for the loads alone, and not for the aborts among them. */
-    private double poeOf(int stratum, double load, double[] raises) {
-        Climb.Known own = Objects.requireNonNull(known.get(stratum));
-        double aborts = TenMinutes.SECONDS / own.seconds() * own.tail().aborted();
-        return poeOf(stratum, aborts + (own.rate(load) - aborts) * StrictMath.exp(raises[stratum]));
+    private double poeAt(int stratum, double load) {
+        return known.containsKey(stratum) ? poeOf(stratum, known.get(stratum).rate(load)) : 0;
     }
 
-    private double total(double load, double[] raises) {
+    private double total(double load) {
         return known.keySet().stream()
-                .mapToDouble(stratum -> poeOf(stratum, load, raises))
+                .mapToDouble(stratum -> poeAt(stratum, load))
                 .sum();
     }
 
+    private List<Double> shares(double load) {
+        double total = total(load);
+        return IntStream.range(0, climb.ladders().size())
+                .mapToObj(stratum -> poeAt(stratum, load) / total)
+                .toList();
+    }
+
     /** By bisection, since the POE falls in steps. */
-    private double solve(double poe, double[] raises) {
+    private double solve(double poe) {
         double low = known.values().stream()
                 .mapToDouble(own -> own.tail().loadAt(0))
                 .min()
                 .orElseThrow();
-        double deepest =
-                LARGEST_RAISE + 2 * StrictMath.log(TenMinutes.SECONDS / Math.min(climb.window(), climb.block()) / poe);
+        double deepest = 2 * StrictMath.log(TenMinutes.SECONDS / Math.min(climb.window(), climb.block()) / poe);
         double high = known.values().stream()
                 .mapToDouble(own -> own.tail().loadAt(deepest))
                 .max()
                 .orElseThrow();
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = (low + high) / 2;
-            if (total(middle, raises) > poe) {
+            if (total(middle) > poe) {
                 low = middle;
             } else {
                 high = middle;

@@ -13,7 +13,7 @@ import java.util.List;
  * @param fewest the smallest effective number of families, 1 / Σ share², at the upper end of any band
  */
 record Families(double variance, double fewest) {
-    private static final double BAND = Tune.of("band", 4);
+    private static final double BAND = 4;
 
     static Families of(Ladder ladder, double load) {
         Tail tail = ladder.tail();

@@ -24,8 +24,8 @@ public record LadderChecks(
      */
     public record Overlap(double load, int observed, double expected, double errors) {}
 
-    private static final double FEWEST_FAMILIES = Tune.of("fam", 2.5);
-    private static final double STALLED = Tune.of("stalled", 0.1);
+    private static final double FEWEST_FAMILIES = 1.25;
+    private static final double STALLED = 0.1;
     private static final double MOST_ERRORS = 3.5;
 
     private static final double LAST_DEPTH = 3;

@@ -21,10 +21,7 @@ public final class RungPlanner {
     /** The standard error of an extrapolated load, as a share of how far it lies beyond the reach. */
     static final double DOUBT_OF_EXTRAPOLATION = 0.4;
 
-    /** How many times larger the variance of a ladder's depth typically is than with independent particles. */
-    private static final double DEPENDENCE = 5;
-
-    /** What is added to that variance, so that a stratum with a tenth of the POE climbs however precise the ladders are. */
+    /** What is added to the variance of a depth, so that a stratum with a tenth of the POE climbs however precise the ladders are. */
     private static final double LEAST_VARIANCE = 0.5;
 
     /** A stratum climbs while it is within so many standard errors of the leader. */
@@ -155,7 +152,7 @@ public final class RungPlanner {
             Tail tail = known.tail();
             double load = tail.loadAt(depthOfTarget(stratum, known.seconds()));
             double slope = tail.slopeBelow(load);
-            double noise = slope * Math.sqrt(LEAST_VARIANCE + DEPENDENCE * tail.independentVariance(load));
+            double noise = slope * Math.sqrt(LEAST_VARIANCE + Climb.DEPENDENCE * tail.independentVariance(load));
             return new Forecast(
                     load, StrictMath.hypot(noise, DOUBT_OF_EXTRAPOLATION * Math.max(0, load - tail.reach())));
         });

@@ -17,7 +17,7 @@ public final class Tail {
     private static final int FEWEST = 5;
 
     /** The range of depth over which the slope is taken. A shorter one would follow a ladder that stalls. */
-    private static final double SLOPE_DEPTH = Tune.of("slopeDepth", 4);
+    private static final double SLOPE_DEPTH = 4;
 
     private final double[] scores;
     private final double[] depths;

@@ -38,7 +38,7 @@ class ClimbTest {
                         .orElseThrow())
                 .isCloseTo(truth, withinPercentage(biasPercent));
         assertThat(loads)
-                .filteredOn(load -> Math.abs(load.load() - truth) <= Z * load.error())
+                .filteredOn(load -> load.load() - Z * load.below() <= truth && truth <= load.load() + Z * load.above())
                 .hasSizeGreaterThanOrEqualTo(85);
     }
 
@@ -75,12 +75,12 @@ class ClimbTest {
     @Test
     void aLargerBudgetAddsToTheParticlesAndNarrowsTheInterval() {
         GaussianClimb one = new GaussianClimb(1, 10, List.of(SUM));
-        double before = one.to(FIVE_SIGMA, 1000).at(FIVE_SIGMA).orElseThrow().error();
+        double before = one.to(FIVE_SIGMA, 1000).at(FIVE_SIGMA).orElseThrow().above();
         List<Particle> first = List.copyOf(one.climb.ladders().get(0).particles());
         ClimbEstimate.Load after = one.to(FIVE_SIGMA, 20_000).at(FIVE_SIGMA).orElseThrow();
 
         assertThat(one.climb.ladders().get(0).particles()).startsWith(first.toArray(Particle[]::new));
-        assertThat(after.error()).isLessThan(before / 2);
+        assertThat(after.above()).isLessThan(before / 2);
         assertThat(after.load()).isCloseTo(5, withinPercentage(3));
     }
 

@@ -31,7 +31,7 @@ import org.asis.stage.climb.Review;
 
 /** One channel's climb, estimated and checked. It reads the climb when it is made, so it belongs to the loop's thread. */
 public final class ClimbAnalysis {
-    /** A climb that fails a check has so many times its standard error, and its interval takes in the fit's too. */
+    /** A climb that fails a check has so many times its standard errors. */
     private static final double DISTRUST = 2;
 
     private static final int QUANTILES = 100;
@@ -92,10 +92,13 @@ public final class ClimbAnalysis {
         double load = channel.extreme().orient(found.load());
         double normal =
                 NORMAL.inverseCumulativeProbability((1 + campaign.estimate().confidence()) / 2);
-        double error = (checks.passed() ? 1 : DISTRUST) * found.error();
-        boolean alone = checks.passed() || fit.low() == null || fit.high() == null;
-        double below = alone ? error : Math.max(error, (load - Objects.requireNonNull(fit.low())) / normal);
-        double above = alone ? error : Math.max(error, (Objects.requireNonNull(fit.high()) - load) / normal);
+        double widening = checks.passed() ? 1 : DISTRUST;
+        boolean minimum = channel.extreme() == Extreme.MIN;
+        double down = widening * (minimum ? found.above() : found.below());
+        double up = widening * (minimum ? found.below() : found.above());
+        boolean alone = !checks.mayBeBiased() || fit.low() == null || fit.high() == null;
+        double below = alone ? down : Math.max(down, (load - Objects.requireNonNull(fit.low())) / normal);
+        double above = alone ? up : Math.max(up, (Objects.requireNonNull(fit.high()) - load) / normal);
         List<Double> quantiles = IntStream.range(0, QUANTILES)
                 .mapToDouble(index -> NORMAL.inverseCumulativeProbability((index + 0.5) / QUANTILES))
                 .mapToObj(z -> load + z * (z < 0 ? below : above))

@@ -110,6 +110,11 @@ final class ClimbChecks {
         return failures.isEmpty();
     }
 
+    /** Whether it failed a check other than that of its families, which only make it uncertain. Its intervals then take in the fit's. */
+    boolean mayBeBiased() {
+        return failures.stream().anyMatch(failure -> !failure.code().equals(FindingType.CLIMB_FEW_FAMILIES.code()));
+    }
+
     ClimbResult.@Nullable Checks figures() {
         return figures;
     }

@@ -54,9 +54,9 @@ public final class ClimbText {
                 .filter(bin ->
                         bin.getValue() >= Math.min(LEAST_SHARE, ranked.get(0).getValue()))
                 .limit(MOST_BINS)
-                .map(bin -> percent(bin.getValue()) + " at " + Decimals.format(bin.getKey()))
+                .map(bin -> percent(bin.getValue()) + " at " + Decimals.format(bin.getKey()) + " m/s")
                 .collect(Collectors.joining(", "));
-        return "Its risk lies " + leading + " m/s. Bins that did not climb that far carry "
+        return "The risk of exceeding that load lies " + leading + ". Bins that did not climb that far carry "
                 + percent(climb.unclimbedShare()) + " of it.";
     }
 

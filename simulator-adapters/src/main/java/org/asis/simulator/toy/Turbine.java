@@ -13,7 +13,7 @@ final class Turbine {
 
     /** What {@link #advance} gives. The first three describe the event, and the others are the loads. */
     static final List<Heading> OUTPUTS = List.of(
-            new Heading("Wind", "m/s"),
+            new Heading("HubWind", "m/s"),
             new Heading("Pitch", "deg"),
             new Heading("RotorSpeed", "rpm"),
             new Heading("TowerForeAft", "kN-m"),

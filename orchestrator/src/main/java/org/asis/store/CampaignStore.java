@@ -269,14 +269,17 @@ public final class CampaignStore implements AutoCloseable {
 
     /** Likewise with its detail, which is far larger. */
     public Optional<RunResult> run(int id, List<PeakColumn> columns) {
-        return peaksOf(id, columns)
-                .map(run -> new RunResult(
-                        id,
-                        run.failed(),
-                        run.wind(),
-                        run.seed(),
-                        run.peaks(),
-                        read(() -> details.read(id)).orElse(null)));
+        return peaksOf(id, columns).map(this::withDetail);
+    }
+
+    private RunResult withDetail(RunResult run) {
+        return new RunResult(
+                run.id(),
+                run.failed(),
+                run.wind(),
+                run.seed(),
+                run.peaks(),
+                read(() -> details.read(run.id())).orElse(null));
     }
 
     public BitSet finishedRunIds() {
@@ -285,9 +288,12 @@ public final class CampaignStore implements AutoCloseable {
         return ids;
     }
 
-    /** The finished runs with some rising ids, with the given columns in that order. */
+    /** The finished runs with some rising ids, with the given columns in that order. Only those with a trace have their detail. */
     public List<RunResult> runs(int[] ids, List<PeakColumn> columns) {
-        return read(() -> runs.read(ids, columns));
+        List<Integer> traced = ids.length == 0 ? List.of() : read(() -> details.traced(ids[0], ids[ids.length - 1]));
+        return read(() -> runs.read(ids, columns)).stream()
+                .map(run -> traced.contains(run.id()) ? withDetail(run) : run)
+                .toList();
     }
 
     private <T> T read(Access<T> access) {

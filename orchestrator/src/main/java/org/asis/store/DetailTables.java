@@ -60,6 +60,17 @@ record DetailTables(Sql sql) {
         return lines.isEmpty() ? null : new Trace(lines.get(0).values(), lines.subList(1, lines.size()));
     }
 
+    /** The runs in a range of ids that have a trace. */
+    List<Integer> traced(int first, int last) throws SQLException {
+        return Schema.isOlder(sql)
+                ? List.of()
+                : sql.query(
+                        "SELECT run FROM traces WHERE run BETWEEN ? AND ? AND number = 0",
+                        row -> row.getInt(1),
+                        first,
+                        last);
+    }
+
     Optional<RunDetail> read(int run) throws SQLException {
         List<Head> heads = sql.query(
                 "SELECT reason, channels FROM details WHERE run = ?",

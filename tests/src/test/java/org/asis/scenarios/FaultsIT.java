@@ -83,6 +83,35 @@ class FaultsIT {
     }
 
     @Test
+    void aClimbOutlivesKillsOfItsControllerAndItsWorkers() throws Exception {
+        processes.ask(climb("undisturbed", 1, 0));
+        Started first = processes.asis(climb("out", 0, 0.002));
+        Started doomed = worker(2);
+        first.awaitLine("at POE");
+        doomed.kill();
+        first.kill();
+        Started second = processes.asis(climb("out", 8, 0.02));
+        second.awaitLine("at POE");
+        second.kill();
+        assertThat(temp.resolve("out/result.json")).doesNotExist();
+        processes.ask(climb("out", 8, 0));
+        Processes.assertSameResults(temp.resolve("out"), temp.resolve("undisturbed"));
+    }
+
+    private Object[] climb(String folder, int slots, double delay) {
+        return new Object[] {
+            "run",
+            "config/toy-climb.yaml",
+            "--out",
+            temp.resolve(folder),
+            "--workers",
+            slots,
+            "--set=climb={budget: 100, channels: [TowerForeAft, BladeFlap]}",
+            "--set=simulator.delay=" + delay
+        };
+    }
+
+    @Test
     void separateWorkersServeACampaignThoughOneIsKilled() throws Exception {
         Started controller = run("out", 0, 0.03);
         controller.awaitLine("Add workers");

@@ -38,6 +38,9 @@ public final class Ladder {
 
     private static final int FEWEST_DONORS = 8;
 
+    /** If so many different runs have exactly the top score, the load has a limit there. */
+    private static final int RUNS_AT_LIMIT = 20;
+
     private final int stratum;
     private final List<Particle> particles = new ArrayList<>();
     private final List<Rung> rungs = new ArrayList<>();
@@ -60,9 +63,20 @@ public final class Ladder {
 
     public Tail tail() {
         if (tail == null) {
-            tail = new Tail(sorted(Particle::level), sorted(Particle::score));
+            tail = new Tail(sorted(Particle::level), sorted(Particle::score), hasLimit());
         }
         return tail;
+    }
+
+    private boolean hasLimit() {
+        double top = particles.stream().mapToDouble(Particle::score).max().orElse(Double.NaN);
+        return Double.isFinite(top)
+                && particles.stream()
+                                .filter(particle -> particle.score() == top)
+                                .mapToInt(Particle::run)
+                                .distinct()
+                                .count()
+                        >= RUNS_AT_LIMIT;
     }
 
     private double[] sorted(ToDoubleFunction<Particle> value) {

@@ -50,8 +50,9 @@ public record LadderChecks(
                 .mapToObj(rank -> overlap(climb, stratum, rank))
                 .max(Comparator.comparingDouble(Overlap::errors))
                 .orElse(null);
-        double slowing =
-                tail.slopeBelow(load.load(), LAST_DEPTH) / tail.slopeBelow(load.load(), Double.POSITIVE_INFINITY);
+        double slowing = tail.isLimited() && load.load() >= tail.reach()
+                ? 0
+                : tail.slopeBelow(load.load(), LAST_DEPTH) / tail.slopeBelow(load.load(), Double.POSITIVE_INFINITY);
         return new LadderChecks(stratum, Families.of(ladder, load.load()).fewest(), slowing, worst);
     }
 

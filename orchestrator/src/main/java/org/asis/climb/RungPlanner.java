@@ -133,7 +133,7 @@ public final class RungPlanner {
         return weights;
     }
 
-    /** Whether more runs would tell nothing: half of a ladder's top is aborted runs, or its fresh winds all score alike. */
+    /** Whether more runs would tell nothing: a ladder is at a limit, half of its top is aborted runs, or its fresh winds all score alike. */
     private boolean isStuck(int stratum) {
         Ladder ladder = climb.ladders().get(stratum);
         if (ladder.rungs().isEmpty()) {
@@ -142,7 +142,7 @@ public final class RungPlanner {
         Tail tail = ladder.tail();
         double level = ladder.last().orElseThrow().floor();
         return tail.hasSlope()
-                ? tail.aborted() > StrictMath.exp(-tail.countedDepth(level)) / 2
+                ? tail.isLimited() || tail.aborted() > StrictMath.exp(-tail.countedDepth(level)) / 2
                 : ladder.rungs().size() > 1;
     }
 

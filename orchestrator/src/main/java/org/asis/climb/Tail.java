@@ -19,6 +19,9 @@ public final class Tail {
     /** The range of depth over which the slope is taken. A shorter one would follow a ladder that stalls. */
     private static final double SLOPE_DEPTH = 4;
 
+    /** How much deeper a limit lies than the score before it. That is beyond any target, and yet gives a slope. */
+    private static final double DEPTH_OF_LIMIT = 40;
+
     private final double[] scores;
     private final double[] depths;
 
@@ -29,9 +32,10 @@ public final class Tail {
     private final int reach;
     private final int size;
     private final double aborted;
+    private final boolean limited;
 
-    /** From the particles' levels and their scores, each sorted. */
-    Tail(double[] levels, double[] sorted) {
+    /** From the particles' levels and their scores, each sorted. If it is {@code limited}, no load exceeds the last score. */
+    Tail(double[] levels, double[] sorted, boolean limited) {
         double[] distinct = new double[sorted.length];
         depths = new double[sorted.length];
         variances = new double[sorted.length];
@@ -61,7 +65,11 @@ public final class Tail {
             spanning[count++] = n;
         }
         scores = Arrays.copyOf(distinct, count);
-        reach = last;
+        this.limited = limited && count > 1;
+        if (this.limited) {
+            depths[count - 1] = depths[count - 2] + DEPTH_OF_LIMIT;
+        }
+        reach = this.limited ? count - 1 : last;
         size = sorted.length;
         aborted = index == size ? 0 : StrictMath.exp(-depth);
     }
@@ -70,7 +78,7 @@ public final class Tail {
     public static Tail ofIndependent(double[] scores) {
         double[] levels = new double[scores.length];
         Arrays.fill(levels, Double.NEGATIVE_INFINITY);
-        return new Tail(levels, Arrays.stream(scores).sorted().toArray());
+        return new Tail(levels, Arrays.stream(scores).sorted().toArray(), false);
     }
 
     /** The number of its particles. */
@@ -86,6 +94,11 @@ public final class Tail {
     /** The highest load that it gives without extrapolating. */
     public double reach() {
         return scores.length == 0 ? Double.NEGATIVE_INFINITY : scores[reach];
+    }
+
+    /** Whether its reach is a limit that no load exceeds, as where an actuator saturates. */
+    boolean isLimited() {
+        return limited;
     }
 
     /** The probability that a run aborts. It is part of every load's probability. */

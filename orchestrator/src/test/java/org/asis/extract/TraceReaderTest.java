@@ -31,7 +31,7 @@ class TraceReaderTest {
                 .extracting(line -> line.name() + " " + line.unit())
                 .containsExactly("Wind1VelX m/s", "RotSpeed rpm", "R kN");
         assertThat(trace.times())
-                .hasSize(1201 + 3)
+                .hasSize(1201 + 2)
                 .startsWith(0, 0.05)
                 .endsWith(60)
                 .contains(45.03, 50.01)

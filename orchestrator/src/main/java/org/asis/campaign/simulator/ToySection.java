@@ -15,8 +15,7 @@ final class ToySection {
     static ToySpec read(SimulatorSection section) {
         for (Setting item : section.root().get("channels").list()) {
             Setting resultant = item.get("resultant");
-            (resultant.isPresent() ? resultant.list() : List.of(item.get("name")))
-                    .forEach(name -> name.choice(ToySpec.outputs(), output -> output));
+            (resultant.isPresent() ? resultant.list() : List.of(item.get("name"))).forEach(ToySection::requireOutput);
         }
         Window window = section.window();
         if (window.block() < 1) {
@@ -32,5 +31,13 @@ final class ToySection {
                 section.timeSeriesOutputs(),
                 section.delay(),
                 section.longestDelay());
+    }
+
+    private static void requireOutput(Setting name) {
+        if (ToySpec.outputs().stream().noneMatch(name.text()::equalsIgnoreCase)) {
+            throw name.fault(
+                    "the toy turbine has no channel " + name.text(),
+                    "use one of " + String.join(", ", ToySpec.outputs()));
+        }
     }
 }

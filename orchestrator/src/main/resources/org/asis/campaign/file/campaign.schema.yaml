@@ -191,11 +191,10 @@ properties:
               minItems: 1
               items: *argument
             donorCache: &donorCache
-              description: The gigabytes that a climb's wind fields may take in the scratch folder of each machine.
+              description: The gigabytes that a climb's wind fields may take in the scratch folder of each machine. Without it, they may take 20.
               type: number
               exclusiveMinimum: 0
               maximum: 1000000
-              default: 20
             timeLimit:
               description: The seconds after which the program is ended, with all that it started.
               type: number

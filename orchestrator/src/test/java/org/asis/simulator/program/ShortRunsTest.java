@@ -83,11 +83,8 @@ class ShortRunsTest {
                 estimate: {returnPeriods: [], loads: {Load: [500]}}
                 stop: {maxRuns: 2}
                 """.formatted(
-                        program.replace(
-                                "%s",
-                                "wind, " + formatId + ", '{seed}', '{end}', '{windFile}', '" + temp.resolve("calls")
-                                        + "', '{wind}'"),
-                        program.replace("%s", "solve, '{windFile}', '{end}', '{azimuth}', '{output}'")));
+                program.replace("%s", "wind, " + formatId + ", '{seed}', '{end}', '{windFile}', ../../calls, '{wind}'"),
+                program.replace("%s", "solve, '{windFile}', '{end}', '{azimuth}', '{output}'")));
     }
 
     @Test
@@ -231,7 +228,10 @@ class ShortRunsTest {
 
     @Test
     void aFieldThatIsNotPeriodicIsRefusedByItsLine() throws Exception {
-        Simulator simulator = open(ToyDeck.write(temp));
+        Path campaign = periodicDeck();
+        Path wind = temp.resolve("my deck/case 1/wind/gusts.inp");
+        Files.writeString(wind, Files.readString(wind).replace("ALL UsableTime", "5 UsableTime"));
+        Simulator simulator = open(campaign);
 
         assertThatThrownBy(() -> simulator.requireShortRuns("climb"))
                 .hasMessageContainingAll("gusts.inp, line 8 (UsableTime)", "periodic");

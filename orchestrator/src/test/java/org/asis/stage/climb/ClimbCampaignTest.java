@@ -44,10 +44,11 @@ class ClimbCampaignTest {
 
     @Test
     void theBudgetCountsEverySimulatedSecondAndALargerOneAddsToWhatIsStored() throws Exception {
+        String flap = "channels=[{name: BladeFlap}]";
         String peaks = "SELECT run || hex(blocks) FROM peaks ORDER BY 1";
-        JsonNode first = run("out").result().at("/channels/0");
+        JsonNode first = run("out", flap).result().at("/channels/0");
         List<String> stored = Stores.column(temp.resolve("out"), peaks);
-        JsonNode second = run("out", "climb.budget=400").result().at("/channels/0");
+        JsonNode second = run("out", flap, "climb.budget=400").result().at("/channels/0");
 
         assertThat(first.at("/climb/cost").asDouble()).isBetween(90.0, 100.0);
         assertThat(second.at("/climb/cost").asDouble()).isBetween(360.0, 400.0);

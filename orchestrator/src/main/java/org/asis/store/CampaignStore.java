@@ -269,17 +269,7 @@ public final class CampaignStore implements AutoCloseable {
 
     /** Likewise with its detail, which is far larger. */
     public Optional<RunResult> run(int id, List<PeakColumn> columns) {
-        return peaksOf(id, columns).map(this::withDetail);
-    }
-
-    private RunResult withDetail(RunResult run) {
-        return new RunResult(
-                run.id(),
-                run.failed(),
-                run.wind(),
-                run.seed(),
-                run.peaks(),
-                read(() -> details.read(run.id())).orElse(null));
+        return peaksOf(id, columns).map(run -> read(() -> details.addedTo(run)));
     }
 
     public BitSet finishedRunIds() {
@@ -290,10 +280,7 @@ public final class CampaignStore implements AutoCloseable {
 
     /** The finished runs with some rising ids, with the given columns in that order. Only those with a trace have their detail. */
     public List<RunResult> runs(int[] ids, List<PeakColumn> columns) {
-        List<Integer> traced = ids.length == 0 ? List.of() : read(() -> details.traced(ids[0], ids[ids.length - 1]));
-        return read(() -> runs.read(ids, columns)).stream()
-                .map(run -> traced.contains(run.id()) ? withDetail(run) : run)
-                .toList();
+        return read(() -> details.addedToTraced(runs.read(ids, columns)));
     }
 
     private <T> T read(Access<T> access) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.asis.peaks.RunDetail;
 import org.asis.peaks.Trace;
+import org.asis.simulator.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,18 +61,34 @@ record DetailTables(Sql sql) {
         return lines.isEmpty() ? null : new Trace(lines.get(0).values(), lines.subList(1, lines.size()));
     }
 
-    /** The runs in a range of ids that have a trace. */
-    List<Integer> traced(int first, int last) throws SQLException {
-        return Schema.isOlder(sql)
-                ? List.of()
-                : sql.query(
-                        "SELECT run FROM traces WHERE run BETWEEN ? AND ? AND number = 0",
-                        row -> row.getInt(1),
-                        first,
-                        last);
+    RunResult addedTo(RunResult run) throws SQLException {
+        return new RunResult(
+                run.id(),
+                run.failed(),
+                run.wind(),
+                run.seed(),
+                run.peaks(),
+                read(run.id()).orElse(null));
     }
 
-    Optional<RunDetail> read(int run) throws SQLException {
+    /** Runs with rising ids, of which those with a trace now have their detail. */
+    List<RunResult> addedToTraced(List<RunResult> runs) throws SQLException {
+        if (runs.isEmpty() || Schema.isOlder(sql)) {
+            return runs;
+        }
+        List<Integer> traced = sql.query(
+                "SELECT run FROM traces WHERE run BETWEEN ? AND ? AND number = 0",
+                row -> row.getInt(1),
+                runs.get(0).id(),
+                runs.get(runs.size() - 1).id());
+        List<RunResult> all = new ArrayList<>();
+        for (RunResult run : runs) {
+            all.add(traced.contains(run.id()) ? addedTo(run) : run);
+        }
+        return all;
+    }
+
+    private Optional<RunDetail> read(int run) throws SQLException {
         List<Head> heads = sql.query(
                 "SELECT reason, channels FROM details WHERE run = ?",
                 row -> new Head(row.getString(1), row.getString(2).lines().toList()),

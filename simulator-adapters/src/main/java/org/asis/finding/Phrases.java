@@ -50,7 +50,9 @@ public final class Phrases {
     private static Properties load() {
         try {
             Properties templates = new Properties();
-            templates.load(new StringReader(Resources.text(Phrases.class, "wording.properties")));
+            for (String file : List.of("wording.properties", "wording-climb.properties")) {
+                templates.load(new StringReader(Resources.text(Phrases.class, file)));
+            }
             return templates;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -64,8 +64,8 @@ public record Recipe(List<Move> moves) {
             for (int k = 0; k < frequencies; k++) {
                 long bits = Keys.combine(key, k);
                 angle[k] += index == 0 ? (int) bits : scale * (((int) bits & MASK) - ((int) bits >>> BITS));
-                if (((int) (bits >>> 2 * BITS) & MASK) < replacing) {
-                    donor[k] = (int) ((bits >>> 3 * BITS) * move.donors >>> BITS);
+                if (((int) (bits >>> (2 * BITS)) & MASK) < replacing) {
+                    donor[k] = (int) (((bits >>> (3 * BITS)) * move.donors) >>> BITS);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.asis.climb;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -81,7 +82,7 @@ public final class ClimbEstimate {
         double variance = 0;
         double unclimbed = 0;
         for (int stratum : known.keySet()) {
-            Climb.Known own = known.get(stratum);
+            Climb.Known own = Objects.requireNonNull(known.get(stratum));
             double share = shares.get(stratum);
             double beyond = Math.max(
                     0, own.tail().depthOf(load) - own.tail().depthOf(own.tail().reach()));

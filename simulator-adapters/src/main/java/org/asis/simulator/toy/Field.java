@@ -99,7 +99,7 @@ final class Field {
             for (int point = 0; point < POINTS; point++) {
                 long bits = Keys.combine(key, (long) k * POINTS + point);
                 for (int average = 0; average < AVERAGES; average++) {
-                    int at = phasorOf((int) (bits >>> Integer.SIZE * componentOf(average)));
+                    int at = phasorOf((int) (bits >>> (Integer.SIZE * componentOf(average))));
                     spectra[average][2 * k] += gains[k][average][point] * PHASORS[at];
                     spectra[average][2 * k + 1] += gains[k][average][point] * PHASORS[at + 1];
                 }
@@ -146,7 +146,7 @@ final class Field {
     }
 
     private static int phasorOf(int angle) {
-        return 2 * (angle >>> Integer.SIZE - ANGLE_BITS);
+        return 2 * (angle >>> (Integer.SIZE - ANGLE_BITS));
     }
 
     /** Turns coefficients into one period of each average, in place. The number of samples is a power of two. */

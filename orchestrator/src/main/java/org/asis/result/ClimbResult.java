@@ -55,7 +55,8 @@ public record ClimbResult(
     /** A stratum's short runs, its share of the POE, and the most extreme load that its ladder resolves, or NaN. */
     public record Bin(int runs, double share, double reach) {}
 
-    public record Point(double poe, double load, double low, double high) {}
+    /** The load at one POE, and its interval. */
+public record Point(double poe, double load, double low, double high) {}
 
     /**
      * A short run at about the load.

@@ -131,14 +131,15 @@ public final class ClimbEstimate {
         return known.containsKey(stratum) ? poeOf(stratum, known.get(stratum).rate(load)) : 0;
     }
 
-    private double total(double load) {
+    /** The POE of a load, with no correction for skew. */
+    double plainPoe(double load) {
         return known.keySet().stream()
                 .mapToDouble(stratum -> poeAt(stratum, load))
                 .sum();
     }
 
     private List<Double> shares(double load) {
-        double total = total(load);
+        double total = plainPoe(load);
         return IntStream.range(0, climb.ladders().size())
                 .mapToObj(stratum -> poeAt(stratum, load) / total)
                 .toList();
@@ -157,7 +158,7 @@ public final class ClimbEstimate {
                 .orElseThrow();
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = (low + high) / 2;
-            if (total(middle) > poe) {
+            if (plainPoe(middle) > poe) {
                 low = middle;
             } else {
                 high = middle;

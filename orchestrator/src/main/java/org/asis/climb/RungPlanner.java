@@ -27,6 +27,9 @@ public final class RungPlanner {
     /** A stratum climbs while it is within so many standard errors of the leader. */
     private static final double MOST_BEHIND = 2.5;
 
+    /** If aborts are so many times more probable than the target, more runs cannot give a load. */
+    private static final double HOPELESS = 1000;
+
     /** A stratum's own load at the target, and its standard error. */
     private record Forecast(double load, double error) {}
 
@@ -46,6 +49,9 @@ public final class RungPlanner {
 
     /** The next rung of each stratum that is to climb, with at most so many runs left. There are none at the end. */
     public List<Rung> next(int runsLeft, RandomGenerator random) {
+        if (new ClimbEstimate(climb).abortedPoe() > HOPELESS * poe) {
+            return List.of();
+        }
         int ascent = climb.ladders().stream()
                 .flatMap(ladder -> ladder.last().stream())
                 .mapToInt(Rung::ascent)

@@ -96,6 +96,11 @@ public final class Tail {
         return scores.length == 0 ? Double.NEGATIVE_INFINITY : scores[reach];
     }
 
+    /** Its largest score. It must have one. */
+    double largest() {
+        return scores[scores.length - 1];
+    }
+
     /** Whether its reach is a limit that no load exceeds, as where an actuator saturates. */
     boolean isLimited() {
         return limited;

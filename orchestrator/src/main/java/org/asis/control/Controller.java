@@ -121,8 +121,7 @@ public final class Controller {
             Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
             if (options.retryFailed()) {
                 options.log()
-                        .event(store.failedOrdinaryRuns().size()
-                                + " failed run(s) will be made again with the same seeds.");
+                        .event(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
                 store.forgetFailedRuns();
             }
             Origin.noteRun(folder, settings, setup, !store.finishedRunIds().isEmpty());
@@ -171,7 +170,7 @@ public final class Controller {
         } finally {
             kept.prune();
         }
-        int failed = store.failedOrdinaryRuns().size();
+        int failed = store.failedRuns().size();
         if (simulator.programs().isPresent() && failed > 0) {
             options.log().event("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
         }

@@ -34,7 +34,7 @@ public record ClimbResult(
         List<Point> curve,
         List<Event> events) {
     /**
-     * The checks, of which the first four are of the stratum with the largest share.
+     * The checks, of which the families and the slowing are those of the stratum with the largest share.
      *
      * @param families the fewest families on the way up, in effect
      * @param slowing the rise of the load on the last levels, over its rise on the way up
@@ -49,14 +49,14 @@ public record ClimbResult(
             double leadInShift,
             double leadInError) {}
 
-    /** How many blocks of the ordinary runs exceed a load, and how many the climb expects to. */
-    public record Overlap(double load, int observed, double expected) {}
+    /** How many blocks of a stratum's ordinary runs exceed a load, and how many the climb expects to. */
+    public record Overlap(int bin, double load, int observed, double expected) {}
 
     /** A stratum's short runs, its share of the POE, and the most extreme load that its ladder resolves, or NaN. */
     public record Bin(int runs, double share, double reach) {}
 
     /** The load at one POE, and its interval. */
-public record Point(double poe, double load, double low, double high) {}
+    public record Point(double poe, double load, double low, double high) {}
 
     /**
      * A short run at about the load.

@@ -26,8 +26,6 @@ public final class CampaignStore implements AutoCloseable {
     /** The store's name in an output folder. */
     public static final String FILE_NAME = "campaign.db";
 
-    private static final String FAILED_ORDINARY = " FROM runs WHERE failed AND id NOT IN (SELECT id FROM short_runs)";
-
     private interface Access<T> {
         T run() throws SQLException;
     }
@@ -215,21 +213,14 @@ public final class CampaignStore implements AutoCloseable {
         return read(() -> new TimingTable(sql).latest(count));
     }
 
-    /** Removes the failed ordinary runs, so that they are made again. A failed short run stays, since the climb went on from its outcome. */
+    /** Removes the failed runs, so that they are made again. */
     public void forgetFailedRuns() {
         write(() -> {
-            for (String table : List.of("peaks", "details", "moments")) {
-                sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id" + FAILED_ORDINARY + ")");
+            for (String table : List.of("peaks", "details", "moments", "traces")) {
+                sql.execute("DELETE FROM " + table + " WHERE run IN (SELECT id FROM runs WHERE failed)");
             }
-            sql.execute("DELETE" + FAILED_ORDINARY);
+            sql.execute("DELETE FROM runs WHERE failed");
         });
-    }
-
-    /** The ids of the failed ordinary runs, in order. */
-    public List<Integer> failedOrdinaryRuns() {
-        return read(() -> isOlder()
-                ? failedRuns()
-                : sql.query("SELECT id" + FAILED_ORDINARY + " ORDER BY id", row -> row.getInt(1)));
     }
 
     /** The id of the first stored run that did not fail, or 0. */

@@ -138,6 +138,40 @@ class ClimbTest {
                 .isFalse();
     }
 
+    /** The second stratum's ordinary runs are far higher than its short runs, which leave it far behind the first. */
+    @Test
+    void aStratumThatOnlyItsShortRunsMakeQuietDisagreesThoughItDoesNotLead() {
+        int[] calls = {0};
+        GaussianClimb two =
+                new GaussianClimb(1, 10, List.of(SUM, x -> SUM.applyAsDouble(x) - (calls[0]++ < 60 ? -3.5 : 3)));
+        LadderChecks checks = LadderChecks.of(
+                two.climb, two.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow());
+
+        assertThat(checks.stratum()).isZero();
+        assertThat(checks.disagrees()).isTrue();
+        assertThat(checks.overlap().stratum()).isOne();
+    }
+
+    @Test
+    void oneOrdinaryPeakAboveTheClimbsLoadRefutesIt() {
+        int[] calls = {0};
+        GaussianClimb one = new GaussianClimb(1, 10, List.of(x -> calls[0]++ == 7 ? 6 : SUM.applyAsDouble(x)));
+
+        assertThat(LadderChecks.of(
+                                one.climb,
+                                one.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA).orElseThrow())
+                        .disagrees())
+                .isTrue();
+    }
+
+    @Test
+    void commonAbortsEndTheClimbAtOnce() {
+        GaussianClimb failing = new GaussianClimb(1, 10, List.of(x -> x[0] > 2 ? Double.POSITIVE_INFINITY : x[1]));
+
+        assertThat(failing.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA)).isEmpty();
+        assertThat(failing.climb.ladders().get(0).rungs()).hasSize(1);
+    }
+
     /** Subset simulation's product, by hand: 2 of 4 fresh scores exceed 2, and 1 of the 4 particles above 2 exceeds 5. */
     @Test
     void theTailIsTheProductOfTheConditionalShares() {

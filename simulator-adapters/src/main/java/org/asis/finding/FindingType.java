@@ -94,7 +94,7 @@ public enum FindingType {
     CLIMB_FAILED("channel", "reason"),
     CLIMB_UNFINISHED__FIT("channel", "runs"),
     CLIMB_UNFINISHED__EARLY("channel", "runs"),
-    CLIMB_UNLIKE_PLANS("channel"),
+    CLIMB_RUNS_LEFT_OUT("channel", "runs"),
 
     // Notes on every result
     COVERED_WIND(Severity.NOTE, "percent", "otherPercent"),

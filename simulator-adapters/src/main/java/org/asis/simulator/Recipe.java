@@ -17,7 +17,7 @@ public record Recipe(List<Move> moves) {
      *
      * @param key what its draws follow from, with the campaign's seed: the id of the run that first made it
      * @param step the standard deviation of its turns, in radians, up to {@link #LONGEST_STEP}. It replaces a share step²/4 of the donors.
-     * A step of 0 leaves the wind as it is, and draws the azimuth afresh.
+     * A step of 0 leaves the wind as it is, and draws the azimuth and the seed afresh.
      * @param donors how many of the stratum's donors it draws from, which are the first so many
      */
     public record Move(int key, double step, int donors) {}
@@ -87,7 +87,7 @@ public record Recipe(List<Move> moves) {
         for (int index = 0; index < moves.size(); index++) {
             Move move = moves.get(index);
             long bits = keyOf(campaignSeed, move, SEED);
-            if (index == 0 || (bits & MASK) < move.step * move.step / 4 * (MASK + 1)) {
+            if (index == 0 || move.step == 0 || (bits & MASK) < move.step * move.step / 4 * (MASK + 1)) {
                 chosen = bits >>> BITS;
             }
         }

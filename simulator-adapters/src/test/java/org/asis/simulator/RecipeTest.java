@@ -64,7 +64,7 @@ class RecipeTest {
 
     /** A uniform azimuth has a mean of 180° and a standard deviation of 360°/√12. */
     @Test
-    void aStepOfZeroDrawsTheAzimuthAfreshAndChangesNothingElse() {
+    void aStepOfZeroDrawsTheAzimuthAndTheSeedAfreshAndKeepsTheWind() {
         double[] azimuths = IntStream.range(3, 10_003)
                 .mapToDouble(key -> moved.then(new Recipe.Move(key, 0, 1)).azimuth(SEED))
                 .toArray();
@@ -77,7 +77,7 @@ class RecipeTest {
                         .orElseThrow()))
                 .isCloseTo(360 / Math.sqrt(12), within(2.0));
         assertThat(turned.blend(SEED, 0, 1000)).usingRecursiveComparison().isEqualTo(moved.blend(SEED, 0, 1000));
-        assertThat(turned.seed(SEED)).isEqualTo(moved.seed(SEED));
+        assertThat(turned.seed(SEED)).isNotEqualTo(moved.seed(SEED));
     }
 
     @Test

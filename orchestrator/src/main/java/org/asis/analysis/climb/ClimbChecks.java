@@ -8,6 +8,7 @@ import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.strata.Grid;
 import org.asis.climb.ClimbEstimate;
 import org.asis.climb.LadderChecks;
+import org.asis.climb.Overlap;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.result.ClimbResult;
@@ -53,8 +54,8 @@ final class ClimbChecks {
         } else if (!reached) {
             failures.add(FindingType.CLIMB_SHORT.of(channel.label(), 100 * load.unclimbed()));
         }
-        if (climb.isUnlikeItsPlans()) {
-            failures.add(FindingType.CLIMB_UNLIKE_PLANS.of(channel.label()));
+        if (climb.runsLeftOut() > 0) {
+            others.add(FindingType.CLIMB_RUNS_LEFT_OUT.of(channel.label(), climb.runsLeftOut()));
         }
         if (climb.abortedRuns() > 0) {
             others.add(
@@ -76,14 +77,20 @@ final class ClimbChecks {
                     .of(channel.label(), bin, 100 * ladder.slowing())
                     .in(stratum));
         }
-        LadderChecks.Overlap found = ladder.overlap();
+        Overlap found = ladder.overlap();
         ClimbResult.Overlap overlap = found == null
                 ? null
-                : new ClimbResult.Overlap(channel.extreme().orient(found.load()), found.observed(), found.expected());
+                : new ClimbResult.Overlap(
+                        found.stratum(), channel.extreme().orient(found.load()), found.observed(), found.expected());
         if (overlap != null && ladder.disagrees()) {
             failures.add(FindingType.CLIMB_DISAGREES
-                    .of(channel.label(), bin, overlap.observed(), overlap.load(), overlap.expected())
-                    .in(stratum));
+                    .of(
+                            channel.label(),
+                            grid.nameOf(overlap.bin()),
+                            overlap.observed(),
+                            overlap.load(),
+                            overlap.expected())
+                    .in(List.of(overlap.bin())));
         }
         SummaryStatistics shifts = new SummaryStatistics();
         climb.review()

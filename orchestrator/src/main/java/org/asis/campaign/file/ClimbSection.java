@@ -29,11 +29,16 @@ final class ClimbSection {
                     "no load is asked for, so there is nothing to climb to",
                     "give estimate.returnPeriods or estimate.poe, or remove climb");
         }
+        if (climb.get("channels").isPresent() && climb.get("channels").list().isEmpty()) {
+            throw climb.faultIn(
+                    "channels", "the list is empty", "name the channels that are to climb, or remove climb");
+        }
         double budget = climb.get("budget")
                 .or(BUDGET)
                 .number(runs -> runs >= 1 && runs <= 1e6, "a number of ordinary runs from 1 to 1000000");
         double leadIn = climb.get("leadIn").or(LEAD_IN).positive();
-        double window = climb.get("window").or(WINDOW).positive();
+        double window =
+                climb.get("window").or(WINDOW).number(seconds -> seconds >= 1, "a number of seconds of at least 1");
         if (2 * leadIn + window > run.duration()) {
             throw climb.fault(
                     "a short run with twice its lead-in, which the climb makes as a check, takes "

@@ -38,7 +38,14 @@ public final class ClimbText {
                 + " short runs, in the simulated time of " + count(Math.round(climb.cost())) + " ordinary runs.";
         return rarest.failure() != null
                 ? List.of(cost, "It gives no load, since " + rarest.failure() + ".")
-                : List.of(cost, risk(result, climb), precision(rarest) + verdict(climb));
+                : List.of(
+                        cost,
+                        risk(result, climb),
+                        precision(rarest)
+                                + verdict(climb)
+                                + (channel.exceedance().isEmpty()
+                                        ? ""
+                                        : " The POEs of given loads are not the climb's, but counted from the ordinary runs."));
     }
 
     private static String risk(CampaignResult result, ClimbResult climb) {

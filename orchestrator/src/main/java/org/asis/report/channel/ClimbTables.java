@@ -82,7 +82,7 @@ public final class ClimbTables {
                 row(
                         "Did the load keep rising?",
                         FindingType.CLIMB_STALLED,
-                        "On the last levels it rose " + ClimbText.percent(checks.slowing())
+                        "Over the last thresholds it rose " + ClimbText.percent(checks.slowing())
                                 + " as fast as on the way up."),
                 overlap == null
                         ? List.of("Do the ordinary runs agree?", "not checked", "They are too few to tell.")
@@ -91,7 +91,8 @@ public final class ClimbTables {
                                 FindingType.CLIMB_DISAGREES,
                                 String.format(
                                         Locale.ROOT,
-                                        "%d of their blocks exceed %s, where the climb expects %.1f.",
+                                        "In the %s, %d of their blocks exceed %s, where the climb expects %.3g.",
+                                        view.grid().nameOf(overlap.bin()),
                                         overlap.observed(),
                                         view.amount(overlap.load()),
                                         overlap.expected())),
@@ -115,7 +116,7 @@ public final class ClimbTables {
                                 : climb.abortedRuns()
                                         + " aborted, and count as exceeding every load. The chance of that in ten minutes is "
                                         + Figures.probability(climb.abortedPoe()) + "."));
-        String note = "The families, the rise and the agreement are those of the "
+        String note = "The families and the rise are those of the "
                 + view.grid().nameOf(checks.bin())
                 + ", whose ladder has the most risk. A family is the winds that descend from one earlier wind.";
         return new Block.Table(

@@ -54,7 +54,7 @@ public final class ChannelClimb {
     private int runsPlanned;
     private int runsFinished;
     private int abortedRuns;
-    private boolean unlikeItsPlans;
+    private int runsLeftOut;
 
     ChannelClimb(Campaign campaign, ChannelSource source, long seed) {
         this.campaign = campaign;
@@ -130,7 +130,7 @@ public final class ChannelClimb {
     }
 
     boolean canPlan() {
-        return runsFinished == runsPlanned && !unlikeItsPlans && (!nextRungs().isEmpty() || isReviewDue());
+        return runsFinished == runsPlanned && (!nextRungs().isEmpty() || isReviewDue());
     }
 
     private boolean isReviewDue() {
@@ -237,8 +237,7 @@ public final class ChannelClimb {
             List<RunRequest> requests = batch.requests().subList(from, to);
             requests.forEach(request -> recipes.put(
                     request.id(), Objects.requireNonNull(request.shortRun()).recipe()));
-            unlikeItsPlans = unlikeItsPlans || !followsItsParents(rung, requests);
-            if (!unlikeItsPlans) {
+            if (followsItsParents(rung, requests)) {
                 ladders.get(rung.stratum())
                         .add(
                                 rung,
@@ -246,6 +245,8 @@ public final class ChannelClimb {
                                         .mapToDouble(this::score)
                                         .toArray(),
                                 requests.get(0).id());
+            } else {
+                runsLeftOut += requests.size();
             }
             from = to;
         }
@@ -256,7 +257,11 @@ public final class ChannelClimb {
         return IntStream.range(0, requests.size())
                 .filter(run -> rung.parents()[run] >= 0)
                 .allMatch(run -> {
-                    Particle parent = ladders.get(rung.stratum()).particles().get(rung.parents()[run]);
+                    List<Particle> particles = ladders.get(rung.stratum()).particles();
+                    if (rung.parents()[run] >= particles.size()) {
+                        return false;
+                    }
+                    Particle parent = particles.get(rung.parents()[run]);
                     List<Recipe.Move> moves = Objects.requireNonNull(
                                     recipes.get(requests.get(run).id()))
                             .moves();
@@ -287,8 +292,8 @@ public final class ChannelClimb {
         return abortedRuns;
     }
 
-    /** Whether its stored plans do not follow from the scores that its runs have now. It then ends where they part. */
-    public boolean isUnlikeItsPlans() {
-        return unlikeItsPlans;
+    /** The short runs that are in no ladder, since their plans do not follow from the scores that earlier runs have now. */
+    public int runsLeftOut() {
+        return runsLeftOut;
     }
 }

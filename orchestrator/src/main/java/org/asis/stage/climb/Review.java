@@ -9,9 +9,9 @@ import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 
 /**
- * The last batch of a channel's climb, which looks again at a few particles near the rarest load. Each is run at a fresh azimuth,
+ * The last batch of a channel's climb, which looks again at a few particles near the rarest load. Each is run at a fresh azimuth and seed,
  * once with the lead-in and once with twice that. A climb that feeds on the start-up gives lower loads with the longer one. The
- * azimuth must be fresh, since a longer lead-in changes it anyway, and the particle was chosen for its own. The first few
+ * azimuth and the waves must be fresh, since a longer lead-in changes them anyway, and the particle was chosen for its own. The first few
  * particles are also run just as they were, for their time series.
  *
  * @param events those runs

@@ -492,7 +492,7 @@ properties:
         maximum: 1000000
         default: 300
       leadIn: {description: The seconds of a short run before its window., type: number, exclusiveMinimum: 0, default: 40}
-      window: {description: The seconds over which a short run's extreme is taken., type: number, exclusiveMinimum: 0, default: 20}
+      window: {description: The seconds over which a short run's extreme is taken., type: number, minimum: 1, default: 20}
       donors: {description: The most wind fields of a bin that short runs are made from., type: integer, minimum: 2, maximum: 4096, default: 128}
 
   engine:

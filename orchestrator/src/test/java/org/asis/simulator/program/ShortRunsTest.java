@@ -253,7 +253,6 @@ class ShortRunsTest {
             store.addRuns(
                     List.of(result, RunResult.failure(aborted, List.of(), "strike")),
                     List.of(new RunTiming(9, 0, true, "a", 1, 1)));
-            store.forgetFailedRuns();
 
             assertThat(List.of(store.request(9), store.request(10))).containsExactly(request, aborted);
             assertThat(store.run(9, List.of()).orElseThrow().detail())
@@ -263,7 +262,6 @@ class ShortRunsTest {
                     .extracting(RunTiming::id, RunTiming::shortRun)
                     .containsExactly(tuple(2, false), tuple(9, true));
             assertThat(store.failedRuns()).containsExactly(10);
-            assertThat(store.failedOrdinaryRuns()).isEmpty();
         }
         Outcome again = Outcome.of("rerun", campaign, out, "--run=9");
         assertThat(again.rows()).hasSize(1);

@@ -63,6 +63,29 @@ class ClimbCampaignTest {
     }
 
     @Test
+    void aShortRunThatFailedByAccidentCanBeMadeAgain() throws Exception {
+        String sound = run("out").file("result.json");
+        Stores.execute(temp.resolve("out"), "UPDATE runs SET failed = 1 WHERE id = 40");
+
+        JsonNode failed = run("out").result();
+        assertThat(codes(failed)).contains("climb-aborts", "climb-failed");
+        assertThat(failed.at("/channels/0/levels/0/load").isNull()).isTrue();
+        assertThat(run("out", "--retry-failed").file("result.json")).isEqualTo(sound);
+    }
+
+    /** Runs halfway up now have peaks of 0, as if they had been made again. */
+    @Test
+    void runsThatWerePlannedFromAnotherOutcomeAreLeftOutAndALargerBudgetGoesOn() throws Exception {
+        run("out").result();
+        Stores.execute(
+                temp.resolve("out"),
+                "UPDATE peaks SET blocks = zeroblob(length(blocks)) WHERE run BETWEEN 400 AND 500");
+
+        assertThat(codes(run("out").result())).contains("climb-runs-left-out", "climb-short");
+        assertThat(codes(run("out", "climb.budget=200").result())).doesNotContain("climb-short", "climb-failed");
+    }
+
+    @Test
     void theOrdinaryRunsAndTheirFitAreAsWithoutAClimb() throws Exception {
         Outcome with = run("with");
         Outcome without = run("without", "climb=null");
@@ -130,6 +153,8 @@ class ClimbCampaignTest {
         Outcome.of("run", Outcome.REPLAY, temp.resolve("out"), "climb={}").assertRefused("climb", "replay");
         Outcome.of("run", Outcome.GUMBEL, temp.resolve("out"), "climb={}").assertRefused("climb", "analytic");
         run("out", "climb.channels=[Pitch]").assertRefused("climb.channels", "Pitch");
+        run("out", "climb.channels=[]").assertRefused("climb.channels", "empty");
+        run("out", "climb.window=0.01").assertRefused("climb.window");
         run("out", "estimate.returnPeriods=[]").assertRefused("returnPeriods");
 
         assertThat(temp.resolve("out/campaign.db")).doesNotExist();

@@ -1,0 +1,87 @@
+package org.asis.climb;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.asis.model.TenMinutes;
+
+/**
+ * How many of a stratum's ordinary blocks exceed a load, and how many the climb expects to. Every stratum is compared, since one that
+ * short runs make too mild drops out of the climb for that very reason.
+ *
+ * @param errors the standard errors by which the two differ
+ */
+public record Overlap(int stratum, double load, int observed, double expected, double errors) {
+    private static final double MOST_ERRORS = 3.5;
+
+    /** The fewest ordinary peaks above a load that is compared with a ladder. */
+    private static final int FEWEST_PEAKS = 10;
+
+    /** Peaks cluster, so their count varies about twice as much as that of independent ones. */
+    private static final double CLUSTERING = 2;
+
+    /** A stratum's largest ordinary peak refutes a climb by which it is less probable than this. */
+    private static final double LEAST_CHANCE = 1e-3;
+
+    /** The comparison that disagrees most, or else the worst of the leading stratum, if the ordinary runs are enough for one. */
+    static Optional<Overlap> of(Climb climb, int leader) {
+        ClimbEstimate estimate = new ClimbEstimate(climb);
+        return IntStream.range(0, climb.ladders().size())
+                .boxed()
+                .flatMap(stratum ->
+                        Stream.concat(withLadder(climb, stratum), ofLargestPeak(climb, estimate, stratum).stream()))
+                // A stratum that short runs make too severe, and that still does not lead, does no harm.
+                .filter(found -> found.stratum == leader || (found.disagrees() && found.observed > found.expected))
+                .max(Comparator.comparingDouble(Overlap::errors));
+    }
+
+    private static Stream<Overlap> withLadder(Climb climb, int stratum) {
+        int most = climb.starts().get(stratum).blocks().size() / 3;
+        return IntStream.of(FEWEST_PEAKS, most)
+                .filter(rank -> FEWEST_PEAKS <= rank
+                        && rank <= most
+                        && climb.ladders().get(stratum).tail().hasSlope())
+                .mapToObj(rank -> atRank(climb, stratum, rank));
+    }
+
+    /**
+     * At the load that so many blocks exceed, or at the ladder's reach if that is lower. A block of m windows exceeds it with a probability
+     * of at most 1 - (1 - P)^m, as for independent windows, and at least P, as when they all go together. Only a count outside that range
+     * is a disagreement.
+     */
+    private static Overlap atRank(Climb climb, int stratum, int rank) {
+        Tail blocks = climb.starts().get(stratum).blocks();
+        Tail windows = climb.ladders().get(stratum).tail();
+        double load = Math.min(windows.reach(), blocks.loadAt(StrictMath.log(blocks.size() / (double) rank)));
+        double observed = blocks.size() * StrictMath.exp(-blocks.countedDepth(load));
+        double each = StrictMath.exp(-windows.countedDepth(load));
+        double apart = -blocks.size() * StrictMath.expm1(climb.block() / climb.window() * StrictMath.log1p(-each));
+        double together = blocks.size() * each;
+        double nearest = Math.max(Math.min(apart, together), Math.min(Math.max(apart, together), observed));
+        double variance = CLUSTERING * (blocks.independentVariance(load) + windows.independentVariance(load));
+        double gap = observed == nearest ? 0 : Math.abs(StrictMath.log(observed / nearest));
+        return new Overlap(stratum, load, (int) Math.round(observed), apart, gap == 0 ? 0 : gap / Math.sqrt(variance));
+    }
+
+    /** The climb's whole POE at that peak is put down to this stratum, since its own ladder may have ended far below. */
+    private static Optional<Overlap> ofLargestPeak(Climb climb, ClimbEstimate estimate, int stratum) {
+        Tail blocks = climb.starts().get(stratum).blocks();
+        if (!blocks.hasSlope()) {
+            return Optional.empty();
+        }
+        double load = Math.nextDown(blocks.largest());
+        double expected = blocks.size()
+                * climb.block()
+                / TenMinutes.SECONDS
+                * estimate.plainPoe(load)
+                / climb.probability(stratum);
+        return expected < LEAST_CHANCE
+                ? Optional.of(new Overlap(stratum, load, 1, expected, Double.POSITIVE_INFINITY))
+                : Optional.empty();
+    }
+
+    public boolean disagrees() {
+        return errors > MOST_ERRORS;
+    }
+}

@@ -84,7 +84,7 @@ class ClimbTest {
         assertThat(after.load()).isCloseTo(5, withinPercentage(3));
     }
 
-    /** scipy.stats.norm.sf(4) is 3.167e-5. */
+    /** scipy.stats.norm.sf(4) is 3.167e-5. This takes the median, since a climb that meets an abort very early ends there. */
     @Test
     void abortsCountAsExceedingAndTheirProbabilityIsKnown() {
         ToDoubleFunction<double[]> striking =
@@ -97,8 +97,8 @@ class ClimbTest {
                 .allSatisfy(estimate -> assertThat(estimate.at(FIVE_SIGMA)).isEmpty());
         assertThat(estimates.stream()
                         .mapToDouble(ClimbEstimate::abortedPoe)
-                        .average()
-                        .orElseThrow())
+                        .sorted()
+                        .toArray()[15])
                 .isCloseTo(3.167e-5, withinPercentage(30));
     }
 

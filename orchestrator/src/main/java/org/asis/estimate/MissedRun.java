@@ -29,7 +29,7 @@ final class MissedRun {
     private final double[] squares;
     private final double[] largest;
 
-    private MissedRun(Sample sample) {
+    private MissedRun(Sample sample, boolean withSquares) {
         design = sample.design();
         counts = new int[design.strata().size()];
         sums = new double[counts.length];
@@ -41,22 +41,25 @@ final class MissedRun {
             double maximum = sample.runMaximum(run);
             int b = design.stratumOf(run);
             if (maximum > Double.NEGATIVE_INFINITY) {
-                double step = maximum - means[b];
-                means[b] += step / ++counts[b];
-                squares[b] += step * (maximum - means[b]);
+                counts[b]++;
                 sums[b] += maximum;
-                largest[b] = Math.max(largest[b], maximum);
+                largest[b] = maximum > largest[b] ? maximum : largest[b];
+                if (withSquares) {
+                    double step = maximum - means[b];
+                    means[b] += step / counts[b];
+                    squares[b] += step * (maximum - means[b]);
+                }
             }
         }
     }
 
     static double weight(Sample sample, double load) {
-        MissedRun missed = new MissedRun(sample);
-        // The bound does not fall any further beyond the runs.
-        double level = Math.min(load, Arrays.stream(missed.largest).max().orElseThrow());
         boolean classes = sample.design().strata().stream()
                 .map(Stratum::conditions)
                 .allMatch(names -> names.containsKey(Stratum.TURBULENCE) && names.containsKey(Stratum.WIND));
+        MissedRun missed = new MissedRun(sample, classes);
+        // The bound does not fall any further beyond the runs.
+        double level = Math.min(load, Arrays.stream(missed.largest).max().orElseThrow());
         return classes ? missed.amongTurbulenceClasses(level) : missed.amongBins(level);
     }
 

@@ -60,25 +60,25 @@ final class PartialInverse {
         double place = (double) frequency * length / period;
         int first = (int) place - REACH + 1;
         for (int cell = first; cell < first + WIDTH; cell += 3) {
- addToThree(cell, place, coefficients);
-}
-}
+            addToThree(cell, place, coefficients);
+        }
+    }
 
-/** Three cells in one loop take much less time than three loops under Java's quick compiler, which workers use. */
-private void addToThree(int cell, double place, float[] values) {
- float[] first = cells[REACH + cell];
- float[] second = cells[REACH + cell + 1];
- float[] third = cells[REACH + cell + 2];
- float firstWeight = (float) kernel(cell - place);
- float secondWeight = (float) kernel(cell + 1 - place);
- float thirdWeight = (float) kernel(cell + 2 - place);
- for (int i = 0; i < values.length; i++) {
-  float value = values[i];
-  first[i] += firstWeight * value;
-  second[i] += secondWeight * value;
-  third[i] += thirdWeight * value;
- }
-}
+    /** Three cells in one loop take much less time than three loops under Java's quick compiler, which workers use. */
+    private void addToThree(int cell, double place, float[] values) {
+        float[] first = cells[REACH + cell];
+        float[] second = cells[REACH + cell + 1];
+        float[] third = cells[REACH + cell + 2];
+        float firstWeight = (float) kernel(cell - place);
+        float secondWeight = (float) kernel(cell + 1 - place);
+        float thirdWeight = (float) kernel(cell + 2 - place);
+        for (int i = 0; i < values.length; i++) {
+            float value = values[i];
+            first[i] += firstWeight * value;
+            second[i] += secondWeight * value;
+            third[i] += thirdWeight * value;
+        }
+    }
 
     /** The stretch of each point, from the frequencies that were added since the last call. */
     float[][] take() {

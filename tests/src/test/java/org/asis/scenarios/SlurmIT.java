@@ -97,6 +97,19 @@ class SlurmIT {
     }
 
     @Test
+    void aClimbRunsOnItsJobs() throws Exception {
+        String climb = "--set=climb={budget: 50, channels: [BladeFlap]}";
+        String engine = "--set=engine={type: slurm, partition: " + PARTITION + ", time: 5, slots: 2, poll: 0.5}";
+        processes.ask("run", "config/toy-climb.yaml", "--out", out, "--listen", "tcp://127.0.0.1:*", climb, engine);
+        processes.ask("run", "config/toy-climb.yaml", "--out", temp.resolve("local"), climb);
+        Processes.assertSameResults(out, temp.resolve("local"));
+        await().atMost(Processes.PATIENCE)
+                .until(() -> processes
+                        .output("squeue", "--noheader", "--partition", PARTITION)
+                        .isEmpty());
+    }
+
+    @Test
     void aStopCancelsTheJobsThatWait() throws Exception {
         Started controller = run(0, "engine.options=[--begin=now+1hour]");
         List<String> jobs = await().atMost(Processes.PATIENCE)

@@ -192,20 +192,29 @@
           </execution>
           <!-- So do JTransforms and JLargeArrays. -->
           <execution>
-            <id>jtransforms-licences</id>
+            <id>jtransforms-licence</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>JTransforms,JLargeArrays</includeArtifactIds>
+              <includeArtifactIds>JTransforms</includeArtifactIds>
               <classifier>sources</classifier>
-              <includes>**/CommonUtils.java,**/ConcurrencyUtils.java</includes>
-              <outputDirectory>${staged}/licenses</outputDirectory>
-              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-              <stripVersion>true</stripVersion>
-              <stripType>true</stripType>
-              <stripClassifier>true</stripClassifier>
+              <includes>**/CommonUtils.java</includes>
+              <outputDirectory>${staged}/licenses/JTransforms</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jlargearrays-licence</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>JLargeArrays</includeArtifactIds>
+              <classifier>sources</classifier>
+              <includes>**/ConcurrencyUtils.java</includes>
+              <outputDirectory>${staged}/licenses/JLargeArrays</outputDirectory>
             </configuration>
           </execution>
           <!-- No jar of JeroMQ has the text of the MPL. OpenPDF's has, and nothing else is taken from it. -->

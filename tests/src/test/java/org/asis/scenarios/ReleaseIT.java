@@ -194,7 +194,9 @@ class ReleaseIT {
                         "echarts/NOTICE", "Apache ECharts",
                         "echarts/LICENSE-d3", "Mike Bostock",
                         "jeromq/MPL-2.0.txt", "Mozilla Public License",
-                        "jnacl/NaCl.java", "Redistribution and use")
+                        "jnacl/NaCl.java", "Redistribution and use",
+                        "JTransforms/CommonUtils.java", "Redistribution and use",
+                        "JLargeArrays/ConcurrencyUtils.java", "Redistribution and use")
                 .forEach((file, words) ->
                         assertThat(licences.resolve(file)).content().contains(words));
     }

@@ -3,7 +3,7 @@
 Usage: climb_accuracy.py FOLDER [REPEATS]
 
 Each study is kept in FOLDER, and one that is there already is not made again.
-All of them take about an hour on two cores.
+All of them take about 45 minutes on two cores.
 """
 
 import os

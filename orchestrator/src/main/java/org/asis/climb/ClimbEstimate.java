@@ -26,7 +26,12 @@ public final class ClimbEstimate {
      * @param shares each stratum's share of its POE
      * @param unclimbed the share of its POE that is extrapolated: from ordinary runs, or from well beyond a ladder's reach
      */
-    public record Load(double load, double below, double above, double slope, List<Double> shares, double unclimbed) {}
+    public record Load(double load, double below, double above, double slope, List<Double> shares, double unclimbed) {
+        /** Whether the climb has reached it: at most half of its POE is extrapolated. */
+        public boolean isReached() {
+            return unclimbed <= 0.5;
+        }
+    }
 
     /** A ladder that ends within this depth of a load has climbed to it. */
     private static final double NEAR = 2.5;

@@ -60,8 +60,8 @@ public record Overlap(int stratum, double load, int observed, double expected, d
         double together = blocks.size() * each;
         double nearest = Math.max(Math.min(apart, together), Math.min(Math.max(apart, together), observed));
         double variance = CLUSTERING * (blocks.independentVariance(load) + windows.independentVariance(load));
-        double gap = observed == nearest ? 0 : Math.abs(StrictMath.log(observed / nearest));
-        return new Overlap(stratum, load, (int) Math.round(observed), apart, gap == 0 ? 0 : gap / Math.sqrt(variance));
+        double errors = observed == nearest ? 0 : Math.abs(StrictMath.log(observed / nearest)) / Math.sqrt(variance);
+        return new Overlap(stratum, load, (int) Math.round(observed), apart, errors);
     }
 
     /** The climb's whole POE at that peak is put down to this stratum, since its own ladder may have ended far below. */

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is doubtful about a channel's climb to its rarest load. */
 final class ClimbChecks {
-    /** A climb has not reached the load if more than this share of its POE is extrapolated. */
-    private static final double MOST_UNCLIMBED = 0.5;
-
     /** Twice the lead-in must shift the load by this share of it, and by so many standard errors, to count. */
     private static final double LEAST_SHIFT = 0.02;
 
@@ -43,7 +40,7 @@ final class ClimbChecks {
         this.climb = climb;
         this.abortedPoe = estimate.abortedPoe();
         ClimbEstimate.Load load = estimate.at(climb.rarestPoe()).orElse(null);
-        boolean reached = load != null && load.unclimbed() <= MOST_UNCLIMBED;
+        boolean reached = load != null && load.isReached();
         this.onItsWay = !climb.isOver() && !reached;
         this.figures = load == null || onItsWay ? null : check(load);
         if (!climb.isOver()) {

@@ -19,9 +19,6 @@ import org.asis.stage.climb.ChannelClimb;
  * @param standings how far each climb is
  */
 record Climbs(List<ChannelResult> channels, List<CampaignStatus.Climb> standings) {
-    /** A climb has reached a POE if no more than this share of it is extrapolated. */
-    private static final double MOST_UNCLIMBED = 0.5;
-
     /** The POEs that are tried lie this factor apart, up to the commonest. */
     private static final double STEP = Math.sqrt(10);
 
@@ -61,7 +58,7 @@ record Climbs(List<ChannelResult> channels, List<CampaignStatus.Climb> standings
         double share = shareOfBudget(campaign, climb);
         ClimbEstimate estimate = new ClimbEstimate(climb.climb());
         for (double poe = climb.rarestPoe(); poe <= Math.max(COMMONEST, climb.rarestPoe()); poe *= STEP) {
-            Optional<ClimbEstimate.Load> load = estimate.at(poe).filter(found -> found.unclimbed() <= MOST_UNCLIMBED);
+            Optional<ClimbEstimate.Load> load = estimate.at(poe).filter(ClimbEstimate.Load::isReached);
             if (load.isPresent()) {
                 return new CampaignStatus.Climb(
                         channel.label(),

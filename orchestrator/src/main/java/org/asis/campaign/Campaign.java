@@ -1,6 +1,8 @@
 package org.asis.campaign;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.asis.campaign.strata.Grid;
 import org.asis.model.Stratum;
 import org.asis.model.WindClimate;
@@ -25,7 +27,20 @@ public record Campaign(
         Allocation allocation,
         Estimation estimate,
         Stopping stop,
-        ClimbSettings climb) {
+        ClimbSettings climb,
+        Conditions conditions) {
+    /** The conditions of a run of a stratum, whose yaw error is that of a turn. */
+    public Map<String, Double> conditionsOf(int stratum, long turn) {
+        return conditions.of(strata().get(stratum).conditions(), stratum, turn);
+    }
+
+    /** The names of a run's conditions besides the wind. */
+    public List<String> furtherConditions() {
+        return Stream.concat(grid.furtherAxes().stream(), conditions.names().stream())
+                .distinct()
+                .toList();
+    }
+
     public List<Stratum> strata() {
         return grid.strata();
     }
@@ -33,11 +48,23 @@ public record Campaign(
     /** The same campaign, allocated and stopped otherwise. */
     public Campaign with(Allocation otherAllocation, Stopping otherStop) {
         return new Campaign(
-                name, seed, wind, grid, run, channels, simulator, otherAllocation, estimate, otherStop, climb);
+                name,
+                seed,
+                wind,
+                grid,
+                run,
+                channels,
+                simulator,
+                otherAllocation,
+                estimate,
+                otherStop,
+                climb,
+                conditions);
     }
 
     /** The same campaign, estimated otherwise. */
     public Campaign with(Estimation other) {
-        return new Campaign(name, seed, wind, grid, run, channels, simulator, allocation, other, stop, climb);
+        return new Campaign(
+                name, seed, wind, grid, run, channels, simulator, allocation, other, stop, climb, conditions);
     }
 }

@@ -9,6 +9,7 @@ import org.asis.finding.Finding;
 import org.asis.input.Decimals;
 import org.asis.input.Sha256;
 import org.asis.peaks.PeakColumn;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
 
 /**
@@ -45,6 +46,22 @@ public record Setup(Campaign campaign, Simulator simulator, List<ChannelSource> 
                         .map(bin -> "[" + Decimals.format(bin.low()) + ", " + Decimals.format(bin.high()) + "]")
                         .collect(Collectors.joining(", ")));
         campaign.grid().furtherAxes().forEach(axis -> identity.put(axis, hashOfClasses(axis)));
+        Conditions conditions = campaign.conditions();
+        if (!conditions.yaw().isEmpty()) {
+            identity.put(
+                    "conditions.yaw",
+                    conditions.yaw().stream().map(Decimals::format).toList().toString());
+        }
+        if (!conditions.sea().isEmpty()) {
+            Sha256 hash = new Sha256();
+            conditions
+                    .sea()
+                    .forEach(sea ->
+                            new TreeMap<>(sea).values().forEach(value -> hash.add(Decimals.format(value) + "\n")));
+            identity.put(
+                    campaign.grid().has(RunRequest.WAVE_HEIGHT) ? "waveHeight.table" : "conditions.sea",
+                    Sha256.tagged(hash.hex()));
+        }
         identity.put("run.duration", Decimals.format(campaign.run().duration()));
         identity.put("run.transient", Decimals.format(campaign.run().transientTime()));
         return identity;

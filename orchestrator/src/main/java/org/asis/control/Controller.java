@@ -24,14 +24,17 @@ import org.asis.finding.Log;
 import org.asis.folder.FolderLock;
 import org.asis.folder.Origin;
 import org.asis.folder.OutputFolder;
+import org.asis.folder.Preparer;
 import org.asis.folder.StoredCampaign;
 import org.asis.input.ShellWords;
 import org.asis.loop.CampaignLoop;
 import org.asis.protocol.JoinFile;
 import org.asis.result.CampaignResult;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.Simulator;
 import org.asis.stage.Status;
 import org.asis.store.CampaignStore;
+import org.asis.store.RunFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a campaign in an output folder, going on from whatever its store holds. */
@@ -99,7 +102,7 @@ public final class Controller {
     /** Runs the campaign to its end, and writes its result files. */
     @SuppressWarnings("try") // The lock is only held, and the service only runs.
     public static CampaignResult run(CampaignFile file, Setup setup, Options options, Output output)
-            throws IOException {
+            throws IOException, InterruptedException {
         Path folder = options.folder();
         Map<String, String> identity = setup.identity();
         Simulator simulator = options.localSlots() > 0 ? setup.simulator().readyToRun(folder) : setup.simulator();
@@ -108,9 +111,17 @@ public final class Controller {
         if (reproduction != null) {
             reproduction.requireOriginal(folder);
         }
+        Preparer preparer = new Preparer(file, setup, options.log());
+        Optional<Preparation> ofOriginal =
+                Optional.ofNullable(options.original()).flatMap(preparer::storedIn);
+        if (ofOriginal.isEmpty() && !CampaignStore.existsIn(folder)) {
+            preparer.requireFit();
+        }
         OutputFolder.prepareForRun(folder, simulator);
         try (FolderLock lock = FolderLock.acquire(folder);
                 CampaignStore store = CampaignStore.open(folder)) {
+            Optional<Preparation> settled = Preparer.of(store).or(() -> ofOriginal);
+            Preparation preparation = settled.isPresent() ? settled.get() : preparer.anew(options.localSlots());
             // While no run has finished, a mended input may take the place of a broken one.
             if (store.firstSoundRun() == 0 && !store.identity(setup.campaign()).equals(identity)) {
                 store.start(identity, simulator.programs().isPresent() ? List.of() : simulator.columns());
@@ -119,6 +130,7 @@ public final class Controller {
             CampaignFile settings = reproduction == null ? file : reproduction.follow(file, setup, store, folder);
 
             Tuner tuner = Tuner.resume(settings, setup, store, folder, options.log());
+            store.noteFacts(RunFacts.of(simulator, preparation));
             if (options.retryFailed()) {
                 options.log()
                         .event(store.failedRuns().size() + " failed run(s) will be made again with the same seeds.");
@@ -128,7 +140,7 @@ public final class Controller {
             CampaignResult result;
             // The service outlasts the workers, so that it can tell how the campaign ended.
             try (Closeable service = options.service().start()) {
-                result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, output);
+                result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, preparation, output);
             }
             if (reproduction != null && result.runs() > 0) {
                 reproduction.compare(store, setup);
@@ -137,11 +149,11 @@ public final class Controller {
         }
     }
 
-    private CampaignResult conduct(Simulator simulator, Output output) throws IOException {
+    private CampaignResult conduct(Simulator simulator, Preparation preparation, Output output) throws IOException {
         Setup setup = loop.setup();
         KeptRuns kept = new KeptRuns(setup, store, options.folder());
-        SharedInputs inputs =
-                new SharedInputs(store.campaignId(), setup.campaign().simulator(), simulator, setup.neededColumns());
+        SharedInputs inputs = new SharedInputs(
+                store.campaignId(), setup.campaign().simulator(), simulator, setup.neededColumns(), preparation);
         Status status;
         StatusBoard board;
         try (Workers workers = new Workers(

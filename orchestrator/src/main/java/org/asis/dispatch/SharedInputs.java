@@ -11,6 +11,7 @@ import org.asis.protocol.InputEntry;
 import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
 import org.asis.simulator.Input;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 
@@ -23,7 +24,12 @@ public final class SharedInputs {
     private final boolean suitsOlderWorkers;
 
     /** Hashes the inputs of a campaign's simulator, whose results must have the given columns. */
-    public SharedInputs(String campaign, SimulatorSpec spec, Simulator simulator, List<PeakColumn> columns) {
+    public SharedInputs(
+            String campaign,
+            SimulatorSpec spec,
+            Simulator simulator,
+            List<PeakColumn> columns,
+            Preparation preparation) {
         suitsOlderWorkers = simulator.suitsOlderWorkers();
         List<InputEntry> entries = new ArrayList<>();
         simulator.inputs().forEach((name, input) -> {
@@ -35,7 +41,8 @@ public final class SharedInputs {
             entries.add(entry);
             byHash.put(entry.sha256(), input);
         });
-        welcome = new Message.Welcome(campaign, spec, simulator.identity(), columns, simulator.blocksPerRun(), entries);
+        welcome = new Message.Welcome(
+                campaign, spec, simulator.identity(), columns, simulator.blocksPerRun(), entries, preparation);
     }
 
     boolean suitsOlderWorkers() {

@@ -97,7 +97,7 @@ final class WorkerRegistry {
         boolean stuck =
                 !old.isEmpty() && members.stream().noneMatch(member -> member.takesShortRuns() && !member.isSetAside());
         if (stuck && !hasReportedTooOld) {
-            log.warning((suitsOlderWorkers ? "The climb's short runs" : "Runs with a windCommand")
+            log.warning((suitsOlderWorkers ? "The climb's short runs" : "The runs of this campaign")
                     + " are waiting, and the " + old.size() + " connected worker(s), such as " + old.get(0)
                     + ", are too old to make them. Start a worker with this release of asis.");
         }

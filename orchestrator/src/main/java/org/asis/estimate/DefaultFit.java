@@ -2,6 +2,7 @@ package org.asis.estimate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +43,20 @@ final class DefaultFit extends BaseFit {
 
     private static BlendedTail blend(Sample sample) throws FitException {
         return BlendedTail.of(sample)
-                .orElseThrow(
-                        () -> new FitException("no bin has two different peaks, so nothing shows how the load varies"));
+                .orElseThrow(() -> new FitException(
+                        varies(sample)
+                                ? "the runs are too short and too few to show the peaks of ten minutes; lengthen run.duration, or make more runs"
+                                : "no bin has two different peaks, so nothing shows how the load varies"));
+    }
+
+    /** Whether two runs of a stratum have different maxima. */
+    private static boolean varies(Sample sample) {
+        Map<Integer, Double> first = new HashMap<>();
+        return IntStream.range(0, sample.design().runs())
+                .filter(run -> Double.isFinite(sample.runMaximum(run)))
+                .anyMatch(
+                        run -> first.computeIfAbsent(sample.design().stratumOf(run), stratum -> sample.runMaximum(run))
+                                != sample.runMaximum(run));
     }
 
     @Override

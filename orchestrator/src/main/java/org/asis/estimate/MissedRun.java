@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
@@ -21,6 +23,8 @@ final class MissedRun {
     private static final int LEAST_FREEDOM = 4;
     /** A stratum with fewer runs has not shown how large its loads can be. */
     private static final int FEW_RUNS = 5;
+
+    private static final String WAVE_HEIGHT = "waveHeight";
 
     private final Design design;
     private final int[] counts;
@@ -54,13 +58,15 @@ final class MissedRun {
     }
 
     static double weight(Sample sample, double load) {
-        boolean classes = sample.design().strata().stream()
-                .map(Stratum::conditions)
-                .allMatch(names -> names.containsKey(Stratum.TURBULENCE) && names.containsKey(Stratum.WIND));
-        MissedRun missed = new MissedRun(sample, classes);
+        Optional<String> axis = Stream.of(Stratum.TURBULENCE, WAVE_HEIGHT)
+                .filter(name -> sample.design().strata().stream()
+                        .map(Stratum::conditions)
+                        .allMatch(names -> names.containsKey(name) && names.containsKey(Stratum.WIND)))
+                .findFirst();
+        MissedRun missed = new MissedRun(sample, axis.isPresent());
         // The bound does not fall any further beyond the runs.
         double level = Math.min(load, Arrays.stream(missed.largest).max().orElseThrow());
-        return classes ? missed.amongTurbulenceClasses(level) : missed.amongBins(level);
+        return axis.map(name -> missed.amongClasses(name, level)).orElseGet(() -> missed.amongBins(level));
     }
 
     /**
@@ -78,22 +84,22 @@ final class MissedRun {
     }
 
     /**
-     * Classes of turbulence differ in probability by powers of ten, and most have few runs, so a chance of 0 or 1 gives an
+     * Classes of turbulence or wave height differ in probability by powers of ten, and most have few runs, so a chance of 0 or 1 gives an
      * interval that is wrong or useless. It is exp(-d / s), where the largest run falls short of the level by d, and s is
-     * the standard deviation of runs within the strata that differ from this one in turbulence alone.
+     * the standard deviation of runs within the strata that differ from this one on that axis alone.
      */
-    private double amongTurbulenceClasses(double level) {
+    private double amongClasses(String axis, double level) {
         List<Integer> all = IntStream.range(0, counts.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        b -> -design.strata().get(b).conditions().getOrDefault(Stratum.TURBULENCE, 0.0)))
+                        b -> -design.strata().get(b).conditions().getOrDefault(axis, 0.0)))
                 .toList();
         double overall = deviation(all, Double.POSITIVE_INFINITY);
-        Map<?, List<Integer>> groups = all.stream().collect(Collectors.groupingBy(this::otherConditions));
+        Map<?, List<Integer>> groups = all.stream().collect(Collectors.groupingBy(b -> otherConditions(b, axis)));
         double weight = 0;
         for (List<Integer> group : groups.values()) {
             double deviation = deviation(group, overall);
-            // A class with no peak is taken to reach as far as the next more turbulent one.
+            // A class with no peak is taken to reach as far as the next more severe one.
             double reach = level;
             for (int b : group) {
                 reach = counts[b] > 0 ? largest[b] : reach;
@@ -107,9 +113,9 @@ final class MissedRun {
         return chance * design.strata().get(stratum).probability() / Math.max(1, design.runsIn(stratum));
     }
 
-    private Map<String, Double> otherConditions(int stratum) {
+    private Map<String, Double> otherConditions(int stratum, String axis) {
         Map<String, Double> others = new HashMap<>(design.strata().get(stratum).conditions());
-        others.remove(Stratum.TURBULENCE);
+        others.remove(axis);
         return others;
     }
 

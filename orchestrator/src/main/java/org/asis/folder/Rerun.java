@@ -49,7 +49,7 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
         }
     }
 
-    /** The run at a seed and any value on each axis, with the overrides of the nearest stratum. */
+    /** The run at a seed and any value on each axis, with the overrides and the sea of the nearest stratum. */
     public static Rerun ofConditions(Campaign campaign, Map<String, Double> conditions, int seed) {
         List<Cell> cells = campaign.grid().cells();
         Comparator<Cell> nearer = campaign.grid().axes().stream()
@@ -59,7 +59,15 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
                 .orElseThrow();
         int stratum = cells.indexOf(Collections.min(cells, nearer));
         return new Rerun(
-                new RunRequest(0, stratum, 0, seed, campaign.seed(), conditions, campaign.run()), Optional.empty());
+                new RunRequest(
+                        0,
+                        stratum,
+                        0,
+                        seed,
+                        campaign.seed(),
+                        campaign.conditions().withSea(conditions, stratum),
+                        campaign.run()),
+                Optional.empty());
     }
 
     /** A name for its folder. */
@@ -70,6 +78,9 @@ public record Rerun(RunRequest request, Optional<RunResult> stored) {
                         + (Double.isNaN(request.turbulence())
                                 ? ""
                                 : "_turbulence" + Decimals.format(request.turbulence()))
+                        + (request.conditions().containsKey(RunRequest.YAW)
+                                ? "_yaw" + Decimals.format(request.conditions().get(RunRequest.YAW))
+                                : "")
                         + "_seed" + request.seed();
     }
 

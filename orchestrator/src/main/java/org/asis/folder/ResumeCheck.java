@@ -42,7 +42,7 @@ public final class ResumeCheck {
                 throw new InputException(
                         file.placeOf("channels"),
                         "the runs in " + folder + " did not record '" + key.substring(OutputChannel.RESULTANTS.length())
-                                + "' as the resultant of these two channels, and it cannot be computed from their peaks",
+                                + "' from these channels, and it cannot be computed from their peaks",
                         "remove or restore that channel, or choose another --out to start a new campaign");
             }
         }

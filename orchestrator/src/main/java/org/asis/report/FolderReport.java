@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.asis.analysis.Analysis;
 import org.asis.campaign.Purpose;
@@ -23,6 +23,7 @@ import org.asis.folder.StoredSettings;
 import org.asis.input.InputException;
 import org.asis.loop.CampaignLoop;
 import org.asis.output.csv.StudyCsv;
+import org.asis.output.loads.LoadTable;
 import org.asis.peaks.PeakColumn;
 import org.asis.report.channel.Effort;
 import org.asis.report.channel.ReportData;
@@ -38,6 +39,7 @@ import org.asis.stage.Status;
 import org.asis.stage.stratified.Iteration;
 import org.asis.stage.stratified.StratifiedStage;
 import org.asis.store.CampaignStore;
+import org.asis.store.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,21 +54,26 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
 
     /** The report of a running campaign, as quickly as it can be made. */
     public static Page ofStore(CampaignFile file, Setup setup, Path folder) throws IOException {
-        return ofCampaign(file, setup, folder, Effort.LEAST, loop -> Analysis.of(loop, Status.UNFINISHED));
+        return ofCampaign(
+                file,
+                setup,
+                folder,
+                Effort.LEAST,
+                (loop, ofLogs) -> Analysis.of(loop, Status.UNFINISHED).startingWith(ofLogs));
     }
 
     /** The report of a campaign that has just ended with a result. */
     public static Page ofRun(CampaignFile file, Setup setup, Path folder, CampaignResult result) throws IOException {
         // Whoever stops a campaign is waiting.
         Effort effort = result.status() == Status.STOPPED ? Effort.LEAST : usualEffort(setup);
-        return ofCampaign(file, setup, folder, effort, loop -> result);
+        return ofCampaign(file, setup, folder, effort, (loop, ofLogs) -> result);
     }
 
     /** The report of an estimate that has just been made. It notes the origin too, for a later report. */
-    public static Page ofEstimate(CampaignFile file, Setup setup, Path folder, SampledRuns runs, CampaignResult result)
+    public static Page ofEstimate(CampaignFile file, Setup setup, Path folder, SampledRuns runs, LoadTable loads)
             throws IOException {
         Origin.noteEstimate(folder, file, setup);
-        ReportData data = new ReportData(setup.campaign(), result, runs.observations(), null);
+        ReportData data = new ReportData(setup.campaign(), loads.result(), runs.observations(), null, loads);
         return CampaignPage.of(data, Provenance.of(file, setup, Map.of()), Effort.QUICK);
     }
 
@@ -132,7 +139,12 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             SampledRuns runs = SampledRuns.ofDatabase(setup);
             CampaignResult result = Analysis.of(setup, runs);
             CampaignResult checked = stored.map(known -> known.check(result)).orElse(result);
-            ReportData data = new ReportData(setup.campaign(), checked, runs.observations(), null);
+            ReportData data = new ReportData(
+                    setup.campaign(),
+                    checked,
+                    runs.observations(),
+                    null,
+                    LoadTable.of(setup.campaign(), checked, runs.observations()));
             Provenance provenance = Provenance.ofFolder(folder, file, setup, setup.identity(), Map.of());
             return CampaignPage.of(data, provenance, effort(Effort.QUICK));
         }
@@ -144,7 +156,11 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
         }
         Effort effort = effort(usualEffort(setup));
         return ofCampaign(
-                file, setup, folder, effort, loop -> StoredResult.startingWith(climate, resultOf(loop, stored)));
+                file,
+                setup,
+                folder,
+                effort,
+                (loop, ofLogs) -> resultOf(loop, stored).startingWith(ofLogs).startingWith(climate));
     }
 
     /** A stored result of the same runs knows how the campaign ended. That of a campaign that has since gone on is passed over. */
@@ -201,7 +217,12 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             CampaignResult completed =
                     StoredResult.in(folder).map(known -> known.complete(result)).orElse(result);
             ReportData.History history = history(setup, store, iterations, runs.observations(), List.of());
-            ReportData data = new ReportData(setup.campaign(), completed, runs.observations(), history);
+            ReportData data = new ReportData(
+                    setup.campaign(),
+                    completed,
+                    runs.observations(),
+                    history,
+                    LoadTable.of(setup, completed, runs.observations(), store));
             Map<String, Path> inputs = Map.of(OutputFolder.PEAKS + ", which stood in for the inputs", export);
             Provenance provenance = Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), inputs);
             return CampaignPage.of(data, provenance, effort(Effort.THOROUGH));
@@ -217,7 +238,11 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
     }
 
     private static Page ofCampaign(
-            CampaignFile given, Setup setup, Path folder, Effort effort, Function<CampaignLoop, CampaignResult> result)
+            CampaignFile given,
+            Setup setup,
+            Path folder,
+            Effort effort,
+            BiFunction<CampaignLoop, List<Finding>, CampaignResult> result)
             throws IOException {
         try (CampaignStore store = CampaignStore.open(folder)) {
             CampaignFile file = new StoredSettings(store).withPlanning(given, CampaignStore.FILE_NAME);
@@ -227,7 +252,13 @@ public record FolderReport(Path folder, boolean allIntervals, Consumer<String> n
             Observations runs = stage.runsFinished() > 0 ? stage.observations() : null;
             List<Observations> earlier = runs == null ? List.of() : Subsamples.of(stage);
             ReportData.History history = history(setup, store, stage.finishedIterations(), runs, earlier);
-            ReportData data = new ReportData(tuned.campaign(), result.apply(loop), runs, history);
+            CampaignResult made = result.apply(loop, Remark.warnings(store.remarks()));
+            ReportData data = new ReportData(
+                    tuned.campaign(),
+                    made,
+                    runs,
+                    history,
+                    runs == null ? null : LoadTable.of(tuned, made, runs, store));
             return CampaignPage.of(
                     data, Provenance.ofFolder(folder, file, setup, store.identity(setup.campaign()), Map.of()), effort);
         }

@@ -33,13 +33,7 @@ record StoredResult(CampaignResult stored) {
 
     /** A result that, if it has other estimates than the file, says so first. */
     CampaignResult check(CampaignResult result) {
-        return hasEstimatesOf(result) ? result : startingWith(List.of(FindingType.RESULT_DIFFERS.of()), result);
-    }
-
-    static CampaignResult startingWith(List<Finding> first, CampaignResult result) {
-        List<Finding> all = new ArrayList<>(first);
-        all.addAll(result.findings());
-        return result.with(result.status(), all);
+        return hasEstimatesOf(result) ? result : result.startingWith(List.of(FindingType.RESULT_DIFFERS.of()));
     }
 
     /** Checks a result that was made from the export, and adds what that lacks: the climbs, the status and the findings about the inputs and the plans. */

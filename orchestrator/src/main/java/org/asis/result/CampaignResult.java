@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.asis.campaign.Target;
 import org.asis.finding.Finding;
@@ -45,6 +47,7 @@ public record CampaignResult(
         List<ChannelResult> channels) {
     public static final String FILE_NAME = "result.json";
     public static final int FORMAT = 1;
+    public static final Double USUAL_YEARS = 50.0;
 
     /** One stratum. {@code axes} has its number in the bin as "class", and its value and edges on each further axis. */
     public record Bin(
@@ -78,6 +81,13 @@ public record CampaignResult(
         /** Whether its loads are a climb's. */
         public boolean climbed() {
             return levels.stream().anyMatch(level -> level.extrapolated() != null);
+        }
+
+        /** The main level: that of 50 years, or else the rarest. */
+        public Optional<Level> mainLevel() {
+            return levels.stream()
+                    .min(Comparator.comparing((Level level) -> !USUAL_YEARS.equals(level.returnPeriod()))
+                            .thenComparingDouble(Level::poe));
         }
 
         /** The level that a climb goes to. There must be one. */
@@ -167,6 +177,23 @@ public record CampaignResult(
         public Fit asFit() {
             return new Fit(load, low, high, cov, belowFittedPeaks, quantiles, failure);
         }
+    }
+
+    /** The warnings that name a channel or none, by their numbers. */
+    public Map<Integer, Finding> warningsAbout(ChannelResult channel) {
+        Map<Integer, Finding> about = new TreeMap<>();
+        findings.stream()
+                .filter(found -> found.severity() == Finding.Severity.WARNING)
+                .forEach(found -> about.put(about.size() + 1, found));
+        about.values()
+                .removeIf(found ->
+                        !found.channels().isEmpty() && !found.channels().contains(channel.label()));
+        return about;
+    }
+
+    /** The same result, with some findings before its own. */
+    public CampaignResult startingWith(List<Finding> first) {
+        return with(status, Stream.concat(first.stream(), findings.stream()).toList());
     }
 
     /** The short runs of all its climbs. */

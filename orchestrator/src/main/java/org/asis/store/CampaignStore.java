@@ -160,6 +160,19 @@ public final class CampaignStore implements AutoCloseable {
         });
     }
 
+    public void noteFacts(RunFacts facts) {
+        write(() -> new FactTables(sql).write(facts));
+    }
+
+    /** A store has none until a controller of this release has opened it. */
+    public Optional<RunFacts> facts() {
+        return read(new FactTables(sql)::read);
+    }
+
+    public List<Remark> remarks() {
+        return read(new FactTables(sql)::remarks);
+    }
+
     /** The changes that the campaign was given while it ran, in order. */
     public List<Tuning> tunings() {
         return read(tunings::read);
@@ -201,7 +214,7 @@ public final class CampaignStore implements AutoCloseable {
         write(() -> {
             for (RunResult result : results) {
                 if (runs.add(result) && result.detail() != null) {
-                    details.add(result.id(), result.detail());
+                    details.add(result.id(), result.failed(), result.detail());
                 }
             }
             new TimingTable(sql).add(timings);

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 record DetailTables(Sql sql) {
     private record Head(String reason, List<String> channels) {}
 
-    void add(int run, RunDetail detail) throws SQLException {
+    void add(int run, boolean failed, RunDetail detail) throws SQLException {
+        if (detail.remarks() != null && !failed) {
+            new FactTables(sql).add(detail.remarks());
+        }
         sql.update("INSERT INTO details VALUES (?, ?, ?)", run, detail.reason(), String.join("\n", detail.channels()));
         int number = 0;
         for (RunDetail.Moment moment : detail.moments()) {

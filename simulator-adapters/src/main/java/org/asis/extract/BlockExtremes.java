@@ -27,7 +27,10 @@ final class BlockExtremes implements BlockReader.Visitor {
     BlockExtremes(ColumnSelection selection, boolean keepInstants) {
         this.slots = selection.slots();
         this.windSlot = selection.windSlot;
-        selection.wanted.forEach(pick -> timed.set(pick.slot(), keepInstants));
+        for (ColumnSelection.Pick pick : selection.wanted) {
+            timed.set(pick.slot(), keepInstants);
+            timed.set(pick.lowSlot(), keepInstants);
+        }
     }
 
     @Override

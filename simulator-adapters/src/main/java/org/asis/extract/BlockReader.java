@@ -68,8 +68,8 @@ final class BlockReader {
                 first = times[0];
                 begin(first);
             }
-            for (ColumnSelection.Resultant resultant : selection.resultants) {
-                length(values[resultant.first()], values[resultant.second()], values[resultant.slot()], count);
+            for (ColumnSelection.Computed computed : selection.computed) {
+                compute(computed, values, count);
             }
             split(times, values, count, visitor);
         }
@@ -125,10 +125,13 @@ final class BlockReader {
         }
     }
 
-    private static void length(double[] first, double[] second, double[] into, int count) {
-        for (int row = 0; row < count; row++) {
-            double length = Math.sqrt(first[row] * first[row] + second[row] * second[row]);
-            into[row] = Double.isFinite(length) ? length : Double.NaN;
+    private static void compute(ColumnSelection.Computed computed, double[][] values, int count) {
+        double[] into = values[computed.slot()];
+        System.arraycopy(values[computed.from().get(0)], 0, into, 0, count);
+        for (int source : computed.from().subList(1, computed.from().size())) {
+            for (int row = 0; row < count; row++) {
+                into[row] = computed.combine().applyAsDouble(into[row], values[source][row]);
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asis.input.Heading;
@@ -18,14 +19,32 @@ import org.asis.input.Spelling;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
 
-/** Matches wanted channels to a file's columns, and gives each column that is read, and each resultant, a slot. */
+/** Matches wanted channels to a file's columns, and gives each column that is read, and each computed channel, a slot. */
 final class ColumnSelection {
     static final String INVALID_UNIT = "INVALID";
     private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,4})");
     static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
 
-    /** A channel of the result. It has several slots where the file has several columns of its name. */
-    record Pick(Heading heading, List<Integer> slots) {
+    /**
+     * A channel of the result.
+     *
+     * @param slots several where the file has several columns of its name
+     * @param lowSlot the slot of its minima. It is another only for the most extreme of several channels.
+     */
+    record Pick(Heading heading, List<Integer> slots, int lowSlot) {
+        Pick(Heading heading, List<Integer> slots) {
+            this(heading, slots, slots.get(0));
+        }
+
+        int slot(boolean minima) {
+            return minima ? lowSlot : slot();
+        }
+
+        /** Its value at an instant at which it has no peak itself. Of several channels, that is the one of the largest magnitude. */
+        double valueAmong(double[] bySlot) {
+            return -bySlot[lowSlot] > bySlot[slot()] ? bySlot[lowSlot] : bySlot[slot()];
+        }
+
         String name() {
             return heading.name();
         }
@@ -35,8 +54,8 @@ final class ColumnSelection {
         }
     }
 
-    /** A slot whose values are the length of two others. */
-    record Resultant(int slot, int first, int second) {}
+    /** A slot whose values follow from those of others, which are combined two at a time. */
+    record Computed(int slot, List<Integer> from, DoubleBinaryOperator combine) {}
 
     private final Path file;
     private final List<Heading> headings;
@@ -47,12 +66,12 @@ final class ColumnSelection {
     /** The slot of each column of the file that is read. */
     final Map<Integer, Integer> slotOfColumn = new LinkedHashMap<>();
 
-    final List<Resultant> resultants = new ArrayList<>();
+    final List<Computed> computed = new ArrayList<>();
 
     /** The wanted channels, in their order. */
     final List<Pick> wanted = new ArrayList<>();
 
-    /** The components of the wanted resultants. */
+    /** The channels that the wanted ones are computed from. */
     final List<Pick> components = new ArrayList<>();
 
     /** Every channel that is not wanted, if they were asked for. */
@@ -71,7 +90,7 @@ final class ColumnSelection {
                     .add(column);
         }
         for (OutputChannel channel : request.channels()) {
-            wanted.add(channel.computed() ? resultant(channel) : pick(channel.name()));
+            wanted.add(channel.computed() ? compute(channel) : pick(channel.name()));
         }
         if (request.keepOthers()) {
             pickOthers();
@@ -122,23 +141,39 @@ final class ColumnSelection {
         return slotOfColumn.computeIfAbsent(column, unread -> next);
     }
 
-    private Pick resultant(OutputChannel channel) {
+    private Pick compute(OutputChannel channel) {
         if (columnsByName.containsKey(channel.name())) {
-            throw fault("it has a channel '" + channel.name() + "' of its own", "give the resultant another name");
-        }
-        Pick first = pick(channel.components().get(0));
-        Pick second = pick(channel.components().get(1));
-        String unit = first.heading().unit();
-        if (!unit.equalsIgnoreCase(second.heading().unit())) {
             throw fault(
-                    "the components of '" + channel.name() + "' are in '" + unit + "' and in '"
-                            + second.heading().unit() + "'",
-                    "choose two components of one vector");
+                    "it has a channel '" + channel.name() + "' of its own", "give the computed channel another name");
         }
-        components.addAll(List.of(first, second));
+        List<Pick> sources = channel.sources().stream().map(this::pick).toList();
+        String unit = sources.get(0).heading().unit();
+        for (Pick source : sources) {
+            if (!unit.equalsIgnoreCase(source.heading().unit())) {
+                throw fault(
+                        "the components of '" + channel.name() + "' are in '" + unit + "' and in '"
+                                + source.heading().unit() + "'",
+                        channel.largestOf().isEmpty()
+                                ? "choose two components of one vector"
+                                : "list channels of one kind");
+            }
+        }
+        components.addAll(sources);
+        Heading heading = new Heading(channel.name(), unit);
+        return channel.largestOf().isEmpty()
+                ? new Pick(heading, List.of(slotOf(sources, ColumnSelection::length)))
+                : new Pick(heading, List.of(slotOf(sources, Math::max)), slotOf(sources, Math::min));
+    }
+
+    private int slotOf(List<Pick> sources, DoubleBinaryOperator combine) {
         int slot = slots();
-        resultants.add(new Resultant(slot, first.slot(), second.slot()));
-        return new Pick(new Heading(channel.name(), unit), List.of(slot));
+        computed.add(new Computed(slot, sources.stream().map(Pick::slot).toList(), combine));
+        return slot;
+    }
+
+    private static double length(double first, double second) {
+        double length = Math.sqrt(first * first + second * second);
+        return Double.isFinite(length) ? length : Double.NaN;
     }
 
     private void pickOthers() {
@@ -165,6 +200,6 @@ final class ColumnSelection {
     }
 
     int slots() {
-        return slotOfColumn.size() + resultants.size();
+        return slotOfColumn.size() + computed.size();
     }
 }

@@ -66,7 +66,7 @@ final class PeakCollector {
             for (boolean minima : new boolean[] {false, true}) {
                 PeakColumn column =
                         new PeakColumn(pick.name(), minima, pick.heading().unit());
-                peaks.add(new Peaks(column, extremes.peaks(pick.slot(), minima, blocks)));
+                peaks.add(new Peaks(column, extremes.peaks(pick.slot(minima), minima, blocks)));
             }
         });
         return new FilePeaks(
@@ -161,19 +161,21 @@ final class PeakCollector {
         if (!request.timed()) {
             return new RunDetail(reason, List.of(), List.of());
         }
-        Map<String, Integer> alongside = new LinkedHashMap<>();
+        Map<String, Pick> alongside = new LinkedHashMap<>();
         Stream.concat(selection.wanted.stream(), selection.components.stream())
-                .forEach(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
+                .forEach(pick -> alongside.putIfAbsent(pick.name(), pick));
         others.stream()
                 .takeWhile(pick -> alongside.size() < MAX_ALONGSIDE)
-                .forEachOrdered(pick -> alongside.putIfAbsent(pick.name(), pick.slot()));
+                .forEachOrdered(pick -> alongside.putIfAbsent(pick.name(), pick));
         List<RunDetail.Moment> moments = new ArrayList<>();
         for (Pick pick : selection.wanted) {
             for (boolean minimum : new boolean[] {false, true}) {
                 for (int block = 0; block < blocks; block++) {
-                    BlockExtremes.Snapshot instant = extremes.instant(pick.slot(), minimum, block);
+                    BlockExtremes.Snapshot instant = extremes.instant(pick.slot(minimum), minimum, block);
                     double[] values = alongside.values().stream()
-                            .mapToDouble(slot -> instant.values()[slot])
+                            .mapToDouble(each -> each.equals(pick)
+                                    ? instant.values()[pick.slot(minimum)]
+                                    : each.valueAmong(instant.values()))
                             .toArray();
                     moments.add(
                             new RunDetail.Moment(pick.name(), minimum, Math.rint(1e6 * instant.time()) / 1e6, values));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.asis.input.Heading;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
+import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Trace;
 import org.asis.peaks.Window;
 import org.asis.series.Series;
@@ -43,10 +44,19 @@ public final class TraceReader {
                     Stream.concat(usualIn(series, channels), channels.stream()).toList();
             ColumnSelection selection = new ColumnSelection(
                     file, series.channels(), new Extraction(window, lines, false, false, Optional.empty()));
-            TraceReader reader = new TraceReader(selection.wanted);
+            TraceReader reader = new TraceReader(
+                    selection.wanted.stream().flatMap(TraceReader::linesOf).toList());
             new BlockReader(file, series, selection, window).run(reader::add);
             return reader.thinned(lines.size() - channels.size());
         }
+    }
+
+    /** The most extreme of several channels has a line for its largest values, and one named as a column of minima for its smallest. */
+    private static Stream<ColumnSelection.Pick> linesOf(ColumnSelection.Pick pick) {
+        Heading low = new PeakColumn(pick.name(), true, pick.heading().unit()).heading();
+        return pick.lowSlot() == pick.slot()
+                ? Stream.of(pick)
+                : Stream.of(pick, new ColumnSelection.Pick(low, List.of(pick.lowSlot())));
     }
 
     private static Stream<OutputChannel> usualIn(Series series, List<OutputChannel> channels) {

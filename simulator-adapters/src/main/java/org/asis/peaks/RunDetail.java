@@ -3,6 +3,7 @@ package org.asis.peaks;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,26 @@ import org.jspecify.annotations.Nullable;
  * @param channels the channels whose values each moment gives
  * @param moments the block peaks of the campaign's channels, in time order within each column
  * @param trace its time series, if the request asked for them
+ * @param remarks what the programs' logs tell, if they were read
  */
 public record RunDetail(
         String reason,
         List<String> channels,
         List<Moment> moments,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Trace trace) {
+        @JsonSetter(nulls = Nulls.SET) @Nullable Trace trace,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Remarks remarks) {
+    public RunDetail(String reason, List<String> channels, List<Moment> moments, @Nullable Trace trace) {
+        this(reason, channels, moments, trace, null);
+    }
+
+    /**
+     * What the programs of a run said of themselves.
+     *
+     * @param versions each program's version, by its name
+     * @param warnings what may make the run's loads wrong, each as a clause that is the same for every run that it applies to
+     */
+    public record Remarks(Map<String, String> versions, List<String> warnings) {}
+
     public RunDetail(String reason, List<String> channels, List<Moment> moments) {
         this(reason, channels, moments, null);
     }

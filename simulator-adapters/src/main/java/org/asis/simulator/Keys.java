@@ -16,7 +16,8 @@ public final class Keys {
         DONORS(7),
         MOVES(8),
         PARENTS(9),
-        TOY_WIND(10);
+        TOY_WIND(10),
+        YAW(11);
 
         private final int code;
 

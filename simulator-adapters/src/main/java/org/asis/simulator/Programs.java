@@ -3,7 +3,7 @@ package org.asis.simulator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.asis.peaks.Window;
+import java.util.Optional;
 
 /** What a simulator that starts programs can do besides. Each of its runs leaves files, and tells its own channels and units. */
 public interface Programs {
@@ -13,8 +13,13 @@ public interface Programs {
     /** The files of those programs that this machine has. */
     List<Path> programFiles();
 
-    /** The lengths of a run that is as short as the programs allow. */
-    Window trialWindow();
+    /** Makes a run that is as short as the programs allow, whatever the request's lengths, and forecasts a whole one from it. */
+    Trial trial(RunRequest request) throws InterruptedException;
+
+    /** Runs in steady wind, if the programs can make them. */
+    default Optional<StartUp> startUp() {
+        return Optional.empty();
+    }
 
     /** Makes a run in an empty folder, and leaves all its files there. */
     RunResult runIn(Path folder, RunRequest request) throws IOException, InterruptedException;

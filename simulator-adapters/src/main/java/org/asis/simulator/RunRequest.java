@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place among the runs of that stratum, from 0
  * @param seed its own seed, which no other run of the campaign has
  * @param campaignSeed the campaign's seed
- * @param conditions the stratum's value on each axis by name, {@code wind} among them
+ * @param conditions by name, the stratum's value on each axis, {@code wind} among them, and the run's yaw error and sea if it has them
  * @param window its lengths. A job message has none, and means those of the simulator's settings.
  * @param shortRun what a short run of the climb has besides. A job message never has it.
  */
@@ -34,6 +34,12 @@ public record RunRequest(
         @JsonIgnore @JsonSetter(nulls = Nulls.SET) @Nullable ShortRun shortRun) {
     /** TurbSim's RANLUX tells only the seeds from 1 to this apart. */
     public static final int SEEDS = 2_147_483_562;
+
+    /** The names of the yaw error in degrees, the significant wave height in m and the waves' peak period in s among the conditions. */
+    public static final String YAW = "yaw";
+
+    public static final String WAVE_HEIGHT = "waveHeight";
+    public static final String WAVE_PERIOD = "wavePeriod";
 
     /** An ordinary run. */
     public RunRequest(

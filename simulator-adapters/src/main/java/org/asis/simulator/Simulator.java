@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import org.asis.finding.Finding;
 import org.asis.input.InputException;
@@ -58,7 +59,7 @@ public interface Simulator {
     /** What decides the peaks, by campaign key, as values and hashes. Runs made under different identities must not be mixed. */
     Map<String, String> identity();
 
-    /** Whether it can make runs at a given value of an axis other than the wind. A campaign with any other axis is refused. */
+    /** Whether it can make runs at a given value of an axis or a condition other than the wind. A campaign with any other is refused. */
     boolean takesAxis(String name);
 
     /** Throws {@link InputException}, which names the cause, unless it can make the short runs of a climb. {@code place} is that of the key {@code climb}. */
@@ -69,12 +70,30 @@ public interface Simulator {
                 "remove climb, or use the simulator openfast, toy, or command with a windCommand");
     }
 
+    /** Takes what was settled for its campaign, before any run. Until then it has {@link Preparation#NEW}. */
+    default void prepare(Preparation preparation) {}
+
+    /** The faults of its inputs that keep a campaign from beginning. One that has stored runs goes on, with a warning for each. */
+    default List<InputException> objections() {
+        return List.of();
+    }
+
+    /** The conditions that its inputs give the runs, in words and by name, for the load table. */
+    default Map<String, String> describeConditions() {
+        return Map.of();
+    }
+
+    /** The lowest wind of a bin at which the turbine is known to be above rated. */
+    default OptionalDouble windAboveRated() {
+        return OptionalDouble.empty();
+    }
+
     /** Whether a worker that knows nothing of short runs makes its ordinary runs rightly. */
     default boolean suitsOlderWorkers() {
         return true;
     }
 
-    /** What is odd about its inputs without being wrong, in a campaign that has these axes. */
+    /** What is odd about its inputs without being wrong, in a campaign whose runs have these axes and conditions. */
     default List<Finding> findings(List<String> axes) {
         return List.of();
     }

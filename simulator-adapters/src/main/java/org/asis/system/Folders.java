@@ -21,6 +21,13 @@ public final class Folders {
         }
     }
 
+    /** The bytes of a file, or of all that a folder holds. */
+    public static long size(Path path) {
+        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                ? list(path).stream().mapToLong(Folders::size).sum()
+                : path.toFile().length();
+    }
+
     /** Deletes a file or a folder as far as it can, and returns whether it is gone. */
     public static boolean deleteQuietly(Path path) {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Window;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -31,7 +32,7 @@ public sealed interface Message {
 
     /**
      * Controller: the campaign's id and its simulator, the columns and number of blocks that a result must have, and
-     * the inputs to fetch.
+     * the inputs to fetch. A controller of an earlier release sends no preparation.
      */
     @JsonTypeName("welcome")
     record Welcome(
@@ -40,7 +41,8 @@ public sealed interface Message {
             Map<String, String> identity,
             List<PeakColumn> columns,
             int blocks,
-            List<InputEntry> inputs)
+            List<InputEntry> inputs,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Preparation preparation)
             implements Message {}
 
     /** Worker: asks for a piece of an input. */

@@ -16,6 +16,7 @@ import org.asis.input.Sha256;
 import org.asis.protocol.InputEntry;
 import org.asis.protocol.Message;
 import org.asis.simulator.Input;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,9 @@ public final class Download implements Worker.SimulatorProvider {
         current = null;
         contents.clear();
         cache.evict();
-        return ready.apply(welcome.simulator().openFrom(inputs));
+        Simulator simulator = welcome.simulator().openFrom(inputs);
+        simulator.prepare(Objects.requireNonNullElse(welcome.preparation(), Preparation.EARLIER));
+        return ready.apply(simulator);
     }
 
     private byte[] verified(InputEntry input) {

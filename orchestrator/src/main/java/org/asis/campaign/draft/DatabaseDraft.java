@@ -101,6 +101,17 @@ record DatabaseDraft(Path source, Draft.Hints hints, List<String> simulator) {
                 .collect(Collectors.toSet());
         DraftBins bins = DraftBins.of(winds);
         List<String> chosen = hints.choose(source, offered, moments::contains);
-        return new Draft(bins.yaml(), run, chosen, offered, simulator, Math.max(Draft.RUNS, bins.leastRuns()));
+        return new Draft(
+                bins.yaml(),
+                run,
+                chosen.stream()
+                        .map(name -> new Draft.Channel(name, "extreme: max", ""))
+                        .toList(),
+                offered,
+                simulator,
+                "",
+                DraftBins.RUNS_PER_BIN,
+                Math.max(Draft.RUNS, bins.leastRuns()),
+                List.of());
     }
 }

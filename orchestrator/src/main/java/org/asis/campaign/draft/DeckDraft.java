@@ -2,6 +2,7 @@ package org.asis.campaign.draft;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
 import org.asis.input.Wording;
-import org.asis.simulator.openfast.Deck;
+import org.asis.simulator.openfast.DeckSurvey;
 import org.asis.system.Folders;
 
 /** Drafts a campaign that runs a deck. */
@@ -21,7 +22,22 @@ final class DeckDraft {
     /** OpenFAST names a bending moment by its place, an M and its axis, and y is fore-aft or out of plane. */
     private static final Pattern MOMENT = Pattern.compile("\\w+My\\w*");
 
-    private DeckDraft() {}
+    /** A floater's surge takes minutes to settle, even from its steady state. */
+    private static final String FLOATER_RUN = "{duration: 600, transient: 200, block: 60}";
+
+    /** The most that edition 4 of IEC 61400-1 asks of a bin. */
+    private static final int INITIAL_RUNS = 15;
+
+    private final Path fst;
+    private final Draft.Hints hints;
+    private final DeckSurvey deck;
+    private final List<String> remarks = new ArrayList<>();
+
+    DeckDraft(Path fst, Draft.Hints hints) {
+        this.fst = fst;
+        this.hints = hints;
+        this.deck = new DeckSurvey(fst);
+    }
 
     /** The source itself if it is a main file, or the one main file of a folder. A folder with several is an archive. */
     static Optional<Path> mainFile(Path source) {
@@ -35,43 +51,158 @@ final class DeckDraft {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".fst");
     }
 
-    static Draft of(Path fst, Draft.Hints hints) {
-        Path turbsim = hints.turbsim().orElseGet(() -> turbsimInput(fst));
-        List<String> offered = Deck.channels(fst, turbsim);
+    Draft draft() {
+        List<String> simulator = new ArrayList<>(List.of("type: openfast", "fst: " + hints.path(fst)));
+        simulator.addAll(wind());
+        simulator.add("programs: {turbsim: turbsim, openfast: openfast}   # on the PATH, or paths");
+        simulator.add(
+                deck.hasKnownRotor()
+                        ? "initial: steady   # runs start from their bin's steady state, which asis finds"
+                        : "# CHECK: without 'initial: steady' or a table, every run starts as the deck does.");
+        simulator.addAll(controller());
+        simulator.add("timeLimit: 14400   # seconds that each program may take in a run");
+        List<Draft.Channel> channels = channels();
+        String more =
+                conditions() + """
+
+                # To simulate the 50-year load, and not extrapolate it. The budget is per channel, in ordinary runs.
+                # climb: {channels: [%s], budget: 300%s}
+                """.formatted(Draft.quote(channels.get(0).name()), deck.floats() ? ", leadIn: 200" : "");
         return new Draft(
-                "{centres: [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24], width: 2}",
-                Draft.TEN_MINUTES,
-                hints.choose(fst, offered, MOMENT.asMatchPredicate()),
-                offered,
-                List.of(
-                        "type: openfast",
-                        "fst: " + hints.path(fst),
-                        "turbsim: " + hints.path(turbsim),
-                        "programs: {turbsim: turbsim, openfast: openfast}   # on the PATH, or paths",
-                        "# CHECK: your turbine's steady pitch (degrees) and rotor speed (rpm). Without them, every run starts as the deck does.",
-                        "# initial:",
-                        "#   wind:       [4, 8, 12, 16, 20, 24]",
-                        "#   pitch:      [0, 0, 4, 12, 17, 22]",
-                        "#   rotorSpeed: [7, 9, 12, 12, 12, 12]",
-                        "# set: {turbsim: {IECturbc: B}, fst: {DT: 0.01}, InflowFile: {PropagationDir: 8}}   # any labelled input",
-                        "timeLimit: 14400   # seconds that each program may take in a run"),
-                Draft.RUNS);
+                "{centres: [4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24], width: 2}   # CHECK: from cut-in to cut-out",
+                (deck.floats() ? FLOATER_RUN : Draft.TEN_MINUTES) + "   # 'asis check' measures the start-up",
+                channels,
+                deck.outputs(),
+                simulator,
+                more,
+                INITIAL_RUNS,
+                Draft.RUNS,
+                remarks);
     }
 
-    private static Path turbsimInput(Path fst) {
+    /** The input that the user names, or else the deck's only one if it is sound, or else asis's own. */
+    private List<String> wind() {
+        if (hints.turbsim().isPresent()) {
+            Path given = hints.turbsim().get();
+            if (!DeckSurvey.isTurbSimInput(given)) {
+                throw new InputException(
+                        "--turbsim " + given,
+                        Files.exists(given) ? "this is not an input of TurbSim" : "there is no such file",
+                        "name one, or leave the flag out so that asis writes one");
+            }
+            return userWind(given);
+        }
         Path folder = Objects.requireNonNull(fst.toAbsolutePath().getParent());
         List<Path> found = find(
-                folder, DEPTH, file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && Deck.isTurbSimInput(file));
-        if (found.size() != 1) {
-            List<Path> names = found.stream().map(folder::relativize).toList();
+                folder,
+                DEPTH,
+                file -> file.toString().matches("(?is).*\\.(inp|in|ipt)") && DeckSurvey.isTurbSimInput(file));
+        if (found.size() == 1 && (!deck.hasKnownRotor() || deck.isSuitedBy(found.get(0)))) {
+            return userWind(found.get(0));
+        }
+        String names = Wording.few(found.stream().map(folder::relativize).toList());
+        if (!deck.hasKnownRotor()) {
             throw new InputException(
                     fst.toString(),
-                    found.isEmpty()
-                            ? "there is no TurbSim input in its folder or below"
-                            : "there are several TurbSim inputs: " + Wording.few(names),
+                    (found.isEmpty()
+                                    ? "there is no TurbSim input in its folder or below"
+                                    : "there are several TurbSim inputs: " + names)
+                            + ", and asis writes one only for a single rotor in the air whose size ElastoDyn gives",
                     "name the one to use with --turbsim FILE");
         }
-        return found.get(0);
+        if (!found.isEmpty()) {
+            remarks.add("asis will write TurbSim's input itself. "
+                    + (found.size() == 1
+                            ? names + " does not fit the turbine or the standard"
+                            : "The deck has several: " + names)
+                    + ". To use one of your own, add --turbsim FILE.");
+        }
+        return List.of(
+                "# CHECK: the turbulence category, A+, A, B or C. asis writes TurbSim's input from it and from the deck.",
+                "category: B");
+    }
+
+    private List<String> userWind(Path input) {
+        return List.of(
+                "# CHECK: this input gives the turbulence. With 'category: B' in its place, asis writes one.",
+                "turbsim: " + hints.path(input));
+    }
+
+    private List<String> controller() {
+        String example = "# set: {fst: {DT: 0.01}, InflowFile: {VFlowAng: 8}}   # any labelled input";
+        if (hints.controller().isPresent()) {
+            Path library = hints.controller().get();
+            return List.of(
+                    "set: {ServoFile: {DLL_FileName: "
+                            + Draft.quote(InputException.reading(library, library::toRealPath)
+                                    .toString()) + "}}   # and any other labelled input");
+        }
+        if (deck.missingController().isEmpty()) {
+            return List.of(example);
+        }
+        remarks.add("The deck's controller, " + deck.missingController().get()
+                + ", is not there. Give its path in the campaign, or draft again with --controller FILE.");
+        return List.of(
+                "# CHECK: the deck's controller is not where ServoDyn says. Give its path:",
+                "# set: {ServoFile: {DLL_FileName: /path/to/libdiscon.so}}");
+    }
+
+    private List<Draft.Channel> channels() {
+        List<DeckSurvey.Load> loads = deck.loads();
+        if (!hints.channels().isEmpty() || !deck.hasKnownRotor() || loads.isEmpty()) {
+            return hints
+                    .choose(
+                            fst,
+                            hints.channels().isEmpty() ? deck.outputs() : hints.channels(),
+                            MOMENT.asMatchPredicate())
+                    .stream()
+                    .map(name -> named(name, loads))
+                    .toList();
+        }
+        if (deck.hasOtherMooring()) {
+            remarks.add("asis knows the outputs of MoorDyn only. Add this deck's mooring tensions to the channels.");
+        }
+        return loads.stream()
+                .map(load -> channel(load.name(), load.sources(), load))
+                .toList();
+    }
+
+    private static Draft.Channel named(String name, List<DeckSurvey.Load> loads) {
+        for (DeckSurvey.Load load : loads) {
+            if (load.sources().stream().anyMatch(name::equalsIgnoreCase)) {
+                return channel(name, List.of(name), load);
+            } else if (load.name().equalsIgnoreCase(name)) {
+                return channel(name, load.sources(), load);
+            }
+        }
+        return new Draft.Channel(name, "extreme: max, safetyFactor: 1.25", "CHECK: max is a guess");
+    }
+
+    private static Draft.Channel channel(String name, List<String> sources, DeckSurvey.Load load) {
+        return new Draft.Channel(
+                name,
+                (sources.equals(List.of(name)) ? "" : "largestOf: [" + String.join(", ", sources) + "], ") + "extreme: "
+                        + (load.sign() == 0 ? "abs" : load.sign() > 0 ? "max" : "min") + ", safetyFactor: 1.25",
+                load.meaning());
+    }
+
+    private String conditions() {
+        String sea = deck.seaState()
+                .map(state -> "Hs " + state.get(0) + " m and Tp " + state.get(1) + " s")
+                .map(words -> words.replaceAll("\\p{Cc}", "?"))
+                .orElse("");
+        if (!sea.isEmpty()) {
+            remarks.add("The deck's one sea state, " + sea
+                    + ", would serve every wind. Give the site's in conditions.sea.");
+        }
+        return """
+
+                # CHECK: runs have no yaw error%s.
+                # conditions:
+                #   yaw: [-8, 0, 8]   # degrees, shared equally among the runs
+                #   ratedWind: 11.4   # m/s, for the load table's count of runs
+                """.formatted(sea.isEmpty() ? "" : ", and at every wind the deck's sea of " + sea)
+                + (sea.isEmpty() ? "" : "#   sea: {table: sea.csv}   # columns wind, Hs and Tp\n");
     }
 
     private static List<Path> find(Path folder, int depth, Predicate<Path> test) {

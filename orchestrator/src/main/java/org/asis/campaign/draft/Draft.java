@@ -17,14 +17,28 @@ import org.asis.input.InputException;
  * @param chosen the channels to estimate
  * @param offered all channels
  * @param simulator the lines of the {@code simulator} section
+ * @param more further sections, each after an empty line
+ * @param initialRuns those of each bin
  * @param maxRuns the budget
+ * @param remarks what the user must be told at once
  */
 public record Draft(
-        String bins, String run, List<String> chosen, List<String> offered, List<String> simulator, int maxRuns) {
+        String bins,
+        String run,
+        List<Channel> chosen,
+        List<String> offered,
+        List<String> simulator,
+        String more,
+        int initialRuns,
+        int maxRuns,
+        List<String> remarks) {
     static final String TEN_MINUTES = "{duration: 600, transient: 60, block: 60}";
     static final int RUNS = 300;
     private static final int CHANNELS = 3;
     private static final int LISTED = 40;
+
+    /** A channel's name, its other keys, and a comment if it needs one. */
+    public record Channel(String name, String keys, String comment) {}
 
     /**
      * What the user said about the source.
@@ -32,6 +46,7 @@ public record Draft(
      * @param home the folder of the new file, at which its paths start
      * @param channels the channels to estimate, or none to have some chosen
      * @param turbsim a deck's TurbSim input
+     * @param controller a deck's controller library
      * @param means a table's means
      * @param wind the name of a table's wind column, or of the outputs' wind channel
      * @param namePattern where the outputs' names have wind or seed
@@ -40,6 +55,7 @@ public record Draft(
             Path home,
             List<String> channels,
             Optional<Path> turbsim,
+            Optional<Path> controller,
             Optional<Path> means,
             Optional<String> wind,
             Optional<String> namePattern) {
@@ -67,7 +83,7 @@ public record Draft(
     /** Drafts a campaign for a .fst file, a folder with one, a folder of outputs or a table. */
     public static Draft of(Path source, Hints hints) {
         return DeckDraft.mainFile(source)
-                .map(fst -> DeckDraft.of(fst, hints))
+                .map(fst -> new DeckDraft(fst, hints).draft())
                 .orElseGet(() -> DatabaseDraft.of(source, hints));
     }
 
@@ -82,7 +98,8 @@ public record Draft(
     /** The campaign file. */
     public String text() {
         String channels = chosen.stream()
-                .map(name -> "  - {name: " + quote(name) + ", extreme: max}\n")
+                .map(channel -> "  - {name: " + quote(channel.name) + ", " + channel.keys + "}"
+                        + (channel.comment.isEmpty() ? "" : "   # " + channel.comment) + "\n")
                 .collect(Collectors.joining());
         String others = offered.stream().limit(LISTED).map(Draft::quote).collect(Collectors.joining(", "))
                 + (offered.size() > LISTED ? ", and more" : "");
@@ -101,15 +118,15 @@ public record Draft(
                 # In seconds: what a run records, the start-up before that, and the block that gives one peak.
                 run: %s
 
-                # CHECK: the loads to estimate. The fewer there are, the more the allocation gains.
-                # extreme is max, min or abs. A channel may have safetyFactor: 1.25 and, from time series, resultant: [X, Y].
+                # CHECK: the loads to estimate, and their extremes and factors. The fewer there are, the more the allocation gains.
+                # extreme is max, min or abs. A channel may have a safetyFactor and, from time series, resultant: [X, Y] or largestOf: [X, Y, Z].
                 # On offer: %s
                 channels:
                 %s
                 simulator:
                 %s
-
-                allocation: {method: return-level, initial: 6, batch: 20}  # runs per bin at first, then runs per iteration
+                %s
+                allocation: {method: return-level, initial: %s, batch: 20}  # runs per bin at first, then runs per iteration
                 estimate: {returnPeriods: [50], confidence: 0.9}
                 stop: {maxRuns: %s}   # add cov: 0.05 to stop at that precision
                 """.formatted(
@@ -119,6 +136,8 @@ public record Draft(
                         others,
                         channels,
                         simulator.stream().map(line -> "  " + line).collect(Collectors.joining("\n")),
+                        more,
+                        Integer.toString(initialRuns),
                         Integer.toString(maxRuns));
     }
 }

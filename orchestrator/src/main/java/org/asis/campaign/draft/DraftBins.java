@@ -14,7 +14,7 @@ import org.asis.input.Decimals;
  * @param leastRuns a budget that covers their initial runs
  */
 record DraftBins(String yaml, int leastRuns) {
-    private static final int RUNS_PER_BIN = 6;
+    static final int RUNS_PER_BIN = 6;
     private static final int MAX_NOMINAL_SPEEDS = 50;
 
     /** The mean of a simulated wind lies this near to the speed that was asked for. */

@@ -119,7 +119,8 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
     private Site site() {
         List<String> keys = new ArrayList<>(List.of("name", "seed", "bins"));
         keys.addAll(Site.SECTIONS);
-        keys.addAll(List.of("run", "channels", "simulator", "allocation", "estimate", "stop", "climb", "engine"));
+        keys.addAll(List.of(
+                "conditions", "run", "channels", "simulator", "allocation", "estimate", "stop", "climb", "engine"));
         root.section(keys.toArray(String[]::new));
         slurm();
         Site site = Site.read(root, path);
@@ -152,7 +153,8 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
                 EstimateSection.stop(root.get("stop"), estimate, channels),
                 purpose == Purpose.ESTIMATE
                         ? ClimbSettings.NONE
-                        : ClimbSection.read(root.get("climb"), lengths, channels, estimate));
+                        : ClimbSection.read(root.get("climb"), lengths, channels, estimate),
+                site.conditions());
     }
 
     private static long seed(Setting seed) {

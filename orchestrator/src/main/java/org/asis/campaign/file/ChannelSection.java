@@ -25,7 +25,7 @@ final class ChannelSection {
             throw list.isNot("a list such as [{name: TwrBsMyt, extreme: max}]");
         }
         List<String> names = list.list().stream()
-                .map(item -> item.section("name", "extreme", "resultant", "safetyFactor")
+                .map(item -> item.section("name", "extreme", "resultant", "largestOf", "safetyFactor")
                         .get("name")
                         .text())
                 .toList();
@@ -43,11 +43,14 @@ final class ChannelSection {
         if (channels.stream().anyMatch(other -> other.name().equalsIgnoreCase(name) && other.extreme() == extreme)) {
             throw item.fault("'" + name + "' is listed twice with the same extreme", "remove one of the two");
         }
-        OutputChannel output = new OutputChannel(name, components(item.get("resultant")));
+        OutputChannel output = new OutputChannel(name, components(item.get("resultant")), largestOf(item));
         OutputChannel earlier = distinct.putIfAbsent(name.toLowerCase(Locale.ROOT), output);
-        if (earlier != null && !earlier.components().equals(output.components())) {
+        if (earlier != null
+                && !(earlier.components().equals(output.components())
+                        && earlier.largestOf().equals(output.largestOf()))) {
             throw item.fault(
-                    "'" + name + "' stands for two different things", "give both the same resultant, or rename one");
+                    "'" + name + "' stands for two different things",
+                    "give both the same resultant or largestOf, or rename one");
         }
         double factor = item.get("safetyFactor")
                 .or("1")
@@ -61,6 +64,22 @@ final class ChannelSection {
         List<String> names = resultant.list().stream().map(Setting::text).toList();
         if (resultant.isPresent() && (names.size() != 2 || names.get(0).equalsIgnoreCase(names.get(1)))) {
             throw resultant.isNot("two channels, such as [TwrBsMxt, TwrBsMyt]");
+        }
+        return names;
+    }
+
+    private static List<String> largestOf(Setting item) {
+        Setting list = item.get("largestOf");
+        List<String> names = list.list().stream().map(Setting::text).toList();
+        long distinct = names.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .distinct()
+                .count();
+        if (list.isPresent() && (names.isEmpty() || distinct < names.size())) {
+            throw list.isNot("a list of different channels, such as [RootMyc1, RootMyc2, RootMyc3]");
+        }
+        if (list.isPresent() && item.get("resultant").isPresent()) {
+            throw list.fault("a channel cannot be both a resultant and the largest of others", "keep one of the two");
         }
         return names;
     }

@@ -3,13 +3,17 @@ package org.asis.campaign.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.asis.campaign.yaml.Setting;
 import org.asis.input.Decimals;
 import org.asis.model.Stratum;
 import org.asis.simulator.RunRequest;
+import org.asis.simulator.TurbulenceCategories;
 import org.asis.simulator.openfast.OpenFastSpec;
 import org.asis.simulator.program.Program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the keys of the openfast simulator.
@@ -21,6 +25,8 @@ record OpenFastSection(SimulatorSection section) {
             "type",
             "fst",
             "turbsim",
+            "category",
+            "rescue",
             "programs",
             "initial",
             "set",
@@ -30,21 +36,64 @@ record OpenFastSection(SimulatorSection section) {
             "keep",
             "donorCache");
 
+    private static final String STEADY = "steady";
+    private static final String DECK = "deck";
     private static final String INTENSITY = "IECturbc";
     private static final String SCALING = "ScaleIEC";
 
     OpenFastSpec read() {
-
         ProgramSection shared = new ProgramSection(section);
+        Setting turbsim = section.get("turbsim");
+        Setting initial = section.get("initial").or(turbsim.isPresent() ? DECK : STEADY);
+        boolean isTable = initial.entries() != null;
+        if (!isTable && Stream.of(STEADY, DECK).noneMatch(word -> word.equalsIgnoreCase(initial.scalar()))) {
+            throw initial.isNot(
+                    "steady, deck, or a table such as {wind: [8, 16], pitch: [0, 12], rotorSpeed: [9, 12]}");
+        }
+        List<OpenFastSpec.Edit> edits = edits();
         return new OpenFastSpec(
                 section.get("fst").existingFile(section.file()).toString(),
-                section.get("turbsim").existingFile(section.file()).toString(),
+                turbsim.isPresent() ? turbsim.existingFile(section.file()).toString() : "",
                 program("TurbSim"),
                 program("OpenFAST"),
-                initial(section.get("initial").section("wind", "pitch", "rotorSpeed")),
-                edits(),
+                isTable
+                        ? initial(initial.section("wind", "pitch", "rotorSpeed"))
+                        : new OpenFastSpec.Initial(List.of(), List.of(), List.of()),
+                edits,
                 shared.files(),
-                shared.settings());
+                shared.settings(),
+                category(edits),
+                STEADY.equalsIgnoreCase(initial.scalar()) ? true : null,
+                section.get("rescue").or("false").flag() ? true : null,
+                section.site().conditions().names());
+    }
+
+    /** It is null where classes, an override or the user's own input give the intensity. */
+    private @Nullable String category(List<OpenFastSpec.Edit> edits) {
+        Setting given = section.get("category");
+        Optional<OpenFastSpec.Edit> intensity = edits.stream()
+                .filter(edit -> edit.label().equalsIgnoreCase(INTENSITY))
+                .findFirst();
+        if (!given.isPresent()) {
+            if (intensity.isEmpty() && !section.get("turbsim").isPresent()) {
+                throw given.fault(
+                        "asis needs the turbulence category to write TurbSim's input",
+                        "add 'category: B' or another of A+, A and C, or name an input of your own as simulator.turbsim");
+            }
+            return null;
+        }
+        String category = given.choice(TurbulenceCategories.names());
+        if (section.grid().has(Stratum.TURBULENCE)) {
+            if (!category.equalsIgnoreCase(
+                    section.root().get("turbulence").get("iecCategory").textIfAny())) {
+                throw given.fault("the turbulence section gives another turbulence", "remove this key");
+            }
+            return null;
+        }
+        if (intensity.isPresent()) {
+            throw intensity.get().conflictWith("simulator.category");
+        }
+        return category;
     }
 
     private Program program(String stage) {

@@ -14,6 +14,10 @@ final class ToySection {
 
     static ToySpec read(SimulatorSection section) {
         for (Setting item : section.root().get("channels").list()) {
+            if (item.get("largestOf").isPresent()) {
+                throw item.faultIn(
+                        "largestOf", "the toy turbine has one output of each kind", "name that output as the channel");
+            }
             Setting resultant = item.get("resultant");
             (resultant.isPresent() ? resultant.list() : List.of(item.get("name"))).forEach(ToySection::requireOutput);
         }

@@ -3,6 +3,7 @@ package org.asis.campaign.site;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.asis.campaign.Conditions;
 import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.strata.Cell;
@@ -15,10 +16,10 @@ import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
-/** The long-term conditions of a campaign file: its climates of wind and turbulence, and the strata of all its axes. */
-public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid grid) {
+/** The long-term conditions of a campaign file: its climates of wind and turbulence, the strata of all its axes, and what else runs are given. */
+public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid grid, Conditions conditions) {
     /** The sections that describe an axis. They weigh the runs, and each may name a {@code table}. */
-    public static final List<String> SECTIONS = List.of("wind", "turbulence");
+    public static final List<String> SECTIONS = List.of("wind", "turbulence", "waveHeight");
 
     private static final int MAX_STRATA = 10_000;
 
@@ -33,7 +34,13 @@ public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid 
         if (model != null) {
             grid = times(grid, TurbulenceSection.AXIS, turbulence.cutter(model).compose(Cell::bin), root);
         }
-        return new Site(wind, model, grid);
+        Setting waves = root.get(ScatterTable.AXIS.name()).section("table");
+        ScatterTable scatter =
+                waves.isPresent() ? new ScatterTable(waves.get("table").existingFile(file), wind) : null;
+        if (scatter != null) {
+            grid = times(grid, ScatterTable.AXIS, cell -> scatter.classesOf(cell.bin()), root);
+        }
+        return new Site(wind, model, grid, new ConditionsSection(root, file, grid).read(scatter));
     }
 
     private static Grid times(Grid grid, Axis axis, Function<Cell, List<AxisClass>> cutter, Setting root) {

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.asis.model.TabulatedTurbulence;
 import org.asis.model.TurbulenceModel;
 import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
+import org.asis.simulator.TurbulenceCategories;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,6 @@ record TurbulenceSection(
     /** The wind speed's standard deviation, at a bin's centre. */
     static final Axis AXIS = new Axis(Stratum.TURBULENCE, "m/s");
 
-    private static final Map<String, Double> CATEGORIES = Map.of("A+", 0.18, "A", 0.16, "B", 0.14, "C", 0.12);
     /** With a bin's own probability, the last is as rare as the 50-year load. */
     private static final List<Double> EXCEEDANCE = List.of(0.5, 0.1, 1e-2, 1e-3, 1e-4, 1e-5);
     /** A class with less of its bin's time could not move any load, and would still take runs. */
@@ -42,22 +40,32 @@ record TurbulenceSection(
     private static final int MAX_CLASSES = 200;
 
     static TurbulenceSection read(Setting section, Path campaignFile) {
-        section.section("iecCategory", "referenceIntensity", "table", "exceedance", "centres", "intensities");
+        section.section(
+                "iecCategory", "referenceIntensity", "table", "distribution", "exceedance", "centres", "intensities");
         String form = section.isPresent() ? section.oneOf("iecCategory", "referenceIntensity", "table") : "";
         if (form.equals("table")) {
+            if (section.get("distribution").isPresent()) {
+                throw section.faultIn("distribution", "the table gives the distribution", "remove this key");
+            }
             JointTable table = JointTable.read(section.get(form).existingFile(campaignFile));
             return new TurbulenceSection(section, table.turbulence(), table.wind());
         }
-        return new TurbulenceSection(section, form.isEmpty() ? null : iec(form, section.get(form)), null);
+        return new TurbulenceSection(section, form.isEmpty() ? null : iec(form, section), null);
     }
 
-    private static IecTurbulence iec(String form, Setting value) {
-        return IecTurbulence.of(
-                form.equals("iecCategory")
-                        ? Objects.requireNonNull(CATEGORIES.get(value.choice(new TreeSet<>(CATEGORIES.keySet()))))
-                        : value.number(
-                                intensity -> intensity >= 0.01 && intensity < 1,
-                                "a fraction from 0.01 to below 1, such as 0.14"));
+    private static IecTurbulence iec(String form, Setting section) {
+        Setting value = section.get(form);
+        double reference = form.equals("iecCategory")
+                ? TurbulenceCategories.intensityOf(value.choice(TurbulenceCategories.names()))
+                : value.number(
+                        intensity -> intensity >= 0.01 && intensity < 1,
+                        "a fraction from 0.01 to below 1, such as 0.14");
+        return section.get("distribution")
+                        .or("lognormal")
+                        .choice(List.of("lognormal", "weibull"))
+                        .equals("weibull")
+                ? IecTurbulence.ofWeibull(reference)
+                : IecTurbulence.of(reference);
     }
 
     /** Gives the classes of a bin. */

@@ -61,7 +61,7 @@ record WindTable(Path file, Table table, int column, String kind) {
     }
 
     /** A class that was left out would silently take a part of its neighbours' shares. */
-    private void requireEvenSteps(List<Double> speeds) {
+    void requireEvenSteps(List<Double> speeds) {
         double step = speeds.get(1) - speeds.get(0);
         for (int i = 2; i < speeds.size(); i++) {
             if (Math.abs((speeds.get(i) - speeds.get(i - 1)) / step - 1) > UNEVEN_STEP) {

@@ -21,6 +21,7 @@ import org.asis.model.TurbulenceModel;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.PeakColumn;
 import org.asis.simulator.RecordedRuns;
+import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,16 @@ public record SimulatorCheck(
                                 : "remove this section, or use the command simulator with {" + axis + "}");
             }
         }
+        for (String name : campaign.conditions().names()) {
+            // A database's runs have the conditions that they were made at.
+            if (simulator.recordedRuns().isEmpty() && !simulator.takesAxis(name)) {
+                throw root.get("conditions")
+                        .faultIn(
+                                name.equals(RunRequest.YAW) ? name : "sea",
+                                "this simulator cannot give runs at a chosen " + name,
+                                "remove this key, or use the simulator openfast or command");
+            }
+        }
         if (!campaign.climb().channels().isEmpty()) {
             simulator.requireShortRuns(root.get("climb").place());
         }
@@ -45,8 +56,13 @@ public record SimulatorCheck(
         List<ChannelSource> sources = IntStream.range(0, items.size())
                 .mapToObj(i -> locate(campaign.channels().get(i), items.get(i)))
                 .toList();
-        List<Finding> findings =
-                new ArrayList<>(simulator.findings(campaign.grid().furtherAxes()));
+        List<Finding> findings = new ArrayList<>(simulator.findings(campaign.furtherConditions()));
+        simulator
+                .objections()
+                .forEach(fault -> findings.add(FindingType.UNFIT_INPUT.of(String.valueOf(fault.getMessage()))));
+        if (root.get("turbulence").get("distribution").textIfAny().equalsIgnoreCase("weibull")) {
+            findings.add(FindingType.SECOND_HAND.of());
+        }
         findings.replaceAll(this::withLabels);
         simulator
                 .recordedRuns()
@@ -74,7 +90,7 @@ public record SimulatorCheck(
     }
 
     private ChannelSource locate(ChannelSettings channel, Setting item) {
-        if (campaign.grid().furtherAxes().stream().anyMatch(channel.name()::equalsIgnoreCase)) {
+        if (campaign.furtherConditions().stream().anyMatch(channel.name()::equalsIgnoreCase)) {
             throw item.faultIn(
                     "name",
                     "'" + channel.name() + "' cannot be told from another column of peaks.csv",
@@ -82,11 +98,15 @@ public record SimulatorCheck(
         }
         List<String> offered = simulator.channelNames();
         if (channel.output().computed() && offered.stream().noneMatch(channel.name()::equalsIgnoreCase)) {
+            boolean resultant = channel.output().largestOf().isEmpty();
             throw item.faultIn(
-                    "resultant",
-                    source() + " has only peaks, and none of '" + channel.name()
-                            + "'; the components' peaks do not give the resultant's",
-                    "replay the folder of outputs, or make the table with 'asis peaks --resultant'");
+                    resultant ? "resultant" : "largestOf",
+                    source() + " has only peaks, and none of '" + channel.name() + "'"
+                            + (resultant ? "; the components' peaks do not give the resultant's" : ""),
+                    "replay the folder of outputs, or "
+                            + (resultant
+                                    ? "make the table with 'asis peaks --resultant'"
+                                    : "add a column of that name with the most extreme of the others"));
         }
         if (ChannelNames.find(channel.name(), offered).isEmpty()) {
             throw item.faultIn(

@@ -1,15 +1,23 @@
 package org.asis.cli.command;
 
 import java.util.List;
+import org.asis.campaign.Campaign;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
+import org.asis.campaign.file.CampaignFile;
+import org.asis.campaign.file.StartUpCheck;
 import org.asis.cli.option.CampaignOptions;
 import org.asis.cli.terminal.Terminal;
-import org.asis.model.Stratum;
+import org.asis.finding.FindingType;
+import org.asis.folder.Preparer;
 import org.asis.output.text.CheckText;
+import org.asis.output.text.TrialText;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.Programs;
+import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
-import org.asis.simulator.RunResult;
+import org.asis.simulator.StartUp;
+import org.asis.simulator.Trial;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +33,11 @@ public final class CheckCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws InterruptedException {
-        Setup setup = campaign.read().open(Purpose.STUDY);
+        CampaignFile file = campaign.read();
+        // A trial keeps as much as a run does, and a database need not be read whole.
+        Setup setup = file.open(file.hasRecordedRuns() ? Purpose.STUDY : Purpose.RUN);
+        Preparer preparer = new Preparer(file, setup, terminal);
+        preparer.requireFit();
         terminal.findings(setup.findings());
         Programs programs = setup.simulator().programs().orElse(null);
         if (noTrial || programs == null) {
@@ -34,24 +46,30 @@ public final class CheckCommand implements Subcommand {
         }
         programs.requirePrograms();
         terminal.result(CheckText.settings(setup));
+        int slots = Runtime.getRuntime().availableProcessors();
+        Preparation preparation = preparer.anew(slots);
+        setup.simulator().prepare(preparation);
+        terminal.result(TrialText.states(preparation.states()));
         // The strongest wind, at its most turbulent, is where a deck fails first.
-        List<Stratum> strata = setup.campaign().strata();
-        RunRequest request = new RunRequest(
-                0,
-                strata.size() - 1,
-                0,
-                1,
-                setup.campaign().seed(),
-                strata.get(strata.size() - 1).conditions(),
-                programs.trialWindow());
-        long start = System.nanoTime();
-        RunResult run = setup.simulator().run(request);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (run.failed()) {
-            terminal.error("The trial run at " + request.describe() + " failed: " + run.reason() + ".");
+        Campaign settings = setup.campaign();
+        int last = settings.strata().size() - 1;
+        RunRequest request = new RunRequest(0, last, 0, 1, settings.seed(), settings.conditionsOf(last, 0), null);
+        Trial trial = programs.trial(request);
+        if (trial.result().failed()) {
+            terminal.error("The trial run at " + request.describe() + " failed: "
+                    + trial.result().reason() + ".");
             return FAILED;
         }
-        terminal.result(CheckText.trial(setup.campaign(), run, programs.trialWindow(), seconds));
+        terminal.result(new TrialText(setup, programs, trial).text());
+        StartUp startUp = programs.startUp().orElse(null);
+        if (startUp != null) {
+            try {
+                StartUp.Length length = startUp.measure(preparer.bins(), trial.result(), slots, terminal);
+                terminal.result(new StartUpCheck(file, settings, length, startUp.needsStates()).require() + "\n");
+            } catch (RunFault fault) {
+                terminal.findings(List.of(FindingType.START_UP_UNKNOWN.of(fault.reason())));
+            }
+        }
         return 0;
     }
 }

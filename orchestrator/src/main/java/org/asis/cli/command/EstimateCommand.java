@@ -12,6 +12,7 @@ import org.asis.cli.option.ReportOption;
 import org.asis.cli.terminal.Terminal;
 import org.asis.folder.OutputFolder;
 import org.asis.output.ResultFiles;
+import org.asis.output.loads.LoadTable;
 import org.asis.report.FolderReport;
 import org.asis.result.CampaignResult;
 import org.asis.sample.SampledRuns;
@@ -29,7 +30,7 @@ public final class EstimateCommand implements Subcommand {
             names = "--out",
             paramLabel = "DIR",
             required = true,
-            description = "The folder for result.json and report.html.")
+            description = "The folder for result.json, the load table and report.html.")
     private Path out;
 
     @Mixin
@@ -47,7 +48,9 @@ public final class EstimateCommand implements Subcommand {
         CampaignResult result = Analysis.of(setup, runs);
         FolderReport.forgetEstimate(out);
         ResultFiles.write(out, result);
-        report.write(terminal, out, () -> FolderReport.ofEstimate(file, setup, out, runs, result));
+        LoadTable loads = LoadTable.of(setup.campaign(), result, runs.observations());
+        loads.write(out);
+        report.write(terminal, out, () -> FolderReport.ofEstimate(file, setup, out, runs, loads));
         terminal.conclude(result, out);
         return 0;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.asis.campaign.draft.Draft;
 import org.asis.campaign.file.CampaignSchema;
 import org.asis.cli.terminal.Terminal;
@@ -33,14 +34,22 @@ public final class InitCommand implements Subcommand {
     @Option(
             names = "--channel",
             paramLabel = "NAME",
-            description = "A channel to estimate. May be repeated. Default: the first bending moments.")
+            description =
+                    "A channel to estimate. May be repeated. Default: a deck's usual loads, or a database's first bending moments.")
     private List<String> channels = new ArrayList<>();
 
     @Option(
             names = "--turbsim",
             paramLabel = "FILE",
-            description = "A deck's TurbSim input. Default: the one in or below its folder.")
+            description =
+                    "A deck's TurbSim input. Default: the one in or below its folder if it is sound, or else asis's own.")
     private @Nullable Path turbsim;
+
+    @Option(
+            names = "--controller",
+            paramLabel = "FILE",
+            description = "A deck's controller library, in place of the one that it names.")
+    private @Nullable Path controller;
 
     @Option(names = "--wind", paramLabel = "NAME", description = "A table's wind column, or the outputs' wind channel.")
     private @Nullable String wind;
@@ -67,6 +76,7 @@ public final class InitCommand implements Subcommand {
                         home,
                         channels,
                         Optional.ofNullable(turbsim),
+                        Optional.ofNullable(controller),
                         Optional.ofNullable(means),
                         Optional.ofNullable(wind),
                         Optional.ofNullable(namePattern)));
@@ -80,7 +90,9 @@ public final class InitCommand implements Subcommand {
         }
         addSchema(home.resolve(CampaignSchema.FILE_NAME), terminal);
         terminal.result("Wrote " + out + ", with IEC class I wind and the channel(s) "
-                + String.join(", ", draft.chosen()) + ".\nGo through its lines marked CHECK, then: asis check "
+                + draft.chosen().stream().map(Draft.Channel::name).collect(Collectors.joining(", ")) + ".\n"
+                + draft.remarks().stream().map(remark -> remark + "\n").collect(Collectors.joining())
+                + "Go through its lines marked CHECK, then: asis check "
                 + out + "\n");
         return 0;
     }

@@ -2,10 +2,13 @@ package org.asis.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.asis.campaign.Campaign;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.Setup;
 import org.asis.campaign.file.CampaignFile;
@@ -16,11 +19,13 @@ import org.asis.cli.terminal.Terminal;
 import org.asis.extract.ArchivedRun;
 import org.asis.extract.FilePeaks;
 import org.asis.folder.OutputFolder;
+import org.asis.folder.Preparer;
 import org.asis.folder.Rerun;
 import org.asis.input.InputException;
 import org.asis.model.Stratum;
 import org.asis.output.csv.PeaksListing;
 import org.asis.peaks.Window;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.Programs;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
@@ -47,6 +52,9 @@ public final class RerunCommand implements Subcommand {
 
     @Option(names = "--turbulence", paramLabel = "M/S", description = "its turbulence, if the campaign has classes,")
     private @Nullable String turbulence;
+
+    @Option(names = "--yaw", paramLabel = "DEGREES", description = "its yaw error, if the campaign has some,")
+    private @Nullable String yaw;
 
     @Option(names = "--seed", paramLabel = "N", description = "and its seed.")
     private @Nullable Integer seed;
@@ -75,6 +83,13 @@ public final class RerunCommand implements Subcommand {
                 out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
         Rerun rerun = choose(file, setup, campaignFolder);
         programs.requirePrograms();
+        Preparer preparer = new Preparer(file, setup, terminal);
+        Optional<Preparation> stored = preparer.storedIn(campaignFolder);
+        setup.simulator()
+                .prepare(
+                        stored.isPresent()
+                                ? stored.get()
+                                : preparer.anew(Runtime.getRuntime().availableProcessors()));
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();
@@ -105,7 +120,7 @@ public final class RerunCommand implements Subcommand {
     }
 
     private Rerun choose(CampaignFile file, Setup setup, Path folder) {
-        if (id != null && wind == null && turbulence == null && seed == null) {
+        if (id != null && wind == null && turbulence == null && yaw == null && seed == null) {
             return Rerun.ofId(file, setup, folder, id);
         }
         if (id != null || wind == null || seed == null) {
@@ -114,11 +129,12 @@ public final class RerunCommand implements Subcommand {
         }
         return Rerun.ofConditions(
                 setup.campaign(),
-                conditions(setup.campaign().grid(), wind),
+                conditions(setup.campaign(), wind),
                 FlagValues.require("--seed", seed, 1, RunRequest.SEEDS));
     }
 
-    private Map<String, Double> conditions(Grid grid, String windSpeed) {
+    private Map<String, Double> conditions(Campaign settings, String windSpeed) {
+        Grid grid = settings.grid();
         Map<String, Double> conditions = new HashMap<>();
         conditions.put(
                 Stratum.WIND,
@@ -136,7 +152,18 @@ public final class RerunCommand implements Subcommand {
                             sigma -> sigma > 0 && sigma <= 100,
                             "a standard deviation in m/s"));
         }
-        for (String axis : grid.furtherAxes()) {
+        List<String> needed = new ArrayList<>(grid.furtherAxes());
+        if (!settings.conditions().yaw().isEmpty()) {
+            needed.add(RunRequest.YAW);
+        } else if (yaw != null) {
+            throw new InputException("--yaw " + yaw, "the campaign has no conditions.yaw", "remove the flag");
+        }
+        if (yaw != null) {
+            conditions.put(
+                    RunRequest.YAW,
+                    FlagValues.number("--yaw", yaw, degrees -> Math.abs(degrees) <= 180, "a yaw error in degrees"));
+        }
+        for (String axis : needed) {
             if (!conditions.containsKey(axis)) {
                 throw new InputException(
                         "asis rerun",

@@ -93,7 +93,7 @@ public final class RunCommand implements Subcommand {
     private LiveOptions live;
 
     @Override
-    public int run(Terminal terminal) throws IOException {
+    public int run(Terminal terminal) throws IOException, InterruptedException {
         CampaignFile file = campaign.read();
         Optional<SlurmSettings> slurm = file.slurm();
         int slots = FlagValues.require(
@@ -141,6 +141,12 @@ public final class RunCommand implements Subcommand {
             }
             report.write(terminal, folder, () -> FolderReport.ofRun(file, setup, folder, result));
             terminal.conclude(result, folder);
+            if (result.status() == Status.FAILED) {
+                interruption.adviseWith(
+                        result.runs() == 0
+                                ? "Mend that fault, and then start again:"
+                                : "Every finished run is stored. Mend that fault, and then go on:");
+            }
             if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
                 interruption.advise();
             }

@@ -26,7 +26,9 @@ import org.asis.cli.terminal.Bar;
 import org.asis.cli.terminal.Terminal;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
+import org.asis.finding.Log;
 import org.asis.folder.OutputFolder;
+import org.asis.folder.Preparer;
 import org.asis.output.csv.StudyCsv;
 import org.asis.output.text.StudyText;
 import org.asis.report.content.Provenance;
@@ -90,10 +92,10 @@ public final class StudyCommand implements Subcommand {
     private ReportOption report;
 
     @Override
-    public int run(Terminal terminal) throws IOException {
+    public int run(Terminal terminal) throws IOException, InterruptedException {
         FlagValues.require("--repeats", repeats, 1, MAX_REPEATS);
         CampaignFile file = campaign.read();
-        List<Setup> setups = setups(file);
+        List<Setup> setups = setups(file, terminal);
         Setup first = setups.get(0);
         Estimation estimate = first.campaign().estimate();
         List<Method> methods = extrapolations.choose(estimate, List.of(estimate.method()));
@@ -147,7 +149,7 @@ public final class StudyCommand implements Subcommand {
     }
 
     /** One for each allocation and budget. Each allocation is opened, and so checked, at the smallest budget. */
-    private List<Setup> setups(CampaignFile file) {
+    private List<Setup> setups(CampaignFile file, Log log) throws InterruptedException {
         Set<String> rising = new LinkedHashSet<>();
         budgets.stream()
                 .mapToLong(text -> (long)
@@ -158,6 +160,11 @@ public final class StudyCommand implements Subcommand {
         for (CampaignFile allocated : variants(file, "allocation.method", "--allocations", allocations)) {
             List<CampaignFile> files = variants(allocated, "stop.maxRuns", "--budgets", rising);
             Setup opened = files.get(0).open(Purpose.STUDY);
+            if (setups.isEmpty()) {
+                opened.simulator()
+                        .prepare(new Preparer(file, opened, log)
+                                .anew(Runtime.getRuntime().availableProcessors()));
+            }
             Simulator simulator = (setups.isEmpty() ? opened : setups.get(0)).simulator();
             for (int i = 0; i < files.size(); i++) {
                 Campaign settings = i == 0 ? opened.campaign() : files.get(i).retune(opened.campaign());

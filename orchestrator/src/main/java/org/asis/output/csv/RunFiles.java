@@ -125,7 +125,9 @@ public record RunFiles(Setup setup, Observations observations, CampaignStore sto
     }
 
     private List<String> axes() {
-        return setup.campaign().grid().furtherAxes();
+        return setup.simulator().recordedRuns().isPresent()
+                ? setup.campaign().grid().furtherAxes()
+                : setup.campaign().furtherConditions();
     }
 
     /** The cells that a row about a run starts with. */

@@ -1,11 +1,9 @@
 package org.asis.output.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.apache.commons.text.WordUtils;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ClimbSettings;
@@ -17,9 +15,6 @@ import org.asis.campaign.strata.Grid;
 import org.asis.input.Decimals;
 import org.asis.input.Wording;
 import org.asis.model.Stratum;
-import org.asis.peaks.PeakColumn;
-import org.asis.peaks.Window;
-import org.asis.simulator.RunResult;
 import org.asis.simulator.Simulator;
 
 /** What {@code asis check} says of a campaign. */
@@ -84,35 +79,5 @@ public final class CheckText {
     private static String intensity(Cell cell) {
         double sigma = cell.classOn(Stratum.TURBULENCE).value();
         return String.format(Locale.ROOT, "%.1f%%", 100 * sigma / cell.bin().centre());
-    }
-
-    /** The range of each channel in a trial run that took so many seconds, and what that makes the campaign cost. */
-    public static String trial(Campaign campaign, RunResult run, Window window, double seconds) {
-        TextTable ranges = new TextTable(2, "Channel", "Unit", "Smallest", "Largest");
-        for (int column = 0; column < run.peaks().size(); column += 2) {
-            PeakColumn of = run.peaks().get(column).column();
-            DoubleStream maxima = Arrays.stream(run.peaks().get(column).values());
-            DoubleStream minima = Arrays.stream(run.peaks().get(column + 1).values());
-            String smallest = Figures.load(minima.min().orElse(Double.NaN));
-            ranges.add(
-                    of.channel(), of.unit(), smallest, Figures.load(maxima.max().orElse(Double.NaN)));
-        }
-        double perRun = seconds * campaign.run().end() / window.end();
-        double climbing =
-                campaign.climb().seconds() * campaign.climb().channels().size();
-        int runs = campaign.stop().maxRuns();
-        int batch = campaign.allocation().batch();
-        return "A trial run of " + Decimals.format(window.end()) + " s at " + Decimals.format(run.wind()) + " m/s took "
-                + time(seconds) + ".\n\n" + ranges
-                + "At that rate a run takes about " + time(perRun) + ", and " + runs + " runs take "
-                + time(perRun * runs) + " of one core, or "
-                + time(perRun * Math.ceil((double) runs / batch)) + " on " + batch + " slots.\n"
-                + (climbing == 0
-                        ? ""
-                        : "The climb takes about " + time(seconds * climbing / window.end()) + " of one core more.\n");
-    }
-
-    private static String time(double seconds) {
-        return seconds < 10 ? String.format(Locale.ROOT, "%.1f s", seconds) : StatusText.span(seconds);
     }
 }

@@ -1,6 +1,5 @@
 package org.asis.report.channel;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.asis.campaign.Estimation;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param index the channel's place in the campaign
  */
 public record ChannelView(ReportData data, Observations observations, int index) {
-    public static final Double USUAL_YEARS = 50.0;
 
     Grid grid() {
         return data.campaign().grid();
@@ -61,7 +59,7 @@ public record ChannelView(ReportData data, Observations observations, int index)
 
     /** The main level as the fit has it, which is what the plots of the ordinary runs are about. */
     public Optional<Level> level() {
-        return reported()
+        return result().mainLevel()
                 .map(level -> level.extrapolated() == null
                         ? level
                         : Level.of(
@@ -72,13 +70,6 @@ public record ChannelView(ReportData data, Observations observations, int index)
                                         .get(0),
                                 level.fitName(),
                                 result().safetyFactor()));
-    }
-
-    /** The main level: that of 50 years, or else the rarest. */
-    Optional<Level> reported() {
-        return result().levels().stream()
-                .min(Comparator.comparing((Level level) -> !USUAL_YEARS.equals(level.returnPeriod()))
-                        .thenComparingDouble(Level::poe));
     }
 
     public static String nameOf(Level level) {
@@ -102,7 +93,7 @@ public record ChannelView(ReportData data, Observations observations, int index)
         return withUnit(words, result().unit());
     }
 
-    static String withUnit(String words, String unit) {
+    public static String withUnit(String words, String unit) {
         return unit.isEmpty() ? words : words + " [" + unit + "]";
     }
 

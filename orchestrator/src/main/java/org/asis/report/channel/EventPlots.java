@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.asis.input.Heading;
+import org.asis.model.Extreme;
+import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Trace;
 import org.asis.report.page.Block.Layout;
 import org.asis.report.page.Plot;
@@ -56,18 +59,27 @@ final class EventPlots {
         Set<String> units = new HashSet<>();
         for (Trace.Line line : trace.lines()) {
             boolean isChannel = view.data().result().channels().stream()
-                    .anyMatch(channel -> channel.name().equalsIgnoreCase(line.name()));
+                    .anyMatch(channel ->
+                            channel.name().equalsIgnoreCase(columnOf(line).channel()));
             boolean firstOfItsUnit = units.add(line.unit());
             if (!isOwn(line) && (!isChannel || (firstOfItsUnit && TELLING_UNITS.contains(line.unit())))) {
                 shown.add(line);
             }
         }
-        trace.lines().stream().filter(this::isOwn).limit(1).forEach(shown::add);
+        // The most extreme of several outputs has a second line, of their smallest values.
+        trace.lines().stream()
+                .filter(line -> isOwn(line)
+                        && !(columnOf(line).minima() && view.result().extreme() == Extreme.MAX))
+                .forEach(shown::add);
         return shown;
     }
 
     private boolean isOwn(Trace.Line line) {
-        return line.name().equalsIgnoreCase(view.result().name());
+        return columnOf(line).channel().equalsIgnoreCase(view.result().name());
+    }
+
+    private static PeakColumn columnOf(Trace.Line line) {
+        return PeakColumn.of(new Heading(line.name(), line.unit()));
     }
 
     private Plot plot(int number, Trace.Line line) {

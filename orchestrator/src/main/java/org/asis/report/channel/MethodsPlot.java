@@ -58,7 +58,7 @@ public final class MethodsPlot {
                 entries.stream().filter(entry -> entry.fit().failure() == null).toList();
         return fitted.isEmpty()
                 ? List.of(table)
-                : List.of(plot(view, view.reported().orElseThrow().asFit(), fitted, caption), table);
+                : List.of(plot(view, view.result().mainLevel().orElseThrow().asFit(), fitted, caption), table);
     }
 
     private static Plot plot(ChannelView view, Fit reported, List<Entry> entries, String caption) {

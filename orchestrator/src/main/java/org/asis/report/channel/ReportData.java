@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Tuning;
+import org.asis.output.loads.LoadTable;
 import org.asis.peaks.RunDetail;
 import org.asis.result.CampaignResult;
 import org.asis.sample.Observations;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param result the estimates
  * @param observations the runs behind them, unless no iteration has finished
  * @param history how the campaign went. An estimate has none.
+ * @param loads the load table, if there are runs
  */
 public record ReportData(
         Campaign campaign,
         CampaignResult result,
         @Nullable Observations observations,
-        @Nullable History history) {
+        @Nullable History history,
+        @Nullable LoadTable loads) {
     /**
      * How a campaign went.
      *

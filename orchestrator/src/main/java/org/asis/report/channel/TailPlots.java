@@ -47,7 +47,7 @@ public final class TailPlots {
                                 : "")
                         + (view.result().climbed()
                                 ? " The climb's curve is simulated with short runs. The fit's is extrapolated beyond the last dot."
-                                : view.reported().isPresent()
+                                : view.result().mainLevel().isPresent()
                                         ? " Beyond the last dot, the curve is an extrapolation. An arrow goes on beyond the axis."
                                         : "");
         Plot.Label label = view.label(Plot.Kind.EXCEEDANCE, "Exceedance curve", caption);
@@ -62,7 +62,7 @@ public final class TailPlots {
         plot.series("Runs", Mark.DOTS, runs, run -> Plot.row(view.signed(run.load()), Math.min(1, run.poe())));
         List<Level> levels = view.result().levels();
         ClimbResult climb = view.result().climb();
-        view.reported().ifPresent(level -> {
+        view.result().mainLevel().ifPresent(level -> {
             plot.series("Fit and " + view.intervalHeading(), Mark.CURVE, "", curve(view));
             if (climb != null) {
                 plot.series(

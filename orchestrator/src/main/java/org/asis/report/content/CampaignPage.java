@@ -36,6 +36,9 @@ public final class CampaignPage {
         CampaignResult result = data.result();
         Observations observations = data.observations();
         List<Page.Section> sections = new ArrayList<>(List.of(Summary.of(data.campaign(), result)));
+        if (data.loads() != null && !data.loads().rows().isEmpty()) {
+            sections.add(LoadTableSection.of(data.loads()));
+        }
         if (observations != null) {
             IntStream channels = IntStream.range(0, result.channels().size());
             sections.addAll((result.runs() < MANY_RUNS ? channels.parallel() : channels)

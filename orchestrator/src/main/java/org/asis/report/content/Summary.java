@@ -3,16 +3,13 @@ package org.asis.report.content;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.Target;
-import org.asis.finding.Finding;
 import org.asis.input.Decimals;
 import org.asis.output.text.Figures;
 import org.asis.output.text.ResultText;
@@ -64,7 +61,7 @@ final class Summary {
         Double years = targets.stream()
                 .map(Target::returnPeriod)
                 .filter(Objects::nonNull)
-                .max(Comparator.comparing((Double each) -> ChannelView.USUAL_YEARS.equals(each))
+                .max(Comparator.comparing((Double each) -> CampaignResult.USUAL_YEARS.equals(each))
                         .thenComparingDouble(each -> each))
                 .orElse(null);
         String method = campaign.estimate().method().name();
@@ -95,28 +92,12 @@ final class Summary {
         int levels = channels.get(0).levels().size();
         Block.Table loads = Block.Table.of("", "l".repeat(table.textColumns()) + "Rr", table);
 
-        return loads.withColumn("See warning", row -> {
-            Set<Integer> numbers =
-                    warningsAbout(channels.get(row / levels), result).keySet();
-            return numbers.isEmpty()
-                    ? "-"
-                    : numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        });
+        return loads.withColumn("See warning", row -> numbersOfWarnings(channels.get(row / levels), result));
     }
 
-    /** The warnings that name a channel or none, by their numbers. */
-    private static Map<Integer, Finding> warningsAbout(ChannelResult channel, CampaignResult result) {
-        Map<Integer, Finding> about = new TreeMap<>();
-        int number = 0;
-        for (Finding found : result.findings()) {
-            if (found.severity() == Finding.Severity.WARNING) {
-                about.put(++number, found);
-            }
-        }
-        about.values()
-                .removeIf(found ->
-                        !found.channels().isEmpty() && !found.channels().contains(channel.label()));
-        return about;
+    static String numbersOfWarnings(ChannelResult channel, CampaignResult result) {
+        Set<Integer> numbers = result.warningsAbout(channel).keySet();
+        return numbers.isEmpty() ? "-" : numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     private static Block.Table poesTable(TextTable text, CampaignResult result) {
@@ -153,6 +134,9 @@ final class Summary {
                     + Figures.probability(poe.poe()) + ", with a " + interval + " of " + ResultText.range(poe) + ".");
         }
         String components = String.join(" and ", channel.resultant());
+        String several = String.join(
+                ", ",
+                view.data().campaign().channels().get(view.index()).output().largestOf());
         text.add("A peak is the "
                 + switch (channel.extreme()) {
                     case MAX -> "largest value";
@@ -160,8 +144,9 @@ final class Summary {
                     case ABS -> "largest magnitude";
                 }
                 + (components.isEmpty() ? "" : " of the resultant of " + components)
+                + (several.isEmpty() ? "" : " of any of " + several)
                 + " within one block of a run, and a run maximum is the run's most severe peak.");
-        String numbers = warningsAbout(channel, view.data().result()).entrySet().stream()
+        String numbers = view.data().result().warningsAbout(channel).entrySet().stream()
                 .map(warning -> warning.getKey() + " (" + warning.getValue().title() + ")")
                 .collect(Collectors.joining(", "));
         return List.of(

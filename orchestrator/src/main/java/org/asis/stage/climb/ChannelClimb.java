@@ -202,14 +202,16 @@ public final class ChannelClimb {
         return Objects.requireNonNull(recipes.get(particle.run()));
     }
 
+    /** Each move draws the yaw error anew, as it does the waves and the rotor's azimuth. */
     private RunRequest request(int id, int stratum, ShortRun run, Window lengths) {
+        int own = run.recipe().seed(seed);
         return new RunRequest(
                 id,
                 stratum,
                 0,
-                run.recipe().seed(seed),
+                own,
                 seed,
-                campaign.strata().get(stratum).conditions(),
+                campaign.conditionsOf(stratum, Keys.derive(own, Keys.Use.YAW, 0)),
                 lengths,
                 run);
     }

@@ -61,14 +61,21 @@ public record Iteration(
         long key = Keys.derive(seed, Keys.Use.RUN_SEEDS, 0);
         List<RunRequest> requests = new ArrayList<>();
         for (int stratum = 0; stratum < runs.length; stratum++) {
-            Map<String, Double> conditions = campaign.strata().get(stratum).conditions();
+            // Each batch starts anywhere in the list of yaw errors, so that no plan can favour one.
+            int firstTurn = (int) Keys.combine(Keys.derive(seed, Keys.Use.YAW, number), stratum);
             for (int i = 0; i < runs[stratum]; i++) {
                 int index = runsBefore.applyAsInt(stratum) + i;
                 int own = 1
                         + KeyedPermutation.apply(
                                 key, RunRequest.SEEDS, Math.toIntExact((long) index * runs.length + stratum));
                 requests.add(new RunRequest(
-                        firstId + requests.size(), stratum, index, own, seed, conditions, campaign.run()));
+                        firstId + requests.size(),
+                        stratum,
+                        index,
+                        own,
+                        seed,
+                        campaign.conditionsOf(stratum, (long) firstTurn + i),
+                        campaign.run()));
             }
         }
         return new Batch(STAGE, this, requests);

@@ -65,7 +65,7 @@ final class CommandSimulator extends ProgramSimulator {
         if (!Files.exists(output)) {
             throw new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}");
         }
-        return new Ending(output, exit.code() == 0 ? "" : program.describe(exit));
+        return new Ending(output, exit.code() == 0 ? "" : program.describe(exit), null);
     }
 
     private Stream<UserCommand> commands() {
@@ -106,7 +106,7 @@ final class CommandSimulator extends ProgramSimulator {
     /** They would pass over the windCommand. */
     @Override
     public boolean suitsOlderWorkers() {
-        return wind == null;
+        return wind == null && super.suitsOlderWorkers();
     }
 
     @Override
@@ -126,7 +126,7 @@ final class CommandSimulator extends ProgramSimulator {
         return spec.timeLimit();
     }
 
-    /** Each axis has a placeholder of its name. */
+    /** Each axis and condition has a placeholder of its name. */
     @Override
     public boolean takesAxis(String name) {
         return true;
@@ -145,6 +145,19 @@ final class CommandSimulator extends ProgramSimulator {
             findings.add(
                     FindingType.UNFILLED_PLACEHOLDER.of(TURBULENCE, String.join(" and ", placeholdersOf(TURBULENCE))));
         }
+        Map.of(
+                        RunRequest.YAW,
+                        "conditions.yaw",
+                        RunRequest.WAVE_HEIGHT,
+                        "conditions.sea",
+                        RunRequest.WAVE_PERIOD,
+                        "conditions.sea")
+                .entrySet()
+                .stream()
+                .filter(key -> !axes.contains(key.getKey()) && has("{" + key.getKey() + "}"))
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(key ->
+                        findings.add(FindingType.UNFILLED_PLACEHOLDER.of(key.getValue(), "{" + key.getKey() + "}")));
         List<String> unfilled =
                 Stream.of(WIND_FILE, "{azimuth}").filter(this::has).toList();
         if (wind == null && !unfilled.isEmpty()) {

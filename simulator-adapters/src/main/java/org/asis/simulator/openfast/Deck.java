@@ -1,6 +1,5 @@
 package org.asis.simulator.openfast;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,12 +18,13 @@ import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.simulator.program.InputFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of a user's deck in memory: every file that its inputs name, directly or not, side by side under plain names.
  * Versions of OpenFAST split paths at blanks and cut them at other characters, and none does so with these.
  */
-public final class Deck {
+final class Deck {
     static final String FST = "run.fst";
     static final String TURBSIM_INPUT = "wind.inp";
 
@@ -36,21 +36,26 @@ public final class Deck {
 
     private static final Pattern LIKE_A_FILE = Pattern.compile("(?s)(?=.*[./\\\\]).*[A-Za-z].*");
     private static final Pattern ROOT_NAME = Pattern.compile("(?i)PotFile\\d*");
+    private static final String WAVE_ROOT = "WvKinFile";
     private static final int MAX_TEXT_BYTES = 4 << 20;
-    private static final int MAX_TURBSIM_INPUT_BYTES = 1 << 16;
 
     private final InputFiles files;
     private final Map<Path, String> nameOfSource = new HashMap<>();
     private final Map<String, InputText> texts = new LinkedHashMap<>();
     private final Path home;
 
-    /** Reads a deck. {@code more} are files that no input names, by the names they must have. */
-    Deck(Path fst, Path turbsimInput, Map<String, String> more) {
+    /** Reads a deck, with the template of asis's own input for TurbSim if it has none. {@code more} are files that no input names, by the names they must have. */
+    Deck(Path fst, @Nullable Path turbsimInput, Map<String, String> more) {
         this.files = new InputFiles();
         this.home = Objects.requireNonNull(fst.toAbsolutePath().getParent());
         more.forEach((name, path) -> files.addAll(name, Path.of(path)));
         add(FST, fst);
-        add(TURBSIM_INPUT, turbsimInput);
+        if (turbsimInput != null) {
+            add(TURBSIM_INPUT, turbsimInput);
+        } else {
+            files.replace(TURBSIM_INPUT, OwnWind.template());
+            texts.put(TURBSIM_INPUT, InputText.parse(Path.of("asis's own input for TurbSim"), OwnWind.template()));
+        }
     }
 
     /** Takes the {@link #files} of a deck that was read elsewhere. Their inputs already name the copies. */
@@ -132,7 +137,26 @@ public final class Deck {
         return name;
     }
 
-    /** WAMIT's tables are named by the root that they share. */
+    /**
+     * Takes in the files of waves that were made elsewhere, if a sea uses them and no run would find them. A file that an earlier
+     * release left out must otherwise stay out, or stored campaigns would not know their deck again.
+     */
+    void addWaveFiles(InputText sea) {
+        int model = (int) sea.numberOr("WaveMod", 0);
+        if ((model == 5 || model == 6) && sea.has(WAVE_ROOT)) {
+            String root = sea.get(WAVE_ROOT).replaceFirst("^\\./", "");
+            if (!root.startsWith("/") && !files.has(root + ".Elev")) {
+                resolve(Objects.requireNonNull(sea.source().toAbsolutePath().getParent()), root)
+                        .flatMap(source -> addFamily(source).stream())
+                        .forEach(name -> sea.set(WAVE_ROOT, '"' + name + '"'));
+                texts.keySet().stream()
+                        .filter(name -> text(name).equals(sea))
+                        .forEach(name -> files.replace(name, sea.bytes()));
+            }
+        }
+    }
+
+    /** WAMIT's tables, and those of waves, are named by the root that they share. */
     private Optional<String> addFamily(Path root) {
         String prefix = root.getFileName() + ".";
         String[] names =
@@ -171,25 +195,5 @@ public final class Deck {
 
     InputFiles files() {
         return files;
-    }
-
-    /** Whether a file is an input of TurbSim. */
-    public static boolean isTurbSimInput(Path file) {
-        try {
-            return Files.isRegularFile(file)
-                    && Files.size(file) < MAX_TURBSIM_INPUT_BYTES
-                    && InputText.parse(file, Files.readAllBytes(file)).has("RandSeed1");
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
-    /** The channels that the deck's modules list for output. */
-    public static List<String> channels(Path fst, Path turbsimInput) {
-        return new Deck(fst, turbsimInput, Map.of())
-                .texts().values().stream()
-                        .flatMap(text -> text.outputs().stream())
-                        .distinct()
-                        .toList();
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.input.Spelling;
+import org.asis.simulator.RunRequest;
 
 /** The campaign's overrides, each matched to its file in the deck. */
 final class Edits {
@@ -29,7 +30,7 @@ final class Edits {
         // The main file's first, since they may name other files.
         spec.edits().stream()
                 .sorted(Comparator.comparing(edit -> !edit.file().equalsIgnoreCase("fst")))
-                .forEachOrdered(edit -> namesOf(edit).forEach(name -> match(edit, name, spec.initial())));
+                .forEachOrdered(edit -> namesOf(edit).forEach(name -> match(edit, name, spec)));
     }
 
     /** Takes the {@link #rows} of overrides that were matched elsewhere. */
@@ -78,7 +79,7 @@ final class Edits {
         return List.copyOf(names);
     }
 
-    private void match(OpenFastSpec.Edit edit, String name, OpenFastSpec.Initial initial) {
+    private void match(OpenFastSpec.Edit edit, String name, OpenFastSpec spec) {
         InputText text = deck.text(name);
         String label = edit.label();
         if (!text.has(label)) {
@@ -87,7 +88,7 @@ final class Edits {
                     text.source() + " has no line labelled '" + label + "'",
                     Spelling.advice(label, text.labels()));
         }
-        String owner = ownerOf(InputLine.bare(label).toLowerCase(Locale.ROOT), name, initial);
+        String owner = ownerOf(InputLine.bare(label).toLowerCase(Locale.ROOT), name, spec);
         if (!owner.isEmpty()) {
             throw edit.conflictWith(owner);
         }
@@ -97,9 +98,13 @@ final class Edits {
     }
 
     /** What decides a label that every run sets itself, or nothing for any other label. */
-    private static String ownerOf(String label, String name, OpenFastSpec.Initial initial) {
+    private static String ownerOf(String label, String name, OpenFastSpec spec) {
+        OpenFastSpec.Initial initial = spec.initial();
         if (label.matches("blpitch\\d?")) {
             return initial.pitch().isEmpty() ? "" : "simulator.initial";
+        }
+        if (label.matches("wave(hs|tp)")) {
+            return spec.conditions().contains(RunRequest.WAVE_HEIGHT) ? "the campaign's sea states" : "";
         }
         return switch (label) {
             case "randseed1", "waveseed1" -> "seed";

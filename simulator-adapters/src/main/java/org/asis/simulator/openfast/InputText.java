@@ -15,12 +15,11 @@ import org.asis.input.Decimals;
 import org.asis.input.InputException;
 
 /**
- * An input file whose values can be changed by label. No line is added, dropped or moved, and no other byte changes.
+ * An input file whose values can be changed by label. That changes no other byte.
  *
  * @param source the user's file that this was read from
- * @param outputs the channels in its lists of outputs
  */
-record InputText(Path source, List<InputLine> lines, List<String> outputs) {
+record InputText(Path source, List<InputLine> lines) {
     private static final int TITLE_LINES = 2;
     private static final Pattern LINE_BREAK = Pattern.compile("(?<=\n)");
     private static final Pattern OUTPUT_LIST = Pattern.compile("(?i)\\s*OutList\\w*\\b");
@@ -28,27 +27,22 @@ record InputText(Path source, List<InputLine> lines, List<String> outputs) {
 
     static InputText parse(Path source, byte[] bytes) {
         List<InputLine> lines = new ArrayList<>();
-        List<String> outputs = new ArrayList<>();
+
         boolean inOutputList = false;
         for (String text : LINE_BREAK.split(new String(bytes, StandardCharsets.ISO_8859_1), -1)) {
             InputLine line = InputLine.parse(text);
             boolean listed = inOutputList && !END.matcher(text).lookingAt();
-            if (listed && !line.values().isEmpty()) {
-                Pattern.compile("[\\s,;]+")
-                        .splitAsStream(line.value())
-                        .filter(name -> !name.isEmpty())
-                        .forEach(outputs::add);
-            }
+
             inOutputList = listed || OUTPUT_LIST.matcher(text).lookingAt();
             // A title may hold any word, and so may the list of outputs. An include may stand anywhere.
             boolean isTitle = lines.size() < TITLE_LINES && !text.contains("!");
             lines.add((isTitle || inOutputList) && !text.stripLeading().startsWith("@") ? InputLine.inert(text) : line);
         }
-        return new InputText(source, lines, outputs);
+        return new InputText(source, lines);
     }
 
     InputText copy() {
-        return new InputText(source, new ArrayList<>(lines), outputs);
+        return new InputText(source, new ArrayList<>(lines));
     }
 
     List<String> labels() {
@@ -106,6 +100,27 @@ record InputText(Path source, List<InputLine> lines, List<String> outputs) {
     /** The value as a number, or NaN if it is none. */
     double number(String label) {
         return Decimals.parse(get(label));
+    }
+
+    /** The value as a number, or a fallback if there is no such line or it has no number. */
+    double numberOr(String label, double fallback) {
+        double value = has(label) ? number(label) : Double.NaN;
+        return Double.isNaN(value) ? fallback : value;
+    }
+
+    /** Whether a line has true, or a number other than 0. */
+    boolean isOn(String label) {
+        return has(label) && (get(label).matches("(?i)\\.?t(rue)?\\.?") || numberOr(label, 0) != 0);
+    }
+
+    /** The number that starts the line so many below a label's, or NaN. */
+    double numberBelow(String label, int offset) {
+        return find(label).keySet().stream()
+                .filter(index -> index + offset < lines.size())
+                .mapToDouble(index ->
+                        Decimals.parse(lines.get(index + offset).text().strip().split("[\\s,]+", 2)[0]))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     boolean isQuoted(String label) {

@@ -1,27 +1,37 @@
 package org.asis.simulator.openfast;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.asis.input.InputException;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.InitialStates;
 import org.asis.simulator.Input;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.asis.simulator.program.Program;
 import org.asis.simulator.program.ProgramSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs TurbSim and then OpenFAST on a deck.
  *
  * @param fst the path of the main input file
- * @param turbsimInput the path of TurbSim's input file
+ * @param turbsimInput the path of TurbSim's input file, or empty if asis writes it
  * @param turbsim TurbSim, without its argument
  * @param openfast OpenFAST, likewise
  * @param initial the initial conditions
  * @param edits the inputs that the campaign overrides
  * @param files the path of each further file or folder that a run's folder holds, by its name there
  * @param settings the lengths, channels and folders
+ * @param category the turbulence category, if the campaign gives one
+ * @param steady true if runs start from steady states, and otherwise absent
+ * @param rescue true if a run that leaves its grid or does not converge is made again, and otherwise absent
+ * @param conditions the names of the yaw error and the sea state, if runs are given them
  */
 @JsonTypeName("openfast")
 public record OpenFastSpec(
@@ -32,21 +42,34 @@ public record OpenFastSpec(
         Initial initial,
         List<Edit> edits,
         Map<String, String> files,
-        ProgramSettings settings)
+        ProgramSettings settings,
+        @JsonSetter(nulls = Nulls.SET) @Nullable String category,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean steady,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Boolean rescue,
+
+        @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<String> conditions)
         implements SimulatorSpec {
+
+    boolean hasOwnWind() {
+        return turbsimInput.isEmpty();
+    }
+
+    boolean startsSteady() {
+        return steady != null && steady;
+    }
+
+    boolean rescues() {
+        return rescue != null && rescue;
+    }
+
     /** Initial pitch in degrees and rotor speed in rpm at rising wind speeds. An empty list leaves the deck's own value. */
     public record Initial(List<Double> wind, List<Double> pitch, List<Double> rotorSpeed) {
-        /** Interpolates one of the lists linearly. Beyond the table, its first or last value holds. */
-        double at(double speed, List<Double> values) {
-            int above = 0;
-            while (above < wind.size() && wind.get(above) <= speed) {
-                above++;
-            }
-            if (above == 0 || above == wind.size()) {
-                return values.get(Math.max(0, above - 1));
-            }
-            double share = (speed - wind.get(above - 1)) / (wind.get(above) - wind.get(above - 1));
-            return values.get(above - 1) + share * (values.get(above) - values.get(above - 1));
+        InitialStates states() {
+            Map<String, List<Double>> values =
+                    new TreeMap<>(Map.of(RunInputs.PITCH, pitch, RunInputs.ROTOR_SPEED, rotorSpeed));
+            values.values().removeIf(List::isEmpty);
+            return new InitialStates(wind, values);
         }
     }
 
@@ -68,11 +91,11 @@ public record OpenFastSpec(
 
     @Override
     public Simulator open(ChannelChoice choice) {
-        return OpenFastSimulator.read(this, choice);
+        return new OpenFastSimulator(Model.read(this), choice);
     }
 
     @Override
     public Simulator openFrom(Map<String, Input> inputs) {
-        return OpenFastSimulator.of(this, inputs);
+        return new OpenFastSimulator(Model.of(this, inputs), ChannelChoice.ALL);
     }
 }

@@ -27,7 +27,7 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
     public String keyOf(RunRequest ordinary) {
         return new Sha256()
                 .add(build.get())
-                .add(inputs.apply(ordinary).turbsim().bytes())
+                .add(inputs.apply(ordinary).modules().turbsim().bytes())
                 .hex();
     }
 
@@ -38,14 +38,13 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
     }
 
     /** Runs TurbSim in a folder that has its input. */
-    void runIn(Path folder, Window window) throws IOException, InterruptedException {
+    OpenFastLog runIn(Path folder, Window window) throws IOException, InterruptedException {
         Program.Exit exit = turbsim.with(Deck.TURBSIM_INPUT).runIn(folder);
-        if (exit.code() != 0) {
+        OpenFastLog log = OpenFastLog.read(turbsim.logIn(folder), 0);
+        if (exit.code() != 0 || log.aborted()) {
             throw new RunFault(
-                    exit.log().mentions("Aborting") && !OpenFastSimulator.lacksMemory(exit)
-                            ? RunFault.Kind.DECK
-                            : RunFault.Kind.MACHINE,
-                    turbsim.describe(exit));
+                    log.aborted() && !log.blamesMachine(exit) ? RunFault.Kind.DECK : RunFault.Kind.MACHINE,
+                    log.describe(turbsim, exit));
         }
         if (!WindField.lasts(folder.resolve(FILE), window.end())) {
             throw new RunFault(
@@ -53,12 +52,13 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
                     turbsim.describe(exit) + ", but left no whole wind file of " + Decimals.format(window.end())
                             + " s");
         }
+        return log;
     }
 
     /** TurbSim's are independent along and across the mean flow, and its file has them along the ground's axes. */
     @Override
     public boolean hasIndependentComponents(RunRequest ordinary) {
-        InputText input = inputs.apply(ordinary).turbsim();
+        InputText input = inputs.apply(ordinary).modules().turbsim();
         return Stream.of("VFlowAng", "HFlowAng").allMatch(label -> input.has(label) && input.number(label) == 0);
     }
 
@@ -70,7 +70,7 @@ record TurbSimWind(Program turbsim, Function<RunRequest, RunInputs> inputs, Supp
                     "a climb needs a periodic wind field, and this one is not",
                     "make it \"ALL\", or remove climb");
         }
-        if (input.has("WrACT") && input.get("WrACT").matches("(?i)\\.?t.*")) {
+        if (input.isOn("WrACT")) {
             throw input.fault(
                     "WrACT",
                     "coherent structures are no part of the field's spectrum, so a climb cannot vary them",

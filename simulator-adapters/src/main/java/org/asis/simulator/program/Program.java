@@ -43,6 +43,11 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     /** How a program ended by itself. */
     public record Exit(int code, SolverLog log) {}
 
+    /** The file that has its output, in a folder that it has run in. */
+    public Path logIn(Path folder) {
+        return folder.resolve(stage.toLowerCase(Locale.ROOT) + ".log");
+    }
+
     /** The same program with further arguments. */
     public Program with(String... arguments) {
         return new Program(
@@ -63,7 +68,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
 
     /** Runs the program in a folder, with its output in a log there. What is not its own doing is a {@link RunFault}. */
     public Exit runIn(Path folder) throws IOException, InterruptedException {
-        Path logFile = folder.resolve(stage.toLowerCase(Locale.ROOT) + ".log");
+        Path logFile = logIn(folder);
         ProcessTree tree = new ProcessTree(start(folder, logFile));
         Runnable kill = tree::kill;
         Shutdown.add(kill);

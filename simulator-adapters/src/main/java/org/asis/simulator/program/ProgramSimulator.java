@@ -29,6 +29,9 @@ import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.ShortRun;
 import org.asis.simulator.Simulator;
+import org.asis.simulator.Trial;
+import org.asis.system.Folders;
+import org.asis.system.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each run with real programs in a folder of its own, and takes the peaks from the time series they write. */
@@ -38,8 +41,14 @@ public abstract class ProgramSimulator implements Simulator, Programs {
      *
      * @param output the time series, which an aborted run may lack
      * @param abort what the solver said if the simulation itself aborted; otherwise empty
+     * @param remarks what their logs tell, if they were read
      */
-    public record Ending(Path output, String abort) {}
+    public record Ending(Path output, String abort, RunDetail.@Nullable Remarks remarks) {}
+
+    /** Work in a folder of its own on the scratch disk. */
+    public interface InFolder<T> {
+        T in(Path folder) throws IOException, InterruptedException;
+    }
 
     private final ProgramSettings settings;
     private final boolean keepOthers;
@@ -98,21 +107,41 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     }
 
     @Override
-    public Window trialWindow() {
-        return settings.window();
+    public Trial trial(RunRequest request) throws InterruptedException {
+        return inScratch(folder -> {
+            try (Meter meter = new Meter()) {
+                Window window = settings.window();
+                RunResult result = runIn(folder, request);
+                double seconds = meter.seconds();
+                long wind = Folders.size(folder.resolve(WindMaker.FILE));
+                return new Trial(
+                        result,
+                        window,
+                        seconds,
+                        new Trial.Cost(
+                                0, 0, seconds / window.end(), meter.memory(), wind, Folders.size(folder) - wind));
+            }
+        });
     }
 
     @Override
     public RunResult run(RunRequest request) throws InterruptedException {
-        try (RunFolder folder = RunFolder.in(scratch())) {
+        return inScratch(folder -> {
             try {
-                RunResult result = runIn(folder.path(), request);
-                keep(request, folder.path());
+                RunResult result = runIn(folder, request);
+                keep(request, folder);
                 return result;
             } catch (RunFault fault) {
-                keep(request, folder.path());
+                keep(request, folder);
                 throw fault;
             }
+        });
+    }
+
+    /** Does some work in a new folder on the scratch disk, and removes that. */
+    public final <T> T inScratch(InFolder<T> work) throws InterruptedException {
+        try (RunFolder folder = RunFolder.in(scratch())) {
+            return work.in(folder.path());
         } catch (IOException e) {
             Shutdown.requireNotBegun();
             throw new RunFault(
@@ -136,7 +165,12 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     public RunResult runIn(Path given, RunRequest request) throws IOException, InterruptedException {
         Path folder = given.toAbsolutePath();
         Window window = Objects.requireNonNullElse(request.window(), settings.window());
-        Ending ending = solve(folder, request, window);
+        return resultOf(solve(folder, request, window), folder, request, window);
+    }
+
+    /** Takes the peaks of a run whose programs have ended. */
+    protected final RunResult resultOf(Ending ending, Path folder, RunRequest request, Window window)
+            throws InterruptedException {
         if (!ending.abort().isEmpty() && !Files.exists(ending.output())) {
             List<Peaks> none = columns().stream()
                     .map(column -> new Peaks(column, new double[0]))
@@ -157,7 +191,7 @@ public abstract class ProgramSimulator implements Simulator, Programs {
                 ? TraceReader.read(ending.output(), window, settings.channels())
                 : null;
         RunDetail detail =
-                new RunDetail(reason, found.detail().channels(), found.detail().moments(), trace);
+                new RunDetail(reason, found.detail().channels(), found.detail().moments(), trace, ending.remarks());
         return new RunResult(request.id(), !reason.isEmpty(), request.wind(), request.seed(), found.peaks(), detail);
     }
 
@@ -169,6 +203,13 @@ public abstract class ProgramSimulator implements Simulator, Programs {
         String chosen = settings.scratch().isEmpty() ? System.getenv().getOrDefault("TMPDIR", "") : settings.scratch();
         return Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen)
                 .toAbsolutePath();
+    }
+
+    /** They would not compute such a channel. */
+    @Override
+    public boolean suitsOlderWorkers() {
+        return settings.channels().stream()
+                .allMatch(channel -> channel.largestOf().isEmpty());
     }
 
     @Override

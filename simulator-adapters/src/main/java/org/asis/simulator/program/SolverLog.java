@@ -10,12 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * The last words of a program.
  *
- * @param ending its last lines on one line, without OpenFAST's banner and progress
+ * @param ending its last lines on one line, without OpenFAST's banner and progress, or the line that names its crash
  */
 public record SolverLog(String ending) {
     private static final int TAIL_BYTES = 1 << 14;
@@ -27,6 +28,10 @@ public record SolverLog(String ending) {
 
     private static final Pattern ROUTINE =
             Pattern.compile("\\s*(Time: +\\d+ of \\d+ seconds.*|\\*{20,}|Running \\w+.*|Reading the input file.*)\\s*");
+
+    /** How Fortran's run-time libraries name a crash. The stack that follows says nothing to a user. */
+    private static final Pattern CRASH = Pattern.compile(
+            "(?m)^ *(At line \\d+ of file .*\\R *)?(Program received signal|Fortran runtime error|forrtl: (severe|error)).*");
 
     /** Reads the end of a log. The run's folder is left out of its paths, as it differs from one attempt to the next. */
     public static SolverLog read(Path file, Path folder) throws IOException {
@@ -40,6 +45,12 @@ public record SolverLog(String ending) {
     }
 
     private static SolverLog of(String text) {
+        Matcher crash = CRASH.matcher(text);
+        return new SolverLog(
+                crash.find() ? crash.group().replaceAll("\\s+", " ").strip() : lastWords(text));
+    }
+
+    private static String lastWords(String text) {
         List<String> lines = new ArrayList<>();
         for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
             if (ROUTINE.matcher(line).matches()) {
@@ -48,13 +59,18 @@ public record SolverLog(String ending) {
                 lines.add(line);
             }
         }
-        StringBuilder ending = new StringBuilder();
-        for (String line : lines.subList(Math.max(0, lines.size() - MAX_LINES), lines.size())) {
-            ending.append(line.strip())
+        String words = unwrapped(lines.subList(Math.max(0, lines.size() - MAX_LINES), lines.size()));
+        return words.length() > MAX_CHARS ? "..." + words.substring(words.length() - MAX_CHARS) : words;
+    }
+
+    /** Some lines of a log as one. */
+    public static String unwrapped(List<String> lines) {
+        StringBuilder text = new StringBuilder();
+        for (String line : lines) {
+            text.append(line.strip())
                     .append(line.length() == FULL_LINE && !line.strip().contains(" ") ? "" : " ");
         }
-        String words = ending.toString().replaceAll("[\\s\\p{Cc}]+", " ").strip();
-        return new SolverLog(words.length() > MAX_CHARS ? "..." + words.substring(words.length() - MAX_CHARS) : words);
+        return text.toString().replaceAll("[\\s\\p{Cc}]+", " ").strip();
     }
 
     /** Whether a phrase is among the last words, in any letter case and wherever the lines were broken. */
@@ -62,7 +78,8 @@ public record SolverLog(String ending) {
         return squeezed(ending).contains(squeezed(phrase));
     }
 
-    private static String squeezed(String text) {
+    /** A text in lower case and without blanks, in which a phrase is found wherever its lines were broken. */
+    public static String squeezed(String text) {
         return text.replace(" ", "").toLowerCase(Locale.ROOT);
     }
 

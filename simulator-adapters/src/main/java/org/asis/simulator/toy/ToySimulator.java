@@ -39,8 +39,9 @@ final class ToySimulator implements Simulator {
     ToySimulator(ToySpec spec) {
         this.spec = spec;
         this.sources = spec.channels().stream()
-                .map(channel -> (channel.computed() ? channel.components() : List.of(channel.name()))
-                        .stream().mapToInt(ToySimulator::outputOf).toArray())
+                .map(channel -> channel.sources().stream()
+                        .mapToInt(ToySimulator::outputOf)
+                        .toArray())
                 .toArray(int[][]::new);
         for (int channel = 0; channel < sources.length; channel++) {
             String name = spec.channels().get(channel).name();

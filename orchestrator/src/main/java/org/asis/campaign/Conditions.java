@@ -1,0 +1,50 @@
+package org.asis.campaign;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.asis.simulator.RunRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What runs are given besides the values of their strata.
+ *
+ * @param yaw the yaw errors in degrees, which are equally likely, or none
+ * @param sea each stratum's wave height and period by name, or none
+ * @param ratedWind the turbine's rated wind speed, if the campaign gives it
+ * @param words the climate and these conditions as the load table states them, by name
+ */
+public record Conditions(
+        List<Double> yaw,
+        List<Map<String, Double>> sea,
+        @Nullable Double ratedWind,
+        Map<String, String> words) {
+    /** The names of the values that each run gets. */
+    public List<String> names() {
+        return Stream.concat(
+                        yaw.isEmpty() ? Stream.empty() : Stream.of(RunRequest.YAW),
+                        sea.isEmpty() ? Stream.empty() : Stream.of(RunRequest.WAVE_HEIGHT, RunRequest.WAVE_PERIOD))
+                .toList();
+    }
+
+    /** A stratum's own values, and its sea. */
+    public Map<String, Double> withSea(Map<String, Double> own, int stratum) {
+        if (sea.isEmpty()) {
+            return own;
+        }
+        Map<String, Double> all = new TreeMap<>(sea.get(stratum));
+        all.putAll(own);
+        return all;
+    }
+
+    /** Likewise with a yaw error. Turns that follow each other go through the list. */
+    public Map<String, Double> of(Map<String, Double> own, int stratum, long turn) {
+        if (yaw.isEmpty()) {
+            return withSea(own, stratum);
+        }
+        Map<String, Double> all = new TreeMap<>(withSea(own, stratum));
+        all.put(RunRequest.YAW, yaw.get(Math.floorMod(turn, yaw.size())));
+        return all;
+    }
+}

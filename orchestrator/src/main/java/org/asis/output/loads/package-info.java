@@ -1,0 +1,2 @@
+/** The load table: each channel's design load, and the conditions that it holds under. */
+package org.asis.output.loads;

@@ -1,0 +1,118 @@
+package org.asis.output.text;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.asis.campaign.Campaign;
+import org.asis.campaign.ClimbSettings;
+import org.asis.campaign.Setup;
+import org.asis.input.Decimals;
+import org.asis.peaks.PeakColumn;
+import org.asis.simulator.InitialStates;
+import org.asis.simulator.Programs;
+import org.asis.simulator.RunResult;
+import org.asis.simulator.Trial;
+
+/** What {@code asis check} says of a trial run, and what it forecasts from it. */
+public record TrialText(Setup setup, Programs programs, Trial trial) {
+    /** The bytes of a number in the store and in a CSV file, and those that the store adds to a row. Measured. */
+    private static final int STORED = 8;
+
+    private static final int SPELT = 10;
+    private static final int ROW = 25;
+
+    /** The bytes of a channel's part of the report and its plots, and of the report's own. Measured. */
+    private static final double REPORT = 300_000;
+
+    /** The steady states, if there are any. */
+    public static String states(InitialStates states) {
+        if (states.wind().isEmpty()) {
+            return "";
+        }
+        Columns<Integer> columns = new Columns<>(
+                        IntStream.range(0, states.wind().size()).boxed().toList())
+                .add("Bin (m/s)", states.wind()::get);
+        states.values()
+                .forEach((name, values) -> columns.add(
+                        name, bin -> String.format(Locale.ROOT, "%.2f", Math.rint(100 * values.get(bin)) / 100 + 0.0)));
+        return "Runs start from these steady states, in degrees, rpm and metres:\n\n" + columns.table(0);
+    }
+
+    public String text() {
+        RunResult run = trial.result();
+        TextTable ranges = new TextTable(2, "Channel", "Unit", "Smallest", "Largest");
+        for (int column = 0; column < setup.simulator().columns().size(); column += 2) {
+            PeakColumn of = run.peaks().get(column).column();
+            double largest =
+                    Arrays.stream(run.peaks().get(column).values()).max().orElse(Double.NaN);
+            double smallest =
+                    Arrays.stream(run.peaks().get(column + 1).values()).min().orElse(Double.NaN);
+            ranges.add(of.channel(), of.unit(), Figures.load(smallest), Figures.load(largest));
+        }
+        return "A trial run of " + Decimals.format(trial.window().end()) + " s at " + Decimals.format(run.wind())
+                + " m/s took " + time(trial.seconds()) + ".\n\n" + ranges + times() + climb() + sizes();
+    }
+
+    private String times() {
+        Campaign campaign = setup.campaign();
+        double perRun = trial.cost().windSeconds() + trial.cost().solverSeconds(campaign.run());
+        int runs = campaign.stop().maxRuns();
+        int batch = campaign.allocation().batch();
+        return "At that rate a run takes about " + time(perRun) + ", and " + runs + " runs take " + time(perRun * runs)
+                + " of one core, or " + time(perRun * Math.ceil((double) runs / batch)) + " on " + batch + " slots.\n";
+    }
+
+    private String climb() {
+        ClimbSettings climb = setup.campaign().climb();
+        if (climb.channels().isEmpty()) {
+            return "";
+        }
+        double runs = climb.channels().size()
+                * Math.floor(climb.seconds() / climb.shortRun().end());
+        Trial.Cost cost = trial.cost();
+        return "The climb takes about " + time(runs * cost.solverSeconds(climb.shortRun())) + " of one core more.\n"
+                + (cost.windSeconds() == 0
+                        ? ""
+                        : "On each machine, each bin that climbs far also needs " + climb.donors()
+                                + " wind fields, which take " + time(climb.donors() * cost.windSeconds())
+                                + " of one core and " + size((double) climb.donors() * cost.windFile())
+                                + " of scratch disk.\n");
+    }
+
+    private String sizes() {
+        Trial.Cost cost = trial.cost();
+        return "Each slot needs about " + (cost.memory() == 0 ? "" : size((double) cost.memory()) + " of memory and ")
+                + size((double) cost.windFile() + cost.otherFiles())
+                + " of scratch disk. The output folder grows to about " + size(outputFolder()) + ".\n";
+    }
+
+    /** The store and the CSV files have every block's peaks, and every channel's value at the instants of the campaign's own. */
+    private double outputFolder() {
+        Campaign campaign = setup.campaign();
+        double blocks = setup.simulator().blocksPerRun();
+        double columns = trial.result().peaks().size();
+        double peaks = columns * (ROW + blocks * (STORED + SPELT));
+        double instants = blocks
+                * (setup.simulator().columns().size() * (2 * ROW + columns / 2 * STORED)
+                        + campaign.channels().size() * columns / 2 * SPELT);
+        int runs = campaign.stop().maxRuns();
+        // Channels often share their largest runs, so that this is the most.
+        double kept = Math.min(
+                        runs,
+                        (double) programs.runsToKeep() * campaign.channels().size())
+                * trial.cost().otherFiles();
+        return runs * (peaks + instants)
+                + kept
+                + REPORT * (1 + campaign.channels().size());
+    }
+
+    private static String size(double bytes) {
+        return bytes >= 1e9
+                ? String.format(Locale.ROOT, "%.1f GB", bytes / 1e9)
+                : String.format(Locale.ROOT, bytes >= 1e7 ? "%.0f MB" : "%.1f MB", bytes / 1e6);
+    }
+
+    private static String time(double seconds) {
+        return seconds < 10 ? String.format(Locale.ROOT, "%.1f s", seconds) : StatusText.span(seconds);
+    }
+}

@@ -1,0 +1,29 @@
+package org.asis.simulator;
+
+import org.asis.peaks.Window;
+
+/**
+ * A trial run, and what it says a whole run costs.
+ *
+ * @param window the trial's lengths
+ * @param seconds how long it took
+ */
+public record Trial(RunResult result, Window window, double seconds, Cost cost) {
+    /**
+     * The cost of one ordinary run on this machine. Sizes are in bytes.
+     *
+     * @param windSeconds the time to make its wind field
+     * @param setUpSeconds the solver's time before its first step
+     * @param rate the solver's time for each simulated second
+     * @param memory the most that its programs take, or 0 if this system does not tell
+     * @param windFile the size of its wind field
+     * @param otherFiles that of the rest of its folder, which is what a kept run keeps
+     */
+    public record Cost(
+            double windSeconds, double setUpSeconds, double rate, long memory, long windFile, long otherFiles) {
+        /** The solver's time for a run of these lengths. */
+        public double solverSeconds(Window lengths) {
+            return setUpSeconds + rate * lengths.end();
+        }
+    }
+}

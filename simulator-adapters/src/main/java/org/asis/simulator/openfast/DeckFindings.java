@@ -1,0 +1,176 @@
+package org.asis.simulator.openfast;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.input.Decimals;
+import org.asis.input.InputException;
+import org.asis.simulator.RunRequest;
+
+/**
+ * What is odd about a deck, and the conditions that it gives its runs.
+ *
+ * @param strata the inputs of a run of each stratum
+ */
+record DeckFindings(Model model, List<RunInputs> strata) {
+    private Modules first() {
+        return strata.get(0).modules();
+    }
+
+    private InputText turbsim() {
+        return model.deck().text(Deck.TURBSIM_INPUT);
+    }
+
+    private boolean isOverridden(String... labels) {
+        return Stream.of(labels)
+                .anyMatch(label -> model.deck().texts().keySet().stream()
+                        .anyMatch(name -> model.edits().sets(name, label)));
+    }
+
+    /** The values that the strata have in an input, each once. */
+    private List<String> valuesOf(Function<Modules, List<InputText>> module, String label) {
+        return strata.stream()
+                .flatMap(inputs -> module.apply(inputs.modules()).stream())
+                .flatMap(input -> input.all(label).stream())
+                .distinct()
+                .toList();
+    }
+
+    private String ofWind(String label) {
+        return String.join(", ", valuesOf(modules -> List.of(modules.turbsim()), label));
+    }
+
+    List<InputException> objections() {
+        return strata.stream()
+                .flatMap(inputs -> new WindCheck(inputs.modules()).objections().stream())
+                .limit(1)
+                .toList();
+    }
+
+    /** {@code conditions} are the names of those that the campaign gives its runs. */
+    List<Finding> findings(List<String> conditions) {
+        OpenFastSpec spec = model.spec();
+        List<Finding> findings = new ArrayList<>();
+        if (!spec.startsSteady() && spec.initial().pitch().isEmpty() && !isOverridden("BlPitch", "BlPitch(1)")) {
+            findings.add(FindingType.NO_INITIAL_STATE.of());
+        } else if (!spec.startsSteady() && first().floats() && !isOverridden("PtfmSurge")) {
+            findings.add(FindingType.NO_INITIAL_STATE__FLOATER.of());
+        }
+        InputText turbsim = turbsim();
+        if (turbsim.get("IEC_WindType").matches("(?i)\\dETM")
+                && turbsim.get("TurbModel").matches("(?i)IEC.*")) {
+            findings.add(FindingType.EXTREME_TURBULENCE.of(turbsim.get("IEC_WindType")));
+        }
+        if (!spec.hasOwnWind() && Double.compare(turbsim.number("RefHt"), turbsim.number("HubHt")) != 0) {
+            findings.add(FindingType.REFERENCE_HEIGHT.of(turbsim.get("HubHt"), turbsim.get("RefHt")));
+        }
+        boolean intensityIsSet = spec.category() != null || isOverridden("IECturbc");
+        strata.stream()
+                .flatMap(inputs -> new WindCheck(inputs.modules()).findings(intensityIsSet).stream())
+                .distinct()
+                .forEach(findings::add);
+        if (turbsim.numberOr("ScaleIEC", 1) == 0 && !makesUpVariance()) {
+            findings.add(FindingType.UNSCALED_WIND.of());
+        }
+        if (!conditions.contains(RunRequest.WAVE_HEIGHT)
+                && valuesOf(Modules::waves, "WaveHs").size() == 1) {
+            findings.add(FindingType.ONE_SEA_STATE.of(sea()));
+        }
+        if (conditions.contains(RunRequest.YAW) && steersYaw()) {
+            findings.add(FindingType.YAW_CONTROL.of());
+        }
+        return findings;
+    }
+
+    private boolean makesUpVariance() {
+        return strata.get(0).wind().makesUpVariance()
+                && (model.spec().category() != null
+                        || Boolean.TRUE.equals(model.spec().settings().turbulence()));
+    }
+
+    /** ROSCO's switch tells whether that controller does. */
+    private boolean steersYaw() {
+        return first().control().stream().anyMatch(control -> control.numberOr("YCMode", 0) != 0)
+                && model.deck().texts().values().stream().noneMatch(text -> text.numberOr("Y_ControlMode", 1) == 0);
+    }
+
+    private String sea() {
+        if (first().waves().isEmpty()) {
+            return first().sea().isEmpty() ? "none" : "still water";
+        }
+        String model = String.join(", ", valuesOf(Modules::waves, "WaveMod"));
+        return (model.equals("2") ? "irregular waves" : "WaveMod " + model) + " with a significant height of "
+                + String.join(", ", valuesOf(Modules::waves, "WaveHs")) + " m and a peak period of "
+                + String.join(", ", valuesOf(Modules::waves, "WaveTp")) + " s";
+    }
+
+    /** In words, by name. The campaign's own conditions take the place of those of the same name. */
+    Map<String, String> conditions() {
+        OpenFastSpec spec = model.spec();
+        Map<String, String> words = new LinkedHashMap<>();
+        String intensity = spec.category() != null ? spec.category() : ofWind("IECturbc");
+        words.put(
+                "Turbulence",
+                (intensity.matches("(?i)[ABC]\\+?") ? "category " + intensity : "an intensity of " + intensity + "%")
+                        + ", " + ofWind("IEC_WindType"));
+        words.put(
+                "Wind model",
+                ofWind("TurbModel") + (ofWind("SCMod1").isEmpty() ? "" : " with the coherence " + ofWind("SCMod1"))
+                        + ", ScaleIEC " + ofWind("ScaleIEC")
+                        + (makesUpVariance()
+                                ? ", with the intensity raised so that ten minutes have their nominal variance on average"
+                                : ""));
+        words.put("Shear", "profile " + ofWind("WindProfileType") + ", exponent " + ofWind("PLExp"));
+        words.put(
+                "Hub height",
+                ofWind("HubHt") + " m"
+                        + Rotor.of(first())
+                                .map(rotor -> " in the wind field, and " + Decimals.format(rotor.hubHeight())
+                                        + " m in the deck")
+                                .orElse(""));
+        words.put(
+                "Wind grid",
+                ofWind("NumGrid_Y") + " by " + ofWind("NumGrid_Z") + " points, " + ofWind("GridWidth") + " m wide and "
+                        + ofWind("GridHeight") + " m high, every " + ofWind("TimeStep") + " s");
+        Function<Modules, List<InputText>> inflow = modules -> modules.named("InflowFile");
+        words.put(
+                "Flow inclination",
+                degrees(
+                        "TurbSim's VFlowAng",
+                        valuesOf(modules -> List.of(modules.turbsim()), "VFlowAng"),
+                        "InflowWind's",
+                        valuesOf(inflow, "VFlowAng")));
+        words.put(
+                "Wind direction",
+                degrees(
+                        "TurbSim's HFlowAng",
+                        valuesOf(modules -> List.of(modules.turbsim()), "HFlowAng"),
+                        "InflowWind's PropagationDir",
+                        valuesOf(inflow, "PropagationDir")));
+        words.put(
+                "Yaw error",
+                "none added; the nacelle's yaw is " + String.join(", ", valuesOf(Modules::structure, "NacYaw"))
+                        + " degrees");
+        words.put("Sea", sea());
+        words.put(
+                "Initial state",
+                spec.startsSteady()
+                        ? "each bin's steady state"
+                        : spec.initial().wind().isEmpty() ? "the deck's own" : "from simulator.initial");
+        return words;
+    }
+
+    private static String degrees(String first, List<String> firstValues, String second, List<String> secondValues) {
+        boolean none = Stream.concat(firstValues.stream(), secondValues.stream())
+                .allMatch(value -> Decimals.parse(value) == 0);
+        return none
+                ? "0 degrees"
+                : first + " " + String.join(", ", firstValues) + " and " + second + " "
+                        + String.join(", ", secondValues) + " degrees";
+    }
+}

@@ -1,0 +1,74 @@
+package org.asis.simulator.openfast;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The lists of outputs in a module's input. The first has its ordinary outputs, and a second may have those for every node of a blade. */
+final class OutList {
+    /** Most modules label the line before the list. SubDyn, HydroDyn, SeaState and MoorDyn have only a section's title. */
+    private static final Pattern HEAD =
+            Pattern.compile("(?i)\\s*(--.*(S[SD]OutList|OUTPUT CHANNELS)|-+ *OUTPUTS *-+\\s*$)");
+
+    private static final Pattern LABELLED = Pattern.compile("(?i)\\s*OutList");
+    private static final Pattern END = Pattern.compile("(?i)\\s*(\"?END|---)");
+
+    private OutList() {}
+
+    /** The index of the line before each list. */
+    private static List<Integer> heads(InputText input) {
+        boolean labelled = input.lines().stream()
+                .anyMatch(line -> LABELLED.matcher(line.text()).lookingAt());
+        return IntStream.range(0, input.lines().size())
+                .filter(index -> (labelled ? LABELLED : HEAD)
+                        .matcher(input.lines().get(index).text())
+                        .lookingAt())
+                .boxed()
+                .toList();
+    }
+
+    private static List<InputLine> linesAfter(InputText input, int head) {
+        int end = head + 1;
+        while (end < input.lines().size()
+                && !END.matcher(input.lines().get(end).text()).lookingAt()) {
+            end++;
+        }
+        return input.lines().subList(head + 1, end);
+    }
+
+    /** The ordinary outputs. */
+    static List<String> names(InputText input) {
+        return heads(input).stream()
+                .limit(1)
+                .flatMap(head -> linesAfter(input, head).stream())
+                .map(line -> InputLine.parse(line.text()))
+                .filter(line -> !line.values().isEmpty())
+                .flatMap(line -> Pattern.compile("[\\s,;]+").splitAsStream(line.value()))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** Adds an output at the end of the list, unless it is there. MoorDyn takes its names without quotes. */
+    static void add(InputText input, String name, boolean quoted) {
+        List<Integer> heads = heads(input);
+        if (!heads.isEmpty() && names(input).stream().noneMatch(name::equalsIgnoreCase)) {
+            String lineBreak = input.lines().get(heads.get(0)).text().endsWith("\r\n") ? "\r\n" : "\n";
+            linesAfter(input, heads.get(0)).add(InputLine.inert((quoted ? '"' + name + '"' : name) + lineBreak));
+        }
+    }
+
+    static boolean hasNodal(InputText input) {
+        return input.has("BldNd_BlOutNd")
+                && input.numberOr("BldNd_BladesOut", 1) > 0
+                && heads(input).stream()
+                        .skip(1)
+                        .anyMatch(head -> !linesAfter(input, head).isEmpty());
+    }
+
+    static void emptyNodal(InputText input) {
+        heads(input).stream()
+                .skip(1)
+                .findFirst()
+                .ifPresent(head -> linesAfter(input, head).clear());
+    }
+}

@@ -1,0 +1,44 @@
+package org.asis.simulator.openfast;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a deck's rotor is, in metres and degrees.
+ *
+ * @param hubHeight above the ground or the mean sea level
+ * @param overhang the hub's distance from the tower's axis
+ */
+record Rotor(double hubHeight, double radius, double overhang, double cone, double tilt) {
+    private static final List<String> LABELS = List.of("TowerHt", "Twr2Shft", "OverHang", "ShftTilt", "TipRad");
+
+    /** It is empty if the deck does not tell, or has several rotors or one under water. */
+    static Optional<Rotor> of(Modules modules) {
+        InputText structure = modules.structure().get(0);
+        if (modules.mode("MHK") != 0
+                || modules.mode("NRotors") > 1
+                || LABELS.stream().anyMatch(label -> Double.isNaN(structure.numberOr(label, Double.NaN)))) {
+            return Optional.empty();
+        }
+        double overhang = structure.number("OverHang");
+        double tilt = structure.number("ShftTilt");
+        // As ElastoDyn has it.
+        double hub = structure.number("TowerHt")
+                + structure.number("Twr2Shft")
+                + overhang * StrictMath.sin(Math.toRadians(tilt));
+        double cone = structure.numberOr("PreCone(1)", structure.numberOr("PreCone", 0));
+        return Optional.of(new Rotor(
+                        Math.rint(100 * hub) / 100, structure.number("TipRad"), Math.abs(overhang), cone, tilt))
+                .filter(rotor -> rotor.radius > 0 && rotor.hubHeight > 0);
+    }
+
+    /** How far an unbent blade's tip reaches to the side. */
+    double sideways() {
+        return radius * Math.cos(Math.toRadians(cone));
+    }
+
+    /** How far it reaches both up and down, at least. */
+    double upright() {
+        return radius * Math.cos(Math.toRadians(Math.abs(cone) + Math.abs(tilt)));
+    }
+}

@@ -1,0 +1,118 @@
+package org.asis.simulator.openfast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.asis.finding.FindingType;
+import org.asis.simulator.RunFault;
+import org.asis.simulator.program.Program;
+import org.asis.simulator.program.WindMaker;
+import org.asis.wind.WiderField;
+
+/**
+ * Runs OpenFAST, and tells from its own words whether a run counts, and whose fault it is if not.
+ *
+ * @param strict as in {@link Preparation}
+ */
+record Solver(OpenFastSpec spec, boolean strict) {
+    /** Steps within so many seconds of the start, and within the transient, need not converge. */
+    private static final double GRACE_SECONDS = 5;
+
+    private static final int MORE_ITERATIONS = 10;
+
+    private static final String TO_GO_ON =
+            " To keep the runs that are stored, add 'rescue: true' to the simulator section instead: asis then makes such a run again ";
+
+    /** How OpenFAST ended. {@code abort} is empty unless the simulation itself aborted. */
+    record Solved(Path output, String abort, OpenFastLog log, List<String> warnings) {}
+
+    /** Runs it in a folder that has these inputs and their wind. A run that gives no result is a {@link RunFault}. */
+    Solved solve(Path folder, RunInputs inputs) throws IOException, InterruptedException {
+        InputText fst = inputs.modules().fst();
+        double grace = Math.min(GRACE_SECONDS, spec.settings().window().transientTime()) / fst.numberOr("DT", 1);
+        Set<String> rescues = new TreeSet<>();
+        while (true) {
+            Path binary = folder.resolve("run.outb");
+            Path text = folder.resolve("run.out");
+            // A second attempt must not leave the output of the first.
+            Files.deleteIfExists(binary);
+            Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
+            OpenFastLog log = OpenFastLog.read(spec.openfast().logIn(folder), (long) grace);
+            boolean unconverged = log.unconvergedSteps() > 0 && !log.aborted();
+            if (log.leftGrid()
+                    && (spec.rescues() || !strict)
+                    && Files.exists(folder.resolve(WindMaker.FILE))
+                    && rescues.add("wider-field")) {
+                WiderField.replace(folder.resolve(WindMaker.FILE));
+            } else if (unconverged && spec.rescues() && fst.has("MaxConvIter") && rescues.add("more-iterations")) {
+                fst.set("MaxConvIter", MORE_ITERATIONS * fst.number("MaxConvIter"));
+                Files.write(folder.resolve(Deck.FST), fst.bytes());
+            } else {
+                String abort = abortOf(exit, log, rescues);
+                if (unconverged && (strict || spec.rescues())) {
+                    abort = refuseUnconverged(log, rescues);
+                    Files.deleteIfExists(binary);
+                    Files.deleteIfExists(text);
+                }
+                List<String> warnings = Stream.of(
+                                rescues, log.doubts(), unconverged ? Set.of("unconverged") : Set.<String>of())
+                        .flatMap(Set::stream)
+                        .map(FindingType.SOLVER_WARNING::phrase)
+                        .toList();
+                return new Solved(Files.exists(binary) || !Files.exists(text) ? binary : text, abort, log, warnings);
+            }
+        }
+    }
+
+    /** What OpenFAST said if the simulation itself aborted. Any other failure is thrown. */
+    private String abortOf(Program.Exit exit, OpenFastLog log, Set<String> rescues) {
+        String words = log.describe(spec.openfast(), exit);
+        if (log.blamesMachine(exit)) {
+            throw new RunFault(RunFault.Kind.MACHINE, words);
+        }
+        if (!log.aborted()) {
+            if (exit.code() != 0 || log.brokeOff()) {
+                throw new RunFault(
+                        RunFault.Kind.CRASH,
+                        exit.code() == 0
+                                ? "OpenFAST did not say that it ended normally"
+                                        + exit.log().quoted()
+                                : words);
+            }
+            return "";
+        }
+        if (log.leftGrid() && !rescues.contains("wider-field")) {
+            throw new RunFault(
+                    RunFault.Kind.DECK,
+                    "the turbine left the grid of its wind field. " + words
+                            + ". Leaving such runs out would lose those that deflect most, so enlarge TurbSim's GridWidth and GridHeight."
+                            + TO_GO_ON + "in the same wind, carried on beyond the grid's edges");
+        }
+        if (!log.abortedInMidRun() || log.windRanOut()) {
+            throw new RunFault(
+                    RunFault.Kind.DECK,
+                    words
+                            + (log.causeIs("dynamic library")
+                                    ? ". Give the path of the turbine's controller as simulator.set.ServoFile.DLL_FileName"
+                                    : ""));
+        }
+        return words;
+    }
+
+    /** The reason to store for a run that more iterations did not mend. Before those were tried, it is the deck's fault. */
+    private static String refuseUnconverged(OpenFastLog log, Set<String> rescues) {
+        String words = "OpenFAST failed to converge in " + log.unconvergedSteps()
+                + " time step(s), and went on with a solution that may be invalid";
+        if (rescues.contains("more-iterations")) {
+            return words + ", even with " + MORE_ITERATIONS + " times its MaxConvIter";
+        }
+        throw new RunFault(
+                RunFault.Kind.DECK,
+                words + ". Raise MaxConvIter or ConvTol, or shorten DT." + TO_GO_ON + "with " + MORE_ITERATIONS
+                        + " times the iterations");
+    }
+}

@@ -17,6 +17,7 @@ import org.asis.protocol.Message;
 import org.asis.protocol.ProtocolException;
 import org.asis.protocol.Wire;
 import org.asis.simulator.ChannelChoice;
+import org.asis.simulator.Preparation;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
@@ -71,7 +72,7 @@ abstract class DispatcherFixture implements Dispatcher.Sink {
                 Map.of("sim.txt", file.toString()),
                 1,
                 new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null, null));
-        inputs = new SharedInputs(campaign, spec, spec.open(ChannelChoice.ALL), List.of());
+        inputs = new SharedInputs(campaign, spec, spec.open(ChannelChoice.ALL), List.of(), Preparation.NEW);
         dispatcher = new Dispatcher(
                 new Dispatcher.Settings(
                         Endpoint.parse(Endpoint.LOOPBACK, ""),

@@ -192,6 +192,14 @@ class AutoTest {
     }
 
     @Test
+    void differentPeaksOfTooShortRunsAreNotCalledEqual() {
+        Design design = Design.stratified(List.of(new Stratum(1, Map.of(Stratum.WIND, 12.0))), new int[6]);
+        assertThat(AUTO.loads(Sample.of(design, 5, new double[] {1, 2, 3, 4, 5, 6}), List.of(POE), 0.9)
+                        .toString())
+                .contains("too short and too few");
+    }
+
+    @Test
     void theWideBinThatLeadsOnlyBeyondTheRunsIsWorthTheRuns() {
         // At POE 3.8e-7 the narrow bin alone reaches 65 + 14.1 = 79, and the wide one 50 + 4 * 9.3 = 87.
         double[] peaks = peaks(0, 40_000, 60, 7);

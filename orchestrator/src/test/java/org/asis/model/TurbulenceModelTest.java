@@ -44,4 +44,15 @@ class TurbulenceModelTest {
         assertThat(table.inverseSurvivalProbability(30, 0.25)).isCloseTo(30 * 0.2, within(1e-12));
         assertThat(table.probabilityBetween(WindBin.around(19, 2), 0, OPEN)).isZero();
     }
+
+    /** scipy.stats.weibull_min with the shape 0.27 v + 1.4 and the scale 0.14 (0.75 v + 3.3). */
+    @Test
+    void theWeibullModelIsScipys() {
+        IecTurbulence model = IecTurbulence.ofWeibull(0.14);
+        WindBin bin = WindBin.around(12, 2);
+        assertThat(model.inverseSurvivalProbability(12, 1e-4)).isCloseTo(2.778760915, within(1e-8));
+        assertThat(model.probabilityBetween(bin, 1.5, 2)).isCloseTo(0.455341782, within(1e-8));
+        assertThat(model.meanBetween(bin, 2, Double.POSITIVE_INFINITY)).isCloseTo(2.165914538, within(1e-7));
+        assertThat(model.equivalent(2, 12, 14)).isCloseTo(2.209165424, within(1e-8));
+    }
 }

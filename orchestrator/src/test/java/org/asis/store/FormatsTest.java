@@ -158,7 +158,7 @@ class FormatsTest {
         String[] same = {"channels.2.resultant=[Side, Fore and aft]"};
 
         assertThat(Outcome.of("compare", campaign, temp, same).out()).contains("12 runs of the campaign");
-        Outcome.of("compare", campaign, temp).assertRefused("did not record 'both' as the resultant");
+        Outcome.of("compare", campaign, temp).assertRefused("did not record 'both' from these channels");
         Outcome.of("run", campaign, temp, "channels=[{name: Fore}, {name: Side, extreme: min}]", "stop.maxRuns=28")
                 .result();
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");

@@ -101,6 +101,29 @@ public final class StandIn {
         Files.write(Path.of("wind.bts"), out.array());
     }
 
+    private static void start(String fate, Map<String, String> fst, int gridPoints) {
+        if (fate.equals("segfault")) {
+            System.out.println(
+                    "\nProgram received signal SIGSEGV: Segmentation fault - invalid memory reference.\n\nBacktrace for this error:\n#0  0x7f1c2a in ???");
+            System.exit(139);
+        }
+        if (fate.equals("leaves") && gridPoints == 1) {
+            abort(
+                    "FAST_Solution:CalcOutputs:InflowWind_CalcOutput:Grid3DField_GetCell: GF wind array boundaries violated: Grid too small in Y direction. Y=73.2; Y boundaries = [-72.5, 72.5]",
+                    "at simulation time 100 of 140 seconds");
+        }
+        System.out.println(" OpenFAST-v9.8.7\n\n OpenFAST input file heading:\n\n Time: 0 of 140 seconds.\n");
+        if (fate.equals("unconverged") && number(fst, "MaxConvIter") < 20) {
+            System.out.println(
+                    " FAST_Solution:Solver_Step:Failed to converge in 2 iterations on step 90 (error=0.1, tolerance=1e-9).\n Solution will continue but may be invalid.\n"
+                            + "Chatter\n\n".repeat(5000));
+        }
+        if (fate.equals("bent")) {
+            System.out.println(
+                    " Small angle assumption violated in SUBROUTINE SmllRotTrans() due to a large blade deflection.\n");
+        }
+    }
+
     private static void openfast(Map<String, String> fst, String root) throws Exception {
         Map<String, String> structure = read(fst.get("EDFile"));
         Map<String, String> inflow = read(fst.get("InflowFile"));
@@ -115,6 +138,7 @@ public final class StandIn {
         ByteBuffer bts = ByteBuffer.wrap(Files.readAllBytes(Path.of(windFile))).order(ByteOrder.LITTLE_ENDIAN);
         int steps = bts.getInt(14);
         String fate = fst.getOrDefault("Fate", "none");
+        start(fate, fst, bts.getInt(6));
         double end = fate.matches("strike|unstable") ? 100 : number(fst, "TMax");
         if (bts.getShort(0) == 7 && (steps - 1) * STEP < end) {
             abort(
@@ -150,6 +174,6 @@ public final class StandIn {
                     "Error: GF wind array was exhausted at 100 seconds\n (trying to access data at NaN seconds).",
                     "at simulation time 100 of 140 seconds");
         }
-        System.out.println("  OpenFAST terminated normally.");
+        System.out.println(fate.equals("silent") ? "" : "  OpenFAST terminated normally.");
     }
 }

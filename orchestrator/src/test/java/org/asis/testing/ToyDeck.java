@@ -26,6 +26,8 @@ public final class ToyDeck {
                     30 TStart - output from
                     1 OutFileFmt - format
                     none Fate - how the stand-in ends
+                    2 MaxConvIter - iterations
+                    0.5 DT - step
                     """,
             "my deck/case 1/sea.dat", """
                     60 WaveTMax - length

@@ -46,7 +46,8 @@ class DownloadTest {
                 1,
                 new ProgramSettings(new Window(0, 1, 1), List.of(), "", 0, null, null));
         Simulator cached = download.open(
-                new Message.Welcome("id", spec, Map.of(), List.of(), 1, List.of(new InputEntry(name, hash, 3, true))),
+                new Message.Welcome(
+                        "id", spec, Map.of(), List.of(), 1, List.of(new InputEntry(name, hash, 3, true)), null),
                 sent::add);
         return cached != null
                 ? cached

@@ -134,25 +134,29 @@ public final class RunCommand implements Subcommand {
                                 live.service(file, setup, folder, terminal)),
                         ResultFiles::ofCampaign);
             }
-            if (retryFailed && result.status() == Status.STOPPED) {
-                // With it, the runs that have failed anew would be made a third time.
-                interruption.omit("--retry-failed");
-                interruption.adviseWith("Every finished run is stored. To go on:");
-            }
             report.write(terminal, folder, () -> FolderReport.ofRun(file, setup, folder, result));
             terminal.conclude(result, folder);
-            if (result.status() == Status.FAILED) {
-                interruption.adviseWith(
-                        result.runs() == 0
-                                ? "Mend that fault, and then start again:"
-                                : "Every finished run is stored. Mend that fault, and then go on:");
-            }
-            if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
-                interruption.advise();
-            }
+            advise(interruption, result);
             return result.status() == Status.FAILED ? FAILED : 0;
         } catch (IOException e) {
             throw new IOException(e.getMessage() + StoreException.ADVICE, e);
+        }
+    }
+
+    private void advise(Interruption interruption, CampaignResult result) {
+        if (retryFailed && result.status() == Status.STOPPED) {
+            // With it, the runs that have failed anew would be made a third time.
+            interruption.omit("--retry-failed");
+            interruption.adviseWith("Every finished run is stored. To go on:");
+        }
+        if (result.status() == Status.FAILED) {
+            interruption.adviseWith(
+                    result.runs() == 0
+                            ? "Mend that fault, and then start again:"
+                            : "Every finished run is stored. Mend that fault, and then go on:");
+        }
+        if (result.status() == Status.STOPPED || result.status() == Status.FAILED) {
+            interruption.advise();
         }
     }
 

@@ -2,9 +2,11 @@ package org.asis.output.loads;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.asis.campaign.Campaign;
@@ -61,10 +63,24 @@ public record LoadTable(CampaignResult result, List<LoadRow> rows, List<Heading>
         return new LoadTable(result, rows, alongside, conditions);
     }
 
-    /** Removes the files of an earlier result. */
+    /** Removes the files of an earlier result. A user's own file of one of their names is renamed. */
     public static void removeFrom(Path folder) throws IOException {
-        Files.deleteIfExists(folder.resolve(FILE_NAME));
-        Files.deleteIfExists(folder.resolve(CONDITIONS_FILE_NAME));
+        for (Map.Entry<String, String> own : Map.of(
+                        FILE_NAME, "channel,extreme,unit,returnPeriod,", CONDITIONS_FILE_NAME, "condition,value")
+                .entrySet()) {
+            Path file = folder.resolve(own.getKey());
+            if (Files.isRegularFile(file)
+                    && !Files.readString(file, StandardCharsets.ISO_8859_1)
+                            .replaceFirst("^\\W+", "")
+                            .startsWith(own.getValue())) {
+                Path aside = file;
+                while (Files.exists(aside)) {
+                    aside = aside.resolveSibling("your-" + aside.getFileName());
+                }
+                Files.move(file, aside);
+            }
+            Files.deleteIfExists(file);
+        }
     }
 
     /** Writes both files, unless no load was asked for. */

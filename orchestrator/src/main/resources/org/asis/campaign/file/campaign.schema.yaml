@@ -81,7 +81,7 @@ properties:
       anyOf: [{required: [exceedance, centres]}, {required: [exceedance, intensities]}, {required: [centres, intensities]}]
     properties:
       iecCategory:
-        description: The log-normal model of IEC 61400-1, with a reference intensity of 0.18, 0.16, 0.14 or 0.12.
+        description: The model of IEC 61400-1, with a reference intensity of 0.18, 0.16, 0.14 or 0.12.
         enum: [A+, A, B, C]
       referenceIntensity:
         description: The same model with any other reference intensity, as a fraction.
@@ -91,6 +91,10 @@ properties:
       table:
         description: A site's joint histogram of wind and turbulence, as CSV.
         type: string
+      distribution:
+        description: With iecCategory or referenceIntensity, the log-normal model of edition 3, or the Weibull one of edition 4, which is second-hand.
+        enum: [lognormal, weibull]
+        default: lognormal
       exceedance:
         description: The classes' edges are exceeded with these probabilities in each bin. By default a table keeps its own classes.
         type: [array, number]
@@ -119,6 +123,42 @@ properties:
         minimum: 1
         maximum: 200
         items: {type: number, minimum: 1, maximum: 200}
+
+  waveHeight:
+    description: Cuts each bin into classes of significant wave height.
+    type: object
+    additionalProperties: false
+    required: [table]
+    properties:
+      table:
+        description: A site's scatter table as CSV, with the columns wind, Hs, Tp, and one of probability, percent or count.
+        type: string
+
+  conditions:
+    description: What runs are given besides the values of their strata.
+    type: object
+    additionalProperties: false
+    properties:
+      yaw:
+        description: Yaw errors in degrees, equally likely, among which the runs are shared.
+        type: [array, number]
+        minItems: 1
+        maxItems: 360
+        minimum: -180
+        maximum: 180
+        items: {type: number, minimum: -180, maximum: 180}
+      sea:
+        description: One sea state for each wind speed.
+        type: object
+        additionalProperties: false
+        required: [table]
+        properties:
+          table: {description: 'A CSV file with the columns wind, Hs and Tp, which is interpolated linearly.', type: string}
+      ratedWind:
+        description: The turbine's rated wind speed in m/s, for the load table's count of runs.
+        type: number
+        exclusiveMinimum: 0
+        maximum: 100
 
   run:
     description: The lengths of a run, in seconds of simulation time.
@@ -155,6 +195,12 @@ properties:
               maxItems: 2
               uniqueItems: true
               items: &text {type: [string, number]}
+            largestOf:
+              description: Channels, as of three blades. This load is the most extreme of them.
+              type: [array, string, number]
+              minItems: 1
+              uniqueItems: true
+              items: *text
             safetyFactor:
               description: Multiplies the extrapolated load and its interval. The result shows both.
               type: number
@@ -181,7 +227,7 @@ properties:
             command:
               description: >-
                 The program and its arguments, which no shell sees. In quotes, these are filled in: {wind}, {seed}, {output},
-                {transient}, {duration}, {end}, {turbulence} and {intensity}, and with a windCommand {windFile} and {azimuth}.
+                {transient}, {duration}, {end}, {turbulence}, {intensity}, {yaw}, {waveHeight} and {wavePeriod}, and with a windCommand {windFile} and {azimuth}.
               type: [array, string]
               minItems: 1
               items: &argument {type: [string, number, boolean]}
@@ -218,11 +264,16 @@ properties:
       - if: {required: [type], properties: {type: {const: openfast}}}
         then:
           additionalProperties: false
-          required: [fst, turbsim]
+          required: [fst]
           properties:
             type: *type
             fst: {description: OpenFAST's main input., type: string}
-            turbsim: {description: TurbSim's input., type: string}
+            turbsim: {description: "TurbSim's input. Without it, asis writes one from the deck and the category.", type: string}
+            category: {description: The turbulence category of IEC 61400-1., enum: [A+, A, B, C]}
+            rescue:
+              description: Whether a run that leaves its wind's grid or does not converge is made again, and does not stop the campaign.
+              enum: &flag [true, false, 'yes', 'no']
+              default: false
             programs:
               description: Each is a name on the PATH, a path, or a list such as [apptainer, exec, of.sif, openfast].
               type: object
@@ -231,8 +282,11 @@ properties:
                 turbsim: {description: Starts TurbSim., type: [array, string], minItems: 1, items: *argument, default: turbsim}
                 openfast: {description: Starts OpenFAST., type: [array, string], minItems: 1, items: *argument, default: openfast}
             initial:
-              description: Initial conditions by wind speed, interpolated linearly. By default the deck's values.
-              type: object
+              description: >-
+                How runs start: steady for the states that asis finds, deck for the deck's values, or a table by wind speed.
+                By default steady, and deck if turbsim is given.
+              type: [object, string]
+              pattern: '^(steady|deck)$'
               additionalProperties: false
               required: [wind]
               properties:
@@ -291,7 +345,7 @@ properties:
             database: {description: 'A table of peaks, or a folder of outputs.', type: string}
             replacement:
               description: Whether a run may be drawn again. Otherwise a bin can run dry.
-              enum: &flag [true, false, 'yes', 'no']
+              enum: *flag
               default: false
             delay: &delay
               description: The seconds that each run pauses, or a range such as [1, 3], for a rehearsal. A study ignores it.

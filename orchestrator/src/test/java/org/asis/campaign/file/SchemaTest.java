@@ -57,6 +57,8 @@ class SchemaTest {
         ToyDeck.write(temp);
         Files.writeString(temp.resolve("site.csv"), "wind,count\n8,3\n16,1\n");
         Files.writeString(temp.resolve("joint.csv"), "wind,turbulence,count\n8,1,3\n8,2,1\n16,1,1\n16,2,1\n");
+        Files.writeString(temp.resolve("sea.csv"), "wind,Hs,Tp\n0,1,6\n30,5,10\n");
+        Files.writeString(temp.resolve("scatter.csv"), "wind,Hs,Tp,count\n8,1,6,3\n8,2,7,1\n16,2,8,1\n");
         Files.writeString(temp.resolve("maxima.csv"), "wind,Mx\n11,50\n21,60\n");
         Files.writeString(
                 Files.createDirectory(temp.resolve("outputs")).resolve("s1.csv"),
@@ -214,7 +216,7 @@ class SchemaTest {
                         .as(key.at().toString())
                         .usingRecursiveComparison()
                         // An axis cuts a bin with a function. What that gives is compared in the cells.
-                        .ignoringFieldsMatchingRegexes(".*axes.*\\.classes")
+                        .ignoringFieldsMatchingRegexes(".*axes.*\\.classes", ".*conditions\\.words.*")
                         .isEqualTo(settled(key.without()));
             }
         }

@@ -29,7 +29,8 @@ class SimulatorCheckTest {
                 plain.allocation(),
                 plain.estimate(),
                 plain.stop(),
-                plain.climb());
+                plain.climb(),
+                plain.conditions());
         SimulatorCheck check = new SimulatorCheck(Setting.absent("c.yaml", ""), campaign, null, setup.simulator());
 
         assertThatThrownBy(() -> check.setup(Purpose.ESTIMATE))

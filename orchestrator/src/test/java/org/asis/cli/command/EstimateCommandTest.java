@@ -51,7 +51,8 @@ class EstimateCommandTest {
         assertThat(outcome.runsByBin()).containsExactly(69, 138, 205, 205, 205);
         assertThat(outcome.result().at("/channels/0/levels/0/empirical").isNull())
                 .isTrue();
-        assertThat(temp.toFile().list()).containsExactly("result.json");
+        assertThat(temp.toFile().list())
+                .containsExactlyInAnyOrder("result.json", "load-table.csv", "load-conditions.csv");
     }
 
     @ParameterizedTest

@@ -146,8 +146,12 @@ class ReportCommandTest {
     void aResultWithoutAReportLeavesNoOldOneAndKeepsUsersFiles() throws IOException {
         Report.of("estimate", campaign, out);
         Path own = Files.writeString(out.resolve("report-data/01-mine.csv"), "1");
+        Files.writeString(out.resolve("load-table.csv"), "mine");
         Outcome.of("estimate", campaign, out, "estimate.confidence=0.5").result();
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("result.json", "report-data");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "result.json", "load-table.csv", "load-conditions.csv", "your-load-table.csv", "report-data");
+        assertThat(out.resolve("your-load-table.csv")).hasContent("mine");
         assertThat(own.getParent().toFile().list()).containsExactly("01-mine.csv");
 
         Files.writeString(out.resolve("report.html"), "<p>Mine");

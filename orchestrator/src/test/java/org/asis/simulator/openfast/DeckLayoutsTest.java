@@ -63,22 +63,24 @@ class DeckLayoutsTest {
                 "estimate={}",
                 "simulator.fst=" + inputs.resolve(fst),
                 "simulator.turbsim=" + inputs.resolve(turbsim),
-                "simulator.set={fst: {EDFile: elastodyn.dat, InflowFile: " + inflow
+                "simulator.set={turbsim: {GridWidth: 140, GridHeight: 140, HubHt: 90}, fst: {EDFile: elastodyn.dat, InflowFile: "
+                        + inflow
                         + ", ServoFile: servodyn.dat}, EDFile: {BldFile(1): servodyn.dat}, servodyn.dat: {DLL_FileName: '"
                         + temp.resolve("my deck/lib/control.so") + "'}}");
         assertThat(outcome.rows()).hasSize(10).allMatch(row -> row.get("status").equals("ok"));
 
         assertThat(changes(inputs.resolve(fst), "run.fst"))
                 .contains("660 TMax", "\"elastodyn.dat\" EDFile")
-                .allMatch(change ->
-                        change.matches("\\S+ (TMax|TStart|EDFile|InflowFile|ServoFile|OutFileFmt|WrVTK|Linearize)"));
+                .allMatch(change -> change.matches(
+                        "\\S+ (TMax|TStart|EDFile|InflowFile|ServoFile|OutFileFmt|WrVTK|Linearize|Echo|SumPrint)"));
         assertThat(temp.resolve("run/run.fst"))
                 .content(StandardCharsets.ISO_8859_1)
                 .containsPattern("\\s" + format + " +OutFileFmt");
         assertThat(changes(inputs.resolve(turbsim), "wind.inp"))
                 .contains("77 RandSeed1", "10 URef")
                 .anyMatch(change -> change.matches("66[01] AnalysisTime"))
-                .allMatch(change -> change.matches("\\S+ (RandSeed[12]|URef|RefHt|AnalysisTime|UsableTime|Wr\\w+)"));
+                .allMatch(change ->
+                        change.matches("\\S+ (RandSeed[12]|URef|RefHt|AnalysisTime|UsableTime|Wr\\w+|Grid\\w+|HubHt)"));
         assertThat(changes(inputs.resolve(inflow), inflow))
                 .filteredOn(change -> !change.equals("3 WindType"))
                 .containsExactly(inflow.contains("old") ? "\"wind.bts\" Filename" : "\"wind.bts\" FileName_BTS");
@@ -107,7 +109,7 @@ class DeckLayoutsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "aborted-openfast.log,       InflowWind_CalcOutput:CalculateOutput:IfW_FlowField_GetVelAcc:Grid3DField_GetCell: Error: GF wind array was exhausted at 203.88",
+        "aborted-openfast.log,       Error: GF wind array was exhausted at 203.88",
         "no-controller-openfast.log, The dynamic library ./DISCON.so could not be loaded."
     })
     void theRealSolversWordsStopACampaignThoughItLeftAValidOutput(String log, String words) throws IOException {

@@ -18,7 +18,8 @@ engine:
 ---
 wind: {rayleigh: {mean: 10}}
 bins: {edges: [4, 12, 20]}
-turbulence: {iecCategory: B, exceedance: [0.5, 0.1]}
+conditions: {yaw: [-8, 8], sea: {table: sea.csv}, ratedWind: 11}
+turbulence: {iecCategory: B, distribution: weibull, exceedance: [0.5, 0.1]}
 channels: {name: Load}
 simulator:
   type: analytic
@@ -28,6 +29,7 @@ stop: {maxRuns: 100}
 wind: {table: site.csv}
 bins: {centres: [8, 16], width: 8}
 turbulence: {referenceIntensity: 0.13, centres: [1, 3]}
+waveHeight: {table: scatter.csv}
 channels: [{name: Load, resultant: [X, Y]}]
 simulator:
   {type: command, command: [sh, '{wind}', '{turbulence}', '{seed}', '{output}'], files: [site.csv], timeLimit: 60, scratch: tmp, keep: 1,
@@ -49,6 +51,12 @@ simulator:
   scratch: tmp
   donorCache: 5
   keep: 1
+stop: {maxRuns: 100}
+---
+wind: {iecClass: II}
+bins: {centres: [8, 16], width: 8}
+channels: [{name: Blades, largestOf: [X, Y]}]
+simulator: {type: openfast, fst: my deck/case 1/main.fst, turbsim: my deck/case 1/wind/gusts.inp, category: A, initial: steady, rescue: true}
 stop: {maxRuns: 100}
 ---
 wind: {iecClass: II}

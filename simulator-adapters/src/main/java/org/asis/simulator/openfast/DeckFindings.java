@@ -61,6 +61,20 @@ record DeckFindings(Model model, List<RunInputs> strata) {
         } else if (!spec.startsSteady() && first().floats() && !isOverridden("PtfmSurge")) {
             findings.add(FindingType.NO_INITIAL_STATE__FLOATER.of());
         }
+        findings.addAll(aboutWind());
+        if (!conditions.contains(RunRequest.WAVE_HEIGHT)
+                && valuesOf(Modules::waves, "WaveHs").size() == 1) {
+            findings.add(FindingType.ONE_SEA_STATE.of(sea()));
+        }
+        if (conditions.contains(RunRequest.YAW) && steersYaw()) {
+            findings.add(FindingType.YAW_CONTROL.of());
+        }
+        return findings;
+    }
+
+    private List<Finding> aboutWind() {
+        OpenFastSpec spec = model.spec();
+        List<Finding> findings = new ArrayList<>();
         InputText turbsim = turbsim();
         if (turbsim.get("IEC_WindType").matches("(?i)\\dETM")
                 && turbsim.get("TurbModel").matches("(?i)IEC.*")) {
@@ -76,13 +90,6 @@ record DeckFindings(Model model, List<RunInputs> strata) {
                 .forEach(findings::add);
         if (turbsim.numberOr("ScaleIEC", 1) == 0 && !makesUpVariance()) {
             findings.add(FindingType.UNSCALED_WIND.of());
-        }
-        if (!conditions.contains(RunRequest.WAVE_HEIGHT)
-                && valuesOf(Modules::waves, "WaveHs").size() == 1) {
-            findings.add(FindingType.ONE_SEA_STATE.of(sea()));
-        }
-        if (conditions.contains(RunRequest.YAW) && steersYaw()) {
-            findings.add(FindingType.YAW_CONTROL.of());
         }
         return findings;
     }

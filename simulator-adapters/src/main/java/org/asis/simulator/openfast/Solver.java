@@ -43,10 +43,7 @@ record Solver(OpenFastSpec spec, boolean strict) {
             Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
             OpenFastLog log = OpenFastLog.read(spec.openfast().logIn(folder), (long) grace);
             boolean unconverged = log.unconvergedSteps() > 0 && !log.aborted();
-            if (log.leftGrid()
-                    && (spec.rescues() || !strict)
-                    && Files.exists(folder.resolve(WindMaker.FILE))
-                    && rescues.add("wider-field")) {
+            if (mayWiden(log, folder) && rescues.add("wider-field")) {
                 WiderField.replace(folder.resolve(WindMaker.FILE));
             } else if (unconverged && spec.rescues() && fst.has("MaxConvIter") && rescues.add("more-iterations")) {
                 fst.set("MaxConvIter", MORE_ITERATIONS * fst.number("MaxConvIter"));
@@ -58,14 +55,24 @@ record Solver(OpenFastSpec spec, boolean strict) {
                     Files.deleteIfExists(binary);
                     Files.deleteIfExists(text);
                 }
-                List<String> warnings = Stream.of(
-                                rescues, log.doubts(), unconverged ? Set.of("unconverged") : Set.<String>of())
-                        .flatMap(Set::stream)
-                        .map(FindingType.SOLVER_WARNING::phrase)
-                        .toList();
-                return new Solved(Files.exists(binary) || !Files.exists(text) ? binary : text, abort, log, warnings);
+                return new Solved(
+                        Files.exists(binary) || !Files.exists(text) ? binary : text,
+                        abort,
+                        log,
+                        warningsOf(log, rescues));
             }
         }
+    }
+
+    private static List<String> warningsOf(OpenFastLog log, Set<String> rescues) {
+        return Stream.of(rescues, log.doubts(), log.unconvergedSteps() > 0 ? Set.of("unconverged") : Set.<String>of())
+                .flatMap(Set::stream)
+                .map(FindingType.SOLVER_WARNING::phrase)
+                .toList();
+    }
+
+    private boolean mayWiden(OpenFastLog log, Path folder) {
+        return log.leftGrid() && (spec.rescues() || !strict) && Files.exists(folder.resolve(WindMaker.FILE));
     }
 
     /** What OpenFAST said if the simulation itself aborted. Any other failure is thrown. */

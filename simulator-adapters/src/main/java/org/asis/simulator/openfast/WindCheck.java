@@ -75,7 +75,8 @@ final class WindCheck {
                 label,
                 label + " is " + input.get(label) + " m, but " + why,
                 "make it " + value
-                        + ", or leave simulator.turbsim out and give simulator.category, so that asis writes this input");
+                        + ", or let asis choose it: give simulator.category, and neither simulator.turbsim nor " + label
+                        + " in simulator.set");
     }
 
     /** Adds the points below the grid if AeroDyn asks for the wind there, since OpenFAST would otherwise stop at its first step. */

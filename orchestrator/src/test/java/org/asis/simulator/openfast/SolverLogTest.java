@@ -1,0 +1,96 @@
+package org.asis.simulator.openfast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.asis.testing.Outcome;
+import org.asis.testing.Stores;
+import org.asis.testing.ToyDeck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the log makes of a run. {@link StandIn} says the phrases of the sources of OpenFAST 3.5 to 5, which RealDecksIT meets for real. */
+class SolverLogTest {
+    private static final Path EARLIER = Outcome.ROOT.resolve("orchestrator/src/test/resources/format-3-deck");
+
+    @TempDir
+    Path temp;
+
+    private Outcome run(String... settings) throws IOException {
+        return Outcome.of("run", ToyDeck.write(temp), temp.resolve("out"), Outcome.plus(settings, "--workers=1"));
+    }
+
+    @Test
+    void aRunThatDidNotConvergeStopsTheCampaignAndARescueGoesOnWithTheStoredRuns() throws Exception {
+        String fate = "simulator.set.fst.Fate=[none, unconverged]";
+        run(fate)
+                .assertFailed(
+                        "failed to converge in 1 time step(s)", "Raise MaxConvIter", "rescue: true", "Mend that fault");
+        assertThat(Stores.column(temp.resolve("out"), "SELECT id FROM runs")).containsExactly("1", "2");
+
+        Outcome rescued = run(fate, "simulator.rescue=true");
+        assertThat(rescued.err())
+                .contains("2 stored runs", "In 2 run(s) that count, OpenFAST failed to converge at first");
+        assertThat(rescued.result().get("failedRuns").asInt()).isZero();
+    }
+
+    @Test
+    void leavingTheGridIsTheInputsFaultAndNoFailedRun() throws Exception {
+        run("simulator.set.fst.Fate=[none, leaves]")
+                .assertFailed(
+                        "the turbine left the grid",
+                        "\"GF wind array boundaries violated: Grid too small",
+                        "GridWidth");
+        assertThat(Stores.column(temp.resolve("out"), "SELECT failed FROM runs"))
+                .containsExactly("0", "0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"segfault, Segmentation fault - invalid memory reference", "silent, did not say that it ended normally"
+    })
+    void aRunThatTheSolverDoesNotVouchForDoesNotCount(String fate, String words) throws IOException {
+        Outcome outcome = run("simulator.set.fst.Fate=[none, " + fate + "]", "allocation.initial=1", "stop.maxRuns=2");
+        assertThat(outcome.file("failures.csv")).contains(words).doesNotContain("0x7f");
+    }
+
+    @Test
+    void aDoubtOfTheLogReachesTheResultAndALaterReport() throws IOException {
+        Outcome outcome = run("simulator.set.fst.Fate=[none, bent]", "estimate.poe=[0.01]");
+        assertThat(outcome.result().get("warnings").toString()).contains("In 2 run(s) that count", "small-angle");
+        assertThat(outcome.file("load-conditions.csv")).contains("OpenFAST,v9.8.7 in 4 run(s)");
+        assertThat(outcome.rows("load-table.csv").get(0).get("warnings")).contains("solver-warning");
+
+        assertThat(Outcome.run("report", outcome.folder()).exitCode()).isZero();
+        assertThat(outcome.file("report.html")).contains("small-angle", "v9.8.7 in 4 run(s)");
+    }
+
+    @Test
+    void aCampaignOfAnEarlierReleaseThatWouldNowBeRefusedGoesOnWithWarnings() throws IOException {
+        Path campaign = EARLIER.resolve("campaign.yaml");
+        Outcome.of("run", campaign, temp.resolve("new"), ToyDeck.PROGRAMS)
+                .assertRefused("HubHt is 90 m, but the turbine's hub is at 150 m");
+        assertThat(temp.resolve("new")).doesNotExist();
+
+        Files.copy(EARLIER.resolve("campaign.db"), temp.resolve("campaign.db"));
+        assertThat(Outcome.run("report", campaign, "--out", temp).exitCode()).isZero();
+        Outcome resumed = Outcome.of("run", campaign, temp, ToyDeck.PROGRAMS, "stop.maxRuns=6");
+
+        assertThat(resumed.result().get("runs").asInt()).isEqualTo(6);
+        assertThat(resumed.err())
+                .contains(
+                        "4 stored runs",
+                        "A new campaign would be refused",
+                        "HubHt is 90 m",
+                        "In 1 run(s) that count, OpenFAST failed to converge");
+        assertThat(Outcome.of("rerun", campaign, temp, ToyDeck.PROGRAMS, "--run=3")
+                        .err())
+                .contains("exactly the stored ones");
+        assertThat(Outcome.of("run", campaign, temp.resolve("again"), ToyDeck.PROGRAMS, "--reproduce=" + temp)
+                        .file("peaks.csv"))
+                .isEqualTo(resumed.file("peaks.csv"));
+    }
+}

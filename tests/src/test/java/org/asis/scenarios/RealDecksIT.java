@@ -1,0 +1,149 @@
+package org.asis.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Drives OpenFAST 4.1.2 and 5.0.0 with ROSCO on the NREL 5 MW turbine, from a deck that nobody edited. ASIS_TEST_PROGRAMS names a
+ * folder with a conda environment for each of the three. The runs are tiny, and have a longer time step than the deck's.
+ */
+class RealDecksIT {
+    private static final Path DECKS = Processes.ROOT.resolveSibling("shared/data/decks");
+    private static final Path PROGRAMS = Path.of(System.getenv().getOrDefault("ASIS_TEST_PROGRAMS", "none"));
+
+    @RegisterExtension
+    final Processes processes = new Processes();
+
+    @TempDir
+    Path temp;
+
+    private Path campaign;
+    private Path out;
+
+    private void init(String version) throws Exception {
+        Processes.need(
+                Files.isDirectory(PROGRAMS.resolve("openfast-" + version)),
+                "OpenFAST " + version + " and ROSCO in ASIS_TEST_PROGRAMS");
+        Processes.need(Files.isDirectory(DECKS), "../shared/data/decks");
+        processes.setEnvironment(
+                "PATH", PROGRAMS.resolve("openfast-" + version + "/bin") + File.pathSeparator + System.getenv("PATH"));
+        campaign = temp.resolve("campaign.yaml");
+        out = temp.resolve("out");
+        processes.ask(
+                "init",
+                DECKS.resolve("nrel5mw-v" + version.charAt(0)),
+                "--controller",
+                PROGRAMS.resolve("rosco/lib/libdiscon.so"),
+                "--out",
+                campaign);
+    }
+
+    private Processes.Started asis(String command, String... more) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(command, campaign.toString()));
+        Stream.concat(
+                        Stream.of(
+                                "bins.centres=[16]",
+                                "run={duration: 20, transient: 30, block: 10}",
+                                "allocation.initial=2",
+                                "stop.maxRuns=2",
+                                "conditions.yaw=[-8, 8]",
+                                "simulator.set.fst.DT=0.025",
+                                "simulator.set.turbsim.AnalysisTime=100",
+                                "simulator.scratch=scratch"),
+                        Stream.of(more))
+                .forEach(argument -> arguments.add(argument.startsWith("--") ? argument : "--set=" + argument));
+        if (!command.equals("check")) {
+            arguments.add("--out=" + out);
+        }
+        return processes.asis(arguments.toArray());
+    }
+
+    private static String said(Processes.Started started, int exitCode) throws Exception {
+        assertThat(started.exitCode()).as(started.err()).isEqualTo(exitCode);
+        return started.err() + started.out();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4.1.2", "5.0.0"})
+    void aBareDeckGivesALoadTable(String version) throws Exception {
+        init(version);
+        assertThat(said(asis("check"), 0))
+                .contains("Each slot needs about", "which run.transient covers")
+                .doesNotContain("warning");
+        // Jonkman et al. (2009), table 7-1: 12.06 degrees at 16 m/s with rigid blades, and 12.1 rpm.
+        JsonNode state = new ObjectMapper()
+                .readTree(temp.resolve("campaign.states.json").toFile())
+                .at("/states/values");
+        assertThat(state.at("/BlPitch/0").asDouble()).isCloseTo(12.06, within(0.6));
+        assertThat(state.at("/RotSpeed/0").asDouble()).isCloseTo(12.1, within(0.1));
+
+        assertThat(said(asis("run", "--workers=2"), 0))
+                .contains("after 2 runs")
+                .doesNotContain("Finding the steady state");
+        assertThat(said(asis("rerun", "--run=2"), 0)).contains("exactly the stored ones");
+        processes.ask("report", out);
+        assertThat(out.resolve("load-table.csv"))
+                .content()
+                .contains("RootMyc,max,kN-m", "OoPDefl,max,m", "TwrBsMxt,abs");
+        assertThat(out.resolve("load-conditions.csv"))
+                .content()
+                .contains(
+                        "OpenFAST,v" + version,
+                        "TurbSim,",
+                        "ROSCO,2.10",
+                        "category B",
+                        "exponent 0.2",
+                        "90 m in the deck",
+                        "-8, 8 degrees");
+        assertThat(out.resolve("report.html")).content().contains("Load table", "v" + version);
+    }
+
+    @Test
+    void aShortClimbAndTheStartUpsGuard() throws Exception {
+        init("4.1.2");
+        String climb = "climb={channels: [TwrBsMyt], budget: 8, leadIn: 2, window: 2, donors: 2}";
+        assertThat(said(asis("check", "simulator.initial=deck", "run.transient=1", climb), 2))
+                .containsPattern("set run.transient and climb.leadIn to \\d+0");
+
+        said(asis("run", "--workers=2", "simulator.initial=deck", "run.transient=1", climb), 0);
+        JsonNode result =
+                new ObjectMapper().readTree(out.resolve("result.json").toFile()).at("/channels/3/climb");
+        assertThat(result.get("runs").asInt()).isGreaterThan(20);
+        assertThat(result.get("abortedRuns").asInt()).isZero();
+    }
+
+    @Test
+    void aRunThatDoesNotConvergeOrLeavesItsGridStopsTheCampaign() throws Exception {
+        init("5.0.0");
+        String[] quick = {"--workers=1", "simulator.initial=deck", "run={duration: 6, transient: 1, block: 6}"};
+        assertThat(said(
+                        asis("run", with(quick, "simulator.set.fst.MaxConvIter=2", "simulator.set.fst.ConvTol=1e-9")),
+                        1))
+                .contains("failed to converge", "Mend that fault");
+
+        // Only the yawed rotor swings out of this grid.
+        String[] narrow = with(quick, "simulator.set.turbsim.GridWidth=126", "conditions.yaw=[5]");
+        assertThat(said(asis("run", narrow), 1)).contains("the turbine left the grid", "Grid too small");
+        assertThat(said(asis("run", with(narrow, "simulator.rescue=true")), 0))
+                .contains("In 2 run(s) that count, the turbine left the grid");
+    }
+
+    private static String[] with(String[] first, String... more) {
+        return Stream.concat(Stream.of(first), Stream.of(more)).toArray(String[]::new);
+    }
+}

@@ -49,15 +49,15 @@ final class DefaultFit extends BaseFit {
                                 : "no bin has two different peaks, so nothing shows how the load varies"));
     }
 
-    /** Whether two runs of a stratum have different maxima. */
-    private static boolean varies(Sample sample) {
-        Map<Integer, Double> first = new HashMap<>();
-        return IntStream.range(0, sample.design().runs())
-                .filter(run -> Double.isFinite(sample.runMaximum(run)))
-                .anyMatch(
-                        run -> first.computeIfAbsent(sample.design().stratumOf(run), stratum -> sample.runMaximum(run))
-                                != sample.runMaximum(run));
-    }
+    /** Whether a stratum has two different peaks. */
+private static boolean varies(Sample sample) {
+ Map<Integer, Double> first = new HashMap<>();
+ return IntStream.range(0, sample.design().runs())
+   .anyMatch(run -> IntStream.range(0, sample.blocksPerRun())
+     .mapToDouble(block -> sample.peak(run, block))
+     .filter(Double::isFinite)
+     .anyMatch(peak -> first.computeIfAbsent(sample.design().stratumOf(run), stratum -> peak) != peak));
+}
 
     @Override
     Tail tailOf(Sample sample) throws FitException {

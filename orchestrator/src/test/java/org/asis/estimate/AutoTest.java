@@ -194,7 +194,7 @@ class AutoTest {
     @Test
     void differentPeaksOfTooShortRunsAreNotCalledEqual() {
         Design design = Design.stratified(List.of(new Stratum(1, Map.of(Stratum.WIND, 12.0))), new int[6]);
-        assertThat(AUTO.loads(Sample.of(design, 5, new double[] {1, 2, 3, 4, 5, 6}), List.of(POE), 0.9)
+        assertThat(AUTO.loads(Sample.of(design, 2, new double[] {1, 2, 3, 4, 5, 6}), List.of(POE), 0.9)
                         .toString())
                 .contains("too short and too few");
     }

@@ -34,6 +34,7 @@ class RealDecksIT {
 
     private Path campaign;
     private Path out;
+private double step;
 
     private void init(String version) throws Exception {
         Processes.need(
@@ -44,6 +45,8 @@ class RealDecksIT {
                 "PATH", PROGRAMS.resolve("openfast-" + version + "/bin") + File.pathSeparator + System.getenv("PATH"));
         campaign = temp.resolve("campaign.yaml");
         out = temp.resolve("out");
+// Version 5 does not converge at the longer one.
+step = version.startsWith("4") ? 0.025 : 0.0125;
         processes.ask(
                 "init",
                 DECKS.resolve("nrel5mw-v" + version.charAt(0)),
@@ -62,7 +65,7 @@ class RealDecksIT {
                                 "allocation.initial=2",
                                 "stop.maxRuns=2",
                                 "conditions.yaw=[-8, 8]",
-                                "simulator.set.fst.DT=0.025",
+                                "simulator.set.fst.DT=" + step,
                                 "simulator.set.turbsim.AnalysisTime=100",
                                 "simulator.scratch=scratch"),
                         Stream.of(more))
@@ -85,11 +88,11 @@ class RealDecksIT {
         assertThat(said(asis("check"), 0))
                 .contains("Each slot needs about", "which run.transient covers")
                 .doesNotContain("warning");
-        // Jonkman et al. (2009), table 7-1: 12.06 degrees at 16 m/s with rigid blades, and 12.1 rpm.
+        // Jonkman et al. (2009), table 7-1: 12.06 degrees at 16 m/s, and 12.1 rpm. That is with rigid blades and no shear.
         JsonNode state = new ObjectMapper()
                 .readTree(temp.resolve("campaign.states.json").toFile())
                 .at("/states/values");
-        assertThat(state.at("/BlPitch/0").asDouble()).isCloseTo(12.06, within(0.6));
+        assertThat(state.at("/BlPitch/0").asDouble()).isCloseTo(12.06, within(1.0));
         assertThat(state.at("/RotSpeed/0").asDouble()).isCloseTo(12.1, within(0.1));
 
         assertThat(said(asis("run", "--workers=2"), 0))

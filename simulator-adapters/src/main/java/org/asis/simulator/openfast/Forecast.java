@@ -62,7 +62,7 @@ final class Forecast {
         return length.applyAsDouble(whole) / length.applyAsDouble(trial);
     }
 
-    /** TurbSim's time goes by its frequencies, and so by its record's length. OpenFAST holds the wind and all its rows in memory. */
+    /** TurbSim's time goes by its frequencies, and so by its record's length. OpenFAST holds the wind and all its rows in memory, and a copy while it writes them. */
     Trial.Cost cost(OpenFastLog ofWind, Solver.Solved solved) {
         double record = ratio(modules -> modules.turbsim().number("AnalysisTime"));
         double usable = ratio(modules ->
@@ -84,7 +84,7 @@ final class Forecast {
         double numbers = (rows - 1) * output / (whole.fst().number("OutFileFmt") == 2 ? Short.BYTES : Double.BYTES);
         double memory = Math.max(
                 turbsim.memory + (record - 1) * windFile / Short.BYTES * TURBSIM_REALS * ofWind.realBytes(),
-                openfast.memory + (usable - 1) * windFile / Short.BYTES * Float.BYTES + numbers * real);
+                openfast.memory + (usable - 1) * windFile / Short.BYTES * Float.BYTES + numbers * real + rows * output);
         double share = solved.log().shareOfSteps();
         return new Trial.Cost(
                 record * turbsim.seconds,

@@ -29,7 +29,7 @@ final class OpenFastLog {
     private static final int LONGEST_CAUSE = 700;
 
     private static final Pattern VERSION =
-            Pattern.compile("\\b(OpenFAST|TurbSim|ROSCO)[- (]+(v?\\d+\\.\\d[\\w.+-]{0,40})");
+            Pattern.compile("\\b(OpenFAST|TurbSim|ROSCO)(?: \\(from OpenFAST)?[- (]+(v?\\d+\\.\\d[\\w.+-]{0,40})");
     private static final Pattern ABORT = Pattern.compile("(\\S+ encountered an error|Aborting \\w+)");
     private static final Pattern WHEN =
             Pattern.compile("encountered an error (at simulation time \\S+ of \\S+ seconds)");

@@ -261,7 +261,8 @@ final class SteadyRuns implements StartUp {
         return simulator.inScratch(folder -> {
             try {
                 inputs.writeTo(folder);
-                Solver.Solved solved = new Solver(model.spec(), true).solve(folder, inputs);
+                // No load comes from these runs, so a rough start need not converge.
+Solver.Solved solved = new Solver(model.spec(), false).solve(folder, inputs);
                 if (!solved.abort().isEmpty()) {
                     throw new RunFault(RunFault.Kind.DECK, solved.abort());
                 }

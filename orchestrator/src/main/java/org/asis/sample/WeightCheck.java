@@ -49,7 +49,7 @@ record WeightCheck(Campaign campaign, PeaksDatabase database, Path file) {
                     RunField.BIN_PROBABILITY,
                     String.format(
                             Locale.ROOT,
-                            "the weights were made for another wind or other bins: the %s had probability %.5g and now has %.5g",
+                            "the weights were made for another wind or other bins or classes: the %s had probability %.5g and now has %.5g",
                             campaign.grid().nameOf(bin),
                             exported,
                             probability),

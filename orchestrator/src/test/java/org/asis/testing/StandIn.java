@@ -118,7 +118,11 @@ public final class StandIn {
                     " FAST_Solution:Solver_Step:Failed to converge in 2 iterations on step 90 (error=0.1, tolerance=1e-9).\n Solution will continue but may be invalid.\n"
                             + "Chatter\n\n".repeat(5000));
         }
-        if (fate.equals("bent")) {
+        if (fate.equals("controller")) {
+ System.out.println(" ROSCO Warning: Did not find Echo in input file.\n".repeat(30) + "\n FAST_Solution0:SrvD_CalcOutput:ROSCO:SetParameters:Missing values for F_VSRefSpdCornerFreq.\n\n ROSCO:\n\007 OpenFAST encountered an error during simulation initialization.\n\n  Aborting OpenFAST.");
+ System.exit(1);
+}
+if (fate.equals("bent")) {
             System.out.println(
                     " Small angle assumption violated in SUBROUTINE SmllRotTrans() due to a large blade deflection.\n");
         }

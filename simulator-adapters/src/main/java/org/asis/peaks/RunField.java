@@ -11,7 +11,9 @@ public enum RunField {
     WIND("wind"),
     /** Only where the campaign has turbulence. Elsewhere a column of this name is a channel like any other. */
     TURBULENCE(TurbulenceColumn.TURBULENCE),
-    SEED("seed"),
+    /** Likewise only where it has classes of wave height. */
+WAVE_HEIGHT("waveHeight"),
+SEED("seed"),
     BLOCK("block"),
     ITERATION("iteration"),
     STATUS("status"),
@@ -32,7 +34,7 @@ public enum RunField {
 
     /** Whether a name is taken by one of these columns, in any letter case. */
     public static boolean isReserved(String name) {
-        return Arrays.stream(values()).anyMatch(field -> field != TURBULENCE && field.heading.equalsIgnoreCase(name));
+        return Arrays.stream(values()).anyMatch(field -> field != TURBULENCE && field != WAVE_HEIGHT && field.heading.equalsIgnoreCase(name));
     }
 
     /** A run's cell in the status column. */
@@ -44,7 +46,7 @@ public enum RunField {
     public double read(Table table, int column) {
         return switch (this) {
             case RUN -> table.key(column);
-            case WIND, TURBULENCE -> table.atLeastZero(column, table.number(column));
+            case WIND, TURBULENCE, WAVE_HEIGHT -> table.atLeastZero(column, table.number(column));
             case SEED -> table.isEmpty(column) ? Double.NaN : whole(table, column, 0x1p53);
             case BLOCK, ITERATION -> table.atLeastZero(column, whole(table, column, 1e9));
             case STATUS -> status(table, column);

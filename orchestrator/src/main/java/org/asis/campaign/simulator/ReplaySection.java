@@ -1,5 +1,7 @@
 package org.asis.campaign.simulator;
 
+import org.asis.peaks.RunField;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -55,9 +57,11 @@ record ReplaySection(SimulatorSection section) {
     private ReplaySpec.WindRange range(Cell cell) {
         WindBin bin = cell.bin();
         TurbulenceModel climate = section.site().turbulence();
-        if (climate == null) {
-            return new ReplaySpec.WindRange(bin.low(), bin.high(), null);
-        }
+        AxisClass sea = cell.classes().get(RunField.WAVE_HEIGHT.heading());
+ReplaySpec.Band waves = sea == null ? null : new ReplaySpec.Band(List.of(bin.low(), bin.high()), List.of(sea.low(), sea.low()), Double.isFinite(sea.high()) ? List.of(sea.high(), sea.high()) : List.of());
+if (climate == null) {
+ return new ReplaySpec.WindRange(bin.low(), bin.high(), null, waves);
+}
         List<Double> winds = Stream.of(Math.max(0, bin.low()), bin.centre(), bin.high())
                 .distinct()
                 .toList();
@@ -67,7 +71,7 @@ record ReplaySection(SimulatorSection section) {
                 .toList();
         AxisClass range = cell.classOn(Stratum.TURBULENCE);
         ReplaySpec.Band band = new ReplaySpec.Band(winds, along.apply(range.low()), along.apply(range.high()));
-        return new ReplaySpec.WindRange(bin.low(), bin.high(), band);
+        return new ReplaySpec.WindRange(bin.low(), bin.high(), band, waves);
     }
 
     private ReplaySpec.@Nullable Mapping mapping() {

@@ -1,5 +1,7 @@
 package org.asis.campaign.site;
 
+import java.util.function.DoubleBinaryOperator;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,7 +79,7 @@ final class ScatterTable {
     }
 
     /** Each wave height's share of a bin's time. There are none if the table lacks the bin's centre. */
-    private NavigableMap<Double, Sum> sharesIn(WindBin bin) {
+    private NavigableMap<Double, Sum> sharesIn(WindBin bin, DoubleBinaryOperator timeBetween) {
         double half = (byWind.lastKey() - byWind.firstKey()) / (byWind.size() - 1) / 2;
         NavigableMap<Double, Sum> sums = new TreeMap<>();
         boolean covered = false;
@@ -86,7 +88,7 @@ final class ScatterTable {
             double high = Math.min(bin.high(), row.getKey() + half);
             double total = total(row.getValue());
             if (high - low > 1e-9 && total > 0) {
-                double weight = wind.probabilityBetween(low, high) / total;
+                double weight = timeBetween.applyAsDouble(low, high) / total;
                 covered |= low <= bin.centre() && bin.centre() <= high;
                 row.getValue().forEach((height, sum) -> sums.merge(height, sum.times(weight), Sum::plus));
             }
@@ -103,7 +105,7 @@ final class ScatterTable {
 
     /** The classes that a bin has, each simulated at its centre. */
     List<AxisClass> classesOf(WindBin bin) {
-        return byBin.computeIfAbsent(bin, this::sharesIn).entrySet().stream()
+        return sharesIn(bin, wind::probabilityBetween).entrySet().stream()
                 .map(entry -> {
                     double height = entry.getKey();
                     Double below = heights.lower(height);
@@ -117,11 +119,11 @@ final class ScatterTable {
                 .toList();
     }
 
-    /** A stratum's wave height, and the mean of the periods that come with it. */
+    /** A stratum's wave height, and the mean of the periods that come with it. The wind climate has no part in that, so stored runs suit any. */
     Map<String, Double> seaOf(Cell cell) {
         double height = cell.classOn(AXIS.name()).value();
         Sum sum = Objects.requireNonNull(
-                byBin.computeIfAbsent(cell.bin(), this::sharesIn).get(height));
+                byBin.computeIfAbsent(cell.bin(), bin -> sharesIn(bin, (low, high) -> high - low)).get(height));
         return ConditionsSection.sea(height, Math.rint(100 * sum.periods / sum.share) / 100);
     }
 }

@@ -58,21 +58,30 @@ record DatabaseCheck(
                 throw noRuns(bin);
             }
         }
-        if (turbulence != null) {
-            ClassCheck classes = new ClassCheck(grid, turbulence);
-            if (!mayLackBins) {
-                classes.requireRunsInEveryClass(recorded, root.get("turbulence"));
-            }
-            warnings.addAll(classes.warnings(recorded));
-        }
-        if (inBins < database().runs()) {
+        warnings.addAll(checkClasses(mayLackBins));
+        List<Integer> empty = grid.where(stratum -> recorded.byStratum()[stratum].length == 0);
+if (!mayLackBins && !empty.isEmpty()) {
+ throw root.get(RunField.WAVE_HEIGHT.heading()).fault(recorded.path() + " has no runs in " + grid.list(empty), "join classes in the scatter table, or add runs");
+}
+if (inBins < database().runs()) {
             warnings.addAll(checkRunsOutside(database().runs() - inBins));
         }
         warnings.addAll(checkLengths());
         return warnings;
     }
 
-    private List<Finding> checkRunsOutside(int outside) {
+    private List<Finding> checkClasses(boolean mayLackSome) {
+ if (turbulence == null) {
+   return List.of();
+ }
+ ClassCheck classes = new ClassCheck(campaign.grid(), turbulence);
+ if (!mayLackSome) {
+   classes.requireRunsInEveryClass(recorded, root.get("turbulence"));
+ }
+ return classes.warnings(recorded);
+}
+
+private List<Finding> checkRunsOutside(int outside) {
         String axes = campaign.grid().furtherAxes().stream()
                 .map(axis -> FindingType.RUNS_OUTSIDE_BINS.phrase("axis", axis))
                 .collect(Collectors.joining());

@@ -1,5 +1,7 @@
 package org.asis.output.loads;
 
+import org.asis.model.Extreme;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -134,7 +136,7 @@ public record LoadRow(
             int own = PeakInstants.indexOf(detail, peaks.settings());
             return PeakInstants.of(detail, peaks.settings()).stream()
                     .max(Comparator.comparingDouble(
-                            moment -> peaks.settings().extreme().orient(moment.values()[own])))
+                            moment -> channel.extreme() == Extreme.ABS ? Math.abs(moment.values()[own]) : channel.extreme().orient(moment.values()[own])))
                     .map(moment -> {
                         Map<String, Double> values = new LinkedHashMap<>();
                         IntStream.range(0, moment.values().length)
@@ -149,12 +151,9 @@ public record LoadRow(
         if (instant == null) {
             return null;
         }
-        if (name.equalsIgnoreCase(channel.name())) {
-            return instant.peak;
-        }
+        
         return ChannelNames.find(name, List.copyOf(instant.values.keySet()))
-                .map(instant.values::get)
-                .orElse(null);
+                .map(instant.values::get).orElse(name.equalsIgnoreCase(channel.name()) ? Double.valueOf(instant.peak) : null);
     }
 
     /** The size of the characteristic load over that of the instant's peak. */

@@ -25,7 +25,7 @@ final class LoadTableSection {
                         + ChannelView.nameOf(table.rows().get(0).level())
                         + ", and the design load is that times the safety factor. The governing wind is the bin in which the load is most often exceeded, and the share says how much of all exceedances that is. "
                         + LoadTable.FILE_NAME + " and " + LoadTable.CONDITIONS_FILE_NAME
-                        + " have these tables in full digits."),
+                        + ", which 'asis run' and 'asis estimate' write, have these tables in full digits."),
                 loads(table)));
         blocks.add(
                 table.alongside().isEmpty()

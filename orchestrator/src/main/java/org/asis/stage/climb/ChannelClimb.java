@@ -202,7 +202,7 @@ public final class ChannelClimb {
         return Objects.requireNonNull(recipes.get(particle.run()));
     }
 
-    /** Each move draws the yaw error anew, as it does the waves and the rotor's azimuth. */
+    /** The yaw error follows from the recipe's seed, as the waves do, and some moves draw that anew. */
     private RunRequest request(int id, int stratum, ShortRun run, Window lengths) {
         int own = run.recipe().seed(seed);
         return new RunRequest(

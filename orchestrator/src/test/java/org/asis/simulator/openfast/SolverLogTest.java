@@ -49,7 +49,14 @@ class SolverLogTest {
                 .containsExactly("0", "0");
     }
 
-    @ParameterizedTest
+    @Test
+void anErrorLeadsWithItsCauseAndNotWithTheControllersChatter() throws IOException {
+ Outcome outcome = run("simulator.set.fst.Fate=controller");
+ outcome.assertFailed("local: \"Missing values for F_VSRefSpdCornerFreq.\"", "Mend that fault");
+ assertThat(outcome.err()).doesNotContain("Did not find Echo", "same command again");
+}
+
+@ParameterizedTest
     @CsvSource({"segfault, Segmentation fault - invalid memory reference", "silent, did not say that it ended normally"
     })
     void aRunThatTheSolverDoesNotVouchForDoesNotCount(String fate, String words) throws IOException {

@@ -125,7 +125,9 @@ final class OpenFastLog {
         Matcher abort = ABORT.matcher(paragraph);
         if (!aborted && abort.find()) {
             aborted = true;
-            cause = lastFirst(abort.start() > 0 ? paragraph.substring(0, abort.start()) : before);
+            String own = paragraph.substring(0, abort.start()).strip();
+// A single word is only the name of a routine that passed an empty message on.
+cause = lastFirst(own.contains(" ") ? own : before);
         }
         before = paragraph.isEmpty() ? before : paragraph;
     }

@@ -72,7 +72,7 @@ final class RunInputs {
     private void editMain(Window window, boolean trimmed) {
         InputText fst = modules.fst();
         fst.set("TMax", window.end());
-        if (trimmed || !(fst.number("TStart") <= window.transientTime())) {
+        if ((trimmed && !model.edits().sets(Deck.FST, "TStart")) || !(fst.number("TStart") <= window.transientTime())) {
             fst.set("TStart", window.transientTime());
         }
         List<String> wanted = model.spec().settings().channels().stream()

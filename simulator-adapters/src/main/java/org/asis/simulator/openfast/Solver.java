@@ -42,19 +42,19 @@ record Solver(OpenFastSpec spec, boolean strict) {
             Files.deleteIfExists(binary);
             Program.Exit exit = spec.openfast().with(Deck.FST).runIn(folder);
             OpenFastLog log = OpenFastLog.read(spec.openfast().logIn(folder), (long) grace);
-            boolean unconverged = log.unconvergedSteps() > 0 && !log.aborted();
+            boolean unconverged = log.aborted() ? log.causeIs("failed to converge") : log.unconvergedSteps() > 0;
             if (mayWiden(log, folder) && rescues.add("wider-field")) {
                 WiderField.replace(folder.resolve(WindMaker.FILE));
             } else if (unconverged && spec.rescues() && fst.has("MaxConvIter") && rescues.add("more-iterations")) {
                 fst.set("MaxConvIter", MORE_ITERATIONS * fst.number("MaxConvIter"));
                 Files.write(folder.resolve(Deck.FST), fst.bytes());
             } else {
-                String abort = abortOf(exit, log, rescues);
-                if (unconverged && (strict || spec.rescues())) {
-                    abort = refuseUnconverged(log, rescues);
-                    Files.deleteIfExists(binary);
-                    Files.deleteIfExists(text);
-                }
+                boolean refused = unconverged && strict;
+String abort = refused ? refuseUnconverged(log, rescues) : abortOf(exit, log, rescues);
+if (refused) {
+ Files.deleteIfExists(binary);
+ Files.deleteIfExists(text);
+}
                 return new Solved(
                         Files.exists(binary) || !Files.exists(text) ? binary : text,
                         abort,
@@ -112,8 +112,7 @@ record Solver(OpenFastSpec spec, boolean strict) {
 
     /** The reason to store for a run that more iterations did not mend. Before those were tried, it is the deck's fault. */
     private static String refuseUnconverged(OpenFastLog log, Set<String> rescues) {
-        String words = "OpenFAST failed to converge in " + log.unconvergedSteps()
-                + " time step(s), and went on with a solution that may be invalid";
+        String words = log.aborted() ? "OpenFAST failed to converge in a time step, and aborted" : "OpenFAST failed to converge in " + log.unconvergedSteps() + " time step(s), and went on with a solution that may be invalid";
         if (rescues.contains("more-iterations")) {
             return words + ", even with " + MORE_ITERATIONS + " times its MaxConvIter";
         }

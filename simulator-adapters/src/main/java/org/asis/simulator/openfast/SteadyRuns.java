@@ -116,7 +116,7 @@ final class SteadyRuns implements StartUp {
     @Override
     public InitialStates find(List<RunRequest> bins, int slots, Log log) throws InterruptedException {
         List<Map<String, Double>> states = each(bins, slots, bin -> {
-            Map<String, Double> state = search(bin);
+            Map<String, Double> state = search(bin, log);
             log.routine("Steady at " + Decimals.format(bin.wind()) + " m/s.");
             return state;
         });
@@ -133,7 +133,7 @@ final class SteadyRuns implements StartUp {
     }
 
     /** Each run starts from the mean of the one before, which damps a floater's surge far faster than the water does. */
-    private Map<String, Double> search(RunRequest bin) throws InterruptedException {
+    private Map<String, Double> search(RunRequest bin, Log log) throws InterruptedException {
         Window window = new Window(0, searchSeconds(), searchSeconds());
         Map<String, Double> state = Map.of();
         for (int round = 0; round < MOST_SEARCHES; round++) {
@@ -149,9 +149,10 @@ final class SteadyRuns implements StartUp {
             if (parts.stream()
                     .noneMatch(part -> Math.abs(found.getOrDefault(part.label, Double.NaN) - startOf(part, structure))
                             > part.tolerance)) {
-                break;
-            }
-        }
+                return state;
+}
+}
+log.warning("The turbine did not settle in a steady wind of " + Decimals.format(bin.wind()) + " m/s, so that bin's runs start from its last mean state.");
         return state;
     }
 

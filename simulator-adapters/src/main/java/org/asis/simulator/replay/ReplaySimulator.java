@@ -71,22 +71,32 @@ final class ReplaySimulator implements Simulator {
             return -1;
         }
         for (int stratum = firstStrata[bin]; stratum < firstStrata[bin + 1]; stratum++) {
-            ReplaySpec.Band band = spec.bins().get(stratum).turbulence();
-            if (band == null || band.holds(wind, database.get(RunField.TURBULENCE, run))) {
+            ReplaySpec.WindRange range = spec.bins().get(stratum);
+if (holds(range.turbulence(), RunField.TURBULENCE, run) && holds(range.waveHeight(), RunField.WAVE_HEIGHT, run)) {
                 return stratum;
             }
         }
         return -1;
     }
 
-    @Override
+    private boolean holds(ReplaySpec.@Nullable Band band, RunField field, int run) {
+ return band == null || band.holds(database.wind(run), database.get(field, run));
+}
+
+/** They would pass over the classes. */
+@Override
+public boolean suitsOlderWorkers() {
+ return !database.has(RunField.WAVE_HEIGHT);
+}
+
+@Override
     public Optional<RecordedRuns> recordedRuns() {
         return Optional.of(new RecordedRuns(Path.of(spec.database()), database, runsByStratum));
     }
 
     @Override
     public boolean takesAxis(String name) {
-        return name.equals(RunField.TURBULENCE.heading());
+        return name.equals(RunField.TURBULENCE.heading()) || (name.equals(RunField.WAVE_HEIGHT.heading()) && database.has(RunField.WAVE_HEIGHT));
     }
 
     @Override
@@ -103,7 +113,7 @@ final class ReplaySimulator implements Simulator {
 
     @Override
     public Map<String, Double> conditionsOf(RunRequest request) {
-        return Stream.of(RunField.WIND, RunField.TURBULENCE)
+        return Stream.of(RunField.WIND, RunField.TURBULENCE, RunField.WAVE_HEIGHT)
                 .filter(database::has)
                 .collect(Collectors.toMap(RunField::heading, field -> database.get(field, runFor(request))));
     }

@@ -29,8 +29,13 @@ import org.jspecify.annotations.Nullable;
  * @param file the table
  * @param mapping how it differs from a peaks CSV, if it does
  * @param turbulence whether to read each run's turbulence
+ * @param waveHeight likewise its wave height, if the table has that
  */
-public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
+public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence, boolean waveHeight) {
+public TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
+this(file, mapping, turbulence, false);
+}
+
     /** Reads the runs, or throws {@link InputException}. */
     public PeaksDatabase read(ChannelChoice choice) {
         PeakRows rows =
@@ -73,7 +78,7 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
     private PeakRows readAlone(ChannelChoice choice) {
         Renames renames = new Renames(mapping == null ? Map.of() : mapping.columns());
         try (Table table = Table.open(file, RunField.WIND.heading(), renames)) {
-            return new PeakRows(table, choice, table.windColumn(), turbulenceColumn(table));
+            return new PeakRows(table, choice, table.windColumn(), turbulenceColumn(table), waveHeight);
         }
     }
 
@@ -82,7 +87,7 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
         String wind = RunField.WIND.heading();
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
-            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table));
+            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table), waveHeight);
             rows.fields.put(
                     RunField.WIND,
                     MeanWinds.read(Path.of(names.means()), renames).of(file, rows));

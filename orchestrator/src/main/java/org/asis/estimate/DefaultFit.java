@@ -50,14 +50,15 @@ final class DefaultFit extends BaseFit {
     }
 
     /** Whether a stratum has two different peaks. */
-private static boolean varies(Sample sample) {
- Map<Integer, Double> first = new HashMap<>();
- return IntStream.range(0, sample.design().runs())
-   .anyMatch(run -> IntStream.range(0, sample.blocksPerRun())
-     .mapToDouble(block -> sample.peak(run, block))
-     .filter(Double::isFinite)
-     .anyMatch(peak -> first.computeIfAbsent(sample.design().stratumOf(run), stratum -> peak) != peak));
-}
+    private static boolean varies(Sample sample) {
+        Map<Integer, Double> first = new HashMap<>();
+        return IntStream.range(0, sample.design().runs())
+                .anyMatch(run -> IntStream.range(0, sample.blocksPerRun())
+                        .mapToDouble(block -> sample.peak(run, block))
+                        .filter(Double::isFinite)
+                        .anyMatch(peak ->
+                                first.computeIfAbsent(sample.design().stratumOf(run), stratum -> peak) != peak));
+    }
 
     @Override
     Tail tailOf(Sample sample) throws FitException {

@@ -119,10 +119,12 @@ public final class StandIn {
                             + "Chatter\n\n".repeat(5000));
         }
         if (fate.equals("controller")) {
- System.out.println(" ROSCO Warning: Did not find Echo in input file.\n".repeat(30) + "\n FAST_Solution0:SrvD_CalcOutput:ROSCO:SetParameters:Missing values for F_VSRefSpdCornerFreq.\n\n ROSCO:\n\007 OpenFAST encountered an error during simulation initialization.\n\n  Aborting OpenFAST.");
- System.exit(1);
-}
-if (fate.equals("bent")) {
+            System.out.println(
+                    " ROSCO Warning: Did not find Echo in input file.\n".repeat(30)
+                            + "\n FAST_Solution0:SrvD_CalcOutput:ROSCO:SetParameters:Missing values for F_VSRefSpdCornerFreq.\n\n ROSCO:\n\007 OpenFAST encountered an error during simulation initialization.\n\n  Aborting OpenFAST.");
+            System.exit(1);
+        }
+        if (fate.equals("bent")) {
             System.out.println(
                     " Small angle assumption violated in SUBROUTINE SmllRotTrans() due to a large blade deflection.\n");
         }

@@ -12,8 +12,8 @@ public enum RunField {
     /** Only where the campaign has turbulence. Elsewhere a column of this name is a channel like any other. */
     TURBULENCE(TurbulenceColumn.TURBULENCE),
     /** Likewise only where it has classes of wave height. */
-WAVE_HEIGHT("waveHeight"),
-SEED("seed"),
+    WAVE_HEIGHT("waveHeight"),
+    SEED("seed"),
     BLOCK("block"),
     ITERATION("iteration"),
     STATUS("status"),
@@ -34,7 +34,8 @@ SEED("seed"),
 
     /** Whether a name is taken by one of these columns, in any letter case. */
     public static boolean isReserved(String name) {
-        return Arrays.stream(values()).anyMatch(field -> field != TURBULENCE && field != WAVE_HEIGHT && field.heading.equalsIgnoreCase(name));
+        return Arrays.stream(values())
+                .anyMatch(field -> field != TURBULENCE && field != WAVE_HEIGHT && field.heading.equalsIgnoreCase(name));
     }
 
     /** A run's cell in the status column. */

@@ -27,15 +27,22 @@ public final class Meter implements AutoCloseable {
 
     private void poll() {
         memory.accumulateAndGet(
-                ProcessHandle.current().descendants().filter(Meter::hasStarted).mapToLong(Meter::peakOf).sum(), Math::max);
+                ProcessHandle.current()
+                        .descendants()
+                        .filter(Meter::hasStarted)
+                        .mapToLong(Meter::peakOf)
+                        .sum(),
+                Math::max);
     }
 
     /** Until a new process has loaded its program, it is a copy of this one, and shows this one's memory. */
-private static boolean hasStarted(ProcessHandle process) {
- return !process.info().commandLine().equals(ProcessHandle.current().info().commandLine());
-}
+    private static boolean hasStarted(ProcessHandle process) {
+        return !process.info()
+                .commandLine()
+                .equals(ProcessHandle.current().info().commandLine());
+    }
 
-private static long peakOf(ProcessHandle process) {
+    private static long peakOf(ProcessHandle process) {
         try {
             Matcher peak = PEAK.matcher(
                     Files.readString(ProcessState.ALL.resolve(process.pid() + "/status"), StandardCharsets.ISO_8859_1));

@@ -34,7 +34,7 @@ class RealDecksIT {
 
     private Path campaign;
     private Path out;
-private double step;
+    private double step;
 
     private void init(String version) throws Exception {
         Processes.need(
@@ -45,8 +45,8 @@ private double step;
                 "PATH", PROGRAMS.resolve("openfast-" + version + "/bin") + File.pathSeparator + System.getenv("PATH"));
         campaign = temp.resolve("campaign.yaml");
         out = temp.resolve("out");
-// Version 5 does not converge at the longer one.
-step = version.startsWith("4") ? 0.025 : 0.0125;
+        // Version 5 does not converge at the longer one.
+        step = version.startsWith("4") ? 0.025 : 0.0125;
         processes.ask(
                 "init",
                 DECKS.resolve("nrel5mw-v" + version.charAt(0)),
@@ -88,7 +88,8 @@ step = version.startsWith("4") ? 0.025 : 0.0125;
         assertThat(said(asis("check"), 0))
                 .contains("Each slot needs about", "which run.transient covers")
                 .doesNotContain("warning");
-        // Jonkman et al. (2009), table 7-1: 12.06 degrees at 16 m/s, and 12.1 rpm. That is with rigid blades and no shear.
+        // Jonkman et al. (2009), table 7-1: 12.06 degrees at 16 m/s, and 12.1 rpm. That is with rigid blades and no
+        // shear.
         JsonNode state = new ObjectMapper()
                 .readTree(temp.resolve("campaign.states.json").toFile())
                 .at("/states/values");

@@ -1,7 +1,5 @@
 package org.asis.campaign.simulator;
 
-import org.asis.peaks.RunField;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.asis.model.Stratum;
 import org.asis.model.TurbulenceModel;
 import org.asis.model.WindBin;
 import org.asis.peaks.PeakColumn;
+import org.asis.peaks.RunField;
 import org.asis.simulator.replay.ReplaySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +57,15 @@ record ReplaySection(SimulatorSection section) {
         WindBin bin = cell.bin();
         TurbulenceModel climate = section.site().turbulence();
         AxisClass sea = cell.classes().get(RunField.WAVE_HEIGHT.heading());
-ReplaySpec.Band waves = sea == null ? null : new ReplaySpec.Band(List.of(bin.low(), bin.high()), List.of(sea.low(), sea.low()), Double.isFinite(sea.high()) ? List.of(sea.high(), sea.high()) : List.of());
-if (climate == null) {
- return new ReplaySpec.WindRange(bin.low(), bin.high(), null, waves);
-}
+        ReplaySpec.Band waves = sea == null
+                ? null
+                : new ReplaySpec.Band(
+                        List.of(bin.low(), bin.high()),
+                        List.of(sea.low(), sea.low()),
+                        Double.isFinite(sea.high()) ? List.of(sea.high(), sea.high()) : List.of());
+        if (climate == null) {
+            return new ReplaySpec.WindRange(bin.low(), bin.high(), null, waves);
+        }
         List<Double> winds = Stream.of(Math.max(0, bin.low()), bin.centre(), bin.high())
                 .distinct()
                 .toList();

@@ -1,7 +1,5 @@
 package org.asis.campaign.site;
 
-import java.util.function.DoubleBinaryOperator;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.strata.Cell;
@@ -122,8 +121,9 @@ final class ScatterTable {
     /** A stratum's wave height, and the mean of the periods that come with it. The wind climate has no part in that, so stored runs suit any. */
     Map<String, Double> seaOf(Cell cell) {
         double height = cell.classOn(AXIS.name()).value();
-        Sum sum = Objects.requireNonNull(
-                byBin.computeIfAbsent(cell.bin(), bin -> sharesIn(bin, (low, high) -> high - low)).get(height));
+        Sum sum = Objects.requireNonNull(byBin.computeIfAbsent(
+                        cell.bin(), bin -> sharesIn(bin, (low, high) -> high - low))
+                .get(height));
         return ConditionsSection.sea(height, Math.rint(100 * sum.periods / sum.share) / 100);
     }
 }

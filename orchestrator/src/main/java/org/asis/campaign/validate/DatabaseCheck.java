@@ -60,10 +60,13 @@ record DatabaseCheck(
         }
         warnings.addAll(checkClasses(mayLackBins));
         List<Integer> empty = grid.where(stratum -> recorded.byStratum()[stratum].length == 0);
-if (!mayLackBins && !empty.isEmpty()) {
- throw root.get(RunField.WAVE_HEIGHT.heading()).fault(recorded.path() + " has no runs in " + grid.list(empty), "join classes in the scatter table, or add runs");
-}
-if (inBins < database().runs()) {
+        if (!mayLackBins && !empty.isEmpty()) {
+            throw root.get(RunField.WAVE_HEIGHT.heading())
+                    .fault(
+                            recorded.path() + " has no runs in " + grid.list(empty),
+                            "join classes in the scatter table, or add runs");
+        }
+        if (inBins < database().runs()) {
             warnings.addAll(checkRunsOutside(database().runs() - inBins));
         }
         warnings.addAll(checkLengths());
@@ -71,17 +74,17 @@ if (inBins < database().runs()) {
     }
 
     private List<Finding> checkClasses(boolean mayLackSome) {
- if (turbulence == null) {
-   return List.of();
- }
- ClassCheck classes = new ClassCheck(campaign.grid(), turbulence);
- if (!mayLackSome) {
-   classes.requireRunsInEveryClass(recorded, root.get("turbulence"));
- }
- return classes.warnings(recorded);
-}
+        if (turbulence == null) {
+            return List.of();
+        }
+        ClassCheck classes = new ClassCheck(campaign.grid(), turbulence);
+        if (!mayLackSome) {
+            classes.requireRunsInEveryClass(recorded, root.get("turbulence"));
+        }
+        return classes.warnings(recorded);
+    }
 
-private List<Finding> checkRunsOutside(int outside) {
+    private List<Finding> checkRunsOutside(int outside) {
         String axes = campaign.grid().furtherAxes().stream()
                 .map(axis -> FindingType.RUNS_OUTSIDE_BINS.phrase("axis", axis))
                 .collect(Collectors.joining());

@@ -1,7 +1,5 @@
 package org.asis.output.loads;
 
-import org.asis.model.Extreme;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
+import org.asis.model.Extreme;
 import org.asis.model.Sample;
 import org.asis.output.csv.PeakInstants;
 import org.asis.peaks.ChannelNames;
@@ -135,8 +134,9 @@ public record LoadRow(
         private Optional<Instant> instantOf(int id, RunDetail detail) {
             int own = PeakInstants.indexOf(detail, peaks.settings());
             return PeakInstants.of(detail, peaks.settings()).stream()
-                    .max(Comparator.comparingDouble(
-                            moment -> channel.extreme() == Extreme.ABS ? Math.abs(moment.values()[own]) : channel.extreme().orient(moment.values()[own])))
+                    .max(Comparator.comparingDouble(moment -> channel.extreme() == Extreme.ABS
+                            ? Math.abs(moment.values()[own])
+                            : channel.extreme().orient(moment.values()[own])))
                     .map(moment -> {
                         Map<String, Double> values = new LinkedHashMap<>();
                         IntStream.range(0, moment.values().length)
@@ -151,9 +151,10 @@ public record LoadRow(
         if (instant == null) {
             return null;
         }
-        
+
         return ChannelNames.find(name, List.copyOf(instant.values.keySet()))
-                .map(instant.values::get).orElse(name.equalsIgnoreCase(channel.name()) ? Double.valueOf(instant.peak) : null);
+                .map(instant.values::get)
+                .orElse(name.equalsIgnoreCase(channel.name()) ? Double.valueOf(instant.peak) : null);
     }
 
     /** The size of the characteristic load over that of the instant's peak. */

@@ -113,15 +113,23 @@ class ConditionsTest {
         assertThat(outcome.result().at("/channels/0/exceedance/0/poe").asDouble())
                 .isCloseTo(0.1 / 3 + 0.025, within(1e-12));
 
-Outcome again = Outcome.of("estimate", campaign, temp.resolve("again"), SCATTER, "--database=" + outcome.folder().resolve("peaks.csv"));
-assertThat(again.result().at("/channels/0/exceedance/0/poe").asDouble()).isCloseTo(0.1 / 3 + 0.025, within(1e-9));
-}
+        Outcome again = Outcome.of(
+                "estimate",
+                campaign,
+                temp.resolve("again"),
+                SCATTER,
+                "--database=" + outcome.folder().resolve("peaks.csv"));
+        assertThat(again.result().at("/channels/0/exceedance/0/poe").asDouble())
+                .isCloseTo(0.1 / 3 + 0.025, within(1e-9));
+    }
 
-@Test
-void storedSeaStatesSuitAnotherWindClimate() throws IOException {
- Files.writeString(temp.resolve("scatter.csv"), "wind,Hs,Tp,count\n6,1,6,1\n10,1,7,1\n14,1,8,1\n18,1,9,1\n");
- run(SCATTER).result();
- assertThat(run(SCATTER, "wind={iecClass: III}").rows("peaks.csv")).extracting(row -> row.get("wavePeriod")).containsOnly("6.5", "8.5");
+    @Test
+    void storedSeaStatesSuitAnotherWindClimate() throws IOException {
+        Files.writeString(temp.resolve("scatter.csv"), "wind,Hs,Tp,count\n6,1,6,1\n10,1,7,1\n14,1,8,1\n18,1,9,1\n");
+        run(SCATTER).result();
+        assertThat(run(SCATTER, "wind={iecClass: III}").rows("peaks.csv"))
+                .extracting(row -> row.get("wavePeriod"))
+                .containsOnly("6.5", "8.5");
     }
 
     @Test
@@ -152,7 +160,10 @@ void storedSeaStatesSuitAnotherWindClimate() throws IOException {
         // 390.
         assertThat(Double.parseDouble(row.get("contemporaneous Load"))).isCloseTo(175.1, within(1e-3));
         assertThat(row).containsEntry("time [s]", "30").containsEntry("contemporaneous =Blades", "390");
-        assertThat(outcome.rows("load-table.csv").get(1)).containsEntry("channel", "'=Blades").containsEntry("time [s]", "600").containsEntry("contemporaneous =Blades", "-750");
+        assertThat(outcome.rows("load-table.csv").get(1))
+                .containsEntry("channel", "'=Blades")
+                .containsEntry("time [s]", "600")
+                .containsEntry("contemporaneous =Blades", "-750");
         assertThat(outcome.file("load-conditions.csv"))
                 .contains(
                         "-8, 0, 8 degrees, equally likely",

@@ -86,7 +86,12 @@ class DeckLayoutsTest {
                 .containsExactly(inflow.contains("old") ? "\"wind.bts\" Filename" : "\"wind.bts\" FileName_BTS");
         assertThat(changes(inputs.resolve("elastodyn.dat"), "elastodyn.dat"))
                 .containsExactly(
-                        "4 BlPitch(1)", "4 BlPitch(2)", "4 BlPitch(3)", "11 RotSpeed", "\"servodyn.dat\" BldFile(1)", "False SumPrint");
+                        "4 BlPitch(1)",
+                        "4 BlPitch(2)",
+                        "4 BlPitch(3)",
+                        "11 RotSpeed",
+                        "\"servodyn.dat\" BldFile(1)",
+                        "False SumPrint");
     }
 
     @Test

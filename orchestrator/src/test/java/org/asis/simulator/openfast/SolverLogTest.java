@@ -50,13 +50,13 @@ class SolverLogTest {
     }
 
     @Test
-void anErrorLeadsWithItsCauseAndNotWithTheControllersChatter() throws IOException {
- Outcome outcome = run("simulator.set.fst.Fate=controller");
- outcome.assertFailed("local: \"Missing values for F_VSRefSpdCornerFreq.\"", "Mend that fault");
- assertThat(outcome.err()).doesNotContain("Did not find Echo", "same command again");
-}
+    void anErrorLeadsWithItsCauseAndNotWithTheControllersChatter() throws IOException {
+        Outcome outcome = run("simulator.set.fst.Fate=controller");
+        outcome.assertFailed("local: \"Missing values for F_VSRefSpdCornerFreq.\"", "Mend that fault");
+        assertThat(outcome.err()).doesNotContain("Did not find Echo", "same command again");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({"segfault, Segmentation fault - invalid memory reference", "silent, did not say that it ended normally"
     })
     void aRunThatTheSolverDoesNotVouchForDoesNotCount(String fate, String words) throws IOException {

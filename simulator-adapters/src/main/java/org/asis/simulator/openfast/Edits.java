@@ -109,7 +109,7 @@ final class Edits {
         return switch (label) {
             case "randseed1", "waveseed1" -> "seed";
             case "tmax", "usabletime" -> "run.duration and run.transient";
-            
+
             case "wradff", "windtype", "filename_bts" -> "TurbSim's input";
             case "rotspeed" -> initial.rotorSpeed().isEmpty() ? "" : "simulator.initial";
             case "uref", "refht" ->

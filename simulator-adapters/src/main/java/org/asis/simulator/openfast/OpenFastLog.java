@@ -126,8 +126,8 @@ final class OpenFastLog {
         if (!aborted && abort.find()) {
             aborted = true;
             String own = paragraph.substring(0, abort.start()).strip();
-// A single word is only the name of a routine that passed an empty message on.
-cause = lastFirst(own.contains(" ") ? own : before);
+            // A single word is only the name of a routine that passed an empty message on.
+            cause = lastFirst(own.contains(" ") ? own : before);
         }
         before = paragraph.isEmpty() ? before : paragraph;
     }

@@ -50,11 +50,11 @@ record Solver(OpenFastSpec spec, boolean strict) {
                 Files.write(folder.resolve(Deck.FST), fst.bytes());
             } else {
                 boolean refused = unconverged && strict;
-String abort = refused ? refuseUnconverged(log, rescues) : abortOf(exit, log, rescues);
-if (refused) {
- Files.deleteIfExists(binary);
- Files.deleteIfExists(text);
-}
+                String abort = refused ? refuseUnconverged(log, rescues) : abortOf(exit, log, rescues);
+                if (refused) {
+                    Files.deleteIfExists(binary);
+                    Files.deleteIfExists(text);
+                }
                 return new Solved(
                         Files.exists(binary) || !Files.exists(text) ? binary : text,
                         abort,
@@ -112,7 +112,10 @@ if (refused) {
 
     /** The reason to store for a run that more iterations did not mend. Before those were tried, it is the deck's fault. */
     private static String refuseUnconverged(OpenFastLog log, Set<String> rescues) {
-        String words = log.aborted() ? "OpenFAST failed to converge in a time step, and aborted" : "OpenFAST failed to converge in " + log.unconvergedSteps() + " time step(s), and went on with a solution that may be invalid";
+        String words = log.aborted()
+                ? "OpenFAST failed to converge in a time step, and aborted"
+                : "OpenFAST failed to converge in " + log.unconvergedSteps()
+                        + " time step(s), and went on with a solution that may be invalid";
         if (rescues.contains("more-iterations")) {
             return words + ", even with " + MORE_ITERATIONS + " times its MaxConvIter";
         }

@@ -150,9 +150,10 @@ final class SteadyRuns implements StartUp {
                     .noneMatch(part -> Math.abs(found.getOrDefault(part.label, Double.NaN) - startOf(part, structure))
                             > part.tolerance)) {
                 return state;
-}
-}
-log.warning("The turbine did not settle in a steady wind of " + Decimals.format(bin.wind()) + " m/s, so that bin's runs start from its last mean state.");
+            }
+        }
+        log.warning("The turbine did not settle in a steady wind of " + Decimals.format(bin.wind())
+                + " m/s, so that bin's runs start from its last mean state.");
         return state;
     }
 
@@ -263,7 +264,7 @@ log.warning("The turbine did not settle in a steady wind of " + Decimals.format(
             try {
                 inputs.writeTo(folder);
                 // No load comes from these runs, so a rough start need not converge.
-Solver.Solved solved = new Solver(model.spec(), false).solve(folder, inputs);
+                Solver.Solved solved = new Solver(model.spec(), false).solve(folder, inputs);
                 if (!solved.abort().isEmpty()) {
                     throw new RunFault(RunFault.Kind.DECK, solved.abort());
                 }

@@ -58,13 +58,18 @@ final class PeakRows {
     }
 
     /** Reads every row. {@code windColumn} is -1 if the table has none. */
-    PeakRows(Table table, ChannelChoice choice, int windColumn, @Nullable TurbulenceColumn turbulence, boolean waveHeight) {
+    PeakRows(
+            Table table,
+            ChannelChoice choice,
+            int windColumn,
+            @Nullable TurbulenceColumn turbulence,
+            boolean waveHeight) {
         this.turbulence = turbulence;
         ToIntFunction<RunField> indexOf = field -> switch (field) {
             case WIND -> windColumn;
             case TURBULENCE -> turbulence == null ? -1 : turbulence.index();
             case WAVE_HEIGHT -> waveHeight ? table.column(field.heading()) : -1;
-default -> table.column(field.heading());
+            default -> table.column(field.heading());
         };
         FieldReader[] fieldReaders = Arrays.stream(RunField.values())
                 .map(field -> new FieldReader(field, indexOf.applyAsInt(field), new Column()))

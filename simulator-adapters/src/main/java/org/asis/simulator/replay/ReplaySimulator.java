@@ -72,7 +72,8 @@ final class ReplaySimulator implements Simulator {
         }
         for (int stratum = firstStrata[bin]; stratum < firstStrata[bin + 1]; stratum++) {
             ReplaySpec.WindRange range = spec.bins().get(stratum);
-if (holds(range.turbulence(), RunField.TURBULENCE, run) && holds(range.waveHeight(), RunField.WAVE_HEIGHT, run)) {
+            if (holds(range.turbulence(), RunField.TURBULENCE, run)
+                    && holds(range.waveHeight(), RunField.WAVE_HEIGHT, run)) {
                 return stratum;
             }
         }
@@ -80,23 +81,24 @@ if (holds(range.turbulence(), RunField.TURBULENCE, run) && holds(range.waveHeigh
     }
 
     private boolean holds(ReplaySpec.@Nullable Band band, RunField field, int run) {
- return band == null || band.holds(database.wind(run), database.get(field, run));
-}
+        return band == null || band.holds(database.wind(run), database.get(field, run));
+    }
 
-/** They would pass over the classes. */
-@Override
-public boolean suitsOlderWorkers() {
- return !database.has(RunField.WAVE_HEIGHT);
-}
+    /** They would pass over the classes. */
+    @Override
+    public boolean suitsOlderWorkers() {
+        return !database.has(RunField.WAVE_HEIGHT);
+    }
 
-@Override
+    @Override
     public Optional<RecordedRuns> recordedRuns() {
         return Optional.of(new RecordedRuns(Path.of(spec.database()), database, runsByStratum));
     }
 
     @Override
     public boolean takesAxis(String name) {
-        return name.equals(RunField.TURBULENCE.heading()) || (name.equals(RunField.WAVE_HEIGHT.heading()) && database.has(RunField.WAVE_HEIGHT));
+        return name.equals(RunField.TURBULENCE.heading())
+                || (name.equals(RunField.WAVE_HEIGHT.heading()) && database.has(RunField.WAVE_HEIGHT));
     }
 
     @Override

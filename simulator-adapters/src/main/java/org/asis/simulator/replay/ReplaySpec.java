@@ -42,7 +42,8 @@ public record ReplaySpec(
     public record WindRange(
             double low,
             double high,
-            @JsonSetter(nulls = Nulls.SET) @Nullable Band turbulence, @JsonSetter(nulls = Nulls.SET) @Nullable Band waveHeight) {}
+            @JsonSetter(nulls = Nulls.SET) @Nullable Band turbulence,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Band waveHeight) {}
 
     /**
      * A class of turbulence or wave height, whose edges run straight between their values at some wind speeds. An edge that two
@@ -95,7 +96,8 @@ public record ReplaySpec(
         Path path = Path.of(database);
         boolean turbulence = bins.stream().anyMatch(bin -> bin.turbulence() != null);
         if (outputs == null) {
-            TableSource table = new TableSource(path, mapping, turbulence, bins.stream().anyMatch(bin -> bin.waveHeight() != null));
+            TableSource table =
+                    new TableSource(path, mapping, turbulence, bins.stream().anyMatch(bin -> bin.waveHeight() != null));
             return new ReplaySimulator(this, table.read(choice), table::identity);
         }
         List<Finding> warnings = new ArrayList<>();

@@ -84,7 +84,8 @@ final class RunGrouping {
 
     /** Rows with the same run, conditions and seed are one run: archives often number their runs anew at each wind. */
     private int[] groupByName() {
-        double[][] names = Stream.of(RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.WAVE_HEIGHT, RunField.SEED)
+        double[][] names = Stream.of(
+                        RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.WAVE_HEIGHT, RunField.SEED)
                 .map(rows.fields::get)
                 .filter(Objects::nonNull)
                 .toArray(double[][]::new);

@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param waveHeight likewise its wave height, if the table has that
  */
 public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence, boolean waveHeight) {
-public TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
-this(file, mapping, turbulence, false);
-}
+    public TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
+        this(file, mapping, turbulence, false);
+    }
 
     /** Reads the runs, or throws {@link InputException}. */
     public PeaksDatabase read(ChannelChoice choice) {
@@ -87,7 +87,8 @@ this(file, mapping, turbulence, false);
         String wind = RunField.WIND.heading();
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
-            PeakRows rows = new PeakRows(table, choice, table.column(renames.original(wind)), turbulenceColumn(table), waveHeight);
+            PeakRows rows = new PeakRows(
+                    table, choice, table.column(renames.original(wind)), turbulenceColumn(table), waveHeight);
             rows.fields.put(
                     RunField.WIND,
                     MeanWinds.read(Path.of(names.means()), renames).of(file, rows));

@@ -1,7 +1,7 @@
 """Measures the tables of docs/validation/accuracy.md, and writes them there.
 
 A table's name is in the comment above it. With no table named, the script makes all,
-which takes some 40 minutes on two cores.
+which takes some 20 minutes on two cores.
 """
 
 import argparse
@@ -12,24 +12,32 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 import populations
 import studies
 
 PAGE = studies.ROOT / "docs" / "validation" / "accuracy.md"
 EXAMPLE = studies.ROOT / "config" / "nrel5mw-replay.yaml"
-KNOWN_REPEATS, FURTHER_REPEATS = 400, 200
+KNOWN_REPEATS, FURTHER_REPEATS = 200, 100
+SCRATCH = tempfile.TemporaryDirectory()
 BUDGETS = (100, 300, 1000)
-BASELINE_BUDGETS = (300, 1000, 3000, 10000, 30000)
 AUTO = ("estimate.extrapolation=auto",)
 OURS = ("allocation.method=return-level", *AUTO)
 GUMBEL_TAIL = ("estimate.extrapolation=aggregated-gumbel-tail",)
 BASELINE = ("allocation.method=uniform", *GUMBEL_TAIL)
 AUTO_ALONE = ("allocation.method=uniform", *AUTO)
-DEFAULTS = ("allocation.method=asis", *AUTO)
 ERRORS = ["RMS error", "bias", "error ratio"]
 COVERAGES = [f"coverage at {runs:,} runs" for runs in BUDGETS]
 COVERAGES += ["coverage, stopped early", "width at 300 runs"]
+
+
+@cache
+def maxima_of(source):
+    target = Path(SCRATCH.name) / f"maxima-{Path(source).name}"
+    runs = pd.read_csv(source).drop(columns="block").groupby("run").max()
+    runs.to_csv(target)
+    return target
 
 
 class Case:
@@ -39,6 +47,22 @@ class Case:
         self.name, self.description = name, description
         self.campaign, self.truth, self.repeats = campaign, truth, repeats
         self.settings = [*settings, "estimate.returnPeriods=[50]"]
+
+    @property
+    def first_runs(self):
+        """Thirty runs are six in each of five bins, or up to three in each of more."""
+        bins = re.search(r"centres\W+\[(.*?)\]", Path(self.campaign).read_text())
+        return f"allocation.initial={30 // len(bins[1].split(','))}"
+
+    def by_maxima(self):
+        """The same population, with one peak a run."""
+        settings = [*self.settings, "run.block=600"]
+        campaign = Path(self.campaign).read_text(encoding="utf-8")
+        table = re.search(r"simulator.database='(.*?)'", " ".join(settings))
+        if table or '"replay"' in campaign:
+            source = table[1] if table else Path(self.campaign).with_suffix(".csv")
+            settings.append(f"simulator.database='{maxima_of(source)}'")
+        return Case(self.name, self.campaign, settings, self.truth, self.repeats)
 
     @cache
     def study(self, runs, *settings, repeats=None):
@@ -82,33 +106,35 @@ def set_up(settings):
     return [f"`{setting.split('=')[1]}`" for setting in settings]
 
 
-def with_error(value, error, digits, sign=""):
-    return f"{percent(value, digits, sign)[:-1]} ± {percent(error, digits)}"
-
-
-def standard_error(values):
-    return np.std(values, ddof=1) / np.sqrt(len(values))
-
-
-def outside(case):
-    choices = [(runs, OURS) for runs in (*BUDGETS, 3000)]
-    choices += [(300, DEFAULTS), (300, AUTO_ALONE), (300, BASELINE)]
+def mudlines(cases):
     rows = []
-    for runs, settings in choices:
-        errors, covers, widths, _ = case.study(runs, *settings, repeats=KNOWN_REPEATS)
-        rms = np.sqrt(np.mean(errors**2))
-        rows.append(
-            [
-                *set_up(settings),
-                f"{runs:,}",
-                with_error(errors.mean(), standard_error(errors), 1, "+"),
-                with_error(rms, standard_error(errors**2) / (2 * rms), 1),
-                with_error(covers.mean(), standard_error(covers), 0),
-                percent(widths.mean()),
-            ]
-        )
-    header = ["allocation", "fit", "runs", "bias", "RMS error", "coverage"]
-    return table([*header, "width of the interval"], rows)
+    for case in cases:
+        row = [case.name, f"{case.truth:.1f}"]
+        for runs in (300, 1000):
+            errors, covers, widths, _ = case.study(runs, *OURS)
+            row += [percent(errors.mean(), 1, "+"), percent(case.rms(runs, *OURS), 1)]
+            row += [percent(covers.mean()), percent(widths.mean())]
+        rows.append(row)
+    header = ["population", "true load, MN·m"]
+    for runs in ("300", "1,000"):
+        header += [f"bias at {runs} runs", "RMS error", "coverage", "width"]
+    return table(header, rows)
+
+
+def thirty(cases):
+    """Equal runs in all bins, by one-minute blocks and by the runs' maxima."""
+    rows = []
+    for case in cases:
+        row = [case.name]
+        for form in (case, case.by_maxima()):
+            errors, covers, widths, _ = form.study(30, *AUTO_ALONE, case.first_runs)
+            row += [percent(np.median(errors), 0, "+"), percent(covers.mean())]
+            row += [percent(np.median(widths))]
+        rows.append(row)
+    header = ["population"]
+    for form in ("blocks", "maxima"):
+        header += [f"median error, by {form}", "coverage", "median width"]
+    return table(header, rows)
 
 
 def gain(cases):
@@ -121,21 +147,7 @@ def gain(cases):
     return table(["population", *(f"RMS error, {each}" for each in header)], rows)
 
 
-def runs_to_match(error_at, target):
-    """Where the baseline's error falls to the target, between budgets in log-log."""
-    for fewer, more in zip(BASELINE_BUDGETS, BASELINE_BUDGETS[1:]):
-        if error_at(more) <= target:
-            logs = np.log([error_at(more), error_at(fewer)])
-            runs = np.exp(np.interp(np.log(target), logs, np.log([more, fewer])))
-            return f"{float(f'{runs:.2g}'):,.0f}"
-    return f"over {BASELINE_BUDGETS[-1]:,}"
-
-
 def accuracy(cases):
-    def long_baseline(case, runs):
-        quick = ("estimate.resamples=20", "allocation.batch=500") if runs > 300 else ()
-        return case.rms(runs, *BASELINE, *quick)
-
     def over_all(error):
         return geometric_mean(error(case) for case in cases)
 
@@ -146,17 +158,15 @@ def accuracy(cases):
             percent(case.rms(300, *OURS), 1),
             percent(case.study(300, *OURS)[0].mean(), 1, "+"),
             f"{case.ratio():.2f}",
-            runs_to_match(lambda n: long_baseline(case, n), case.rms(300, *OURS)),
         ]
         for case in cases
     ]
     ours = over_all(lambda case: case.rms(300, *OURS))
-    match = runs_to_match(lambda n: over_all(lambda c: long_baseline(c, n)), ours)
     baseline = percent(over_all(lambda case: case.rms(300, *BASELINE)), 1)
     ratio = f"**{over_all(Case.ratio):.2f}**"
-    rows.append(["geometric mean", baseline, percent(ours, 1), "", ratio, match])
+    rows.append(["geometric mean", baseline, percent(ours, 1), "", ratio])
     header = ["population", "RMS error of the baseline", *ERRORS]
-    return table([*header, "runs that the baseline needs for the same error"], rows)
+    return table(header, rows)
 
 
 def coverage_of(case):
@@ -193,11 +203,10 @@ def further(cases):
 
 
 def alternatives(cases):
-    weibull3 = ("estimate.extrapolation=weibull3", "estimate.resamples=20")
     choices = [("return-level", AUTO), ("neyman", AUTO), ("asis", AUTO)]
-    choices += [("uniform", AUTO), ("asis", GUMBEL_TAIL), ("uniform", GUMBEL_TAIL)]
+    choices += [("uniform", AUTO), ("uniform", GUMBEL_TAIL)]
     rows = []
-    for allocation, fit in [*choices, ("uniform", weibull3)]:
+    for allocation, fit in choices:
         found = [c.study(300, f"allocation.method={allocation}", *fit) for c in cases]
         medians = [np.nanmedian(np.abs(each[0])) for each in found]
         rms = geometric_mean(np.sqrt(np.nanmean(each[0] ** 2)) for each in found)
@@ -254,16 +263,35 @@ def makers(data, folder):
             for name, load in studies.true_loads(3.8e-7).items()
         ]
 
-    def mudline():
-        return written(populations.Mudline(data.mudline))
+    def toys(turbine):
+        campaign = studies.ROOT / "config" / "toy-climb.yaml"
+        cases = []
+        for name, load in populations.TOYS[turbine].items():
+            extreme = "abs" if "Side" in name else "max"
+            settings = [f"simulator.turbine={turbine}", "climb="]
+            settings += [f"channels=[{{name: {name}, extreme: {extreme}}}]"]
+            about = f"the built-in turbine `{turbine}`"
+            cases.append(Case(name, campaign, settings, load, FURTHER_REPEATS, about))
+        return cases
+
+    @cache
+    def held_out():
+        return [*group(populations.HELD_OUT), *toys("soft")]
+
+    @cache
+    def variants():
+        return group(populations.mudlines(data.mudline))
 
     # Its truth is from tests/reference/turbulence.py.
     classes = studies.ROOT / "config" / "analytic-turbulence.yaml"
     gusty = Case("Gusty", classes, [], 98.18, FURTHER_REPEATS, "35 strata")
+    both = "toy_turbine mudline"
     return {
-        "outside": (lambda: outside(mudline()), "mudline"),
-        "held-out": (lambda: further(group(populations.HELD_OUT)), None),
-        "gain": (lambda: gain(group(populations.HELD_OUT)), None),
+        "held-out": (lambda: further(held_out()), None),
+        "gain": (lambda: gain(held_out()), None),
+        "mudline": (lambda: mudlines(variants()), "mudline"),
+        "thirty-held-out": (lambda: thirty(held_out()), None),
+        "thirty": (lambda: thirty([*main_six(), *variants()[:2]]), both),
         "main-error": (lambda: accuracy(main_six()), "toy_turbine"),
         "main-coverage": (lambda: coverage(main_six()), "toy_turbine"),
         "alternatives": (lambda: alternatives(main_six()), "toy_turbine"),
@@ -287,15 +315,15 @@ def main():
     parser.add_argument("--mudline", metavar="FILE", help="mudline.csv")
     parser.add_argument("tables", nargs="*", metavar="TABLE")
     arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
+    with SCRATCH as folder:
         tables = makers(arguments, folder)
         wanted = arguments.tables or list(tables)
         for name in wanted:
             if name not in tables:
                 parser.error(f"no table '{name}'; there are {', '.join(tables)}")
-            needed = tables[name][1]
-            if needed and not getattr(arguments, needed):
-                parser.error(f"the table '{name}' needs --{needed.replace('_', '-')}")
+            for needed in (tables[name][1] or "").split():
+                if not getattr(arguments, needed):
+                    parser.error(f"'{name}' needs --{needed.replace('_', '-')}")
         for name in wanted:
             text = tables[name][0]()
             print(f"{name}\n\n{text}", flush=True)

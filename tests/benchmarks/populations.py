@@ -16,7 +16,7 @@ from scipy.special import exprel, log_ndtr, ndtri
 from scipy.stats import genextreme
 
 POE = 600 / (50 * 365.25 * 86400)
-RUNS, BLOCKS = 20000, 10
+RUNS, BLOCKS = 10000, 10
 NORMALS, WEIGHTS = np.polynomial.hermite_e.hermegauss(81)
 WEIGHTS /= WEIGHTS.sum()
 VARIATES = np.linspace(-9, 60, 13801)
@@ -277,23 +277,40 @@ class Mudline:
     one-minute peaks of OpenFAST runs. The table, which is theirs and not shipped, has
     a row for each bin: wind, probability, location, scale and shape (positive if
     heavy). The wind is that of IEC class I, and blocks are independent.
+
+    The variants are ours. Waves add to the location and the scale in quadrature, and
+    draw the shape towards 0. Parked winds add bins up to 41 m/s.
     """
 
-    name = "Mudline"
-    description = "an offshore turbine's mudline moment"
     STATED_TRUTH = 203.3
 
-    def __init__(self, table):
-        self.bins = np.genfromtxt(table, delimiter=",", names=True)
+    def __init__(self, table, name="Mudline", waves=0, parked=0):
+        self.name, self.description = name, ""
+        bins = np.genfromtxt(table, delimiter=",", names=True)
+        wind, location, scale, shape = (
+            bins[key] for key in ("wind", "location", "scale", "shape")
+        )
+        if parked:
+            storm = np.arange(26.0, 41, 2)
+            wind = np.append(wind, storm)
+            location = np.append(location, parked * 0.039 * storm**2)
+            scale = np.append(scale, parked * 0.0047 * storm**2)
+            shape = np.append(shape, np.full(len(storm), -0.2))
+        height = waves * (0.7 + 0.0075 * wind**2)
+        self.wind = wind
+        self.location = np.hypot(location, 12 * height)
+        self.scale = np.hypot(scale, 1.3 * height)
+        self.shape = shape + (-0.01 - shape) * np.minimum(1, height / 15) ** (1 / 3)
 
     def poe(self, load):
-        bins = self.bins
-        block = genextreme(-bins["shape"], bins["location"], bins["scale"])
-        return bins["probability"] @ -np.expm1(BLOCKS * block.logcdf(load))
+        edges = np.append(self.wind - 1, self.wind[-1] + 1)
+        probabilities = -np.diff(np.exp(-np.pi / 4 * (edges / 10) ** 2))
+        block = genextreme(-self.shape, self.location, self.scale)
+        return probabilities @ -np.expm1(BLOCKS * block.logcdf(load))
 
     def truth(self):
         load = brentq(lambda x: self.poe(x) - POE, 100, 1e4)
-        if round(load, 1) != self.STATED_TRUTH:
+        if self.name == "Mudline" and round(load, 1) != self.STATED_TRUTH:
             raise ValueError(f"the table gives {load:.1f}, not {self.STATED_TRUTH}")
         return load
 
@@ -302,9 +319,9 @@ class Mudline:
 
         The analytic simulator has one shape for all bins of a mechanism.
         """
-        _, _, location, scale, shape = self.bins[b]
-        here = np.arange(len(self.bins)) == b
-        location = gev([location], [scale], shape)(0, np.log(BLOCKS))
+        scale, shape = self.scale[b], self.shape[b]
+        here = np.arange(len(self.wind)) == b
+        location = gev([self.location[b]], [scale], shape)(0, np.log(BLOCKS))
         return {
             "location": np.where(here, location, 0).tolist(),
             "scale": np.where(here, scale * BLOCKS**shape, 0.001).tolist(),
@@ -313,10 +330,10 @@ class Mudline:
 
     def write(self, folder):
         """Returns a campaign file that draws from the closed forms."""
-        mechanisms = [self.mechanism(b) for b in range(len(self.bins))]
+        mechanisms = [self.mechanism(b) for b in range(len(self.wind))]
         campaign = {
             "wind": {"iecClass": "I"},
-            "bins": {"centres": self.bins["wind"].tolist(), "width": 2},
+            "bins": {"centres": self.wind.tolist(), "width": 2},
             "channels": [{"name": self.name}],
             "simulator": {
                 "type": "analytic",
@@ -327,3 +344,22 @@ class Mudline:
         file = Path(folder) / f"{self.name}.yaml"
         file.write_text(json.dumps(campaign))
         return file
+
+
+def mudlines(table):
+    """The constants were chosen on the first three, and not on the others."""
+    return [
+        Mudline(table),
+        Mudline(table, "Waves", waves=1),
+        Mudline(table, "Parked", parked=1),
+        Mudline(table, "LowWaves", waves=0.3),
+        Mudline(table, "StormParked", waves=0.5, parked=2.2),
+    ]
+
+
+# The built-in turbines' true loads, from docs/validation/climb.md. Those of slow were
+# among the tuning populations.
+TOYS = {
+    "slow": {"TowerForeAft": 102968, "TowerSideSide": 52989, "BladeFlap": 15938},
+    "soft": {"TowerForeAft": 77968, "TowerSideSide": 41872, "BladeFlap": 11783},
+}

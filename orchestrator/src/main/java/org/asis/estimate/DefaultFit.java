@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.estimate.TailFitter.AtPoe;
 import org.asis.estimate.TailFitter.Tail;
-import org.asis.estimate.tail.BlendedTail;
+import org.asis.estimate.tail.TailPosterior;
 import org.asis.estimate.tail.Quantiles;
 import org.asis.model.Sample;
 
 /**
- * The {@code auto} extrapolation. {@link BlendedTail} gives the load x, and equally probable loads whose quantiles are Q.
+ * The {@code auto} extrapolation. {@link TailPosterior} gives the load x, and equally probable loads whose quantiles are Q.
  * The interval that leaves out α on each side is from min(x, Q(α)) to max(x, Q(1 - α)). The standard error is
  * (Q(0.95) - Q(0.05)) / 3.2897, since the standard deviation of the draws would depend on the few most extreme ones.
  */
@@ -25,7 +25,7 @@ final class DefaultFit extends BaseFit {
     /** Further digits depend on the order of the runs, and on where a search for the load stopped. */
     private static final MathContext DIGITS = new MathContext(10);
 
-    private record StratumCurves(BlendedTail tail, int draws) implements FittedTail.ByStratum {
+    private record StratumCurves(TailPosterior tail, int draws) implements FittedTail.ByStratum {
         @Override
         public double poeIn(int stratum, double load) {
             return tail.poeIn(stratum, load);
@@ -41,8 +41,8 @@ final class DefaultFit extends BaseFit {
         super(draws, "draws");
     }
 
-    private static BlendedTail blend(Sample sample) throws FitException {
-        return BlendedTail.of(sample)
+    private static TailPosterior posteriorOf(Sample sample) throws FitException {
+        return TailPosterior.of(sample)
                 .orElseThrow(() -> new FitException(
                         varies(sample)
                                 ? "the runs are too short and too few to show the peaks of ten minutes; lengthen run.duration, or make more runs"
@@ -62,7 +62,7 @@ final class DefaultFit extends BaseFit {
 
     @Override
     Tail tailOf(Sample sample) throws FitException {
-        BlendedTail tail = blend(sample);
+        TailPosterior tail = posteriorOf(sample);
         return new Tail(
                 poe -> round(requireFinite(tail.loadAt(poe))),
                 Double.NEGATIVE_INFINITY,
@@ -72,10 +72,10 @@ final class DefaultFit extends BaseFit {
 
     @Override
     AtPoe<LoadEstimate> estimatesOf(Sample sample, List<Double> poes, double tailShare) throws FitException {
-        BlendedTail tail = blend(sample);
+        TailPosterior tail = posteriorOf(sample);
         List<Double> withLoads =
                 poes.stream().filter(poe -> hasLoad(sample, poe)).toList();
-        Map<Double, double[]> drawn = tail.draw(replicates, withLoads);
+        Map<Double, double[]> drawn = tail.drawLoads(replicates, withLoads);
         return poe -> estimate(tail.loadAt(poe), Objects.requireNonNull(drawn.get(poe)), tailShare);
     }
 

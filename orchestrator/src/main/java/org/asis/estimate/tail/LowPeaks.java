@@ -1,5 +1,7 @@
 package org.asis.estimate.tail;
 
+import java.util.OptionalDouble;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.asis.model.Sample;
@@ -9,7 +11,7 @@ import org.asis.model.Sample;
  * sharp bend in the body, and so as a bounded tail. With Q the quantiles of a stratum's n peaks, a peak counts from
  * <pre>  fence = Q(0.5) - FENCE (Q(0.84) - Q(0.5)) (1 + SMALL_SAMPLE / √n)</pre>
  */
-final class LowPeaks {
+public final class LowPeaks {
     /** The quantiles come from about so many peaks at most, which bounds the time. */
     private static final int MOST_PROBES = 20_000;
     /** Fewer peaks than this give no quantiles to trust. */
@@ -23,7 +25,10 @@ final class LowPeaks {
     /** If this share of the peaks equal the smallest one, that value is taken for an idle turbine's. Tuned. */
     private static final double IDLE_SHARE = 0.1;
 
-    private LowPeaks() {}
+    /** Fewer runs above a gap are rare events, and not the turbine at work. */
+private static final int LEAST_WORKING = 3;
+
+private LowPeaks() {}
 
     /** The smallest peak that counts, among some runs of one stratum. */
     static double fence(Sample sample, int[] runs) {
@@ -39,7 +44,7 @@ final class LowPeaks {
         double[] probes = new double[some.length * blocks];
         Arrays.setAll(probes, i -> sample.peak(some[i / blocks], i % blocks));
         Arrays.sort(probes);
-        double fence = -Double.MAX_VALUE;
+        double fence = gapAmong(Arrays.stream(some).mapToDouble(sample::runMaximum).sorted().toArray()).orElse(-Double.MAX_VALUE);
         double[] counted = from(probes, fence);
         if (counted.length < LEAST_PEAKS) {
             return fence;
@@ -59,7 +64,23 @@ final class LowPeaks {
         return fence;
     }
 
-    private static double[] from(double[] rising, double least) {
+    /**
+ * The middle of a gap that parts rising run maxima into those of an idle and of a working turbine, however many are idle. Below the gap
+ * the loads are under half of those above, and it is several times as wide as the middle half of those above.
+ */
+public static OptionalDouble gapAmong(double[] rising) {
+ for (int above = 1; above + Math.max(LEAST_WORKING, IDLE_SHARE * rising.length) <= rising.length; above++) {
+   double gap = rising[above] - rising[above - 1];
+   int working = rising.length - above;
+   double middleHalf = rising[above + 3 * working / 4] - rising[above + working / 4];
+   if (gap > Math.max(Math.abs(rising[above]), Math.abs(rising[above - 1])) / 2 && gap > FENCE * middleHalf && middleHalf > 0) {
+     return OptionalDouble.of(rising[above] - gap / 2);
+   }
+ }
+ return OptionalDouble.empty();
+}
+
+private static double[] from(double[] rising, double least) {
         return Arrays.copyOfRange(rising, Quantiles.countUpTo(rising, Math.nextDown(least)), rising.length);
     }
 }

@@ -21,7 +21,7 @@ record SlopeReading(double variate, double logSlope, double variance) {
     /** A group spans at least so much of t, which keeps the readings few. Tuned. */
     private static final double LEAST_SPAN = 0.8;
     /** No gap is read below this t, so that every reading lies within the knots. */
-    private static final double LEAST_VARIATE = SlopePrior.FIRST_KNOT + 0.3;
+    private static final double LEAST_VARIATE = Knots.FIRST + 0.3;
 
     /** A stratum's readings, from its largest peaks down. There are none if it has no two different peaks. */
     static List<SlopeReading> of(StratumPeaks stratum) {
@@ -58,16 +58,10 @@ record SlopeReading(double variate, double logSlope, double variance) {
         return readings;
     }
 
-    /** The mean of a quantity over some readings, each weighted by its precision, with the variance of their mean log slope. */
-    static Neighbours.Known mean(List<SlopeReading> readings, ToDoubleFunction<SlopeReading> quantity) {
-        double sum = 0;
-        double precision = 0;
-        for (SlopeReading reading : readings) {
-            sum += quantity.applyAsDouble(reading) / reading.variance();
-            precision += 1 / reading.variance();
-        }
-        return readings.isEmpty() ? Neighbours.Known.NOTHING : new Neighbours.Known(sum / precision, 1 / precision);
-    }
+    /** The mean log slope of all strata's readings, of which there must be one. */
+static double meanOf(List<List<SlopeReading>> readings) {
+ return readings.stream().flatMap(List::stream).mapToDouble(SlopeReading::logSlope).average().orElseThrow();
+}
 
     /**
      * The kept peaks, falling, with equal ones spread over the smallest gap, since rounding would look like a rough tail. A

@@ -1,5 +1,9 @@
 package org.asis.estimate.tail;
 
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.stat.StatUtils;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -31,7 +35,12 @@ final class StratumBody {
     /** Clustering fades over so much of t. At most half as much of it does, so that t keeps rising. Tuned. */
     private static final double CLUSTERS_FADE_OVER = 6;
 
-    /** Knots that rise to the anchor, and the standard error of each one's variate. */
+    /** The error in t of a median that is guessed from other strata. */
+private static final double GUESSED_ERROR = 2;
+/** The prior standard deviation of that guess's gradients, in slopes, which leaves them to the medians. */
+private static final double VAGUE = 100;
+
+/** Knots that rise to the anchor, and the standard error of each one's variate. */
     private final double[] variates;
 
     private final double[] loads;
@@ -46,8 +55,33 @@ final class StratumBody {
         this.blockVariate = blockVariate;
     }
 
-    /** The body of a stratum that has runs. */
-    static StratumBody of(StratumPeaks peaks) {
+    /** Each stratum's body, given their conditions in standard deviations, and a typical slope. */
+static List<StratumBody> of(List<StratumPeaks> peaks, double[][] places, double slope) {
+ double[] medians = peaks.stream().mapToDouble(own -> own.runs() == 0 ? Double.NaN : own.maximum((own.runs() + 1) / 2) / slope).toArray();
+ return IntStream.range(0, medians.length)
+   .mapToObj(b -> peaks.get(b).runs() > 0 ? of(peaks.get(b)) : new StratumBody(new double[] {0}, new double[] {slope * guess(b, medians, places)}, new double[] {GUESSED_ERROR}, 0))
+   .toList();
+}
+
+/** The median of a stratum with no runs, by a linear regression in which near strata weigh most. */
+private static double guess(int stratum, double[] medians, double[][] places) {
+ double centre = Arrays.stream(medians).filter(Double::isFinite).average().orElseThrow();
+ int terms = places[stratum].length + 1;
+ LeastSquares regression = new LeastSquares(terms);
+ for (int other = 0; other < medians.length; other++) {
+   if (Double.isFinite(medians[other])) {
+     double[] offset = MathArrays.ebeSubtract(places[other], places[stratum]);
+     double[] row = Arrays.copyOf(MathArrays.scale(VAGUE, offset), terms + 1);
+     row[terms - 1] = VAGUE * VAGUE;
+     row[terms] = medians[other] - centre;
+     regression.add(row, Math.pow(1 + StatUtils.sumSq(offset), 3));
+   }
+ }
+ regression.eliminate(terms);
+ return centre + VAGUE * VAGUE * regression.solve(new double[0], () -> 0)[terms - 1];
+}
+
+private static StratumBody of(StratumPeaks peaks) {
         int runs = peaks.runs();
         int wanted = Math.min(ANCHOR_RANK + runs / RUNS_PER_RANK, MOST_ANCHOR_RANK);
         int anchor = Math.max(1, Math.min(wanted, (int) (MOST_ANCHOR_SHARE * peaks.activeRuns)));
@@ -66,7 +100,7 @@ final class StratumBody {
                         .mapToDouble(rank -> error((rank - 0.5) / runs, runs))
                         .toArray(),
                 Math.max(
-                        SlopePrior.FIRST_KNOT,
+                        Knots.FIRST,
                         Math.min(variate.applyAsDouble(anchor), peaks.variateOfBlocks(blockShare))));
     }
 
@@ -75,10 +109,7 @@ final class StratumBody {
         return WIDENING * Math.sqrt(share / (1 - share) / (runs + 1)) / -Math.log1p(-share);
     }
 
-    /** The body of a stratum with no runs, from a guess at its load at t = 0, and that guess's error in t. */
-    static StratumBody guessed(double load, double error) {
-        return new StratumBody(new double[] {0}, new double[] {load}, new double[] {error}, 0);
-    }
+    
 
     /** The curve of a load that is constant. */
     LoadCurve flat() {
@@ -88,14 +119,14 @@ final class StratumBody {
     /**
      * The whole curve.
      *
-     * @param logSlopes the log slope at each knot of the {@link SlopePrior}
+     * @param logSlopes the log slope at each of the {@link Knots}
      * @param normal a standard normal number, for the sampling error of the body
      * @param fading φ, from 0 to 1
      */
     LoadCurve curve(double[] logSlopes, double normal, double fading) {
         int anchor = variates.length - 1;
-        int first = SlopePrior.knotBelow(blockVariate) + 1;
-        double[] t = new double[variates.length + SlopePrior.KNOTS - first];
+        int first = Knots.below(blockVariate) + 1;
+        double[] t = new double[variates.length + Knots.COUNT - first];
         double[] x = Arrays.copyOf(loads, t.length);
         for (int i = anchor; i >= 0; i--) {
             t[i] = variates[i] + normal * errors[i];
@@ -105,9 +136,9 @@ final class StratumBody {
 
         double from = blockVariate;
         for (int i = anchor + 1; i < t.length; i++) {
-            double to = SlopePrior.variateAt(first + i - anchor - 1);
+            double to = Knots.at(first + i - anchor - 1);
             double beyond = to - blockVariate;
-            x[i] = x[i - 1] + (to - from) * Math.exp(SlopePrior.interpolate(logSlopes, (from + to) / 2));
+            x[i] = x[i - 1] + (to - from) * Math.exp(Knots.interpolate(logSlopes, (from + to) / 2));
             t[i] = t[anchor] + beyond - fading * clustering * Math.min(1, beyond / CLUSTERS_FADE_OVER);
             from = to;
         }

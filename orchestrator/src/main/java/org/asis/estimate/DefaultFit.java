@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.asis.estimate.TailFitter.AtPoe;
 import org.asis.estimate.TailFitter.Tail;
-import org.asis.estimate.tail.TailPosterior;
 import org.asis.estimate.tail.Quantiles;
+import org.asis.estimate.tail.TailPosterior;
 import org.asis.model.Sample;
 
 /**

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
@@ -29,6 +31,9 @@ public record ArchiveCheck(List<ArchivedRun> runs, Window window, List<OutputCha
     /** Lengths that differ by less, as a share, are the same but for a time step. */
     private static final double SAME_LENGTH = 0.01;
 
+    private static final Pattern WIND_IN_NAME =
+            Pattern.compile("(?<![A-Za-z])(?i:wsp?)_?(\\d{1,2}(?:[.p]\\d+)?)(?!\\d)");
+
     /** For {@code asis peaks}: refuses failed runs unless they are to be kept, and returns warnings. */
     public List<Finding> forListing(boolean keepFailed) {
         List<String> failures = failures();
@@ -41,6 +46,7 @@ public record ArchiveCheck(List<ArchivedRun> runs, Window window, List<OutputCha
         List<Finding> warnings = new ArrayList<>();
         warn(FindingType.UNFINISHED_OUTPUTS__LISTED, failures, warnings);
         warn(FindingType.DUPLICATE_RUNS__OUTPUTS, copies(), warnings);
+        warn(FindingType.WIND_CONTRADICTION__OUTPUTS, contradictions(), warnings);
         double longest =
                 runs.stream().mapToDouble(run -> run.found().seconds()).max().orElse(0);
         warn(FindingType.SHORT_OUTPUTS, names(found -> found.seconds() < (1 - SAME_LENGTH) * longest), warnings);
@@ -70,6 +76,7 @@ public record ArchiveCheck(List<ArchivedRun> runs, Window window, List<OutputCha
         List<Finding> warnings = new ArrayList<>();
         warn(FindingType.UNFINISHED_OUTPUTS__REPLAYED, failures, warnings);
         warn(FindingType.DUPLICATE_RUNS__OUTPUTS, copies(), warnings);
+        warn(FindingType.WIND_CONTRADICTION__OUTPUTS, contradictions(), warnings);
         List<Path> longer = names(found -> !found.failed() && found.surplus() >= window.block());
         warn(FindingType.LONG_OUTPUTS__REPLAYED, longer, warnings);
         return warnings;
@@ -87,6 +94,29 @@ public record ArchiveCheck(List<ArchivedRun> runs, Window window, List<OutputCha
 
     private List<Path> names(Predicate<FilePeaks> test) {
         return where(test).stream().map(run -> run.file().getFileName()).toList();
+    }
+
+    /** Whether two values cannot both be the mean wind of one run. A short record's mean can be some way off the speed that it was made at. */
+    public static boolean windsDisagree(double first, double second) {
+        return Math.abs(first - second) > Math.max(1.5, 0.15 * Math.min(first, second));
+    }
+
+    /** The finished runs whose wind channel disagrees with their name pattern, or with a name such as ws12. */
+    private List<String> contradictions() {
+        List<String> found = new ArrayList<>();
+        for (ArchivedRun run : where(peaks -> !peaks.failed())) {
+            double measured = run.found().wind();
+            Matcher name = WIND_IN_NAME.matcher(String.valueOf(run.file().getFileName()));
+            boolean hasPattern = Math.abs(run.wind() - measured) > 1e-3;
+            double named = hasPattern || !name.find()
+                    ? run.wind()
+                    : Decimals.parse(name.group(1).replace('p', '.'));
+            if (windsDisagree(named, measured)) {
+                found.add(FindingType.WIND_CONTRADICTION__OUTPUTS.phrase(
+                        "output", run.file().getFileName(), named, measured));
+            }
+        }
+        return found;
     }
 
     /** The name of each file that is not a finished run, and why. */

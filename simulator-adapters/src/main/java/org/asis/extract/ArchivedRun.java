@@ -37,7 +37,8 @@ public record ArchivedRun(Path file, double wind, double turbulence, double seed
             String windChannel,
             NamePattern names,
             boolean turbulence) {
-        Optional<String> averaged = names.givesAll(turbulence) ? Optional.empty() : Optional.of(windChannel);
+        // The usual channel is averaged even beside a pattern, so that the two can be compared.
+        Optional<String> averaged = Optional.of(windChannel);
         Extraction extraction = new Extraction(window, channels, keepOthers, false, averaged);
         ArchivedRun[] runs = new ArchivedRun[files.size()];
         NavigableMap<Integer, InputException> faults = new ConcurrentSkipListMap<>();

@@ -18,12 +18,14 @@ import org.asis.input.InputException;
 import org.asis.input.Spelling;
 import org.asis.peaks.ChannelNames;
 import org.asis.peaks.OutputChannel;
+import org.asis.series.Series;
 
 /** Matches wanted channels to a file's columns, and gives each column that is read, and each computed channel, a slot. */
 final class ColumnSelection {
     static final String INVALID_UNIT = "INVALID";
     private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,4})");
-    static final List<String> WIND_CHANNELS = List.of("Wind1VelX", "WindVxi", "wind");
+    static final List<String> WIND_CHANNELS =
+            List.of("Wind1VelX", "WindVxi", "wind", "Hub wind speed magnitude", "Nominal wind speed at hub position");
 
     /**
      * A channel of the result.
@@ -80,15 +82,12 @@ final class ColumnSelection {
     /** The slot of the channel to average, or -1. */
     final int windSlot;
 
-    ColumnSelection(Path file, List<Heading> headings, Extraction request) {
+    ColumnSelection(Path file, Series series, Extraction request) {
         this.file = file;
-        this.headings = headings;
-        this.names = headings.stream().map(Heading::name).toList();
-        for (int column = 0; column < names.size(); column++) {
-            columnsByName
-                    .computeIfAbsent(names.get(column), name -> new ArrayList<>())
-                    .add(column);
-        }
+        this.headings = series.channels();
+        this.names = new ArrayList<>();
+        addNames(headings.stream().map(Heading::name).toList());
+        addNames(series.aliases());
         for (OutputChannel channel : request.channels()) {
             wanted.add(channel.computed() ? compute(channel) : pick(channel.name()));
         }
@@ -98,6 +97,19 @@ final class ColumnSelection {
         Optional<Pick> wind = request.windChannel().flatMap(this::windName).map(this::pick);
         wind.ifPresent(found -> found.heading().requireMetresPerSecond(file));
         windSlot = wind.map(Pick::slot).orElse(-1);
+    }
+
+    /** A name that is known already keeps its columns. */
+    private void addNames(List<String> byColumn) {
+        Map<String, List<Integer>> added = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int column = 0; column < byColumn.size(); column++) {
+            if (!columnsByName.containsKey(byColumn.get(column))) {
+                added.computeIfAbsent(byColumn.get(column), name -> new ArrayList<>())
+                        .add(column);
+                names.add(byColumn.get(column));
+            }
+        }
+        columnsByName.putAll(added);
     }
 
     private Pick pick(String name) {

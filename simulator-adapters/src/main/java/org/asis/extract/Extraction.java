@@ -29,7 +29,7 @@ public record Extraction(
     /** Likewise, but {@code wrongChannel} chooses what to throw where the file is sound and lacks what is wanted. */
     public FilePeaks read(Path file, Function<InputException, RuntimeException> wrongChannel) {
         try (Series series = Series.open(file)) {
-            ColumnSelection selection = choose(() -> new ColumnSelection(file, series.channels(), this), wrongChannel);
+            ColumnSelection selection = choose(() -> new ColumnSelection(file, series, this), wrongChannel);
             BlockExtremes extremes = new BlockExtremes(selection, timed);
             BlockReader reader = new BlockReader(file, series, selection, window);
             reader.run(extremes);

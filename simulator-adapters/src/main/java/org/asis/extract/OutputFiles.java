@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,26 +23,42 @@ import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
+import org.asis.input.Wording;
 import org.asis.series.Series;
 
 /** Lists the time series among files and folders, each run once. */
 public final class OutputFiles {
-    private static final Pattern OUTPUT = Pattern.compile("(?i)(.*)\\.(outb|out|csv)(\\.gz)?", Pattern.DOTALL);
+    private static final Pattern OUTPUT =
+            Pattern.compile("(?i)(.*)\\.(outb|out|sel|\\$pj|csv|xlsx)(\\.gz)?", Pattern.DOTALL);
     /** What follows a run's name in the outputs of single modules, such as run.MD.out and run.MD.Line1.out. */
     private static final Pattern MODULE = Pattern.compile(
             "(.*?)\\.(AA|AD|BD|ED|ExtPtfm|FEAM|HD|IceD|IfW|MAP|MD|SD|SeaSt|SrvD)\\d*(\\..*)?", Pattern.DOTALL);
 
     /** Where a run has several files, the first of these kinds is the most exact. */
-    private static final List<String> KINDS = List.of("outb", "out", "csv");
+    private static final List<String> KINDS = List.of("outb", "sel", "$pj", "out", "csv", "xlsx");
+
+    /** The first so many kinds are time series by their names. */
+    private static final int SURE_KINDS = 3;
+
+    /** Outputs of HAWC2, Flex and data loggers that are not read. */
+    private static final Pattern UNREAD = Pattern.compile("(?is).*\\.(hdf5|h5|int|res|nc|mat|tdms|parquet|pkl)");
+
+    /** A turbine's output in FAST.Farm, beside which that of the farm has no loads. */
+    private static final Pattern OF_FARM = Pattern.compile("(.*)\\.T\\d+", Pattern.DOTALL);
 
     private OutputFiles() {}
 
     /** The given files, and the outputs under the given folders in the order of their paths. */
     public static List<Path> under(List<Path> paths, Consumer<Finding> warnings) {
+        return under(paths, relative -> true, warnings);
+    }
+
+    /** Likewise, but of a folder's outputs only those whose path within it passes a test. */
+    public static List<Path> under(List<Path> paths, Predicate<Path> chosen, Consumer<Finding> warnings) {
         Map<Path, Path> byRealPath = new LinkedHashMap<>();
         for (Path path : paths) {
             try {
-                for (Path file : Files.isDirectory(path) ? inFolder(path, warnings) : List.of(path)) {
+                for (Path file : Files.isDirectory(path) ? inFolder(path, chosen, warnings) : List.of(path)) {
                     // A link that leads nowhere is refused by its own name when it is read.
                     byRealPath.putIfAbsent(Files.exists(file) ? file.toRealPath() : file, file);
                 }
@@ -54,32 +71,44 @@ public final class OutputFiles {
         return List.copyOf(byRealPath.values());
     }
 
-    private static List<Path> inFolder(Path folder, Consumer<Finding> warnings) throws IOException {
-        List<Path> named;
-        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            named = all.filter(file -> !isHidden(folder.relativize(file))
-                            && OUTPUT.matcher(file.getFileName().toString()).matches())
-                    .filter(file -> !Files.isDirectory(file))
-                    .limit(Limit.FILES.most() + 1)
-                    .sorted()
-                    .toList();
-        }
-        Limit.FILES.require(folder, named.size());
+    private static List<Path> inFolder(Path folder, Predicate<Path> chosen, Consumer<Finding> warnings)
+            throws IOException {
+        List<Path> found = list(folder);
+        List<Path> unread = found.stream()
+                .filter(file -> UNREAD.matcher(file.toString()).matches())
+                .map(folder::relativize)
+                .filter(chosen)
+                .toList();
+        List<Path> named = found.stream()
+                .filter(file -> !UNREAD.matcher(file.toString()).matches())
+                .toList();
         Map<Boolean, List<Path>> series = named.parallelStream()
-                .collect(Collectors.partitioningBy(file -> kind(file) == 0 || Series.isLabelled(file)));
+                .collect(Collectors.partitioningBy(
+                        file -> kind(file) < SURE_KINDS || !chosen.test(folder.relativize(file)) || isLabelled(file)));
         Map<Path, Path> byRun = new HashMap<>();
         for (Path file : Objects.requireNonNull(series.get(true))) {
             byRun.merge(run(file), file, (one, other) -> kind(other) < kind(one) ? other : one);
         }
+        Set<Path> farms = byRun.values().stream()
+                .flatMap(file -> Stream.of(OF_FARM.matcher(part(file, 1)))
+                        .filter(Matcher::matches)
+                        .map(turbine -> file.resolveSibling(turbine.group(1))))
+                .collect(Collectors.toSet());
         List<Path> outputs = byRun.values().stream()
-                .filter(file -> !isOfModule(file, byRun.keySet()))
+                .filter(file -> !isOfModule(file, byRun.keySet())
+                        && !farms.contains(run(file))
+                        && chosen.test(folder.relativize(file)))
                 .sorted()
                 .toList();
         if (outputs.isEmpty()) {
-            throw new InputException(
-                    folder.toString(),
-                    "the folder holds no time series",
-                    "name a folder with .outb or .out files, or CSV files whose first column is named Time");
+            throw none(folder, byRun.size(), unread);
+        }
+        List<Path> others = unread.stream()
+                .filter(file ->
+                        !byRun.containsKey(folder.resolve(file.toString().replaceFirst("\\.[^.]*$", ""))))
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.accept(FindingType.NOT_TIME_SERIES__UNREAD.of(others.size(), others));
         }
         List<Path> strangers = Objects.requireNonNull(series.get(false)).stream()
                 .filter(file -> !byRun.containsKey(run(file)))
@@ -89,6 +118,50 @@ public final class OutputFiles {
                     strangers.size(), strangers.stream().map(folder::relativize).toList()));
         }
         return outputs;
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> found = all.filter(file -> !isHidden(folder.relativize(file))
+                            && (OUTPUT.matcher(String.valueOf(file.getFileName()))
+                                            .matches()
+                                    || UNREAD.matcher(file.toString()).matches()))
+                    .filter(file -> !Files.isDirectory(file))
+                    .limit(Limit.FILES.most() + 1)
+                    .sorted()
+                    .toList();
+            Limit.FILES.require(folder, found.size());
+            return found;
+        }
+    }
+
+    /** A workbook among the outputs is mostly somebody's notes, and need not be readable. */
+    private static boolean isLabelled(Path file) {
+        try {
+            return Series.isLabelled(file);
+        } catch (InputException fault) {
+            if (part(file, 2).equalsIgnoreCase("xlsx")) {
+                return false;
+            }
+            throw fault;
+        }
+    }
+
+    private static InputException none(Path folder, int outputs, List<Path> unread) {
+        if (outputs > 0) {
+            return new InputException(
+                    folder.toString(),
+                    "none of its " + outputs + " outputs is selected",
+                    "correct simulator.files and simulator.skipFiles, whose patterns are like 'dlc11' or '*.T1.*'");
+        }
+        return new InputException(
+                folder.toString(),
+                "the folder holds no time series"
+                        + (unread.isEmpty()
+                                ? ""
+                                : " that asis reads: " + Wording.few(unread)
+                                        + " are HDF5, Flex or another binary format"),
+                "name a folder with .outb, .out, .sel or .$PJ files, or CSV files whose first column is named Time");
     }
 
     private static boolean isHidden(Path relative) {

@@ -33,7 +33,7 @@ public record OverThreshold(double level, boolean inSigmas, double separation, b
         DoubleStream.Builder allValues = DoubleStream.builder();
         try (Series series = Series.open(file)) {
             ColumnSelection selection = new ColumnSelection(
-                    file, series.channels(), new Extraction(window, List.of(channel), false, false, Optional.empty()));
+                    file, series, new Extraction(window, List.of(channel), false, false, Optional.empty()));
             Pick pick = selection.wanted.get(0);
             new BlockReader(file, series, selection, window).run((block, times, values, from, to) -> {
                 for (int row = from; block >= 0 && row < to; row++) {

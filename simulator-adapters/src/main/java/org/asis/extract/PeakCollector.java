@@ -131,7 +131,7 @@ final class PeakCollector {
             throw selection.fault(
                     pick.slots().size() + " different channels are named '" + name + "'",
                     "ask for one by its order, as " + name + "#1 or " + name
-                            + "#2; OutFileFmt 2 keeps long names apart");
+                            + "#2, or by its HAWC2 number or its Bladed station; OpenFAST's OutFileFmt 2 keeps long names apart");
         }
     }
 

@@ -42,8 +42,8 @@ public final class TraceReader {
         try (Series series = Series.open(file)) {
             List<OutputChannel> lines =
                     Stream.concat(usualIn(series, channels), channels.stream()).toList();
-            ColumnSelection selection = new ColumnSelection(
-                    file, series.channels(), new Extraction(window, lines, false, false, Optional.empty()));
+            ColumnSelection selection =
+                    new ColumnSelection(file, series, new Extraction(window, lines, false, false, Optional.empty()));
             TraceReader reader = new TraceReader(
                     selection.wanted.stream().flatMap(TraceReader::linesOf).toList());
             new BlockReader(file, series, selection, window).run(reader::add);

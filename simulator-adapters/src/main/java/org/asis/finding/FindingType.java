@@ -14,6 +14,18 @@ import org.asis.input.Wording;
 public enum FindingType {
     // Tables and folders of outputs
     NOT_TIME_SERIES("files", "names"),
+    NOT_TIME_SERIES__UNREAD("files", "names"),
+    DUPLICATE_RUNS__ROWS("runs", "line"),
+    MIXED_RUNS__NAMED("source", "groups", "selection"),
+    MIXED_RUNS__UNLIKE("channel", "source", "groups", "selection"),
+    MIXED_RUNS__IDLE("channel", "runs", "names"),
+    ODD_BIN("channel", "names", "load", "others"),
+    WIND_CONTRADICTION__OUTPUTS("outputs", "names"),
+    WIND_CONTRADICTION__COLUMNS("runs", "column", "line"),
+    WIND_TABLE_TOTAL__LOW("file", "percent"),
+    WIND_TABLE_TOTAL__PER_MILLE("file", "total"),
+    WRONG_EXTREME("channel", "asked", "other"),
+    CLIPPED("channel", "runs", "load"),
     GUESSED_CODE_PAGE("file", "name"),
     DUPLICATE_RUNS__OUTPUTS("outputs", "names"),
     DUPLICATE_RUNS__PEAKS("channel", "runs"),
@@ -83,6 +95,7 @@ public enum FindingType {
     FIT_FAILED("channel", "poe", "method", "reason"),
     FIT_DOUBTFUL("channel", "poe", "method", "reasons"),
     BELOW_FITTED_PEAKS("channel", "poe", "method"),
+    TAIL_UNDECIDED("details"),
     FACTOR_MILDER("channel", "poe", "extreme"),
     // The checks
     OUTLIER("details"),

@@ -27,6 +27,12 @@ public record Heading(String name, String unit) {
         return new Heading(matcher.group(1), (matcher.group(2) != null ? matcher.group(2) : matcher.group(3)).strip());
     }
 
+    /** Likewise for a table's header, where a name may stand in brackets by itself, as wetb's [Windspeed] does. */
+    public static Heading ofColumn(String cell) {
+        Heading heading = parse(cell);
+        return heading.name.isEmpty() && cell.startsWith("[") ? new Heading(heading.unit, "") : heading;
+    }
+
     /** A unit without the marks of a product, which versions of OpenFAST write as kN-m, kN·m or kN*m. */
     public static String plainUnit(String unit) {
         return unit.replaceAll("[-·⋅*. ]", "");

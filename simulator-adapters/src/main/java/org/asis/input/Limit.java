@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The sizes beyond which input is refused. docs/reference/formats.md lists them. */
 public enum Limit {
     FILE_BYTES(4L << 30, "bytes in a file, unpacked", "split the file, or leave out what is not needed"),
+    WORKBOOK_BYTES(128L << 20, "bytes in a workbook, unpacked", "save its table as CSV"),
     LINE_CHARS(1 << 20, "characters in a line", "check that this is the right file, and that its lines end"),
     COLUMNS(20_000, "columns", "leave out the channels that are not needed"),
     TABLE_ROWS(50_000_000, "rows in a table", "give one row per run in place of one per block, or use fewer runs"),

@@ -5,29 +5,45 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
     private static final int HEAD_BYTES = 1 << 16;
     private static final String ZIP = "504b0304";
-    private static final String OLD_WORKBOOK = "d0cf11e0";
+
+    /** Formats that are known by their first four bytes, and are not read. */
+    private static final Map<String, String> UNREAD = Map.of(
+            "d0cf11e0", "a workbook of the old .xls format",
+            "89484446", "an HDF5 file, such as HAWC2's gtsdf, NetCDF 4 or a store of pandas",
+            "43444601", "a NetCDF file",
+            "43444602", "a NetCDF file",
+            "50415231", "a Parquet file",
+            "5444536d", "a TDMS file",
+            "934e554d", "an array of NumPy's");
+
     private static final Charset GUESS = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
     /**
      * Opens a text file, gzipped or not, in UTF-8, UTF-16 or UTF-32 with or without a byte-order mark. A file whose
-     * start is none of these is read as Windows-1252: that guess can alter a name or a unit, but never a number.
+     * start is none of these is read as Windows-1252: that guess can alter a name or a unit, but never a number. A workbook is read as CSV.
      */
     public static BufferedReader open(Path file) throws IOException {
         InputStream in = Bytes.open(file);
         try {
+            if (isZip(in)) {
+                in.close();
+                return new BufferedReader(new StringReader(Workbook.text(file)));
+            }
             BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(file, in)));
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
@@ -60,19 +76,34 @@ public final class TextFiles {
             return false;
         }
         try (InputStream in = Bytes.open(file)) {
-            return charset(file, in).equals(GUESS);
+            return !isZip(in) && charset(file, in).equals(GUESS);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
+        }
+    }
+
+    private static boolean isZip(InputStream in) throws IOException {
+        return HexFormat.of().formatHex(Bytes.peek(in, 4)).equals(ZIP);
+    }
+
+    private static void requireRead(Path file, String start, byte[] head) {
+        String format = UNREAD.get(start);
+        if (start.matches("800[2-5]..(..)?")) {
+            format = "a pickle of Python's";
+        } else if (new String(head, 0, Math.min(head.length, 20), StandardCharsets.ISO_8859_1)
+                .matches("(?s)MATLAB \\d.\\d MAT-file.*")) {
+            format = "a MATLAB file";
+        }
+        if (format != null) {
+            throw new InputException(
+                    file.toString(), "this is " + format + ", which asis does not read", "save it as CSV");
         }
     }
 
     private static Charset charset(Path file, InputStream in) throws IOException {
         byte[] head = Bytes.peek(in, HEAD_BYTES);
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-        if (start.equals(ZIP) || start.equals(OLD_WORKBOOK)) {
-            throw new InputException(
-                    file.toString(), "this is a workbook or a zip archive, not text", "save or unpack it as CSV");
-        }
+        requireRead(file, start, head);
         if (start.equals("fffe0000")) {
             return Charset.forName("UTF-32LE");
         }

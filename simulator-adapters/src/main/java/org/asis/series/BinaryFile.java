@@ -15,7 +15,7 @@ final class BinaryFile implements AutoCloseable {
     private final InputStream in;
     private long position;
 
-    private BinaryFile(Path file) {
+    BinaryFile(Path file) {
         this.file = file;
         this.in = InputException.reading(file, () -> Bytes.open(file));
     }

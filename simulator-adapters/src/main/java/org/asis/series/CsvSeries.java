@@ -15,7 +15,7 @@ import org.asis.input.table.Table;
 
 /** A table with the time in seconds, then a column per channel. */
 final class CsvSeries implements Series {
-    private static final Pattern TIME = Pattern.compile("(?i)t|time|t(ime)?[_ ]s(ec(onds)?)?|sec(onds)?");
+    private static final Pattern TIME = Pattern.compile("(?i)t_?|time_?|t(ime)?[_ ]s(ec(onds)?)?|sec(onds)?");
     private static final Pattern SECONDS = Pattern.compile("(?i)|-|s|sec|secs|seconds?");
     /** First columns that count rows or runs, and would pass for a time. */
     private static final Pattern COUNTER = Pattern.compile("(?i)|run|wind|seed|block|id|index");
@@ -62,7 +62,7 @@ final class CsvSeries implements Series {
         return IntStream.range(0, header.size())
                 .filter(column -> column == first
                         ? TIME.matcher(header.get(column).name()).matches()
-                        : header.get(column).name().equalsIgnoreCase("time"))
+                        : header.get(column).name().matches("(?i)time_?"))
                 .findFirst()
                 .orElse(-1);
     }
@@ -79,6 +79,14 @@ final class CsvSeries implements Series {
         List<Heading> channels = new ArrayList<>(table.headings());
         channels.remove(timeColumn);
         return channels;
+    }
+
+    /** weio writes its headings as NAME_[unit]. */
+    @Override
+    public List<String> aliases() {
+        return channels().stream()
+                .map(channel -> channel.name().replaceFirst("_$", ""))
+                .toList();
     }
 
     @Override

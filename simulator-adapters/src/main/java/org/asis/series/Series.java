@@ -1,5 +1,6 @@
 package org.asis.series;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,11 @@ import org.asis.input.Lines;
 public interface Series extends AutoCloseable {
     /** The channels after time. Names may repeat. */
     List<Heading> channels();
+
+    /** A second name of each channel, if the format has such. They may repeat too. */
+    default List<String> aliases() {
+        return List.of();
+    }
 
     /**
      * Reads the next rows, at most as many as {@code times} holds, and returns their number, or 0 at the end. The values
@@ -31,16 +37,28 @@ public interface Series extends AutoCloseable {
     @Override
     void close();
 
-    /** Opens a file of any known format, which its content tells and its name does not. */
+    /** Opens a file of any known format, which its content tells. Only the bare data of HAWC2 and Bladed are known by their names. */
     static Series open(Path file) {
-        return BinaryFile.open(file)
+        return BladedOutput.openGroup(file)
+                .or(() -> Siblings.endsWith(file, "dat") ? HawcOutput.open(file) : Optional.empty())
+                .or(() -> BinaryFile.open(file))
+                .or(() -> HawcOutput.open(file))
+                .or(() -> BladedOutput.openProject(file))
                 .or(() -> TextOutput.open(file))
                 .or(() -> CsvSeries.open(file))
                 .orElseThrow(
                         () -> new InputException(
                                 file.toString(),
                                 Lines.head(file, 1).isEmpty() ? "the file is empty" : "this is not a time series",
-                                "give an OpenFAST .outb or .out file, or a CSV file with a header and the time in seconds first"));
+                                "give an OpenFAST .outb or .out file, a HAWC2 .sel file, a Bladed .$PJ file, or a CSV file with a header and the time in seconds first"));
+    }
+
+    /** What a program wrote that was told to write to a path: that file, or else HAWC2's or Bladed's files of that name. */
+    static Optional<Path> writtenTo(Path file) {
+        return Optional.of(file)
+                .filter(Files::exists)
+                .or(() -> Siblings.of(file, "sel"))
+                .or(() -> Siblings.of(file, "$pj"));
     }
 
     /** Whether a text file says that it is a time series, by a column that is named for time. */

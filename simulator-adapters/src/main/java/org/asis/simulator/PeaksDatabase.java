@@ -2,10 +2,15 @@ package org.asis.simulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Peaks;
 import org.asis.peaks.RunField;
@@ -19,6 +24,7 @@ import org.asis.peaks.RunField;
  * @param channelNames every channel in the header
  * @param files each run's output, relative to the folder, or none if the runs are not from a folder
  * @param warnings what is odd about the database without being wrong
+ * @param labels what sorts its runs into groups
  */
 public record PeaksDatabase(
         Map<RunField, double[]> fields,
@@ -27,14 +33,16 @@ public record PeaksDatabase(
         List<String> channelNames,
         int blocksPerRun,
         List<String> files,
-        List<Finding> warnings) {
+        List<Finding> warnings,
+        List<RunLabel> labels) {
     public PeaksDatabase(
             Map<RunField, double[]> fields,
             Map<PeakColumn, double[]> peaks,
             List<String> channelNames,
             int blocksPerRun,
             List<String> files,
-            List<Finding> warnings) {
+            List<Finding> warnings,
+            List<RunLabel> labels) {
         this(
                 fields,
                 List.copyOf(peaks.keySet()),
@@ -42,7 +50,55 @@ public record PeaksDatabase(
                 channelNames,
                 blocksPerRun,
                 files,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                labels);
+    }
+
+    /** The same runs, with more warnings. */
+    public PeaksDatabase with(List<Finding> more) {
+        return new PeaksDatabase(
+                fields,
+                columns,
+                peaks,
+                channelNames,
+                blocksPerRun,
+                files,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                labels);
+    }
+
+    /** The database without some copies of its runs, and without the warning of them. */
+    public PeaksDatabase without(BitSet copies) {
+        int[] kept = IntStream.range(0, runs()).filter(run -> !copies.get(run)).toArray();
+        Map<RunField, double[]> fewer = new EnumMap<>(fields);
+        fewer.replaceAll((field, values) ->
+                Arrays.stream(kept).mapToDouble(run -> values[run]).toArray());
+        return new PeaksDatabase(
+                fewer,
+                columns,
+                peaks.stream()
+                        .map(values -> Arrays.stream(kept)
+                                .boxed()
+                                .flatMapToDouble(
+                                        run -> Arrays.stream(values, run * blocksPerRun, (run + 1) * blocksPerRun))
+                                .toArray())
+                        .toList(),
+                channelNames,
+                blocksPerRun,
+                files.isEmpty()
+                        ? files
+                        : Arrays.stream(kept).mapToObj(files::get).toList(),
+                warnings.stream()
+                        .filter(found -> !found.code().equals(FindingType.DUPLICATE_RUNS__OUTPUTS.code()))
+                        .toList(),
+                labels.stream()
+                        .flatMap(label -> RunLabel.of(
+                                label.column(),
+                                label.decisive(),
+                                kept.length,
+                                run -> label.values().get(label.groups()[kept[run]]))
+                                .stream())
+                        .toList());
     }
 
     /** The wind of each run. */

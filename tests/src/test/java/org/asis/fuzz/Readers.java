@@ -64,7 +64,7 @@ public final class Readers {
     }
 
     private static void table() {
-        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, null, null)
+        PeaksDatabase database = new ReplaySpec(file.toString(), false, List.of(), 0, null, null, null, null)
                 .open(ChannelChoice.ALL)
                 .recordedRuns()
                 .orElseThrow()

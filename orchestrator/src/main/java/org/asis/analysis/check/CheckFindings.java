@@ -12,7 +12,9 @@ import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.finding.Phrases;
 import org.asis.input.Decimals;
+import org.asis.model.Extreme;
 import org.asis.result.CampaignResult.ChannelResult;
+import org.asis.result.CampaignResult.Level;
 import org.asis.result.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,7 @@ public final class CheckFindings {
         all.add(FindingType.KNEE, CheckFindings::knee);
         all.add(FindingType.LOAD_BELOW_PEAK, all::belowPeak);
         all.add(FindingType.FAR_BEYOND_DATA, CheckFindings::far);
+        all.add(FindingType.TAIL_UNDECIDED, CheckFindings::undecided);
         all.add(FindingType.RISING_IN_LAST_BIN, CheckFindings::rising, highestWind);
         all.add(FindingType.BIN_NOT_CONVERGED, all::fewRuns);
         all.add(FindingType.DEPENDENT_BLOCKS, CheckFindings::dependent);
@@ -156,6 +159,18 @@ public final class CheckFindings {
                 .map(bin -> type.phrase("bin", 100 * bin.binomial(), bin.runsTested(), grid.nameOf(bin.bin())))
                 .toList();
         return widths.isEmpty() ? null : type.phrase("detail", String.join(", and ", widths));
+    }
+
+    /** The interval's severe end lies over half the load's size beyond it. */
+    private static @Nullable String undecided(ChannelResult channel, Checks checks) {
+        Level level = channel.climbed() ? null : channel.mainLevel().orElse(null);
+        if (level == null || level.load() == null || level.low() == null || level.high() == null) {
+            return null;
+        }
+        double beyond = Math.abs((channel.extreme() == Extreme.MIN ? level.low() : level.high()) / level.load() - 1);
+        return beyond > 0.5 && Double.isFinite(beyond)
+                ? FindingType.TAIL_UNDECIDED.phrase("detail", 100 * beyond)
+                : null;
     }
 
     private static @Nullable String dependent(ChannelResult channel, Checks checks) {

@@ -33,9 +33,10 @@ public final class RunFindings {
             findings.add(FindingType.NOT_TEN_MINUTES.of(campaign.run().duration()));
         }
         findings.addAll(ofThinStrata(campaign, observations.design()));
-        observations
-                .channels()
-                .forEach(channel -> findings.addAll(new PeakChecks(setup, observations, channel).findings()));
+        observations.channels().forEach(channel -> {
+            findings.addAll(new PeakChecks(setup, observations, channel).findings());
+            findings.addAll(new PopulationFindings(campaign.grid(), observations, channel).findings());
+        });
         return findings;
     }
 

@@ -84,7 +84,7 @@ public record Draft(
     public static Draft of(Path source, Hints hints) {
         return DeckDraft.mainFile(source)
                 .map(fst -> new DeckDraft(fst, hints).draft())
-                .orElseGet(() -> DatabaseDraft.of(source, hints));
+                .orElseGet(() -> new DatabaseDraft(source, hints).draft());
     }
 
     /** Users' text as a YAML value. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ChannelSettings;
 import org.asis.campaign.ClimbSettings;
@@ -113,7 +114,13 @@ public record CampaignFile(Path path, Setting root, List<String> overrides, Map<
         List<String> names =
                 campaign.channels().stream().map(ChannelSettings::name).toList();
         Simulator simulator = campaign.simulator().open(new ChannelChoice(names, purpose == Purpose.RUN));
-        return new SimulatorCheck(root, campaign, site.turbulence(), simulator).setup(purpose);
+        Setup setup = new SimulatorCheck(root, campaign, site.turbulence(), simulator).setup(purpose);
+        return new Setup(
+                campaign,
+                simulator,
+                setup.sources(),
+                Stream.concat(site.warnings().stream(), setup.findings().stream())
+                        .toList());
     }
 
     private Site site() {

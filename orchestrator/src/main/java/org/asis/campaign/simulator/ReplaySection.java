@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.asis.campaign.strata.AxisClass;
@@ -17,6 +18,7 @@ import org.asis.model.WindBin;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.RunField;
 import org.asis.simulator.replay.ReplaySpec;
+import org.asis.simulator.replay.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +27,18 @@ import org.jspecify.annotations.Nullable;
  * @param section what all simulators share
  */
 record ReplaySection(SimulatorSection section) {
-    static final List<String> TABLE_KEYS = List.of("type", "database", "replacement", "delay", "columns", "means");
-    static final List<String> FOLDER_KEYS =
-            List.of("type", "database", "replacement", "delay", "windChannel", "namePattern");
+    static final List<String> TABLE_KEYS =
+            List.of("type", "database", "replacement", "delay", "columns", "means", "rows", "skipRows", "skipCopies");
+    static final List<String> FOLDER_KEYS = List.of(
+            "type",
+            "database",
+            "replacement",
+            "delay",
+            "windChannel",
+            "namePattern",
+            "files",
+            "skipFiles",
+            "skipCopies");
 
     static final List<String> KEYS =
             Stream.concat(TABLE_KEYS.stream(), FOLDER_KEYS.stream()).distinct().toList();
@@ -49,7 +60,39 @@ record ReplaySection(SimulatorSection section) {
                 section.delay(),
                 section.longestDelay(),
                 isFolder ? null : mapping(),
-                isFolder ? outputs() : null);
+                isFolder ? outputs() : null,
+                selection());
+    }
+
+    private @Nullable Selection selection() {
+        Selection selection = new Selection(
+                byColumn(section.get("rows")),
+                byColumn(section.get("skipRows")),
+                texts(section.get("files")),
+                texts(section.get("skipFiles")),
+                section.get("skipCopies").or("false").flag());
+        return selection.equals(Selection.ALL) ? null : selection;
+    }
+
+    private static List<String> texts(Setting list) {
+        return list.list().stream().map(Setting::text).toList();
+    }
+
+    private static Map<String, Selection.Values> byColumn(Setting columns) {
+        Map<String, Selection.Values> all = new TreeMap<>();
+        columns.named()
+                .forEach((column, values) -> all.put(
+                        column,
+                        values.entries() == null
+                                ? new Selection.Values(texts(values), 1, 0)
+                                : new Selection.Values(
+                                        List.of(),
+                                        values.section("from", "to")
+                                                .get("from")
+                                                .or(-Double.MAX_VALUE)
+                                                .number(),
+                                        values.get("to").or(Double.MAX_VALUE).number())));
+        return all;
     }
 
     /** Turbulence rises with the wind, even within a bin, so a class's edges must too for it to keep its probability. */

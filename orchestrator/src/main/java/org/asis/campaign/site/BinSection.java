@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.asis.campaign.strata.Grid;
 import org.asis.campaign.yaml.Setting;
+import org.asis.model.TabulatedWind;
 import org.asis.model.WindBin;
 import org.asis.model.WindClimate;
 
@@ -66,7 +67,9 @@ final class BinSection {
             if (!(climate.probabilityBetween(bin.low(), bin.high()) > 1e-100)) {
                 throw place.fault(
                         "the wind never blows in the " + Grid.nameOf(bin),
-                        "remove that bin, or give a wind that reaches it");
+                        climate instanceof TabulatedWind
+                                ? "if the table's shares are rounded or it ends early, it has lost the rare strong winds that may decide the load: give it more digits, or use wind.weibull. Remove the bin only if the turbine never runs in that wind"
+                                : "remove that bin, or give a wind that reaches it");
             }
         }
     }

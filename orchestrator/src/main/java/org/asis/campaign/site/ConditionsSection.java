@@ -102,9 +102,9 @@ record ConditionsSection(Setting root, Path file, Grid grid) {
     }
 
     private static NavigableMap<Double, Map<String, Double>> rows(Path path) {
-        try (Table table = Table.open(path, "wind")) {
+        try (Table table = WindTable.open(path)) {
             SeaColumns sea = SeaColumns.of(path, table);
-            int wind = table.windColumn();
+            int wind = WindTable.windColumn(path, table);
             NavigableMap<Double, Map<String, Double>> rows = new TreeMap<>();
             while (table.next()) {
                 if (rows.put(

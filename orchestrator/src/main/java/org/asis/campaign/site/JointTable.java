@@ -7,6 +7,8 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.asis.finding.Finding;
 import org.asis.input.InputException;
 import org.asis.input.table.Table;
 import org.asis.input.table.TurbulenceColumn;
@@ -26,10 +28,10 @@ record JointTable(WindClimate wind, TabulatedTurbulence turbulence) {
     private static final double MOST_INTENSITY = 0.6;
     private static final int MAX_CLASSES = 1000;
 
-    static JointTable read(Path file) {
-        try (Table table = Table.open(file, "wind")) {
+    static JointTable read(Path file, Consumer<Finding> warnings) {
+        try (Table table = WindTable.open(file)) {
             TurbulenceColumn column = TurbulenceColumn.of(file, table);
-            WindTable histogram = WindTable.of(file, table);
+            WindTable histogram = WindTable.of(file, table, warnings);
             NavigableMap<Double, NavigableMap<Double, Double>> rows = rows(histogram, column.index());
             NavigableMap<Double, Double> totals = new TreeMap<>();
             rows.forEach((wind, row) -> totals.put(
@@ -40,7 +42,7 @@ record JointTable(WindClimate wind, TabulatedTurbulence turbulence) {
 
     private static NavigableMap<Double, NavigableMap<Double, Double>> rows(WindTable histogram, int turbulence) {
         Table table = histogram.table();
-        int wind = table.windColumn();
+        int wind = WindTable.windColumn(histogram.file(), table);
         NavigableMap<Double, NavigableMap<Double, Double>> rows = new TreeMap<>();
         while (table.next()) {
             NavigableMap<Double, Double> row = rows.computeIfAbsent(histogram.centre(wind), speed -> new TreeMap<>());

@@ -46,10 +46,10 @@ final class ScatterTable {
     /** {@code wind} weighs the table's wind classes within a bin. So the table may give each wind's shares on their own, or all of them jointly. */
     ScatterTable(Path file, WindClimate wind) {
         this.wind = wind;
-        try (Table table = Table.open(file, "wind")) {
+        try (Table table = WindTable.open(file)) {
             SeaColumns sea = SeaColumns.of(file, table);
-            WindTable histogram = WindTable.of(file, table);
-            int speed = table.windColumn();
+            WindTable histogram = WindTable.of(file, table, warning -> {});
+            int speed = WindTable.windColumn(file, table);
             Set<List<Double>> seen = new HashSet<>();
             while (table.next()) {
                 double height = sea.heightOfRow();

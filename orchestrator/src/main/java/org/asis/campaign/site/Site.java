@@ -1,7 +1,9 @@
 package org.asis.campaign.site;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.asis.campaign.Conditions;
 import org.asis.campaign.strata.Axis;
@@ -9,6 +11,7 @@ import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.strata.Cell;
 import org.asis.campaign.strata.Grid;
 import org.asis.campaign.yaml.Setting;
+import org.asis.finding.Finding;
 import org.asis.model.IecClass;
 import org.asis.model.TurbulenceModel;
 import org.asis.model.WeibullWind;
@@ -17,16 +20,26 @@ import org.asis.model.WindClimate;
 import org.jspecify.annotations.Nullable;
 
 /** The long-term conditions of a campaign file: its climates of wind and turbulence, the strata of all its axes, and what else runs are given. */
-public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid grid, Conditions conditions) {
+public record Site(
+        WindClimate wind,
+        @Nullable TurbulenceModel turbulence,
+        Grid grid,
+        Conditions conditions,
+        List<Finding> warnings) {
     /** The sections that describe an axis. They weigh the runs, and each may name a {@code table}. */
     public static final List<String> SECTIONS = List.of("wind", "turbulence", "waveHeight");
 
     private static final int MAX_STRATA = 10_000;
 
     public static Site read(Setting root, Path file) {
-        TurbulenceSection turbulence = TurbulenceSection.read(root.get("turbulence"), file);
+        List<Finding> warnings = new ArrayList<>();
+        // A joint table's total counts only if it gives the wind.
+        TurbulenceSection turbulence = TurbulenceSection.read(
+                root.get("turbulence"), file, root.get("wind").isPresent() ? unused -> {} : warnings::add);
         WindClimate joint = turbulence.wind();
-        WindClimate wind = joint == null || root.get("wind").isPresent() ? windClimate(root.get("wind"), file) : joint;
+        WindClimate wind = joint == null || root.get("wind").isPresent()
+                ? windClimate(root.get("wind"), file, warnings::add)
+                : joint;
         List<WindBin> bins = BinSection.bins(root.get("bins"));
         BinSection.requireWind(bins, wind, root.get("bins"));
         Grid grid = Grid.of(wind, bins);
@@ -40,7 +53,7 @@ public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid 
         if (scatter != null) {
             grid = times(grid, ScatterTable.AXIS, cell -> scatter.classesOf(cell.bin()), root);
         }
-        return new Site(wind, model, grid, new ConditionsSection(root, file, grid).read(scatter));
+        return new Site(wind, model, grid, new ConditionsSection(root, file, grid).read(scatter), warnings);
     }
 
     private static Grid times(Grid grid, Axis axis, Function<Cell, List<AxisClass>> cutter, Setting root) {
@@ -61,7 +74,7 @@ public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid 
         return cut;
     }
 
-    private static WindClimate windClimate(Setting wind, Path campaignFile) {
+    private static WindClimate windClimate(Setting wind, Path campaignFile, Consumer<Finding> warnings) {
         String[] forms = {"weibull", "rayleigh", "iecClass", "table"};
         String form = wind.section(forms).oneOf(forms);
         Setting value = wind.get(form);
@@ -74,7 +87,7 @@ public record Site(WindClimate wind, @Nullable TurbulenceModel turbulence, Grid 
                 WeibullWind.ofRayleigh(value.section("mean").get("mean").positive());
             case "iecClass" ->
                 value.choice(List.of(IecClass.values()), IecClass::name).climate();
-            default -> WindTable.read(value.existingFile(campaignFile));
+            default -> WindTable.read(value.existingFile(campaignFile), warnings);
         };
     }
 }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.asis.campaign.strata.Axis;
 import org.asis.campaign.strata.AxisClass;
 import org.asis.campaign.yaml.Setting;
+import org.asis.finding.Finding;
 import org.asis.model.IecTurbulence;
 import org.asis.model.Stratum;
 import org.asis.model.TabulatedTurbulence;
@@ -39,7 +41,7 @@ record TurbulenceSection(
 
     private static final int MAX_CLASSES = 200;
 
-    static TurbulenceSection read(Setting section, Path campaignFile) {
+    static TurbulenceSection read(Setting section, Path campaignFile, Consumer<Finding> warnings) {
         section.section(
                 "iecCategory", "referenceIntensity", "table", "distribution", "exceedance", "centres", "intensities");
         String form = section.isPresent() ? section.oneOf("iecCategory", "referenceIntensity", "table") : "";
@@ -47,7 +49,7 @@ record TurbulenceSection(
             if (section.get("distribution").isPresent()) {
                 throw section.faultIn("distribution", "the table gives the distribution", "remove this key");
             }
-            JointTable table = JointTable.read(section.get(form).existingFile(campaignFile));
+            JointTable table = JointTable.read(section.get(form).existingFile(campaignFile), warnings);
             return new TurbulenceSection(section, table.turbulence(), table.wind());
         }
         return new TurbulenceSection(section, form.isEmpty() ? null : iec(form, section), null);

@@ -1,53 +1,149 @@
 package org.asis.campaign.site;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
+import org.asis.input.Heading;
 import org.asis.input.InputException;
+import org.asis.input.table.Statistic;
 import org.asis.input.table.Table;
 import org.asis.model.TabulatedWind;
 import org.asis.model.WindClimate;
 
 /**
- * Reads a site's wind histogram: a column "wind" of class centres, and a column of each class's share.
+ * Reads a site's histogram: a column of the centres of wind classes, and a column of each class's share.
  *
  * @param column the column of the shares
- * @param kind which of the kinds of share it has
+ * @param whole what they add up to, or 0 if only their sum can tell
  */
-record WindTable(Path file, Table table, int column, String kind) {
+record WindTable(Path file, Table table, int column, double whole, Consumer<Finding> warnings) {
     // Shares that were rounded for print may add up to a little more than the whole.
     private static final double ROUNDING = 1.02;
     private static final double UNEVEN_STEP = 0.25;
-    private static final List<String> SHARE_COLUMNS = List.of("probability", "percent", "count");
+    private static final double PER_MILLE = 1000;
 
-    static WindTable of(Path file, Table table) {
-        List<String> given =
-                SHARE_COLUMNS.stream().filter(name -> table.column(name) >= 0).toList();
-        if (given.size() != 1) {
+    /** A table of the operating winds alone has more of the time than the first, and one that starts in calm more than the second. */
+    private static final double LEAST_TOTAL = 0.5;
+
+    private static final double LEAST_TOTAL_FROM_CALM = 0.9;
+
+    private static final Map<String, Double> WHOLES =
+            Map.of("probability", 1.0, "percent", 100.0, "permille", PER_MILLE, "count", 0.0);
+    private static final Pattern OTHER_SHARES = Pattern.compile("(?i)freq(uency)?|f|share|hours|occurrences?");
+    private static final Pattern SECTOR = Pattern.compile("(?i)sector|(wind[_ ]?)?dir(ection)?|wd");
+
+    static boolean isWind(Heading heading) {
+        return Statistic.of(heading).isMeanWind() || heading.name().matches("(?i)speed|[uv]");
+    }
+
+    static boolean isShare(Heading heading) {
+        return WHOLES.containsKey(heading.name().toLowerCase(Locale.ROOT))
+                || OTHER_SHARES.matcher(heading.name()).matches();
+    }
+
+    /** Opens a table that has a column of wind speeds under one of their usual names. */
+    static Table open(Path file) {
+        return Table.find(file, header -> header.stream().anyMatch(WindTable::isWind))
+                .orElseThrow(() -> Table.noHeader(file, "wind", ""));
+    }
+
+    static int windColumn(Path file, Table table) {
+        int column = table.column("wind") >= 0 ? table.column("wind") : columns(table, WindTable::isWind)[0];
+        table.headings().get(column).requireMetresPerSecond(file);
+        return column;
+    }
+
+    static int[] columns(Table table, Predicate<Heading> test) {
+        return IntStream.range(0, table.headings().size())
+                .filter(index -> test.test(table.headings().get(index)))
+                .toArray();
+    }
+
+    static WindTable of(Path file, Table table, Consumer<Finding> warnings) {
+        int[] given =
+                columns(table, heading -> WHOLES.containsKey(heading.name().toLowerCase(Locale.ROOT)));
+        given = given.length > 0 ? given : columns(table, WindTable::isShare);
+        if (given.length != 1) {
             throw new InputException(
                     file + ", header",
                     "the table needs exactly one column with each wind speed's share",
-                    "name that column one of: " + String.join(", ", SHARE_COLUMNS));
+                    "name that column one of: probability, percent, permille, count");
         }
-        int column = table.column(given.get(0));
-        boolean percent = table.headings().get(column).unit().equals("%");
-        return new WindTable(file, table, column, percent ? "percent" : given.get(0));
+        Heading heading = table.headings().get(given[0]);
+        double whole = switch (heading.unit()) {
+            case "%" -> 100;
+            case "\u2030" -> PER_MILLE;
+            default ->
+                WHOLES.getOrDefault(
+                        heading.name().toLowerCase(Locale.ROOT),
+                        heading.name().equalsIgnoreCase("hours") ? 0 : Double.NaN);
+        };
+        return new WindTable(file, table, given[0], whole, warnings);
     }
 
-    static WindClimate read(Path file) {
-        try (Table table = Table.open(file, "wind")) {
-            WindTable histogram = of(file, table);
-            int wind = table.windColumn();
+    /** Reads a wind climate from a histogram, which may have sectors, or from any of {@link SectorWinds}. */
+    static WindClimate read(Path file, Consumer<Finding> warnings) {
+        Optional<WindClimate> bySector = SectorWinds.read(file, warnings);
+        if (bySector.isPresent()) {
+            return bySector.get();
+        }
+        try (Table table = open(file)) {
+            int wind = windColumn(file, table);
+            // A table may have a column for each sector, under its direction.
+            int[] directions = columns(table, heading -> Double.isFinite(Decimals.parse(heading.name())));
+            boolean wide = directions.length > 1 && columns(table, WindTable::isShare).length == 0;
+            WindTable histogram =
+                    wide ? new WindTable(file, table, directions[0], Double.NaN, warnings) : of(file, table, warnings);
+            int[] sectors =
+                    columns(table, heading -> SECTOR.matcher(heading.name()).matches());
             NavigableMap<Double, Double> shares = new TreeMap<>();
+            Map<String, Double> ofSectors = new HashMap<>();
+            Set<String> seen = new HashSet<>();
             while (table.next()) {
-                if (shares.put(histogram.centre(wind), histogram.share()) != null) {
-                    throw table.fault(wind, "this wind speed is listed twice", "give each wind speed one row");
+                String sector = sectors.length == 0 ? "" : table.text(sectors[0]);
+                if (!seen.add(histogram.centre(wind) + " " + sector)) {
+                    throw table.fault(
+                            wind,
+                            "this wind speed is listed twice",
+                            "give each wind speed one row, or one for each sector with a column named sector");
+                }
+                for (int index : wide ? directions : new int[] {histogram.column}) {
+                    double share = table.atLeastZero(index, table.number(index));
+                    shares.merge(histogram.centre(wind), share, Double::sum);
+                    ofSectors.merge(sector + " " + index, share, Double::sum);
                 }
             }
+            histogram.requireJoint(ofSectors.values());
             return histogram.climate(shares);
+        }
+    }
+
+    /** Sectors that each add up to the whole do not say how often the wind comes from them. */
+    private void requireJoint(Collection<Double> sectors) {
+        if (sectors.size() > 1
+                && DoubleStream.of(1, 100, PER_MILLE)
+                        .anyMatch(each ->
+                                sectors.stream().allMatch(total -> Math.abs(total / each - 1) < ROUNDING - 1))) {
+            throw new InputException(
+                    file.toString(),
+                    "each sector's shares add up to the whole, so the table does not say how often each sector occurs",
+                    "multiply them by their sector's frequency, or give a WAsP .tab file");
         }
     }
 
@@ -74,26 +170,38 @@ record WindTable(Path file, Table table, int column, String kind) {
         }
     }
 
+    /** The whole that some shares without a unit are of: 1, 100 or 1000 if they come near it, and otherwise their sum. */
+    static double wholeOf(double total) {
+        return DoubleStream.of(1, 100, PER_MILLE)
+                .filter(each -> total <= ROUNDING * each && (each == 1 || total > LEAST_TOTAL * each))
+                .findFirst()
+                .orElse(total);
+    }
+
     WindClimate climate(NavigableMap<Double, Double> shares) {
         double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (shares.size() < 2 || total == 0) {
+        if (shares.size() < 2 || !(total > 0 && Double.isFinite(total))) {
             throw new InputException(
                     file.toString(),
                     "the table has too little in it",
                     "list two or more wind speeds, with shares above 0");
         }
         requireEvenSteps(List.copyOf(shares.keySet()));
-        double whole = kind.equals("count") ? total : kind.equals("percent") ? 100 : 1;
-        if (total > ROUNDING * whole) {
+        double stated = whole == 0 ? total : Double.isNaN(whole) ? wholeOf(total) : whole;
+        boolean perMille = stated < PER_MILLE / ROUNDING / ROUNDING && Math.abs(total / PER_MILLE - 1) < ROUNDING - 1;
+        if (perMille) {
+            warnings.accept(FindingType.WIND_TABLE_TOTAL__PER_MILLE.of(file.getFileName(), total));
+        } else if (total > ROUNDING * stated) {
             throw new InputException(
-                    file + ", column " + kind,
-                    String.format(Locale.ROOT, "the values add up to %.4g, which is more than %.0f", total, whole),
-                    "correct them, or name the column 'percent', or 'count' for hours or records");
+                    file + ", column " + table.headings().get(column).name(),
+                    String.format(Locale.ROOT, "the values add up to %.4g, which is more than %.0f", total, stated),
+                    "correct them, or name the column for what it holds: 'probability', 'percent', 'permille', or 'count' for hours or records");
+        } else if (total < stated * (shares.firstKey() <= 1 ? LEAST_TOTAL_FROM_CALM : LEAST_TOTAL)) {
+            warnings.accept(FindingType.WIND_TABLE_TOTAL__LOW.of(file.getFileName(), 100 * total / stated));
         }
+        double divisor = Math.max(perMille ? PER_MILLE : stated, total);
         return TabulatedWind.of(
                 shares.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                shares.values().stream()
-                        .mapToDouble(share -> share / Math.max(whole, total))
-                        .toArray());
+                shares.values().stream().mapToDouble(share -> share / divisor).toArray());
     }
 }

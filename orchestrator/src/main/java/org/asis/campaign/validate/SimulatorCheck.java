@@ -67,6 +67,7 @@ public record SimulatorCheck(
         simulator
                 .recordedRuns()
                 .ifPresent(runs -> findings.addAll(new DatabaseCheck(root, campaign, turbulence, runs).check(purpose)));
+        simulator.recordedRuns().ifPresent(runs -> findings.addAll(new PopulationCheck(runs, sources).findings()));
         int budget = campaign.stop().maxRuns();
         int strata = campaign.strata().size();
         if (purpose != Purpose.ESTIMATE && budget < strata) {

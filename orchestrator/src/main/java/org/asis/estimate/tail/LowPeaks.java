@@ -1,8 +1,7 @@
 package org.asis.estimate.tail;
 
-import java.util.OptionalDouble;
-
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.asis.model.Sample;
 
@@ -26,9 +25,9 @@ public final class LowPeaks {
     private static final double IDLE_SHARE = 0.1;
 
     /** Fewer runs above a gap are rare events, and not the turbine at work. */
-private static final int LEAST_WORKING = 3;
+    private static final int LEAST_WORKING = 3;
 
-private LowPeaks() {}
+    private LowPeaks() {}
 
     /** The smallest peak that counts, among some runs of one stratum. */
     static double fence(Sample sample, int[] runs) {
@@ -44,7 +43,11 @@ private LowPeaks() {}
         double[] probes = new double[some.length * blocks];
         Arrays.setAll(probes, i -> sample.peak(some[i / blocks], i % blocks));
         Arrays.sort(probes);
-        double fence = gapAmong(Arrays.stream(some).mapToDouble(sample::runMaximum).sorted().toArray()).orElse(-Double.MAX_VALUE);
+        double fence = gapAmong(Arrays.stream(some)
+                        .mapToDouble(sample::runMaximum)
+                        .sorted()
+                        .toArray())
+                .orElse(-Double.MAX_VALUE);
         double[] counted = from(probes, fence);
         if (counted.length < LEAST_PEAKS) {
             return fence;
@@ -65,22 +68,24 @@ private LowPeaks() {}
     }
 
     /**
- * The middle of a gap that parts rising run maxima into those of an idle and of a working turbine, however many are idle. Below the gap
- * the loads are under half of those above, and it is several times as wide as the middle half of those above.
- */
-public static OptionalDouble gapAmong(double[] rising) {
- for (int above = 1; above + Math.max(LEAST_WORKING, IDLE_SHARE * rising.length) <= rising.length; above++) {
-   double gap = rising[above] - rising[above - 1];
-   int working = rising.length - above;
-   double middleHalf = rising[above + 3 * working / 4] - rising[above + working / 4];
-   if (gap > Math.max(Math.abs(rising[above]), Math.abs(rising[above - 1])) / 2 && gap > FENCE * middleHalf && middleHalf > 0) {
-     return OptionalDouble.of(rising[above] - gap / 2);
-   }
- }
- return OptionalDouble.empty();
-}
+     * The middle of a gap that parts rising run maxima into those of an idle and of a working turbine, however many are idle. Below the gap
+     * the loads are under half of those above, and it is several times as wide as the middle half of those above.
+     */
+    public static OptionalDouble gapAmong(double[] rising) {
+        for (int above = 1; above + Math.max(LEAST_WORKING, IDLE_SHARE * rising.length) <= rising.length; above++) {
+            double gap = rising[above] - rising[above - 1];
+            int working = rising.length - above;
+            double middleHalf = rising[above + 3 * working / 4] - rising[above + working / 4];
+            if (gap > Math.max(Math.abs(rising[above]), Math.abs(rising[above - 1])) / 2
+                    && gap > FENCE * middleHalf
+                    && middleHalf > 0) {
+                return OptionalDouble.of(rising[above] - gap / 2);
+            }
+        }
+        return OptionalDouble.empty();
+    }
 
-private static double[] from(double[] rising, double least) {
+    private static double[] from(double[] rising, double least) {
         return Arrays.copyOfRange(rising, Quantiles.countUpTo(rising, Math.nextDown(least)), rising.length);
     }
 }

@@ -1,11 +1,10 @@
 package org.asis.estimate.tail;
 
-import java.util.function.DoubleSupplier;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /**
  * The log slope of every stratum under one {@link TailKind}, as a linear regression on the readings of all:
@@ -87,7 +86,10 @@ final class SlopeModel {
     }
 
     private static double[] levelTerms(double[] place) {
-        return DoubleStream.concat(DoubleStream.of(VAGUE), Arrays.stream(place).flatMap(z -> DoubleStream.of(GRADIENT * z, CURVATURE * (z * z - 1)))).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.of(VAGUE),
+                        Arrays.stream(place).flatMap(z -> DoubleStream.of(GRADIENT * z, CURVATURE * (z * z - 1))))
+                .toArray();
     }
 
     /** The log of the kind's probability given the readings, but for a constant. */

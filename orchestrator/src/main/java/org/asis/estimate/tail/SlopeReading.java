@@ -2,7 +2,6 @@ package org.asis.estimate.tail;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -59,9 +58,13 @@ record SlopeReading(double variate, double logSlope, double variance) {
     }
 
     /** The mean log slope of all strata's readings, of which there must be one. */
-static double meanOf(List<List<SlopeReading>> readings) {
- return readings.stream().flatMap(List::stream).mapToDouble(SlopeReading::logSlope).average().orElseThrow();
-}
+    static double meanOf(List<List<SlopeReading>> readings) {
+        return readings.stream()
+                .flatMap(List::stream)
+                .mapToDouble(SlopeReading::logSlope)
+                .average()
+                .orElseThrow();
+    }
 
     /**
      * The kept peaks, falling, with equal ones spread over the smallest gap, since rounding would look like a rough tail. A

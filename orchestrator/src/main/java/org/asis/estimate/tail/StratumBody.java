@@ -1,14 +1,13 @@
 package org.asis.estimate.tail;
 
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.stat.StatUtils;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The part of a stratum's curve that its N run maxima show, up to the anchor, a run near the largest. Whole runs need no
@@ -36,11 +35,11 @@ final class StratumBody {
     private static final double CLUSTERS_FADE_OVER = 6;
 
     /** The error in t of a median that is guessed from other strata. */
-private static final double GUESSED_ERROR = 2;
-/** The prior standard deviation of that guess's gradients, in slopes, which leaves them to the medians. */
-private static final double VAGUE = 100;
+    private static final double GUESSED_ERROR = 2;
+    /** The prior standard deviation of that guess's gradients, in slopes, which leaves them to the medians. */
+    private static final double VAGUE = 100;
 
-/** Knots that rise to the anchor, and the standard error of each one's variate. */
+    /** Knots that rise to the anchor, and the standard error of each one's variate. */
     private final double[] variates;
 
     private final double[] loads;
@@ -56,32 +55,41 @@ private static final double VAGUE = 100;
     }
 
     /** Each stratum's body, given their conditions in standard deviations, and a typical slope. */
-static List<StratumBody> of(List<StratumPeaks> peaks, double[][] places, double slope) {
- double[] medians = peaks.stream().mapToDouble(own -> own.runs() == 0 ? Double.NaN : own.maximum((own.runs() + 1) / 2) / slope).toArray();
- return IntStream.range(0, medians.length)
-   .mapToObj(b -> peaks.get(b).runs() > 0 ? of(peaks.get(b)) : new StratumBody(new double[] {0}, new double[] {slope * guess(b, medians, places)}, new double[] {GUESSED_ERROR}, 0))
-   .toList();
-}
+    static List<StratumBody> of(List<StratumPeaks> peaks, double[][] places, double slope) {
+        double[] medians = peaks.stream()
+                .mapToDouble(own -> own.runs() == 0 ? Double.NaN : own.maximum((own.runs() + 1) / 2) / slope)
+                .toArray();
+        return IntStream.range(0, medians.length)
+                .mapToObj(b -> peaks.get(b).runs() > 0
+                        ? of(peaks.get(b))
+                        : new StratumBody(
+                                new double[] {0},
+                                new double[] {slope * guess(b, medians, places)},
+                                new double[] {GUESSED_ERROR},
+                                0))
+                .toList();
+    }
 
-/** The median of a stratum with no runs, by a linear regression in which near strata weigh most. */
-private static double guess(int stratum, double[] medians, double[][] places) {
- double centre = Arrays.stream(medians).filter(Double::isFinite).average().orElseThrow();
- int terms = places[stratum].length + 1;
- LeastSquares regression = new LeastSquares(terms);
- for (int other = 0; other < medians.length; other++) {
-   if (Double.isFinite(medians[other])) {
-     double[] offset = MathArrays.ebeSubtract(places[other], places[stratum]);
-     double[] row = Arrays.copyOf(MathArrays.scale(VAGUE, offset), terms + 1);
-     row[terms - 1] = VAGUE * VAGUE;
-     row[terms] = medians[other] - centre;
-     regression.add(row, Math.pow(1 + StatUtils.sumSq(offset), 3));
-   }
- }
- regression.eliminate(terms);
- return centre + VAGUE * VAGUE * regression.solve(new double[0], () -> 0)[terms - 1];
-}
+    /** The median of a stratum with no runs, by a linear regression in which near strata weigh most. */
+    private static double guess(int stratum, double[] medians, double[][] places) {
+        double centre =
+                Arrays.stream(medians).filter(Double::isFinite).average().orElseThrow();
+        int terms = places[stratum].length + 1;
+        LeastSquares regression = new LeastSquares(terms);
+        for (int other = 0; other < medians.length; other++) {
+            if (Double.isFinite(medians[other])) {
+                double[] offset = MathArrays.ebeSubtract(places[other], places[stratum]);
+                double[] row = Arrays.copyOf(MathArrays.scale(VAGUE, offset), terms + 1);
+                row[terms - 1] = VAGUE * VAGUE;
+                row[terms] = medians[other] - centre;
+                regression.add(row, Math.pow(1 + StatUtils.sumSq(offset), 3));
+            }
+        }
+        regression.eliminate(terms);
+        return centre + VAGUE * VAGUE * regression.solve(new double[0], () -> 0)[terms - 1];
+    }
 
-private static StratumBody of(StratumPeaks peaks) {
+    private static StratumBody of(StratumPeaks peaks) {
         int runs = peaks.runs();
         int wanted = Math.min(ANCHOR_RANK + runs / RUNS_PER_RANK, MOST_ANCHOR_RANK);
         int anchor = Math.max(1, Math.min(wanted, (int) (MOST_ANCHOR_SHARE * peaks.activeRuns)));
@@ -99,17 +107,13 @@ private static StratumBody of(StratumPeaks peaks) {
                 ranks.stream()
                         .mapToDouble(rank -> error((rank - 0.5) / runs, runs))
                         .toArray(),
-                Math.max(
-                        Knots.FIRST,
-                        Math.min(variate.applyAsDouble(anchor), peaks.variateOfBlocks(blockShare))));
+                Math.max(Knots.FIRST, Math.min(variate.applyAsDouble(anchor), peaks.variateOfBlocks(blockShare))));
     }
 
     /** The standard error of the reduced variate at an exceeding share of so many runs, by the delta method. */
     private static double error(double share, int runs) {
         return WIDENING * Math.sqrt(share / (1 - share) / (runs + 1)) / -Math.log1p(-share);
     }
-
-    
 
     /** The curve of a load that is constant. */
     LoadCurve flat() {

@@ -1,22 +1,21 @@
 package org.asis.estimate.tail;
 
-import java.util.function.DoubleSupplier;
-import java.util.function.ObjIntConsumer;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.asis.model.Design;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import org.asis.model.Sample;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.ObjIntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.asis.model.Design;
+import org.asis.model.Sample;
 import org.asis.model.Stratum;
 
 /** What a sample leaves open about every stratum's curve: the probability of each {@link TailKind}, and the curves under it. */
@@ -59,7 +58,9 @@ public final class TailPosterior {
         for (int b = 0; b < places.length; b++) {
             constant.set(b, readings.get(b).isEmpty() && peaks.get(b).isConstant());
         }
-        this.models = Arrays.stream(TailKind.values()).map(kind -> new SlopeModel(kind, places, readings)).toList();
+        this.models = Arrays.stream(TailKind.values())
+                .map(kind -> new SlopeModel(kind, places, readings))
+                .toList();
         double[] logs = models.stream().mapToDouble(SlopeModel::logPosterior).toArray();
         double largest = StatUtils.max(logs);
         this.probabilities = LongTermCurve.asShares(logs.length, kind -> Math.exp(logs[kind] - largest));
@@ -77,10 +78,14 @@ public final class TailPosterior {
     private static double[][] placesOf(List<Stratum> strata) {
         List<double[]> axes = strata.get(0).conditions().keySet().stream()
                 .sorted()
-                .filter(name -> strata.stream().allMatch(stratum -> stratum.conditions().containsKey(name)))
-                .map(name -> strata.stream().mapToDouble(stratum -> stratum.conditions().getOrDefault(name, 0.0)).toArray())
+                .filter(name ->
+                        strata.stream().allMatch(stratum -> stratum.conditions().containsKey(name)))
+                .map(name -> strata.stream()
+                        .mapToDouble(stratum -> stratum.conditions().getOrDefault(name, 0.0))
+                        .toArray())
                 .filter(values -> StatUtils.max(values) > StatUtils.min(values))
-                .map(values -> MathArrays.scale(Math.sqrt(values.length / (values.length - 1.0)), StatUtils.normalize(values)))
+                .map(values ->
+                        MathArrays.scale(Math.sqrt(values.length / (values.length - 1.0)), StatUtils.normalize(values)))
                 .toList();
         return IntStream.range(0, strata.size())
                 .mapToObj(b -> axes.stream().mapToDouble(axis -> axis[b]).toArray())
@@ -90,7 +95,10 @@ public final class TailPosterior {
     private LongTermCurve curve(double[][] logSlopes, DoubleSupplier normal, double fading) {
         List<LoadCurve> curves = new ArrayList<>(logSlopes.length);
         for (int b = 0; b < logSlopes.length; b++) {
-            curves.add(constant.get(b) ? bodies.get(b).flat() : bodies.get(b).curve(logSlopes[b], normal.getAsDouble(), fading));
+            curves.add(
+                    constant.get(b)
+                            ? bodies.get(b).flat()
+                            : bodies.get(b).curve(logSlopes[b], normal.getAsDouble(), fading));
         }
         return new LongTermCurve(design.strata(), curves, design.coveredProbability());
     }
@@ -176,7 +184,8 @@ public final class TailPosterior {
         double[] sums = new double[peaks.size()];
         draw(draws, (curve, draw) -> {
             double load = curve.loadAt(poe);
-            double[] shares = LongTermCurve.asShares(sums.length, b -> curve.riskOf(b, load - JUST_BELOW * Math.abs(load)));
+            double[] shares =
+                    LongTermCurve.asShares(sums.length, b -> curve.riskOf(b, load - JUST_BELOW * Math.abs(load)));
             Arrays.setAll(sums, b -> sums[b] + shares[b]);
         });
         return LongTermCurve.asShares(sums.length, b -> sums[b]);

@@ -362,6 +362,26 @@ properties:
             means:
               description: For a table, a second one whose wind column gives each row its wind.
               type: string
+            rows: &rows
+              description: 'For a table, the rows to use or to skip, by column: a value, a list of values, or a range such as {from: 3, to: 25}.'
+              type: object
+              additionalProperties:
+                type: [array, string, number, boolean, object]
+                items: *argument
+                additionalProperties: false
+                properties:
+                  from: {description: The least value., type: number}
+                  to: {description: The largest value., type: number}
+            skipRows: *rows
+            files: &paths
+              description: For a folder, the outputs to use or to skip, as patterns such as dlc11 or '*.T1.*'.
+              type: [array, string, number]
+              items: *text
+            skipFiles: *paths
+            skipCopies:
+              description: Whether a run that repeats an earlier one is left out.
+              enum: *flag
+              default: false
             windChannel:
               description: For a folder, the channel whose mean is a run's wind. By default Wind1VelX, WindVxi or wind.
               type: [string, number]

@@ -62,13 +62,14 @@ stop: {maxRuns: 100}
 wind: {iecClass: II}
 bins: {centres: [8, 16], width: 8}
 channels: [{name: Load}]
-simulator: {type: replay, database: maxima.csv, replacement: true, delay: 0.001, columns: {Load: Mx}, means: site.csv}
+simulator: {type: replay, database: maxima.csv, replacement: true, delay: 0.001, columns: {Load: Mx}, means: site.csv,
+  rows: {wind: {from: 1, to: 30}}, skipRows: {Load: [1]}, skipCopies: true}
 stop: {maxRuns: 100}
 ---
 wind: {iecClass: II}
 bins: {centres: [8], width: 8}
 channels: [{name: Load}]
-simulator: {type: replay, database: outputs, windChannel: V, namePattern: 's{seed}'}
+simulator: {type: replay, database: outputs, windChannel: V, namePattern: 's{seed}', files: ['*.csv'], skipFiles: [old]}
 stop: {maxRuns: 100}
 ---
 wind: {iecClass: II}

@@ -24,7 +24,7 @@ public record Renames(Map<String, String> headings) {
     public String original(String name) {
         return headings.entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase(name))
-                .map(entry -> Heading.parse(entry.getValue()).name())
+                .map(entry -> Heading.ofColumn(entry.getValue()).name())
                 .findFirst()
                 .orElse(name);
     }
@@ -61,7 +61,7 @@ public record Renames(Map<String, String> headings) {
     }
 
     private static int find(Path file, List<Heading> columns, String cell) {
-        Heading wanted = Heading.parse(cell);
+        Heading wanted = Heading.ofColumn(cell);
         int[] found = IntStream.range(0, columns.size())
                 .filter(i -> columns.get(i).name().equalsIgnoreCase(wanted.name()))
                 .filter(i -> wanted.unit().isEmpty() || columns.get(i).unit().equalsIgnoreCase(wanted.unit()))

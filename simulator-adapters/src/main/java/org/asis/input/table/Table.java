@@ -48,9 +48,15 @@ public final class Table implements AutoCloseable {
         String key = renames.original(keyColumn);
         TableLayout layout = TableLayout.detect(
                         file, header -> header.stream().anyMatch(h -> h.name().equalsIgnoreCase(key)))
-                .orElseThrow(() -> TableLayout.noHeader(file, key));
+                .orElseThrow(
+                        () -> TableLayout.noHeader(file, key, "; simulator.columns maps a database's other names"));
         List<Heading> renamed = renames.apply(file, layout.headings());
         return new Table(file, new TableLayout(layout.delimiter(), layout.decimalMark(), renamed, layout.linesAbove()));
+    }
+
+    /** Describes a file in which no line names a column. */
+    public static InputException noHeader(Path file, String column, String otherwise) {
+        return TableLayout.noHeader(file, column, otherwise);
     }
 
     /** Opens the table whose header is the first line that passes a test, if any does. */

@@ -18,6 +18,7 @@ import org.asis.input.Heading;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
 import org.asis.input.Lines;
+import org.asis.input.TextFiles;
 
 /**
  * How a table was saved, worked out from its start.
@@ -44,7 +45,7 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
             for (int line = 0; line < Math.min(lines.size(), MAX_TITLE_LINES); line++) {
                 for (char delimiter : new char[] {',', ';', '\t', '|'}) {
                     List<Heading> headings = cells(lines.get(line).replaceFirst(ignoredPrefix, ""), delimiter).stream()
-                            .map(Heading::parse)
+                            .map(Heading::ofColumn)
                             .toList();
                     if (headings.size() > 1 && isHeader.test(headings)) {
                         Limit.COLUMNS.require(file + ", header", headings.size());
@@ -56,14 +57,22 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
         return Optional.empty();
     }
 
-    static InputException noHeader(Path file, String keyColumn) {
+    static InputException noHeader(Path file, String keyColumn, String otherwise) {
+        String start = TextFiles.head(file, 200).strip();
+        if (start.matches("(?s)(\\[\\s*)?\\{.*")
+                || String.valueOf(file.getFileName()).matches("(?i).*\\.(json|ya?ml)")) {
+            return new InputException(
+                    file.toString(),
+                    "this is JSON or YAML, from which asis reads no table",
+                    "save its table as CSV or .xlsx");
+        }
         return new InputException(
                 file + ", line 1",
                 Lines.head(file, 1).isEmpty()
                         ? "the file is empty"
                         : "no header row has a column named '" + keyColumn + "'",
                 "start the table with a row that names its columns, '" + keyColumn
-                        + "' among them, parted by commas, semicolons or tabs; simulator.columns maps a database's other names");
+                        + "' among them, parted by commas, semicolons or tabs" + otherwise);
     }
 
     private static TableLayout below(Path file, List<String> lines, int first, char delimiter, List<Heading> named) {
@@ -71,10 +80,16 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
                 .map(line -> cells(line, delimiter))
                 .toList();
         List<Heading> headings = new ArrayList<>(named);
+        boolean hasUnitsRow = !rows.isEmpty() && isUnitsRow(rows.get(0));
+        // A spreadsheet merges the cells of one name above its statistics.
+        for (int i = 1; hasUnitsRow && i < Math.min(headings.size(), rows.get(0).size()); i++) {
+            if (headings.get(i).name().isEmpty() && Statistic.isName(rows.get(0).get(i))) {
+                headings.set(i, new Heading(headings.get(i - 1).name(), ""));
+            }
+        }
         while (headings.get(headings.size() - 1).name().isEmpty()) {
             headings.remove(headings.size() - 1);
         }
-        boolean hasUnitsRow = !rows.isEmpty() && isUnitsRow(rows.get(0));
         for (int i = 0; hasUnitsRow && i < Math.min(headings.size(), rows.get(0).size()); i++) {
             Heading cell = Heading.parse(rows.get(0).get(i));
             if (headings.get(i).unit().isEmpty()) {

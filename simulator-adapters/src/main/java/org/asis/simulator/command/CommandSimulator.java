@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
@@ -14,6 +15,7 @@ import org.asis.input.InputException;
 import org.asis.input.Sha256;
 import org.asis.peaks.RunField;
 import org.asis.peaks.Window;
+import org.asis.series.Series;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
 import org.asis.simulator.RunFault;
@@ -59,13 +61,15 @@ final class CommandSimulator extends ProgramSimulator {
         }
         Path output = folder.resolve(UserCommand.OUTPUT);
         // One of the user's files may be an old output.
-        Files.deleteIfExists(output);
+        for (Optional<Path> old = Series.writtenTo(output); old.isPresent(); old = Series.writtenTo(output)) {
+            Files.delete(old.get());
+        }
         Program program = solver.forRun(folder, request, window);
         Program.Exit exit = UserCommand.run(program, folder);
-        if (!Files.exists(output)) {
-            throw new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}");
-        }
-        return new Ending(output, exit.code() == 0 ? "" : program.describe(exit), null);
+        Path written = Series.writtenTo(output)
+                .orElseThrow(() ->
+                        new RunFault(RunFault.Kind.CRASH, program.describe(exit) + ", and wrote nothing to {output}"));
+        return new Ending(written, exit.code() == 0 ? "" : program.describe(exit), null);
     }
 
     private Stream<UserCommand> commands() {

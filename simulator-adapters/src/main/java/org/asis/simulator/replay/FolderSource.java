@@ -25,9 +25,10 @@ import org.asis.peaks.Placeholders;
 import org.asis.peaks.RunField;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeaksDatabase;
+import org.asis.simulator.RunLabel;
 
 /** The runs of a folder of time series, in the order of their paths. One that ends early is a failed run. */
-record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
+public record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
     /** Reads the runs, and adds to the warnings that listing the files gave. */
     PeaksDatabase read(ChannelChoice choice, boolean turbulence, List<Finding> warnings) {
         String pattern = outputs.namePattern();
@@ -68,7 +69,23 @@ record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs outputs) {
                 .forEach(warnings::add);
         List<String> paths =
                 files.stream().map(file -> folder.relativize(file).toString()).toList();
-        return new PeaksDatabase(fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, paths, warnings);
+        return new PeaksDatabase(
+                fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, paths, warnings, labelsOf(paths));
+    }
+
+    /** The parts of the paths that name a load case or a turbine, or else the folders in which they start. */
+    public static List<RunLabel> labelsOf(List<String> paths) {
+        List<RunLabel> parts = RunLabel.inNames("", paths.size(), paths::get);
+        return !parts.isEmpty()
+                ? parts
+                : RunLabel.of(
+                                "",
+                                false,
+                                paths.size(),
+                                run -> Path.of(paths.get(run)).getName(0).toString())
+                        .filter(label -> label.values().stream().noneMatch(RunLabel::isCondition))
+                        .stream()
+                        .toList();
     }
 
     /** The wanted columns, and the others that every finished run has in one unit. */

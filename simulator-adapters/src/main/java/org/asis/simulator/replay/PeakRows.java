@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.asis.input.Heading;
@@ -24,6 +25,8 @@ final class PeakRows {
     final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
     final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
     final List<String> channelNames;
+    final LabelColumns labels = new LabelColumns();
+    final OtherWinds otherWinds;
     private final int[] lines;
     private final @Nullable TurbulenceColumn turbulence;
 
@@ -57,13 +60,15 @@ final class PeakRows {
         }
     }
 
-    /** Reads every row. {@code windColumn} is -1 if the table has none. */
+    /** Reads the selected rows. {@code windColumn} is -1 if the table has none. */
     PeakRows(
             Table table,
             ChannelChoice choice,
             int windColumn,
             @Nullable TurbulenceColumn turbulence,
-            boolean waveHeight) {
+            boolean waveHeight,
+            Predicate<Table> selected) {
+        this.otherWinds = new OtherWinds(table, windColumn);
         this.turbulence = turbulence;
         ToIntFunction<RunField> indexOf = field -> switch (field) {
             case WIND -> windColumn;
@@ -84,8 +89,12 @@ final class PeakRows {
 
         IntStream.Builder lineNumbers = IntStream.builder();
         while (table.next()) {
-            lineNumbers.add(table.line());
-            readRow(table, fieldReaders, peakReaders);
+            if (selected.test(table)) {
+                lineNumbers.add(table.line());
+                readRow(table, fieldReaders, peakReaders);
+                labels.add(table);
+                otherWinds.add(table);
+            }
         }
 
         lines = lineNumbers.build().toArray();

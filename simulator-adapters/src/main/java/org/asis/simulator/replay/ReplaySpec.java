@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.asis.extract.OutputFiles;
 import org.asis.finding.Finding;
 import org.asis.peaks.OutputChannel;
 import org.asis.peaks.Window;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.Input;
+import org.asis.simulator.PeaksDatabase;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.SimulatorSpec;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param longestDelay the longest pause, if pauses vary from {@code delay} upwards
  * @param mapping how to read a table that is not laid out as a peaks CSV
  * @param outputs how to read a folder
+ * @param selection the part of the database to use, if not all
  */
 @JsonTypeName("replay")
 public record ReplaySpec(
@@ -36,7 +40,8 @@ public record ReplaySpec(
         double delay,
         @JsonSetter(nulls = Nulls.SET) @Nullable Double longestDelay,
         @JsonSetter(nulls = Nulls.SET) @Nullable Mapping mapping,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Outputs outputs)
+        @JsonSetter(nulls = Nulls.SET) @Nullable Outputs outputs,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Selection selection)
         implements SimulatorSpec {
     /** Wind speeds from {@code low} to {@code high}, in m/s. An edge that two bins share belongs to the upper one. */
     public record WindRange(
@@ -95,14 +100,25 @@ public record ReplaySpec(
     public Simulator open(ChannelChoice choice) {
         Path path = Path.of(database);
         boolean turbulence = bins.stream().anyMatch(bin -> bin.turbulence() != null);
+        Selection chosen = Objects.requireNonNullElse(selection, Selection.ALL);
+        UnaryOperator<Map<String, String>> withSelection = source -> {
+            Map<String, String> identity = chosen.identity();
+            identity.putAll(source);
+            return identity;
+        };
         if (outputs == null) {
-            TableSource table =
-                    new TableSource(path, mapping, turbulence, bins.stream().anyMatch(bin -> bin.waveHeight() != null));
-            return new ReplaySimulator(this, table.read(choice), table::identity);
+            TableSource table = new TableSource(
+                    path, mapping, turbulence, bins.stream().anyMatch(bin -> bin.waveHeight() != null), chosen);
+            return new ReplaySimulator(this, table.read(choice), () -> withSelection.apply(table.identity()));
         }
         List<Finding> warnings = new ArrayList<>();
-        FolderSource folder = new FolderSource(path, OutputFiles.under(List.of(path), warnings::add), outputs);
-        return new ReplaySimulator(this, folder.read(choice, turbulence, warnings), folder::identity);
+        FolderSource folder =
+                new FolderSource(path, OutputFiles.under(List.of(path), chosen.ofPaths(), warnings::add), outputs);
+        PeaksDatabase runs = folder.read(choice, turbulence, warnings);
+        return new ReplaySimulator(
+                this,
+                chosen.skipCopies() ? runs.without(new Copies(runs).find(true)) : runs,
+                () -> withSelection.apply(folder.identity()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
@@ -23,7 +24,24 @@ final class RunGrouping {
     private final int firstBlock;
     private final int blocks;
 
-    RunGrouping(Path file, PeakRows rows) {
+    /** Runs that share their wind and seed, as at several yaw errors, are told apart by the table's other labels. */
+    static RunGrouping of(Path file, PeakRows rows) {
+        try {
+            return new RunGrouping(file, rows, List.of());
+        } catch (InputException fault) {
+            if (rows.labels.keys().isEmpty()) {
+                throw fault;
+            }
+            try {
+                return new RunGrouping(file, rows, rows.labels.keys());
+            } catch (InputException alsoFault) {
+                fault.addSuppressed(alsoFault);
+                throw fault;
+            }
+        }
+    }
+
+    private RunGrouping(Path file, PeakRows rows, List<double[]> labels) {
         this.file = file;
         this.rows = rows;
         this.blockNumbers = rows.fields.get(RunField.BLOCK);
@@ -31,7 +49,7 @@ final class RunGrouping {
         boolean named = rows.fields.containsKey(RunField.RUN)
                 || Arrays.stream(rows.fields.getOrDefault(RunField.SEED, new double[0]))
                         .anyMatch(Double::isFinite);
-        this.firstRows = named ? groupByName() : groupByOrder();
+        this.firstRows = named ? groupByName(labels) : groupByOrder();
         DoubleSummaryStatistics numbers = Arrays.stream(blockNumbers == null ? new double[1] : blockNumbers)
                 .summaryStatistics();
         this.firstBlock = (int) numbers.getMin();
@@ -44,6 +62,11 @@ final class RunGrouping {
 
     private int runs() {
         return firstRows.length;
+    }
+
+    /** The row in which each run starts. */
+    int[] firstRows() {
+        return firstRows;
     }
 
     int blocks() {
@@ -83,11 +106,12 @@ final class RunGrouping {
     }
 
     /** Rows with the same run, conditions and seed are one run: archives often number their runs anew at each wind. */
-    private int[] groupByName() {
-        double[][] names = Stream.of(
-                        RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.WAVE_HEIGHT, RunField.SEED)
-                .map(rows.fields::get)
-                .filter(Objects::nonNull)
+    private int[] groupByName(List<double[]> labels) {
+        double[][] names = Stream.concat(
+                        Stream.of(RunField.RUN, RunField.WIND, RunField.TURBULENCE, RunField.WAVE_HEIGHT, RunField.SEED)
+                                .map(rows.fields::get)
+                                .filter(Objects::nonNull),
+                        labels.stream())
                 .toArray(double[][]::new);
         boolean inOrder = isInOrder(names);
         // An open-addressed table of first rows (plus one), since millions of boxed keys would not fit the heap.
@@ -182,7 +206,7 @@ final class RunGrouping {
                         ? fault(
                                 row,
                                 "it repeats " + run,
-                                "remove the copy, or add a block column if rows are blocks of a run")
+                                "remove the copy, or add a block column if rows are blocks of a run, or a run column if they are different runs")
                         : fault(
                                 row,
                                 "it repeats a block of " + run,

@@ -48,7 +48,8 @@ final class SentDatabase {
                     input.apply(nameOf(peaks.size())).numbers());
         }
         int blocks = Integer.parseInt(layout.get(0).get(0));
-        return new PeaksDatabase(fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, List.of(), List.of());
+        return new PeaksDatabase(
+                fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, List.of(), List.of(), List.of());
     }
 
     private static String nameOf(int column) {

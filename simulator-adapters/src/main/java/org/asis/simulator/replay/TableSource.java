@@ -1,6 +1,7 @@
 package org.asis.simulator.replay;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.InputException;
@@ -30,16 +32,22 @@ import org.jspecify.annotations.Nullable;
  * @param mapping how it differs from a peaks CSV, if it does
  * @param turbulence whether to read each run's turbulence
  * @param waveHeight likewise its wave height, if the table has that
+ * @param selection the rows to read
  */
-public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence, boolean waveHeight) {
+public record TableSource(
+        Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence, boolean waveHeight, Selection selection) {
     public TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boolean turbulence) {
-        this(file, mapping, turbulence, false);
+        this(file, mapping, turbulence, false, Selection.ALL);
     }
 
     /** Reads the runs, or throws {@link InputException}. */
     public PeaksDatabase read(ChannelChoice choice) {
         PeakRows rows =
                 mapping == null || mapping.means().isEmpty() ? readAlone(choice) : readWithMeans(choice, mapping);
+        if (rows.size() == 0 && !selection.equals(Selection.ALL)) {
+            throw new InputException(
+                    file.toString(), "none of its rows is selected", "correct simulator.rows and simulator.skipRows");
+        }
         if (rows.size() == 0) {
             throw new InputException(
                     file.toString(),
@@ -47,7 +55,7 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
                     "add the runs' peaks; lines that start with # are comments");
         }
         rows.convertIntensities();
-        RunGrouping grouping = new RunGrouping(file, rows);
+        RunGrouping grouping = RunGrouping.of(file, rows);
         Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
         rows.fields.forEach((field, values) -> {
             if (field != RunField.BLOCK) {
@@ -68,7 +76,30 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
                 }
             }
         });
-        return new PeaksDatabase(fields, peaks, rows.channelNames, grouping.blocks(), List.of(), List.copyOf(warnings));
+        rows.otherWinds.contradiction(rows, grouping).ifPresent(warnings::add);
+        return withoutCopies(
+                new PeaksDatabase(
+                        fields,
+                        peaks,
+                        rows.channelNames,
+                        grouping.blocks(),
+                        List.of(),
+                        List.copyOf(warnings),
+                        rows.labels.labels(grouping.firstRows())),
+                run -> rows.line(grouping.firstRows()[run]));
+    }
+
+    /** Or with a warning of them. A campaign's own export may have drawn a run twice, and weighs it for that. */
+    private PeaksDatabase withoutCopies(PeaksDatabase database, IntUnaryOperator lineOfRun) {
+        BitSet copies =
+                database.has(RunField.CAMPAIGN_RUNS) ? new BitSet() : new Copies(database).find(selection.skipCopies());
+        if (copies.isEmpty()) {
+            return database;
+        }
+        return selection.skipCopies()
+                ? database.without(copies)
+                : database.with(List.of(FindingType.DUPLICATE_RUNS__ROWS.of(
+                        copies.cardinality(), lineOfRun.applyAsInt(copies.nextSetBit(0)))));
     }
 
     private @Nullable TurbulenceColumn turbulenceColumn(Table table) {
@@ -78,7 +109,13 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
     private PeakRows readAlone(ChannelChoice choice) {
         Renames renames = new Renames(mapping == null ? Map.of() : mapping.columns());
         try (Table table = Table.open(file, RunField.WIND.heading(), renames)) {
-            return new PeakRows(table, choice, table.windColumn(), turbulenceColumn(table), waveHeight);
+            return new PeakRows(
+                    table,
+                    choice,
+                    table.windColumn(),
+                    turbulenceColumn(table),
+                    waveHeight,
+                    selection.ofRows(file, table));
         }
     }
 
@@ -88,7 +125,12 @@ public record TableSource(Path file, ReplaySpec.@Nullable Mapping mapping, boole
         try (Table table = Table.open(file, names.keyColumn(), renames.filter(name -> !name.equalsIgnoreCase(wind)))) {
             // The table's own wind, if it has one, is the largest gust, and only serves to check the means.
             PeakRows rows = new PeakRows(
-                    table, choice, table.column(renames.original(wind)), turbulenceColumn(table), waveHeight);
+                    table,
+                    choice,
+                    table.column(renames.original(wind)),
+                    turbulenceColumn(table),
+                    waveHeight,
+                    selection.ofRows(file, table));
             rows.fields.put(
                     RunField.WIND,
                     MeanWinds.read(Path.of(names.means()), renames).of(file, rows));

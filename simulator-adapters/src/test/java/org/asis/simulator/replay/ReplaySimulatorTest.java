@@ -27,7 +27,7 @@ class ReplaySimulatorTest {
                 "wind,seed,M\n5.9,1,0\n6,2,1\n7.3,3,2\n9.99,4,3\n10,5,4\n14,6,5\n14.1,7,6\n");
         List<ReplaySpec.WindRange> bins =
                 List.of(new ReplaySpec.WindRange(6, 10, null, null), new ReplaySpec.WindRange(10, 14, null, null));
-        return new ReplaySpec(file.toString(), replacement, bins, 0, null, null, null).open(ChannelChoice.ALL);
+        return new ReplaySpec(file.toString(), replacement, bins, 0, null, null, null, null).open(ChannelChoice.ALL);
     }
 
     private static List<Long> drawnSeeds(Simulator simulator, int count, long campaignSeed)

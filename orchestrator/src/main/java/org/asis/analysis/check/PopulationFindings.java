@@ -1,0 +1,198 @@
+package org.asis.analysis.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.asis.campaign.strata.Grid;
+import org.asis.estimate.tail.LowPeaks;
+import org.asis.estimate.tail.Quantiles;
+import org.asis.finding.Finding;
+import org.asis.finding.FindingType;
+import org.asis.model.Design;
+import org.asis.model.Sample;
+import org.asis.model.WindBin;
+import org.asis.sample.ChannelSample;
+import org.asis.sample.Observations;
+
+/** Warns where a channel's run maxima are not those of one working turbine: idle runs, a bin unlike its neighbours, and a limit. */
+final class PopulationFindings {
+    /** So many runs of a stratum show its levels. */
+    private static final int ENOUGH = 2000;
+
+    /** In one bin alone, a gap below fewer runs may be chance. */
+    private static final int LEAST_WORKING = 5;
+
+    /** Bins are odd beyond this factor from their neighbours on both sides, or beyond the next from a single neighbour. Calm winds may give far less. */
+    private static final double ODD = 2.5;
+
+    private static final double ODD_AT_AN_END = 6;
+    private static final double ODD_IN_CALM = 20;
+
+    /** At a limit, the largest runs lie so many times closer together than the next. A controller's cap gives about 3. Under eight runs need three times that. */
+    private static final double CLOSER = 20;
+
+    private static final int LEAST_AT_LIMIT = 4;
+    private static final int MOST_AT_LIMIT = 10_000;
+
+    private final Grid grid;
+    private final ChannelSample channel;
+    private final Sample sample;
+    private final String label;
+    /** Each stratum's maxima, in rising order. */
+    private final double[][] maxima;
+
+    PopulationFindings(Grid grid, Observations observations, ChannelSample channel) {
+        this.grid = grid;
+        this.channel = channel;
+        this.sample = channel.sample();
+        this.label = channel.settings().label();
+        Design design = sample.design();
+        DoubleStream.Builder[] found = Stream.generate(DoubleStream::builder)
+                .limit(design.strata().size())
+                .toArray(DoubleStream.Builder[]::new);
+        int[] seen = new int[found.length];
+        for (int run = 0; run < design.runs(); run++) {
+            int stratum = design.stratumOf(run);
+            if (seen[stratum]++ % (1 + design.runsIn(stratum) / ENOUGH) == 0
+                    && !observations.failed().get(run)) {
+                found[stratum].add(sample.runMaximum(run));
+            }
+        }
+        this.maxima = Arrays.stream(found)
+                .map(values -> values.build().sorted().toArray())
+                .toArray(double[][]::new);
+    }
+
+    List<Finding> findings() {
+        return Stream.of(idleRuns(), oddBins(), limit())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Finding> idleRuns() {
+        int[] idle = Arrays.stream(maxima)
+                .mapToInt(rising -> LowPeaks.gapAmong(rising).stream()
+                        .mapToInt(gap -> Quantiles.countUpTo(rising, gap))
+                        .sum())
+                .toArray();
+        // Beside 0, the gap must also be wide against the scatter of all the runs above.
+        List<Integer> strata = grid.where(b -> idle[b] > 0
+                && maxima[b][idle[b]] > 0
+                && maxima[b][idle[b]] - maxima[b][idle[b] - 1]
+                        > (maxima[b][maxima[b].length - 1] - maxima[b][idle[b]]) / 2
+                && maxima[b][idle[b]] > maxima[b][maxima[b].length - 1] / 4);
+        boolean telling =
+                strata.size() > 1 || strata.stream().anyMatch(b -> maxima[b].length - idle[b] >= LEAST_WORKING);
+        long runs = strata.stream()
+                .mapToLong(b -> (long) idle[b] * (1 + sample.design().runsIn(b) / ENOUGH))
+                .sum();
+        return telling
+                ? Optional.of(FindingType.MIXED_RUNS__IDLE
+                        .of(label, runs, grid.list(strata))
+                        .in(strata))
+                : Optional.empty();
+    }
+
+    /** A bin's median, and its size, which near 0 is its scatter. */
+    private record Level(WindBin bin, double median, double size) {}
+
+    private Optional<Finding> oddBins() {
+        List<Level> levels = new ArrayList<>();
+        for (WindBin bin : grid.bins()) {
+            double[] rising = grid.strataOf(bin).stream()
+                    .flatMapToDouble(b -> Arrays.stream(maxima[b]))
+                    .sorted()
+                    .toArray();
+            if (rising.length > 0) {
+                double median = Quantiles.of(rising, 0.5);
+                levels.add(new Level(
+                        bin,
+                        median,
+                        Math.max(Math.abs(median), 3 * (Quantiles.of(rising, 0.75) - Quantiles.of(rising, 0.25)))));
+            }
+        }
+        IntToDoubleFunction jump = after -> Math.log(levels.get(after).size / levels.get(after - 1).size);
+        int[] jumps = IntStream.range(1, levels.size())
+                .filter(after -> Math.abs(jump.applyAsDouble(after)) > Math.log(ODD))
+                .toArray();
+        for (int i = 1; i < jumps.length; i++) {
+            if (jump.applyAsDouble(jumps[i - 1]) * jump.applyAsDouble(jumps[i]) < 0) {
+                return Optional.of(odd(levels.subList(jumps[i - 1], jumps[i]), levels.get(jumps[i - 1] - 1)));
+            }
+        }
+        for (int after : jumps) {
+            double rise = jump.applyAsDouble(after);
+            boolean first = 2 * after < levels.size();
+            // A channel such as the pitch is 0 in calm winds.
+            if (rise != Double.POSITIVE_INFINITY
+                    && Math.abs(rise) > Math.log(first && rise > 0 ? ODD_IN_CALM : ODD_AT_AN_END)) {
+                return Optional.of(
+                        first
+                                ? odd(levels.subList(0, after), levels.get(after))
+                                : odd(levels.subList(after, levels.size()), levels.get(after - 1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Finding odd(List<Level> levels, Level neighbour) {
+        return FindingType.ODD_BIN
+                .of(
+                        label,
+                        levels.stream()
+                                .map(level -> "the " + Grid.nameOf(level.bin))
+                                .toList(),
+                        channel.signed(levels.get(0).median),
+                        channel.signed(neighbour.median))
+                .in(levels.stream()
+                        .flatMap(level -> grid.strataOf(level.bin).stream())
+                        .toList());
+    }
+
+    /** In an exponential tail, the gap below the run of rank r times r has the same mean at every rank. */
+    private Optional<Finding> limit() {
+        double[] top = largest();
+        double[] gaps = IntStream.range(1, top.length)
+                .mapToDouble(rank -> rank * (top[rank - 1] - top[rank]))
+                .toArray();
+        for (int runs = LEAST_AT_LIMIT; runs + LEAST_AT_LIMIT < gaps.length; runs += 1 + runs / 10) {
+            double below =
+                    StatUtils.percentile(gaps, runs - 1, Math.min(2 * runs, gaps.length - runs + 1), 50) / Math.log(2);
+            if (StatUtils.mean(gaps, 0, runs - 1) * CLOSER * (runs < 2 * LEAST_AT_LIMIT ? 3 : 1) < below) {
+                double near = top[0] - 2 * (top[0] - top[runs - 1]);
+                return Optional.of(FindingType.CLIPPED.of(
+                        label, Arrays.stream(top).filter(peak -> peak >= near).count(), channel.signed(top[0])));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The largest maxima of all strata, falling. A run that was drawn again, as in a replay, counts once if its blocks tell. */
+    private double[] largest() {
+        int runs = sample.design().runs();
+        double[] some =
+                Arrays.stream(maxima).flatMapToDouble(Arrays::stream).sorted().toArray();
+        double least = runs <= MOST_AT_LIMIT || some.length == 0
+                ? -Double.MAX_VALUE
+                : Quantiles.of(some, 1 - (double) MOST_AT_LIMIT / runs);
+        Set<List<Double>> seen = new HashSet<>();
+        return IntStream.range(0, runs)
+                .filter(run -> sample.runMaximum(run) >= least)
+                .filter(run -> sample.blocksPerRun() == 1
+                        || seen.add(IntStream.range(0, sample.blocksPerRun())
+                                .mapToObj(block -> sample.peak(run, block))
+                                .toList()))
+                .mapToDouble(run -> -sample.runMaximum(run))
+                .sorted()
+                .map(peak -> -peak)
+                .toArray();
+    }
+}

@@ -1,0 +1,82 @@
+package org.asis.simulator.replay;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.asis.peaks.RunField;
+import org.asis.simulator.Keys;
+import org.asis.simulator.PeaksDatabase;
+
+/** Finds the runs of a database that repeat an earlier one. */
+record Copies(PeaksDatabase database) {
+    /** With fewer peaks, two runs may agree by chance. */
+    private static final int TELLING_PEAKS = 3;
+
+    /** In a larger database, the warning rests on a part of the runs that keeps copies together. */
+    private static final int MOST_COMPARED = 200_000;
+
+    /** The runs with the wind and all the peaks of an earlier one. Where those are too few to tell, the seed must be the same too, or such runs far more than chance explains. */
+    BitSet find(boolean everyRun) {
+        int oneIn = everyRun ? 1 : 1 + database.runs() / MOST_COMPARED;
+        Map<Long, Integer> originals = new HashMap<>();
+        BitSet sure = new BitSet();
+        BitSet possible = new BitSet();
+        for (int run = 0; run < database.runs() && !database.columns().isEmpty(); run++) {
+            long hash = hashOf(run);
+            Integer original = hash % oneIn != 0 || database.failed(run) ? null : originals.putIfAbsent(hash, run);
+            if (original != null) {
+                double seed = database.get(RunField.SEED, run);
+                long different = Arrays.stream(peaksOf(run)).distinct().count();
+                boolean sameSeed = seed == database.get(RunField.SEED, original)
+                        && Arrays.stream(peaksOf(run)).anyMatch(peak -> peak != 0);
+                (different >= TELLING_PEAKS || sameSeed ? sure : possible).set(run);
+            }
+        }
+        if (!possible.isEmpty() && areBeyondChance(possible, originals.values())) {
+            sure.or(possible);
+        }
+        return sure;
+    }
+
+    private double[] peaksOf(int run) {
+        int blocks = database.blocksPerRun();
+        return database.peaks().stream()
+                .flatMapToDouble(column -> Arrays.stream(column, run * blocks, (run + 1) * blocks))
+                .toArray();
+    }
+
+    private long hashOf(int run) {
+        long hash = Double.doubleToLongBits(database.wind(run));
+        for (int column = 0; column < database.columns().size(); column++) {
+            for (int block = 0; block < database.blocksPerRun(); block++) {
+                hash = Keys.combine(hash, Double.doubleToLongBits(database.peak(column, run, block)));
+            }
+        }
+        return hash;
+    }
+
+    /**
+     * Rounded peaks are equal about as often as they are one step of the rounding apart. A limit or an idle channel makes many equal at a few values,
+     * so each value counts once.
+     */
+    private boolean areBeyondChance(BitSet possible, Collection<Integer> originals) {
+        long repeated = possible.stream().mapToLong(this::hashOf).distinct().count();
+        double[] gaps = originals.stream().collect(Collectors.groupingBy(database::wind)).values().stream()
+                .flatMapToDouble(runs -> {
+                    double[] rising = runs.stream()
+                            .mapToDouble(run -> database.peak(0, run, 0))
+                            .sorted()
+                            .toArray();
+                    return IntStream.range(1, rising.length).mapToDouble(i -> rising[i] - rising[i - 1]);
+                })
+                .filter(gap -> gap > 0)
+                .sorted()
+                .toArray();
+        long neighbours = Arrays.stream(gaps).filter(gap -> gap < 1.5 * gaps[0]).count();
+        return repeated > 2 * neighbours + 3 && database.runs() <= MOST_COMPARED;
+    }
+}

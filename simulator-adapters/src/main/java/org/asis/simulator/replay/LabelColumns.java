@@ -1,0 +1,82 @@
+package org.asis.simulator.replay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.asis.input.table.Table;
+import org.asis.peaks.RunField;
+import org.asis.simulator.RunLabel;
+
+/** Collects the columns of a table that tell its runs apart without being loads: those of text, and those named for a load case, a turbine or a yaw error. */
+final class LabelColumns {
+    /** What a first column without a name is called. */
+    static final String FIRST = "#1";
+
+    private static final Pattern DECISIVE = Pattern.compile(
+            "(?i)dlc([_ ]?(name|id))?|(design[_ ]?)?load[_ ]?case|turbine([_ ]?(id|name|no|number))?|wtg?|channel|(is[_ ]?)?(parked|idling)");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(?i)case|state|mode|operating[_ ]?(state|mode)|yaw([_ ]?(error|err|angle|misalignment))?|w(ind)?[_ ]?dir(ection)?");
+
+    /** Beyond so many different texts, a column's are not kept. */
+    private static final int MOST_TEXTS = 100_000;
+
+    private record Collected(String name, int index, Column keys, Map<Double, String> texts) {}
+
+    private final List<Collected> columns = new ArrayList<>();
+    private final List<double[]> keys = new ArrayList<>();
+    private boolean begun;
+
+    /** Takes the current row. The first tells which columns have text. */
+    void add(Table table) {
+        for (int index = 0; !begun && index < table.headings().size(); index++) {
+            String name = table.headings().get(index).name();
+            boolean isText = !table.isEmpty(index)
+                    && Double.isNaN(table.numberOrNaN(index))
+                    && !name.equalsIgnoreCase(RunField.STATUS.heading());
+            if ((!name.isEmpty() || index == 0) && (isText || isLabel(name))) {
+                columns.add(new Collected(name.isEmpty() ? FIRST : name, index, new Column(), new HashMap<>()));
+            }
+        }
+        begun = true;
+        for (Collected column : columns) {
+            double key = table.key(column.index);
+            column.keys.add(key);
+            if (column.texts.size() <= MOST_TEXTS) {
+                column.texts.computeIfAbsent(key, unseen -> table.text(column.index));
+            }
+        }
+    }
+
+    static boolean isLabel(String name) {
+        return DECISIVE.matcher(name).matches() || NUMBERED.matcher(name).matches();
+    }
+
+    /** Each column's key in every row, once all are read. */
+    List<double[]> keys() {
+        columns.stream().skip(keys.size()).forEach(column -> keys.add(column.keys.take()));
+        return keys;
+    }
+
+    /** The labels of the runs that start in some rows. */
+    List<RunLabel> labels(int[] firstRows) {
+        List<RunLabel> labels = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Collected column = columns.get(i);
+            double[] ofRows = keys().get(i);
+            IntFunction<String> text = run -> column.texts.getOrDefault(ofRows[firstRows[run]], "");
+            if (column.texts.size() <= MOST_TEXTS && !RunLabel.isCondition(column.name)) {
+                boolean decisive = DECISIVE.matcher(column.name).matches();
+                List<RunLabel> parts = decisive ? List.of() : RunLabel.inNames(column.name, firstRows.length, text);
+                labels.addAll(
+                        parts.isEmpty()
+                                ? RunLabel.of(column.name, decisive, firstRows.length, text).stream()
+                                        .toList()
+                                : parts);
+            }
+        }
+        return labels;
+    }
+}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.asis.model.Design;
 import org.asis.model.Sample;
@@ -51,7 +52,7 @@ class AutoTest {
     @ParameterizedTest
     @CsvSource({"0, 600, 60", "-0.2, 600, 60", "0.08, 600, 60", "0, 600, 600", "0, 3600, 600", "0, 120, 10"})
     void manyRunsFindTheLoadWhateverTheShapeAndTheLengths(double shape, double run, double block) {
-        int runs = 30_000;
+        int runs = (int) (30_000 * Math.max(1, 600 / run));
         Sample sample = oneBin(runs, run, peaks(shape, (int) (runs * run / block), block, 1));
         assertFinds(sample, POE, gev(shape, POE), 5);
         assertThat(fit(sample, 0.05).load()).isCloseTo(gev(shape, -Math.log(0.95)), withinPercentage(1));
@@ -67,6 +68,24 @@ class AutoTest {
                 .filter(interval -> interval.low() <= truth && truth <= interval.high())
                 .count();
         assertThat(held).isGreaterThanOrEqualTo(51);
+    }
+
+    /** The bounded bin leads in every run and never passes 132, so the load is the quiet bin's GEV quantile at twice the POE. */
+    @Test
+    void aQuietBinWithAHeavyTailOvertakesCappedOnes() {
+        double truth = gev(0.1, 2 * POE);
+        int[] bins = IntStream.range(0, 300).map(run -> run / 150).toArray();
+        List<LoadEstimate.Fitted> fits = IntStream.range(0, 40)
+                .mapToObj(seed -> DoubleStream.concat(
+                                Arrays.stream(peaks(-0.4, 1500, 60, seed)).map(peak -> 2.2 * peak),
+                                Arrays.stream(peaks(0.1, 1500, 60, 100 + seed)))
+                        .toArray())
+                .map(peaks -> fit(Sample.of(Design.stratified(Samples.strata(0.5, 0.5), bins), 600, peaks), POE))
+                .toList();
+        assertThat(fits.stream().mapToDouble(LoadEstimate.Fitted::load).average().orElseThrow())
+                .isCloseTo(truth, withinPercentage(15));
+        assertThat(fits.stream().filter(fit -> fit.interval().low() <= truth && truth <= fit.interval().high()))
+                .hasSizeGreaterThanOrEqualTo(32);
     }
 
     @Test

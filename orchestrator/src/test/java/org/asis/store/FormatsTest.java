@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,12 +98,23 @@ class FormatsTest {
         assertThat(resumed.err()).contains("21 stored runs");
         assertThat(resumed.file("peaks.csv")).isEqualTo(Files.readString(CLASSES.resolve("peaks.csv")));
         // The warnings are among the fields, so a stored allocation that was misread would show.
-        assertThat(((ObjectNode) resumed.result()).<JsonNode>without("findings"))
-                .isEqualTo(new ObjectMapper()
-                        .readTree(CLASSES.resolve("result.json").toFile()));
+        assertThat(withoutTheFit(resumed.result()))
+                .isEqualTo(withoutTheFit(new ObjectMapper().readTree(CLASSES.resolve("result.json").toFile())));
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");
         assertThat(Stores.column(temp, "SELECT count(*) FROM requests JOIN runs USING (id, seed)"))
                 .containsExactly("44");
+    }
+
+    /** The default fit may improve between releases. What the runs themselves show may not change. */
+    private static JsonNode withoutTheFit(JsonNode result) {
+        ((ObjectNode) result).remove("findings");
+        ((ArrayNode) result.get("warnings")).removeIf(warning -> warning.asText().startsWith("The runs leave the tail open"));
+        for (JsonNode channel : result.get("channels")) {
+            ((ObjectNode) channel.get("checks")).remove(List.of("runsNeeded", "beyondData", "largestRun"));
+            channel.get("levels").forEach(level -> ((ObjectNode) level)
+                    .remove(List.of("load", "low", "high", "cov", "factoredLoad", "factoredLow", "factoredHigh", "quantiles")));
+        }
+        return result;
     }
 
     /** A controller of the older release may still be writing. */

@@ -50,6 +50,27 @@ class FuzzIT {
             "A, B"
             END
             """;
+    private static final String HAWC = """
+            Scans Channels Time [sec] Format
+            3 2 5.0 %s
+            1 Time
+            2 Mx                             kNm        root
+            Scale factors:
+            1.0
+            0.5
+            """;
+    private static final String BLADED = """
+            ACCESS %s
+            FORMAT R*4
+            DIMENS 1 2 3
+            VARIAB 'Mx'
+            VARUNIT FL
+            AXIVAL 0 4.5
+            AXISLAB 'Time'
+            AXIMETH 2
+            MIN 1
+            STEP 2
+            """;
     private static final String CAMPAIGN = """
             wind: {weibull: {scale: 11, shape: 2}}
             bins: {centres: [8, 12], width: 4}
@@ -71,6 +92,20 @@ class FuzzIT {
                 List.of(
                         "run,wind,seed,block,status,A [kN],A:min [kN]\n1,8,7,1,ok,2.5,1\n1,8,7,2,ok,3,1\n2,12,,1,failed,,\n",
                         "title\nWind;A\nm/s;kN\n8,5;9999\n\n12;\"1,5\"\n");
+            case "pair" ->
+                List.of(
+                        HAWC.formatted("ASCII") + "~1 2\n3 4\n5 1\n",
+                        HAWC.formatted("BINARY") + "~\1\0\3\0\5\0abcdef",
+                        BLADED.formatted("S") + "~1 2\n3 4\n5 6\n",
+                        BLADED.formatted("D") + "~abcdefghijklmnopqrstuvwx");
+            case "workbook" ->
+                List.of("<x><si><t>wind</t></si><row r='1'><c r='A1' t='s'><v>0</v></c><c t='str'><v>A</v></c></row>"
+                        + "<row><c><v>8</v></c><c r='B2'><v>1.025</v></c></row></x>");
+            case "site" ->
+                List.of(
+                        "mast\n55 14 100\n2 1 0\n40 60\n8 500 300\n16 500 700\n",
+                        "sector,A,k,frequency\n0,8,2,40\n180,9,2.2,60\n",
+                        "sector,wind,percent\n0,8,30\n0,12,20\n180,8,25\n180,12,25\n");
             case "campaign" ->
                 Stream.of(
                                 "{type: analytic, channels: {A: {unit: kN, mechanisms: [{location: [1, 2], scale: 1}]}}}",
@@ -106,7 +141,7 @@ class FuzzIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"series", "table", "campaign", "deck"})
+    @ValueSource(strings = {"series", "pair", "table", "workbook", "site", "campaign", "deck"})
     void noFileMakesAReaderCrashHangOrExhaustItsHeap(String reader) throws Exception {
         Path corpus = Files.createDirectory(temp.resolve("corpus"));
         for (byte[] seed : seeds(reader)) {
@@ -115,6 +150,10 @@ class FuzzIT {
         Files.writeString(
                 temp.resolve("deck.yaml"),
                 CAMPAIGN + "{type: openfast, fst: input, turbsim: input, initial: {wind: 8, pitch: 1}}");
+        Files.writeString(
+                temp.resolve("site.yaml"),
+                CAMPAIGN.replace("weibull: {scale: 11, shape: 2}", "table: input")
+                        + "{type: analytic, channels: {A: {mechanisms: [{location: 1, scale: 1}]}}}");
         int runs = Integer.getInteger("fuzz.runs", 2000);
         Path log = temp.resolve("jazzer.log");
         Process jazzer = new ProcessBuilder(

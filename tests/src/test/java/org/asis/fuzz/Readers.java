@@ -1,11 +1,14 @@
 package org.asis.fuzz;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.asis.campaign.Purpose;
 import org.asis.campaign.file.CampaignFile;
 import org.asis.extract.Extraction;
@@ -37,8 +40,11 @@ public final class Readers {
         Files.write(file, bytes);
         try {
             switch (reader) {
-                case "series" -> series(bytes.length % 2 == 0 ? Window.WHOLE_FILE : new Window(1, 4, 2));
+                case "series" -> series(file, bytes);
+                case "pair" -> pair(bytes);
                 case "table" -> table();
+                case "workbook" -> workbook(bytes);
+                case "site" -> CampaignFile.read(folder.resolve("site.yaml"), List.of()).open(Purpose.STUDY);
                 case "campaign" -> CampaignFile.read(file, List.of()).open(Purpose.STUDY);
                 default ->
                     CampaignFile.read(folder.resolve("deck.yaml"), List.of()).open(Purpose.STUDY);
@@ -50,16 +56,36 @@ public final class Readers {
         }
     }
 
-    private static void series(Window window) {
+    /** HAWC2 and Bladed have a header and a file of data, which a tilde parts here. */
+    private static void pair(byte[] bytes) throws IOException {
+        String[] parts = (new String(bytes, StandardCharsets.ISO_8859_1) + "~").split("~", -1);
+        boolean hawc = parts[0].contains("Scans");
+        Files.writeString(folder.resolve(hawc ? "run.dat" : "run.$01"), parts[1], StandardCharsets.ISO_8859_1);
+        series(Files.writeString(folder.resolve(hawc ? "run.sel" : "run.%01"), parts[0], StandardCharsets.ISO_8859_1), bytes);
+    }
+
+    /** The bytes are a sheet and its shared texts, since hardly any change to a zip file leaves it whole. */
+    private static void workbook(byte[] bytes) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (String part : List.of("xl/sharedStrings.xml", "xl/worksheets/sheet1.xml")) {
+                zip.putNextEntry(new ZipEntry(part));
+                zip.write(bytes);
+            }
+        }
+        table();
+    }
+
+    private static void series(Path output, byte[] bytes) {
+        Window window = bytes.length % 2 == 0 ? Window.WHOLE_FILE : new Window(1, 4, 2);
         List<OutputChannel> first;
-        try (Series series = Series.open(file)) {
+        try (Series series = Series.open(output)) {
             first = series.channels().stream()
                     .limit(1)
                     .map(channel -> OutputChannel.plain(channel.name()))
                     .toList();
         }
         requireFinite(new Extraction(window, first, true, true, Optional.of(""))
-                .read(file)
+                .read(output)
                 .peaks());
     }
 

@@ -1,5 +1,6 @@
 package org.asis.estimate.tail;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -63,7 +64,7 @@ final class LeastSquares {
      */
     double[] solve(double[] given, DoubleSupplier normal) {
         double[] all = new double[sums.length - 1];
-        System.arraycopy(given, 0, all, eliminated, given.length);
+        Arrays.setAll(all, i -> i < eliminated ? 0 : given[i - eliminated]);
         for (int i = eliminated - 1; i >= 0; i--) {
             double rest = sums[i][all.length] + normal.getAsDouble();
             for (int j = i + 1; j < all.length; j++) {

@@ -66,7 +66,9 @@ final class SlopeModel {
         double[] row = new double[count + 1];
         for (int b = 0; b < places.length; b++) {
             LeastSquares stratum = new LeastSquares(count);
-            System.arraycopy(levelTerms[b], 0, row, CURVED, count - CURVED);
+            for (int term = CURVED; term < count; term++) {
+                row[term] = levelTerms[b][term - CURVED];
+            }
             for (SlopeReading reading : readings.get(b)) {
                 for (int term = 0; term < CURVED; term++) {
                     row[term] = Knots.interpolate(terms[term], reading.variate());

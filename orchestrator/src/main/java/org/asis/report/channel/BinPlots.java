@@ -30,8 +30,6 @@ public final class BinPlots {
     private static final int CURVE_POINTS = 24;
     private static final int BISECTIONS = 50;
 
-    /** A load is looked for up to so many times the width of the plot. */
-    private static final double FAR = 1e6;
 
     private final ChannelView view;
     private final List<BinPeaks> bins;
@@ -145,7 +143,7 @@ public final class BinPlots {
         double smallest = seen.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
         double end = worst + 0.25 * (worst - smallest);
         String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()
-                + (view.estimation().method().isAuto() ? aboutCentralCurves(curves, level, smallest, end) : source)
+                + (view.estimation().method().isAuto() ? " The default fit considers many curves for each bin, and the middle one is drawn." : source)
                 + (bins.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " bins with the most risk are drawn." : "");
         Plot.Label label = view.label(Plot.Kind.FITS, "Fits per bin", caption);
         Plot plot = new Plot(label, Layout.WIDE, view.loadAxis(), Axis.of("POE within the bin", Scale.LOG))
@@ -169,17 +167,6 @@ public final class BinPlots {
                     .series(ChannelView.nameOf(level), Mark.GUIDE, panel, List.of(Plot.row(load)));
         }
         return plot;
-    }
-
-    /** A reader who adds these curves up must not be surprised to find another load. */
-    private String aboutCentralCurves(ByStratum curves, Level level, double from, double to) {
-        DoubleUnaryOperator sum = load -> bins.stream()
-                .mapToDouble(bin -> bin.probability() * bin.mean(stratum -> curves.poeIn(stratum, load)))
-                .sum();
-        double load = largestLoadAt(sum, from, from + FAR * (to - from), level.poe());
-        return " The default fit considers many curves for each bin, and the middle one is drawn. These curves alone give "
-                + view.amount(view.signed(load))
-                + ". The reported load also draws on one tail for all bins.";
     }
 
     /** A falling curve between two loads, as far as it stays above a POE. */

@@ -104,7 +104,7 @@ class BadInputTest {
             delimiter = '|',
             value = {
                 "wind,probability/8,60/12,40 | add up to 100",
-                "wind,share/8,0.5/12,0.5     | probability, percent, count",
+                "wind,amount/8,0.5/12,0.5    | probability, percent, permille, count",
                 "wind,count/8,5/12,5/20,5    | the step from 12 to 20",
                 "wind,count/8,5/8,5           | line 3, column wind",
                 "wind,count/8,5/12,-5        | line 3, column count"

@@ -92,16 +92,19 @@ class FittingAllocatorsTest {
         int held = 0;
         for (int seed = 1; seed <= 10; seed++) {
             JsonNode level = Outcome.of(
-                        "run",
-                        Outcome.ROOT.resolve("config/analytic-turbulence.yaml"),
-                        temp.resolve("seed" + seed),
-                        "seed=" + seed,
-                        "allocation={method: " + method + ", batch: 5}",
-                        "stop.maxRuns=30")
-                .result()
-                .at("/channels/0/levels/0");
+                            "run",
+                            Outcome.ROOT.resolve("config/analytic-turbulence.yaml"),
+                            temp.resolve("seed" + seed),
+                            "seed=" + seed,
+                            "allocation={method: " + method + ", batch: 5}",
+                            "stop.maxRuns=30")
+                    .result()
+                    .at("/channels/0/levels/0");
             // The true load, from tests/reference/turbulence.py.
-            held += level.get("low").asDouble() <= 98.18 && 98.18 <= level.get("high").asDouble() ? 1 : 0;
+            held += level.get("low").asDouble() <= 98.18
+                            && 98.18 <= level.get("high").asDouble()
+                    ? 1
+                    : 0;
         }
         assertThat(held).isGreaterThanOrEqualTo(7);
     }

@@ -18,7 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Archives as people keep them. Each case's about.txt names its fault, and the clean database that has the same runs. */
 class FieldCasesTest {
     private static final List<String> UNSOUND = List.of(
-            "mixed-runs", "odd-bin", "wind-contradiction", "wind-table-total", "wrong-extreme", "clipped", "duplicate-runs");
+            "mixed-runs",
+            "odd-bin",
+            "wind-contradiction",
+            "wind-table-total",
+            "wrong-extreme",
+            "clipped",
+            "duplicate-runs");
 
     @TempDir
     Path temp;
@@ -28,7 +34,8 @@ class FieldCasesTest {
     }
 
     private JsonNode estimate(Path campaign, String... settings) throws IOException {
-        return Outcome.of("estimate", campaign, Files.createTempDirectory(temp, "out"), settings).result();
+        return Outcome.of("estimate", campaign, Files.createTempDirectory(temp, "out"), settings)
+                .result();
     }
 
     private JsonNode estimate(String folder, String... settings) throws IOException {
@@ -56,8 +63,13 @@ class FieldCasesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "duplicate-rows, duplicate-runs", "fast-farm, mixed-runs", "idle-bins, odd-bin", "mixed-dlc-folder, mixed-runs",
-        "mixed-dlc-table, mixed-runs", "parked-rows-raise-load, mixed-runs", "soft-clip, clipped"
+        "duplicate-rows, duplicate-runs",
+        "fast-farm, mixed-runs",
+        "idle-bins, odd-bin",
+        "mixed-dlc-folder, mixed-runs",
+        "mixed-dlc-table, mixed-runs",
+        "parked-rows-raise-load, mixed-runs",
+        "soft-clip, clipped"
     })
     void anUnsoundArchiveIsNamed(String folder, String code) throws IOException {
         assertThat(codes(estimate(folder))).contains(code);
@@ -75,9 +87,11 @@ class FieldCasesTest {
         "toolbox-csv, seed=1, mixed-dlc-folder, runs/dlc11",
         "wetb-bracket-names, seed=1, pcrunch-summary, summary_stats.xlsx"
     })
-    void theRightRunsGiveTheLoadOfACleanArchive(String folder, String setting, String other, String clean) throws IOException {
+    void theRightRunsGiveTheLoadOfACleanArchive(String folder, String setting, String other, String clean)
+            throws IOException {
         JsonNode result = estimate(folder, setting);
-        assertThat(load(result)).isCloseTo(load(estimate(other, "simulator.database=" + clean)), withinPercentage(1e-4));
+        assertThat(load(result))
+                .isCloseTo(load(estimate(other, "simulator.database=" + clean)), withinPercentage(1e-4));
         assertThat(codes(result)).doesNotContainAnyElementsOf(UNSOUND);
     }
 
@@ -91,15 +105,21 @@ class FieldCasesTest {
     void sixSeedsGiveAWideIntervalThatHoldsTheLoad() throws IOException {
         JsonNode result = estimate("six-seeds");
         // config/known-truth.csv
-        assertThat(100_716.0).isBetween(level(result).get("low").asDouble(), level(result).get("high").asDouble());
+        assertThat(100_716.0)
+                .isBetween(
+                        level(result).get("low").asDouble(),
+                        level(result).get("high").asDouble());
         assertThat(codes(result)).contains("tail-undecided").doesNotContainAnyElementsOf(UNSOUND);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"site.tab", "sectors.csv", "freq.csv", "permille.csv"})
     void everyFormOfASiteGivesItsClimate(String table) throws IOException {
-        assertThat(estimate("site-wind-tables", "wind.table=" + table).get("coveredProbability").asDouble())
-                .isCloseTo(estimate("site-wind-tables").get("coveredProbability").asDouble(), withinPercentage(0.2));
+        assertThat(estimate("site-wind-tables", "wind.table=" + table)
+                        .get("coveredProbability")
+                        .asDouble())
+                .isCloseTo(
+                        estimate("site-wind-tables").get("coveredProbability").asDouble(), withinPercentage(0.2));
     }
 
     @ParameterizedTest
@@ -132,6 +152,7 @@ class FieldCasesTest {
 
     @Test
     void aFormatThatIsNotReadIsNamed() {
-        Outcome.run("init", file("pcrunch-summary/summary_stats.yaml"), "--out", temp.resolve("c.yaml")).assertRefused("YAML");
+        Outcome.run("init", file("pcrunch-summary/summary_stats.yaml"), "--out", temp.resolve("c.yaml"))
+                .assertRefused("YAML");
     }
 }

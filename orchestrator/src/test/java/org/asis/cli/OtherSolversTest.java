@@ -34,11 +34,14 @@ class OtherSolversTest {
             String channel = row.group(1).endsWith(".sel") ? row.group(2) : row.group(3);
             Outcome outcome = Outcome.run("peaks", file(row.group(1)), "--channel", channel);
             assertThat(outcome.exitCode()).as(outcome.err()).isZero();
-            assertThat(outcome.rows().get(0).entrySet().stream().filter(cell -> cell.getKey().startsWith(channel)))
+            assertThat(outcome.rows().get(0).entrySet().stream()
+                            .filter(cell -> cell.getKey().startsWith(channel)))
                     .as(line)
                     .hasSize(2)
                     .allSatisfy(cell -> assertThat(Double.parseDouble(cell.getValue()))
-                            .isCloseTo(Double.parseDouble(row.group(cell.getKey().contains(":min") ? 5 : 4)), withinPercentage(1e-4)));
+                            .isCloseTo(
+                                    Double.parseDouble(row.group(cell.getKey().contains(":min") ? 5 : 4)),
+                                    withinPercentage(1e-4)));
         }
     }
 
@@ -48,7 +51,8 @@ class OtherSolversTest {
         Outcome.run("peaks", header, "--channel", "2").assertRefused("run.sel", ".dat");
         Files.write(temp.resolve("run.dat"), new byte[100]);
         Outcome.run("peaks", header, "--channel", "2").assertRefused("run.dat", "800");
-        Outcome.run("peaks", file("Bladed_out_binary_case2_fail.$55"), "--channel", "x").assertRefused("case2_fail");
+        Outcome.run("peaks", file("Bladed_out_binary_case2_fail.$55"), "--channel", "x")
+                .assertRefused("case2_fail");
     }
 
     @Test
@@ -64,7 +68,10 @@ class OtherSolversTest {
                   type: command
                   command: [sh, -c, 'cp "$0.sel" "$1.sel"; cp "$0.dat" "$1.dat"', '%s', '{output}', '{wind}', '{seed}']
                 """.formatted(file("HAWC2_out_bin")));
-        assertThat(Outcome.of("run", campaign, temp.resolve("out")).file("peaks.csv").lines().skip(1))
+        assertThat(Outcome.of("run", campaign, temp.resolve("out"))
+                        .file("peaks.csv")
+                        .lines()
+                        .skip(1))
                 .hasSize(2)
                 .allMatch(line -> line.contains(",3636.1"));
     }

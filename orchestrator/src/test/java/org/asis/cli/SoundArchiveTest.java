@@ -14,23 +14,32 @@ import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checks that an archive is one sound population, on made-up runs with Gumbel peaks. */
 class SoundArchiveTest {
     private static final List<String> UNSOUND = List.of(
-            "mixed-runs", "odd-bin", "wind-contradiction", "wind-table-total", "wrong-extreme", "clipped", "duplicate-runs");
+            "mixed-runs",
+            "odd-bin",
+            "wind-contradiction",
+            "wind-table-total",
+            "wrong-extreme",
+            "clipped",
+            "duplicate-runs");
 
     @TempDir
     Path temp;
 
     /** Each row's cells after the wind are made from the wind and a peak. */
-    private Outcome estimate(int runs, String header, BiFunction<Integer, Double, Object> cells, String... settings) throws IOException {
+    private Outcome estimate(int runs, String header, BiFunction<Integer, Double, Object> cells, String... settings)
+            throws IOException {
         SplittableRandom random = new SplittableRandom(runs);
         StringBuilder table = new StringBuilder("wind," + header + "\n");
         for (int run = 0; run < runs; run++) {
             int wind = 8 + 4 * (run % 5);
-            table.append(wind + "," + cells.apply(wind, 50 + wind - 4 * Math.log(-Math.log(random.nextDouble()))) + "\n");
+            table.append(wind + "," + cells.apply(wind, 50 + wind - 4 * Math.log(-Math.log(random.nextDouble())))
+                    + "\n");
         }
         Files.writeString(temp.resolve("runs.csv"), table);
         Path campaign = Files.writeString(temp.resolve("c.yaml"), """
@@ -45,26 +54,33 @@ class SoundArchiveTest {
     }
 
     private static List<String> unsound(Outcome outcome) throws IOException {
-        return outcome.result().get("findings").findValuesAsText("code").stream().filter(UNSOUND::contains).toList();
+        return outcome.result().get("findings").findValuesAsText("code").stream()
+                .filter(UNSOUND::contains)
+                .toList();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {15, 30, 31, 32, 60, 100, 300, 3000})
     void aCleanArchiveHasNoSuchWarning(int runs) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        assertThat(unsound(estimate(runs, "M,engineer", (wind, peak) -> String.format(Locale.ROOT, "%.2f,%s", peak, random.nextBoolean() ? "a" : "b"))))
+        assertThat(unsound(estimate(
+                        runs,
+                        "M,engineer",
+                        (wind, peak) -> String.format(Locale.ROOT, "%.2f,%s", peak, random.nextBoolean() ? "a" : "b"))))
                 .isEmpty();
     }
 
     @Test
     void norHaveTheRealRuns() throws IOException {
-        assertThat(unsound(Outcome.of("estimate", Outcome.REPLAY, temp.resolve("out")))).isEmpty();
+        assertThat(unsound(Outcome.of("estimate", Outcome.REPLAY, temp.resolve("out"))))
+                .isEmpty();
     }
 
     @Test
     void groupsWithOtherLoadsAreNamedAndCanBeSelected() throws IOException {
         int[] row = {0};
-        BiFunction<Integer, Double, Object> cells = (wind, peak) -> row[0]++ % 2 == 0 ? peak + ",old" : 1.2 * peak + ",new";
+        BiFunction<Integer, Double, Object> cells =
+                (wind, peak) -> row[0]++ % 2 == 0 ? peak + ",old" : 1.2 * peak + ",new";
         assertThat(unsound(estimate(200, "M,tower", cells))).containsExactly("mixed-runs");
         Outcome selected = estimate(200, "M,tower", cells, "simulator.rows.tower=OLD");
         assertThat(unsound(selected)).isEmpty();
@@ -72,19 +88,101 @@ class SoundArchiveTest {
         estimate(200, "M,tower", cells, "simulator.rows.towr=old").assertRefused("towr");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "TurbulenceModel, Normal, Extreme",
+        "Lastfall, 1.1, 1.3",
+        "name, A_ws8_s%d, B_ws8_s%d",
+        "file, res/1.1/r%d.out, res/1.3/r%d.out"
+    })
+    void soAreTheyUnderAnyName(String column, String one, String other) throws IOException {
+        int[] row = {0};
+        assertThat(unsound(estimate(
+                        200,
+                        "M," + column,
+                        (wind, peak) -> row[0]++ % 2 == 0
+                                ? peak + "," + one.formatted(row[0])
+                                : 1.2 * peak + "," + other.formatted(row[0]))))
+                .containsExactly("mixed-runs");
+        assertThat(unsound(estimate(
+                        200,
+                        "M," + column,
+                        (wind, peak) -> peak + "," + (row[0]++ % 2 == 0 ? one : other).formatted(row[0]))))
+                .isEmpty();
+    }
+
+    @Test
+    void variantsOfALoadCaseAreOnePopulation() throws IOException {
+        int[] row = {0};
+        assertThat(unsound(estimate(90, "M,DLC", (wind, peak) -> peak + ",1.1" + "abc".charAt(row[0]++ % 3))))
+                .isEmpty();
+    }
+
+    @Test
+    void oneSelectionPicksALoadCaseAndATurbine() throws IOException {
+        int[] row = {0};
+        BiFunction<Integer, Double, Object> cells = (wind, peak) ->
+                peak + ",dlc1" + (1 + row[0] % 2 * 2) + "/r" + row[0] + ".T" + (1 + row[0]++ / 2 % 2) + ".out";
+        assertThat(estimate(200, "M,file", cells).err()).contains("rows: {'file': '*dlc11*.t1.*'}");
+        assertThat(estimate(200, "M,file", cells, "simulator.rows.file='*dlc11*.t1.*'")
+                        .runsByBin())
+                .containsOnly(10);
+    }
+
+    @Test
+    void runsAtHalfTheLoadAreNamed() throws IOException {
+        int[] row = {0};
+        assertThat(unsound(estimate(200, "M", (wind, peak) -> row[0]++ % 2 == 0 ? peak : 0.55 * peak)))
+                .containsExactly("mixed-runs");
+    }
+
+    @Test
+    void idleBinsAtEitherEndAreNamed() throws IOException {
+        assertThat(unsound(estimate(100, "M", (wind, peak) -> wind < 14 ? 0.08 * peak : peak)))
+                .containsExactly("odd-bin");
+        assertThat(unsound(estimate(100, "M", (wind, peak) -> wind > 18 ? 0.25 * peak : peak)))
+                .containsExactly("odd-bin");
+    }
+
+    @Test
+    void aCopyWithFewerDigitsIsACopy() throws IOException {
+        int[] row = {0};
+        BiFunction<Integer, Double, Object> cells = (wind, peak) ->
+                String.format(Locale.ROOT, "%.4f,%d,a%n%d,%.1f,%d,b", peak, ++row[0], wind, peak, row[0]);
+        assertThat(unsound(estimate(50, "M,seed,export", cells))).containsExactly("duplicate-runs");
+        assertThat(estimate(50, "M,seed,export", cells, "simulator.skipCopies=true")
+                        .runsByBin())
+                .containsOnly(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "wind,frequency/4,20/8,60/12,85/16,99/20,100 | cumulative",
+                "sector,A,k,frequency/0,8,2,100/0,9,2,100 | listed twice"
+            })
+    void aTableThatIsNotOneClimateIsRefused(String table, String message) throws IOException {
+        Files.writeString(temp.resolve("site.csv"), table.replace('/', '\n'));
+        estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}").assertRefused("site.csv", message);
+    }
+
     @Test
     void aBinInAnotherUnitIsNamed() throws IOException {
-        assertThat(unsound(estimate(100, "M", (wind, peak) -> wind == 16 ? 1000 * peak : peak))).containsExactly("odd-bin");
+        assertThat(unsound(estimate(100, "M", (wind, peak) -> wind == 16 ? 1000 * peak : peak)))
+                .containsExactly("odd-bin");
     }
 
     @Test
     void aSoftLimitIsNamed() throws IOException {
-        assertThat(unsound(estimate(300, "M", (wind, peak) -> Math.min(peak, 78 + peak / 1000)))).containsExactly("clipped");
+        assertThat(unsound(estimate(300, "M", (wind, peak) -> Math.min(peak, 78 + peak / 1000))))
+                .containsExactly("clipped");
     }
 
     @Test
     void aGustBelowTheMeanWindIsAContradiction() throws IOException {
-        assertThat(unsound(estimate(100, "M,Wind1VelX", (wind, peak) -> peak + "," + (1.4 * wind)))).isEmpty();
+        assertThat(unsound(estimate(100, "M,Wind1VelX", (wind, peak) -> peak + "," + (1.4 * wind))))
+                .isEmpty();
         assertThat(unsound(estimate(100, "M,Wind1VelX", (wind, peak) -> peak + "," + (40 - 1.4 * wind))))
                 .containsExactly("wind-contradiction");
     }
@@ -92,7 +190,8 @@ class SoundArchiveTest {
     @Test
     void fractionsUnderTheHeadingPercentAreNamed() throws IOException {
         Files.writeString(temp.resolve("site.csv"), "wind,percent\n8,0.4\n12,0.3\n16,0.15\n20,0.1\n24,0.05\n");
-        assertThat(unsound(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}"))).containsExactly("wind-table-total");
+        assertThat(unsound(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}")))
+                .containsExactly("wind-table-total");
     }
 
     @Test
@@ -101,7 +200,10 @@ class SoundArchiveTest {
         // The Weibull distributions' probabilities from 6 to 26 m/s, in closed form.
         double covered = 0.25 * (Math.exp(-Math.pow(6 / 8.0, 2)) - Math.exp(-Math.pow(26 / 8.0, 2)))
                 + 0.75 * (Math.exp(-Math.pow(6 / 12.0, 2.5)) - Math.exp(-Math.pow(26 / 12.0, 2.5)));
-        assertThat(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}").result().get("coveredProbability").asDouble())
+        assertThat(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}")
+                        .result()
+                        .get("coveredProbability")
+                        .asDouble())
                 .isCloseTo(covered, within(1e-6));
     }
 }

@@ -82,9 +82,14 @@ class AutoTest {
                         .toArray())
                 .map(peaks -> fit(Sample.of(Design.stratified(Samples.strata(0.5, 0.5), bins), 600, peaks), POE))
                 .toList();
-        assertThat(fits.stream().mapToDouble(LoadEstimate.Fitted::load).average().orElseThrow())
+        assertThat(fits.stream()
+                        .mapToDouble(LoadEstimate.Fitted::load)
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(truth, withinPercentage(15));
-        assertThat(fits.stream().filter(fit -> fit.interval().low() <= truth && truth <= fit.interval().high()))
+        assertThat(fits.stream()
+                        .filter(fit -> fit.interval().low() <= truth
+                                && truth <= fit.interval().high()))
                 .hasSizeGreaterThanOrEqualTo(32);
     }
 

@@ -99,7 +99,8 @@ class FormatsTest {
         assertThat(resumed.file("peaks.csv")).isEqualTo(Files.readString(CLASSES.resolve("peaks.csv")));
         // The warnings are among the fields, so a stored allocation that was misread would show.
         assertThat(withoutTheFit(resumed.result()))
-                .isEqualTo(withoutTheFit(new ObjectMapper().readTree(CLASSES.resolve("result.json").toFile())));
+                .isEqualTo(withoutTheFit(new ObjectMapper()
+                        .readTree(CLASSES.resolve("result.json").toFile())));
         assertThat(Stores.column(temp, "PRAGMA user_version")).containsExactly("4");
         assertThat(Stores.column(temp, "SELECT count(*) FROM requests JOIN runs USING (id, seed)"))
                 .containsExactly("44");
@@ -108,11 +109,21 @@ class FormatsTest {
     /** The default fit may improve between releases. What the runs themselves show may not change. */
     private static JsonNode withoutTheFit(JsonNode result) {
         ((ObjectNode) result).remove("findings");
-        ((ArrayNode) result.get("warnings")).removeIf(warning -> warning.asText().startsWith("The runs leave the tail open"));
+        ((ArrayNode) result.get("warnings"))
+                .removeIf(warning -> warning.asText().startsWith("The runs leave the tail open"));
         for (JsonNode channel : result.get("channels")) {
             ((ObjectNode) channel.get("checks")).remove(List.of("runsNeeded", "beyondData", "largestRun"));
-            channel.get("levels").forEach(level -> ((ObjectNode) level)
-                    .remove(List.of("load", "low", "high", "cov", "factoredLoad", "factoredLow", "factoredHigh", "quantiles")));
+            channel.get("levels")
+                    .forEach(level -> ((ObjectNode) level)
+                            .remove(List.of(
+                                    "load",
+                                    "low",
+                                    "high",
+                                    "cov",
+                                    "factoredLoad",
+                                    "factoredLow",
+                                    "factoredHigh",
+                                    "quantiles")));
         }
         return result;
     }

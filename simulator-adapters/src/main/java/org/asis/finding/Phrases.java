@@ -50,7 +50,11 @@ public final class Phrases {
     private static Properties load() {
         try {
             Properties templates = new Properties();
-            for (String file : List.of("wording.properties", "wording-data.properties", "wording-decks.properties", "wording-climb.properties")) {
+            for (String file : List.of(
+                    "wording.properties",
+                    "wording-data.properties",
+                    "wording-decks.properties",
+                    "wording-climb.properties")) {
                 templates.load(new StringReader(Resources.text(Phrases.class, file)));
             }
             return templates;

@@ -44,7 +44,8 @@ public final class Readers {
                 case "pair" -> pair(bytes);
                 case "table" -> table();
                 case "workbook" -> workbook(bytes);
-                case "site" -> CampaignFile.read(folder.resolve("site.yaml"), List.of()).open(Purpose.STUDY);
+                case "site" ->
+                    CampaignFile.read(folder.resolve("site.yaml"), List.of()).open(Purpose.STUDY);
                 case "campaign" -> CampaignFile.read(file, List.of()).open(Purpose.STUDY);
                 default ->
                     CampaignFile.read(folder.resolve("deck.yaml"), List.of()).open(Purpose.STUDY);
@@ -61,7 +62,9 @@ public final class Readers {
         String[] parts = (new String(bytes, StandardCharsets.ISO_8859_1) + "~").split("~", -1);
         boolean hawc = parts[0].contains("Scans");
         Files.writeString(folder.resolve(hawc ? "run.dat" : "run.$01"), parts[1], StandardCharsets.ISO_8859_1);
-        series(Files.writeString(folder.resolve(hawc ? "run.sel" : "run.%01"), parts[0], StandardCharsets.ISO_8859_1), bytes);
+        series(
+                Files.writeString(folder.resolve(hawc ? "run.sel" : "run.%01"), parts[0], StandardCharsets.ISO_8859_1),
+                bytes);
     }
 
     /** The bytes are a sheet and its shared texts, since hardly any change to a zip file leaves it whole. */

@@ -30,11 +30,18 @@ final class PopulationFindings {
     /** In one bin alone, a gap below fewer runs may be chance. */
     private static final int LEAST_WORKING = 5;
 
-    /** Bins are odd beyond this factor from their neighbours on both sides, or beyond the next from a single neighbour. Calm winds may give far less. */
+    /** A narrower gap, of this share of the load, counts if so many runs lie below it. */
+    private static final double DERATED_GAP = 0.25;
+
+    private static final int LEAST_DERATED = 4;
+
+    /** Bins are odd beyond this factor from their neighbours on both sides, or beyond the next two from a single neighbour, in a rise and in a fall. Winds below 10 m/s may give far less. */
     private static final double ODD = 2.5;
 
     private static final double ODD_AT_AN_END = 6;
+    private static final double ODD_FALL = 3.5;
     private static final double ODD_IN_CALM = 20;
+    private static final double CALM = 10;
 
     /** At a limit, the largest runs lie so many times closer together than the next. A controller's cap gives about 3. Under eight runs need three times that. */
     private static final double CLOSER = 20;
@@ -72,19 +79,22 @@ final class PopulationFindings {
     }
 
     List<Finding> findings() {
-        return Stream.of(idleRuns(), oddBins(), limit())
+        return Stream.of(
+                        idleRuns(LowPeaks.IDLE_GAP, 1).or(() -> idleRuns(DERATED_GAP, LEAST_DERATED)),
+                        oddBins(),
+                        limit())
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Optional<Finding> idleRuns() {
+    private Optional<Finding> idleRuns(double share, int least) {
         int[] idle = Arrays.stream(maxima)
-                .mapToInt(rising -> LowPeaks.gapAmong(rising).stream()
+                .mapToInt(rising -> LowPeaks.gapAmong(rising, share).stream()
                         .mapToInt(gap -> Quantiles.countUpTo(rising, gap))
                         .sum())
                 .toArray();
         // Beside 0, the gap must also be wide against the scatter of all the runs above.
-        List<Integer> strata = grid.where(b -> idle[b] > 0
+        List<Integer> strata = grid.where(b -> idle[b] >= least
                 && maxima[b][idle[b]] > 0
                 && maxima[b][idle[b]] - maxima[b][idle[b] - 1]
                         > (maxima[b][maxima[b].length - 1] - maxima[b][idle[b]]) / 2
@@ -131,9 +141,9 @@ final class PopulationFindings {
         for (int after : jumps) {
             double rise = jump.applyAsDouble(after);
             boolean first = 2 * after < levels.size();
+            double oddRise = levels.get(after - 1).bin.centre() < CALM ? ODD_IN_CALM : ODD_AT_AN_END;
             // A channel such as the pitch is 0 in calm winds.
-            if (rise != Double.POSITIVE_INFINITY
-                    && Math.abs(rise) > Math.log(first && rise > 0 ? ODD_IN_CALM : ODD_AT_AN_END)) {
+            if (rise != Double.POSITIVE_INFINITY && Math.abs(rise) > Math.log(rise > 0 ? oddRise : ODD_FALL)) {
                 return Optional.of(
                         first
                                 ? odd(levels.subList(0, after), levels.get(after))

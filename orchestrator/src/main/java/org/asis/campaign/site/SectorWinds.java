@@ -3,8 +3,10 @@ package org.asis.campaign.site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
@@ -36,7 +38,7 @@ final class SectorWinds {
 
     /** It is empty if the file is neither. */
     static Optional<WindClimate> read(Path file, Consumer<Finding> warnings) {
-        return ofWeibulls(file).or(() -> ofWasp(file)).map(sectors -> sum(file, sectors, warnings));
+        return ofWeibulls(file).or(() -> ofWasp(file, warnings)).map(sectors -> sum(file, sectors, warnings));
     }
 
     private static WindClimate sum(Path file, List<Sector> sectors, Consumer<Finding> warnings) {
@@ -69,11 +71,11 @@ final class SectorWinds {
     }
 
     private static boolean isScale(Heading heading) {
-        return heading.name().matches("(?i)(weibull[-_ ]?)?(a|c|scale)");
+        return heading.name().matches("(?i)(weibull[-_ ]?)?(a|c|scale)([-_ ]?(param(eter)?|factor))?");
     }
 
     private static boolean isShape(Heading heading) {
-        return heading.name().matches("(?i)(weibull[-_ ]?)?(k|shape)");
+        return heading.name().matches("(?i)(weibull[-_ ]?)?(k|shape)([-_ ]?(param(eter)?|factor))?");
     }
 
     private static Optional<List<Sector>> ofWeibulls(Path file) {
@@ -88,8 +90,16 @@ final class SectorWinds {
                         int shape = WindTable.columns(table, SectorWinds::isShape)[0];
                         table.headings().get(scale).requireMetresPerSecond(file);
                         List<Sector> sectors = new ArrayList<>();
+                        int[] directions = WindTable.columns(table, WindTable::isSector);
+                        Set<String> seen = new HashSet<>();
                         while (table.next() && sectors.size() <= MOST_LINES) {
                             if (!table.text(0).matches("(?i)all|total|omni.*")) {
+                                if (directions.length > 0 && !seen.add(table.text(directions[0]))) {
+                                    throw table.fault(
+                                            directions[0],
+                                            "this sector is listed twice",
+                                            "keep the rows of one mast, at hub height");
+                                }
                                 double a = within(table, scale, 40, "scale in m/s");
                                 double k = within(table, shape, 20, "shape");
                                 sectors.add(new Sector(
@@ -116,7 +126,7 @@ final class SectorWinds {
      * After a title and the mast's place come the number of sectors, a factor on the speeds and an offset of the directions; then the sectors'
      * frequencies; and then for each class its upper speed and its per mille in each sector.
      */
-    private static Optional<List<Sector>> ofWasp(Path file) {
+    private static Optional<List<Sector>> ofWasp(Path file, Consumer<Finding> warnings) {
         List<String> lines = Lines.head(file, MOST_LINES);
         List<double[]> rows = lines.stream().map(SectorWinds::numbers).toList();
         for (int line = 2; line < Math.min(rows.size() - 2, MOST_TITLE_LINES); line++) {
@@ -125,13 +135,13 @@ final class SectorWinds {
                     && sizes[1] > 0
                     && rows.get(line + 1).length == sizes[0]
                     && rows.get(line + 2).length == sizes[0] + 1) {
-                return Optional.of(sectorsOf(file, rows, line));
+                return Optional.of(sectorsOf(file, rows, line, warnings));
             }
         }
         return Optional.empty();
     }
 
-    private static List<Sector> sectorsOf(Path file, List<double[]> rows, int first) {
+    private static List<Sector> sectorsOf(Path file, List<double[]> rows, int first, Consumer<Finding> warnings) {
         double[] frequencies = rows.get(first + 1);
         List<double[]> classes = new ArrayList<>(List.of(new double[frequencies.length + 1]));
         for (int line = first + 1; line < rows.size(); line++) {
@@ -149,14 +159,25 @@ final class SectorWinds {
                 classes.add(row);
             }
         }
+        // Shares in percent are scaled up. Per mille that fall short have lost some classes.
+        double largest = IntStream.rangeClosed(1, frequencies.length)
+                .mapToDouble(sector ->
+                        classes.stream().mapToDouble(row -> row[sector]).sum())
+                .max()
+                .orElse(0);
+        boolean lacking = largest > 110 && largest < 900;
+        if (lacking) {
+            warnings.accept(FindingType.WIND_TABLE_TOTAL__LOW.of(file.getFileName(), largest / 10));
+        }
         double[] edges =
                 classes.stream().mapToDouble(row -> row[0] * rows.get(first)[1]).toArray();
         return IntStream.range(0, frequencies.length)
                 .mapToObj(sector -> {
                     double[] shares =
                             classes.stream().mapToDouble(row -> row[sector + 1]).toArray();
-                    double total =
-                            Math.max(Double.MIN_NORMAL, Arrays.stream(shares).sum());
+                    double total = Math.max(
+                            lacking ? 1000 : Double.MIN_NORMAL,
+                            Arrays.stream(shares).sum());
                     return new Sector(
                             frequencies[sector],
                             wind -> IntStream.range(1, edges.length)

@@ -1,7 +1,9 @@
 package org.asis.campaign.site;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +52,10 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
 
     static boolean isWind(Heading heading) {
         return Statistic.of(heading).isMeanWind() || heading.name().matches("(?i)speed|[uv]");
+    }
+
+    static boolean isSector(Heading heading) {
+        return SECTOR.matcher(heading.name()).matches();
     }
 
     static boolean isShare(Heading heading) {
@@ -110,8 +116,7 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
             boolean wide = directions.length > 1 && columns(table, WindTable::isShare).length == 0;
             WindTable histogram =
                     wide ? new WindTable(file, table, directions[0], Double.NaN, warnings) : of(file, table, warnings);
-            int[] sectors =
-                    columns(table, heading -> SECTOR.matcher(heading.name()).matches());
+            int[] sectors = columns(table, WindTable::isSector);
             NavigableMap<Double, Double> shares = new TreeMap<>();
             Map<String, Double> ofSectors = new HashMap<>();
             Set<String> seen = new HashSet<>();
@@ -178,6 +183,25 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
                 .orElse(total);
     }
 
+    /** Cumulative shares rise to the whole, or fall from it, and would pass for counts. */
+    private void requireNotCumulative(List<Double> shares) {
+        List<Double> rising = new ArrayList<>(shares);
+        if (shares.get(0) > shares.get(shares.size() - 1)) {
+            Collections.reverse(rising);
+        }
+        double top = rising.get(rising.size() - 1);
+        if (Double.isNaN(whole)
+                && rising.get(0) < top / 2
+                && rising.get(rising.size() - 2) > top / 2
+                && rising.equals(rising.stream().sorted().toList())
+                && DoubleStream.of(1, 100, PER_MILLE).anyMatch(each -> Math.abs(top / each - 1) < ROUNDING - 1)) {
+            throw new InputException(
+                    file + ", column " + table.headings().get(column).name(),
+                    "the shares seem to be cumulative",
+                    "give each class its own share, or name the column 'count' if these are counts");
+        }
+    }
+
     WindClimate climate(NavigableMap<Double, Double> shares) {
         double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
         if (shares.size() < 2 || !(total > 0 && Double.isFinite(total))) {
@@ -187,6 +211,7 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
                     "list two or more wind speeds, with shares above 0");
         }
         requireEvenSteps(List.copyOf(shares.keySet()));
+        requireNotCumulative(List.copyOf(shares.values()));
         double stated = whole == 0 ? total : Double.isNaN(whole) ? wholeOf(total) : whole;
         boolean perMille = stated < PER_MILLE / ROUNDING / ROUNDING && Math.abs(total / PER_MILLE - 1) < ROUNDING - 1;
         if (perMille) {

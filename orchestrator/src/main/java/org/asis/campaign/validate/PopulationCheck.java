@@ -37,7 +37,10 @@ record PopulationCheck(RecordedRuns recorded, List<ChannelSource> sources) {
                     : FindingType.MIXED_RUNS__NAMED.phrase("column", label.column());
             if (label.decisive()) {
                 findings.add(FindingType.MIXED_RUNS__NAMED.of(source, label.values(), label.selection()));
-            } else {
+            } else if (sources.stream()
+                    .noneMatch(each -> label.column()
+                            .replace(":min", "")
+                            .equalsIgnoreCase(each.channel().name()))) {
                 sources.stream()
                         .filter(channel -> differs(label, channel))
                         .findFirst()

@@ -27,6 +27,9 @@ public final class LowPeaks {
     /** Fewer runs above a gap are rare events, and not the turbine at work. */
     private static final int LEAST_WORKING = 3;
 
+    /** Idle runs lie at least this share of the load below the others. */
+    public static final double IDLE_GAP = 0.5;
+
     private LowPeaks() {}
 
     /** The smallest peak that counts, among some runs of one stratum. */
@@ -43,10 +46,12 @@ public final class LowPeaks {
         double[] probes = new double[some.length * blocks];
         Arrays.setAll(probes, i -> sample.peak(some[i / blocks], i % blocks));
         Arrays.sort(probes);
-        double fence = gapAmong(Arrays.stream(some)
-                        .mapToDouble(sample::runMaximum)
-                        .sorted()
-                        .toArray())
+        double fence = gapAmong(
+                        Arrays.stream(some)
+                                .mapToDouble(sample::runMaximum)
+                                .sorted()
+                                .toArray(),
+                        IDLE_GAP)
                 .orElse(-Double.MAX_VALUE);
         double[] counted = from(probes, fence);
         if (counted.length < LEAST_PEAKS) {
@@ -68,15 +73,15 @@ public final class LowPeaks {
     }
 
     /**
-     * The middle of a gap that parts rising run maxima into those of an idle and of a working turbine, however many are idle. Below the gap
-     * the loads are under half of those above, and it is several times as wide as the middle half of those above.
+     * The middle of a gap that parts rising run maxima into those of an idle and of a working turbine, however many are idle. The gap
+     * is over some share of the loads at its ends, and several times as wide as the middle half of those above.
      */
-    public static OptionalDouble gapAmong(double[] rising) {
+    public static OptionalDouble gapAmong(double[] rising, double share) {
         for (int above = 1; above + Math.max(LEAST_WORKING, IDLE_SHARE * rising.length) <= rising.length; above++) {
             double gap = rising[above] - rising[above - 1];
             int working = rising.length - above;
             double middleHalf = rising[above + 3 * working / 4] - rising[above + working / 4];
-            if (gap > Math.max(Math.abs(rising[above]), Math.abs(rising[above - 1])) / 2
+            if (gap > Math.max(Math.abs(rising[above]), Math.abs(rising[above - 1])) * share
                     && gap > FENCE * middleHalf
                     && middleHalf > 0) {
                 return OptionalDouble.of(rising[above] - gap / 2);

@@ -30,7 +30,6 @@ public final class BinPlots {
     private static final int CURVE_POINTS = 24;
     private static final int BISECTIONS = 50;
 
-
     private final ChannelView view;
     private final List<BinPeaks> bins;
 
@@ -143,7 +142,9 @@ public final class BinPlots {
         double smallest = seen.stream().mapToDouble(BinPeaks::smallest).min().orElseThrow();
         double end = worst + 0.25 * (worst - smallest);
         String caption = "The runs of each bin and its curve, given that the wind is in that bin." + view.aboutClasses()
-                + (view.estimation().method().isAuto() ? " The default fit considers many curves for each bin, and the middle one is drawn." : source)
+                + (view.estimation().method().isAuto()
+                        ? " The default fit considers many curves for each bin, and the middle one is drawn."
+                        : source)
                 + (bins.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " bins with the most risk are drawn." : "");
         Plot.Label label = view.label(Plot.Kind.FITS, "Fits per bin", caption);
         Plot plot = new Plot(label, Layout.WIDE, view.loadAxis(), Axis.of("POE within the bin", Scale.LOG))

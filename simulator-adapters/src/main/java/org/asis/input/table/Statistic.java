@@ -6,13 +6,14 @@ import java.util.regex.Pattern;
 import org.asis.input.Heading;
 
 /**
- * What a column of another tool's table of statistics holds. pCrunch writes a row of statistics below the names, which reads as units, or joins the two as in TwrBsMyt_max.
+ * What a column of another tool's table of statistics holds. pCrunch writes a row of statistics below the names, which reads as units, or joins the two as in TwrBsMyt_max. Others write Max TwrBsMyt.
  *
  * @param kind such as max, min or mean, or empty if the heading names none
  */
 public record Statistic(String channel, String kind) {
     private static final String KINDS = "max|min|mean|std|median|abs|integrated";
     private static final Pattern JOINED = Pattern.compile("(?i)(.+?)[_. :](" + KINDS + ")_?");
+    private static final Pattern IN_FRONT = Pattern.compile("(?i)(max|min|mean|std)[_. :](.+)");
     private static final Pattern WIND = Pattern.compile(
             "(?i)wind[_ ]?(speed)?|mean[_ ]?wind[_ ]?(speed)?|wind1velx|windvxi|hwindspeed|ws|wsp|uref|[uv]_?hub");
 
@@ -24,6 +25,10 @@ public record Statistic(String channel, String kind) {
         Matcher joined = JOINED.matcher(heading.name());
         if (isName(heading.unit())) {
             return new Statistic(heading.name(), heading.unit().toLowerCase(Locale.ROOT));
+        }
+        Matcher inFront = IN_FRONT.matcher(heading.name());
+        if (!joined.matches() && inFront.matches()) {
+            return new Statistic(inFront.group(2), inFront.group(1).toLowerCase(Locale.ROOT));
         }
         return joined.matches()
                 ? new Statistic(joined.group(1), joined.group(2).toLowerCase(Locale.ROOT))

@@ -1,5 +1,6 @@
 package org.asis.simulator.replay;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -39,7 +40,43 @@ record Copies(PeaksDatabase database) {
         if (!possible.isEmpty() && areBeyondChance(possible, originals.values())) {
             sure.or(possible);
         }
+        sure.or(roundedCopies(oneIn));
         return sure;
+    }
+
+    /** The runs with the wind and the seed of an earlier one, and its peaks to other digits, as two exports of one archive give. */
+    private BitSet roundedCopies(int oneIn) {
+        Map<Long, Integer> originals = new HashMap<>();
+        BitSet copies = new BitSet();
+        for (int run = 0; run < database.runs(); run++) {
+            double seed = database.get(RunField.SEED, run);
+            long hash = Keys.combine(Double.doubleToLongBits(database.wind(run)), Double.doubleToLongBits(seed));
+            Integer original = Double.isNaN(seed) || hash % oneIn != 0 || database.failed(run)
+                    ? null
+                    : originals.putIfAbsent(hash, run);
+            if (original != null) {
+                double[] first = peaksOf(original);
+                double[] again = peaksOf(run);
+                copies.set(
+                        run,
+                        !Arrays.equals(first, again)
+                                && IntStream.range(0, first.length).allMatch(i -> areOneNumber(first[i], again[i])));
+            }
+        }
+        return copies;
+    }
+
+    /** Whether the one with fewer digits is the other, rounded to three or more. */
+    private static boolean areOneNumber(double one, double other) {
+        if (!Double.isFinite(one) || !Double.isFinite(other)) {
+            return Double.compare(one, other) == 0;
+        }
+        double lastDigit = Math.pow(
+                10,
+                -Math.min(
+                        BigDecimal.valueOf(one).stripTrailingZeros().scale(),
+                        BigDecimal.valueOf(other).stripTrailingZeros().scale()));
+        return Math.abs(one - other) <= Math.min(0.501 * lastDigit, 0.005 * Math.abs(one));
     }
 
     private double[] peaksOf(int run) {

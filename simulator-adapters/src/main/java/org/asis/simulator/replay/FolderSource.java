@@ -75,17 +75,9 @@ public record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs out
 
     /** The parts of the paths that name a load case or a turbine, or else the folders in which they start. */
     public static List<RunLabel> labelsOf(List<String> paths) {
-        List<RunLabel> parts = RunLabel.inNames("", paths.size(), paths::get);
-        return !parts.isEmpty()
-                ? parts
-                : RunLabel.of(
-                                "",
-                                false,
-                                paths.size(),
-                                run -> Path.of(paths.get(run)).getName(0).toString())
-                        .filter(label -> label.values().stream().noneMatch(RunLabel::isCondition))
-                        .stream()
-                        .toList();
+        return RunLabel.inNames("", paths.size(), paths::get)
+                .map(List::of)
+                .orElseGet(() -> RunLabel.byWords("", paths.size(), paths::get));
     }
 
     /** The wanted columns, and the others that every finished run has in one unit. */

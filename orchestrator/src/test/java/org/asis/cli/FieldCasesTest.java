@@ -17,15 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Archives as people keep them. Each case's about.txt names its fault, and the clean database that has the same runs. */
 class FieldCasesTest {
-    private static final List<String> UNSOUND = List.of(
-            "mixed-runs",
-            "odd-bin",
-            "wind-contradiction",
-            "wind-table-total",
-            "wrong-extreme",
-            "clipped",
-            "duplicate-runs");
-
     @TempDir
     Path temp;
 
@@ -92,7 +83,7 @@ class FieldCasesTest {
         JsonNode result = estimate(folder, setting);
         assertThat(load(result))
                 .isCloseTo(load(estimate(other, "simulator.database=" + clean)), withinPercentage(1e-4));
-        assertThat(codes(result)).doesNotContainAnyElementsOf(UNSOUND);
+        assertThat(codes(result)).doesNotContainAnyElementsOf(SoundArchiveTest.UNSOUND);
     }
 
     @Test
@@ -109,7 +100,7 @@ class FieldCasesTest {
                 .isBetween(
                         level(result).get("low").asDouble(),
                         level(result).get("high").asDouble());
-        assertThat(codes(result)).contains("tail-undecided").doesNotContainAnyElementsOf(UNSOUND);
+        assertThat(codes(result)).contains("tail-undecided").doesNotContainAnyElementsOf(SoundArchiveTest.UNSOUND);
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checks that an archive is one sound population, on made-up runs with Gumbel peaks. */
 class SoundArchiveTest {
-    private static final List<String> UNSOUND = List.of(
+    static final List<String> UNSOUND = List.of(
             "mixed-runs",
             "odd-bin",
             "wind-contradiction",
@@ -192,6 +192,18 @@ class SoundArchiveTest {
         Files.writeString(temp.resolve("site.csv"), "wind,percent\n8,0.4\n12,0.3\n16,0.15\n20,0.1\n24,0.05\n");
         assertThat(unsound(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.csv}")))
                 .containsExactly("wind-table-total");
+    }
+
+    @Test
+    void aWaspTableMayHaveEmptyLinesAndQuotes() throws IOException {
+        Files.writeString(
+                temp.resolve("site.tab"), "Mast\n55 14 100\n\n2 1.0 0\n\"40\" 60\n \n6 300 100\n26 700 900\n");
+        // 0.4 * 0.7 + 0.6 * 0.9 of the time is from 6 to 26 m/s.
+        assertThat(estimate(100, "M", (wind, peak) -> peak, "wind={table: site.tab}")
+                        .result()
+                        .get("coveredProbability")
+                        .asDouble())
+                .isCloseTo(0.82, within(1e-6));
     }
 
     @Test

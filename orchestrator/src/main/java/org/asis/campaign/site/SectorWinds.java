@@ -129,24 +129,28 @@ final class SectorWinds {
     private static Optional<List<Sector>> ofWasp(Path file, Consumer<Finding> warnings) {
         List<String> lines = Lines.head(file, MOST_LINES);
         List<double[]> rows = lines.stream().map(SectorWinds::numbers).toList();
-        for (int line = 2; line < Math.min(rows.size() - 2, MOST_TITLE_LINES); line++) {
-            double[] sizes = rows.get(line);
+        int[] filled = IntStream.range(0, rows.size())
+                .filter(line -> line == 0 || rows.get(line).length > 0)
+                .toArray();
+        for (int at = 2; at < Math.min(filled.length - 2, MOST_TITLE_LINES); at++) {
+            double[] sizes = rows.get(filled[at]);
             if ((sizes.length == 3 || sizes.length == 4)
                     && sizes[1] > 0
-                    && rows.get(line + 1).length == sizes[0]
-                    && rows.get(line + 2).length == sizes[0] + 1) {
-                return Optional.of(sectorsOf(file, rows, line, warnings));
+                    && rows.get(filled[at + 1]).length == sizes[0]
+                    && rows.get(filled[at + 2]).length == sizes[0] + 1) {
+                return Optional.of(sectorsOf(file, rows, filled[at + 1], sizes[1], warnings));
             }
         }
         return Optional.empty();
     }
 
-    private static List<Sector> sectorsOf(Path file, List<double[]> rows, int first, Consumer<Finding> warnings) {
-        double[] frequencies = rows.get(first + 1);
+    private static List<Sector> sectorsOf(
+            Path file, List<double[]> rows, int first, double factor, Consumer<Finding> warnings) {
+        double[] frequencies = rows.get(first);
         List<double[]> classes = new ArrayList<>(List.of(new double[frequencies.length + 1]));
-        for (int line = first + 1; line < rows.size(); line++) {
+        for (int line = first; line < rows.size(); line++) {
             double[] row = rows.get(line);
-            boolean isClass = line > first + 1 && row.length > 0;
+            boolean isClass = line > first && row.length > 0;
             if (!Arrays.stream(row).allMatch(value -> value >= 0 && value < 1e9)
                     || (isClass
                             && (row.length != frequencies.length + 1 || row[0] < classes.get(classes.size() - 1)[0]))) {
@@ -169,8 +173,7 @@ final class SectorWinds {
         if (lacking) {
             warnings.accept(FindingType.WIND_TABLE_TOTAL__LOW.of(file.getFileName(), largest / 10));
         }
-        double[] edges =
-                classes.stream().mapToDouble(row -> row[0] * rows.get(first)[1]).toArray();
+        double[] edges = classes.stream().mapToDouble(row -> row[0] * factor).toArray();
         return IntStream.range(0, frequencies.length)
                 .mapToObj(sector -> {
                     double[] shares =
@@ -192,7 +195,7 @@ final class SectorWinds {
 
     /** A comma is a decimal mark, unless it is all that parts the numbers. */
     private static double[] numbers(String line) {
-        String text = line.strip();
+        String text = line.replace("\"", "").strip();
         String parted = text.matches(".*[\\s;].*") && !text.contains(", ") ? text.replace(',', '.') : text;
         return Pattern.compile("[\\s;,]+")
                 .splitAsStream(parted)

@@ -34,6 +34,7 @@ import org.asis.simulator.Preparation;
 import org.asis.simulator.Simulator;
 import org.asis.stage.Status;
 import org.asis.store.CampaignStore;
+import org.asis.store.NodeClaim;
 import org.asis.store.RunFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,8 @@ public final class Controller {
         }
         OutputFolder.prepareForRun(folder, simulator);
         try (FolderLock lock = FolderLock.acquire(folder);
-                CampaignStore store = CampaignStore.open(folder)) {
+                NodeClaim claim = NodeClaim.take(folder, NodeClaim.SILENCE, options.log()::event);
+                CampaignStore store = CampaignStore.open(folder, claim::requireHeld)) {
             Optional<Preparation> settled = Preparer.of(store).or(() -> ofOriginal);
             Preparation preparation = settled.isPresent() ? settled.get() : preparer.anew(options.localSlots());
             // While no run has finished, a mended input may take the place of a broken one.

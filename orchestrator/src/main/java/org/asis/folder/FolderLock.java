@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.asis.input.InputException;
+import org.asis.store.NodeClaim;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a second controller out of an output folder. The system frees it when the process ends, however it ends. */
@@ -53,7 +54,10 @@ public final class FolderLock implements AutoCloseable {
         }
         throw new InputException(
                 folder.toString(),
-                "another controller is already running a campaign in this folder",
+                "another controller is already running a campaign in this folder"
+                        + NodeClaim.livingElsewhere(folder)
+                                .map(node -> ", on " + node)
+                                .orElse(""),
                 "wait for it to end or stop it, or choose another --out");
     }
 

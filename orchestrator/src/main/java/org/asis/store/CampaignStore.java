@@ -2,8 +2,6 @@ package org.asis.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
 import org.asis.simulator.RunTiming;
 import org.asis.stage.Batch;
-import org.sqlite.SQLiteConfig;
 
 /** A campaign's plans and runs. Whatever a method adds is on disk when it returns. Not thread-safe. */
 public final class CampaignStore implements AutoCloseable {
@@ -31,17 +28,17 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     private final Path file;
-    private final Connection connection;
+    private final StoreConnection connection;
     private final Sql sql;
     private final RunTables runs;
     private final DetailTables details;
     private final BatchTables batches;
     private final TuningTables tunings;
 
-    private CampaignStore(Path file, Connection connection) throws SQLException {
+    private CampaignStore(Path file, StoreConnection connection) throws SQLException {
         this.file = file;
         this.connection = connection;
-        this.sql = new Sql(connection);
+        this.sql = new Sql(connection.jdbc);
         sql.execute("PRAGMA busy_timeout = 60000");
         int format = Schema.formatOf(sql, file);
         sql.execute("PRAGMA journal_mode = WAL");
@@ -69,14 +66,14 @@ public final class CampaignStore implements AutoCloseable {
 
     /** Opens a folder's store. A new one is empty until {@link #start}, and an older one can only be read until {@link #migrate}. */
     public static CampaignStore open(Path folder) {
+        return open(folder, () -> NodeClaim.requireNoOther(folder));
+    }
+
+    /** Likewise, for as long as a guard does not throw {@link InputException}. */
+    public static CampaignStore open(Path folder, Runnable guard) {
         Path file = folder.resolve(FILE_NAME);
         try {
-            SQLiteConfig config = new SQLiteConfig();
-            config.setGetGeneratedKeys(false);
-            // As a URI, so that a '?' in the path is not read as the start of options.
-            // SQLite refuses a URI with a host, so the server of a Windows share becomes part of the path.
-            String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
-            Connection connection = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
+            StoreConnection connection = new StoreConnection(file, guard);
             try {
                 return new CampaignStore(file, connection);
             } catch (SQLException | InputException e) {
@@ -288,6 +285,7 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     private <T> T read(Access<T> access) {
+        connection.askGuard();
         try {
             return access.run();
         } catch (SQLException e) {
@@ -296,6 +294,7 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     private void write(Sql.Work work) {
+        connection.askGuard();
         try {
             sql.transaction(work);
         } catch (SQLException e) {

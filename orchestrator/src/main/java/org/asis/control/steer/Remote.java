@@ -12,9 +12,11 @@ import org.asis.dispatch.socket.OrderClient;
 import org.asis.folder.FolderLock;
 import org.asis.input.InputException;
 import org.asis.input.TextFiles;
+import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
 import org.asis.store.CampaignStore;
+import org.asis.store.NodeClaim;
 
 /**
  * The controller of an output folder, as its owner sees it from another thread or process.
@@ -30,9 +32,12 @@ public record Remote(Path folder, BooleanSupplier running) {
         CampaignStore.requireIn(folder, folder.toString(), "name the output folder of 'asis run'");
     }
 
-    /** Waits for answers while the folder is locked. */
+    /** Waits for answers while the folder is locked, or a living node has claimed it. */
     public Remote(Path folder) {
-        this(folder, () -> FolderLock.isHeld(folder));
+        this(
+                folder,
+                () -> FolderLock.isHeld(folder)
+                        || NodeClaim.livingElsewhere(folder).isPresent());
     }
 
     /** The status now, or the last one if no controller runs. */
@@ -66,13 +71,24 @@ public record Remote(Path folder, BooleanSupplier running) {
 
     private Optional<Message.Reply> ask(Message.Order.Action action, List<String> set, List<String> extra)
             throws IOException {
+        Optional<String> node = NodeClaim.livingElsewhere(folder);
+        Path join = folder.resolve(JoinFile.FILE_NAME);
+        if (node.isPresent()
+                && (!Files.exists(join)
+                        || JoinFile.read(join).endpoint().matches("tcp://(127\\.|localhost:|\\[::1]).*"))) {
+            throw new InputException(
+                    folder.toString(),
+                    "the campaign is running on " + node.get() + ", and does not listen for other machines",
+                    "use this command on " + node.get());
+        }
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         Optional<Message.Reply> reply = OrderClient.give(
                 folder, action, set, extra, () -> running.getAsBoolean() && System.nanoTime() - deadline < 0);
         if (reply.isEmpty() && running.getAsBoolean()) {
             throw new IOException(
-                    "the controller of " + folder + " gave no answer within " + PATIENCE.toSeconds()
-                            + " s. If it listens on loopback, use this command on its machine. 'asis status' shows whether a change arrived after all.");
+                    "the controller of " + folder + " gave no answer within " + PATIENCE.toSeconds() + " s. "
+                            + node.map(name -> "Use this command on " + name + ". ")
+                                    .orElse("") + "'asis status' shows whether a change arrived after all.");
         }
         return reply;
     }

@@ -102,6 +102,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter err = utf8(System.err);
         Main main = new Main(args, new Screen(err, Tty.isCapable(Tty.ERR), Tty.allowsColour()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> main.endFor(thread, fault, err));
         Runtime.getRuntime().addShutdownHook(new Thread(main.interruption::onExit));
         System.exit(main.run(
                 utf8(new FileOutputStream(FileDescriptor.out)), err, Tty.allowsColour() && Tty.isCapable(Tty.OUT)));
@@ -143,9 +144,7 @@ public final class Main {
             interruption.advise();
             return Subcommand.FAILED;
         } catch (OutOfMemoryError e) {
-            return fail(
-                    "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.",
-                    Subcommand.FAILED);
+            return fail(lackOf(e), Subcommand.FAILED);
         } catch (RuntimeException fault) {
             // A fault of our own, for which the stack trace is the useful report.
             screen.hide();
@@ -154,6 +153,32 @@ public final class Main {
         } finally {
             out.flush();
             interruption.dismiss();
+        }
+    }
+
+    private static String lackOf(OutOfMemoryError fault) {
+        return String.valueOf(fault.getMessage()).contains("native thread")
+                ? "Java cannot start another thread. Raise the limit on processes ('ulimit -u') or on address space ('ulimit -v'), or ask for fewer workers, and run the same command again."
+                : "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.";
+    }
+
+    /** Without one of its threads, a controller or a worker would hang. Ending at once loses no stored run. The live page can be done without. */
+    private void endFor(Thread thread, Throwable fault, PrintWriter err) {
+        try {
+            screen.hide();
+            fault.printStackTrace(err);
+            if (!thread.getName().startsWith("asis-live")) {
+                fail(
+                        "The thread " + thread.getName() + " has died, so asis ends. "
+                                + (fault instanceof OutOfMemoryError lack
+                                        ? lackOf(lack)
+                                        : "Run the same command again to go on."),
+                        Subcommand.FAILED);
+            }
+        } finally {
+            if (!thread.getName().startsWith("asis-live")) {
+                Runtime.getRuntime().halt(Subcommand.FAILED);
+            }
         }
     }
 

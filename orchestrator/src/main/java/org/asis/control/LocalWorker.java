@@ -49,7 +49,10 @@ final class LocalWorker implements AutoCloseable {
             throw new DispatchException(
                     death instanceof WorkerException
                             ? String.valueOf(death.getMessage())
-                            : "The local worker stopped: " + death);
+                            : "The local worker stopped: " + death
+                                    + (String.valueOf(death).contains("native thread")
+                                            ? ". Raise the limit on processes ('ulimit -u'), or lower --workers."
+                                            : ""));
         }
     }
 

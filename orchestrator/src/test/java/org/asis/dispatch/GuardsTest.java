@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -64,6 +66,22 @@ class GuardsTest extends DispatcherFixture {
         String padded = new String(Wire.encode(result(8)), StandardCharsets.UTF_8) + " ".repeat(Wire.MAX_BODY_BYTES);
         Wire.send(worker, padded.getBytes(StandardCharsets.UTF_8));
         assertThat(next(worker, 300)).isNull();
+        assertUnharmed();
+    }
+
+    /** The greeting and the long frame of ZMTP 3.0 (RFC 23), with the top bit of the length set. */
+    @ParameterizedTest
+    @ValueSource(longs = {0x800000007fffffffL, 0xffffffffffffffffL})
+    void aLengthThatReadsAsNegativeEndsOnlyItsConnection(long length) throws Exception {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(200).put(0, (byte) 0xff).put(9, new byte[] {0x7f, 3, 0, 'C', 'U', 'R', 'V', 'E'});
+        bytes.put(64, (byte) 6).putLong(65, length);
+        try (Socket stranger =
+                new Socket("127.0.0.1", URI.create(join.endpoint()).getPort())) {
+            stranger.setSoTimeout(20_000);
+            stranger.getOutputStream().write(bytes.array());
+            assertThat(stranger.getInputStream().readAllBytes()).hasSizeLessThan(100);
+        }
         assertUnharmed();
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,8 @@ import org.asis.simulator.toy.ToySpec;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
+import zmq.msg.MsgAllocator;
+import zmq.msg.MsgAllocatorThreshold;
 
 /** Frames messages for ZeroMQ: one frame with the protocol's version, then one of JSON. */
 public final class Wire {
@@ -68,7 +71,8 @@ public final class Wire {
         ZContext context = new ZContext();
         context.setNotificationExceptionHandler((thread, fault) -> {
             if (!(fault.getCause() instanceof ClosedChannelException)) {
-                thread.getThreadGroup().uncaughtException(thread, fault);
+                // The thread lives on, so this must not end the process as a dead thread does.
+                fault.printStackTrace(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
             }
         });
         return context;
@@ -80,6 +84,10 @@ public final class Wire {
         // JeroMQ can drop messages when a queue fills. Leases bound what is in flight, so the queues need no limit.
         socket.setHWM(0);
         socket.setMaxMsgSize(MAX_BODY_BYTES + ENVELOPE_BYTES);
+        // JeroMQ 0.6 lets a length with its top bit set pass that limit. Read as an empty frame, it ends that peer's
+        // handshake.
+        MsgAllocator usual = new MsgAllocatorThreshold();
+        socket.setMsgAllocator(size -> usual.allocate(size < 0 || size > MAX_BODY_BYTES + ENVELOPE_BYTES ? 0 : size));
         socket.setReconnectIVLMax(LONGEST_RETRY_MILLIS);
 
         return socket;

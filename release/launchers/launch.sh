@@ -42,6 +42,19 @@ launch() {
     java_options="$java_options -XX:+UseTransparentHugePages"
   fi
 
+  # Java sizes its threads and its reserved addresses by the machine, and a login node gives each user only a part.
+  if [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)" -gt 16 ]; then
+    java_options="$java_options -XX:ParallelGCThreads=4 -XX:CICompilerCount=4"
+  fi
+  # shellcheck disable=SC3045 # Where the shell lacks it, there is taken to be no limit.
+  kilobytes=$(ulimit -v 2>/dev/null) || kilobytes=unlimited
+  if [ "$kilobytes" != unlimited ]; then
+    [ "$kilobytes" -ge 1500000 ] ||
+      fail "Java needs 1.5 GB of address space, and 'ulimit -v' allows $((kilobytes / 1000)) MB. Raise that limit, or start asis within a job."
+    export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+    java_options="$java_options -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=96m"
+  fi
+
   # With no locale, as under cron, Java 17 can open no path that has a letter outside ASCII.
   if [ -z "${LC_ALL:-}" ]; then
     case ${LC_CTYPE:-${LANG:-C}} in C | POSIX) export LC_CTYPE=C.UTF-8 ;; esac

@@ -1,6 +1,7 @@
 package org.asis.slurm;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A worker job as squeue lists it.
@@ -23,6 +24,11 @@ public record Job(String id, String state, String node, String reason) {
             "REVOKED",
             "TIMEOUT");
 
+    /** The names in Slurm's job_state_reason.c, and the sentences that squeue prints in place of some. */
+    private static final Pattern NEVER = Pattern.compile(
+            "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|(Account|QOS)NotAllowed"
+                    + "|MaxMemPerLimit|QOSMin\\w+|\\w+Per(Job|Node)\\w*|.*not[ _](permitted|in_group_permitted).*");
+
     boolean hasEnded() {
         return ENDED.contains(state);
     }
@@ -38,9 +44,7 @@ public record Job(String id, String state, String node, String reason) {
 
     /** Whether it asks for what its partition or account never grants. */
     boolean isImpossible() {
-        return isPending()
-                && reason.matches(
-                        "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|\\w+PerJob\\w*");
+        return isPending() && NEVER.matcher(reason).matches();
     }
 
     /** Whether it has a worker that runs, or will have. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.asis.input.InputException;
 import org.asis.system.Daemons;
 
 /**
@@ -24,6 +26,27 @@ record SlurmCommands(JobScript script) {
     private static final int TIME_LIMIT_SECONDS = 45;
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(;.*)?$");
     private static final Pattern LISTED = Pattern.compile("(?m)^(\\d+)\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
+
+    /** Slurm's words for a busy or absent controller, and for a queue that the user's other jobs have filled. */
+    private static final Pattern PASSING = Pattern.compile(
+            "(?is).*(timed out|temporarily un|Unable to contact slurm controller|Zero Bytes|gave no answer|(Max|Grp)SubmitJob|standby mode).*");
+
+    /** Whether a command's failure may pass by itself. */
+    static boolean mayPass(IOException fault) {
+        return PASSING.matcher(String.valueOf(fault.getMessage())).matches();
+    }
+
+    /** Refuses an environment in which jobs would go where squeue and scancel do not look, or would share their ids. */
+    static void requireOneCluster(Map<String, String> environment) {
+        String all = environment.getOrDefault("SLURM_CLUSTERS", "");
+        String submitted = environment.getOrDefault("SBATCH_CLUSTERS", all);
+        if (!submitted.equals(all) || all.matches("(?i).*,.*|all")) {
+            throw new InputException(
+                    "the variable " + (submitted.equals(all) ? "SLURM_CLUSTERS" : "SBATCH_CLUSTERS"),
+                    "asis could not keep track of jobs that go to '" + submitted + "'",
+                    "unset it. To use one other cluster, set only SLURM_CLUSTERS, to its name");
+        }
+    }
 
     /** Submits one job, and returns its id. */
     String submit(Set<String> badNodes) throws IOException, InterruptedException {
@@ -75,8 +98,8 @@ record SlurmCommands(JobScript script) {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(script.logFolder().toFile())
                 .redirectErrorStream(true);
-        // These would hide some of our jobs, or make scancel ask.
-        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+        // These would hide some of our jobs, make scancel ask, make sbatch wait, or make an array of one job.
+        builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|ARRAY_INX)"));
         Process process;
         try {
             process = builder.start();

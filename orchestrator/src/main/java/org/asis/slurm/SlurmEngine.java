@@ -48,10 +48,14 @@ public final class SlurmEngine {
     private volatile @Nullable String failure;
     private boolean hasHadJob;
     private boolean hasRunJob;
+    /** A submission that timed out may have made a job. */
+    private boolean mayHaveQueued;
+
     private int refusals;
     private long submitFrom = System.nanoTime();
 
     public SlurmEngine(JobScript script, Log log) throws IOException {
+        SlurmCommands.requireOneCluster(System.getenv());
         this.script = script;
         this.settings = script.settings();
         this.slurm = new SlurmCommands(script);
@@ -120,7 +124,8 @@ public final class SlurmEngine {
             cancelStalled(now);
             scale(Scaling.of(settings, now.demand(), jobs, now.workers(), missing.lost()));
         } catch (IOException e) {
-            if (!hasHadJob) {
+            mayHaveQueued |= SlurmCommands.mayPass(e);
+            if (!hasHadJob && !SlurmCommands.mayPass(e)) {
                 failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
             } else if (Integer.bitCount(++refusals) == 1) {
                 log.warning(e.getMessage() + ". The controller keeps trying.");
@@ -207,7 +212,7 @@ public final class SlurmEngine {
         ending.countDown();
         try {
             thread.join();
-            if (cancel && (hasHadJob || failure == null)) {
+            if (cancel && (hasHadJob || mayHaveQueued || failure == null)) {
                 slurm.cancelAll();
             }
         } catch (IOException e) {

@@ -1,8 +1,11 @@
 package org.asis.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.asis.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +56,50 @@ class EngineTest {
                         .err())
                 .contains("simulator.timeLimit is not below engine.time");
         assertThat(temp).isEmptyDirectory();
+    }
+
+    /** The reasons are those of Slurm's job_state_reason.c. */
+    @ParameterizedTest
+    @CsvSource({
+        "QOSMinCpuNotSatisfied, true",
+        "MaxMemPerLimit, true",
+        "QOSMaxCpuPerNode, true",
+        "AssocMaxWallDurationPerJobLimit, true",
+        "Job's account not permitted to use this partition (long denies a), true",
+        "QOSMaxJobsPerUserLimit, false",
+        "AssocGrpCpuLimit, false",
+        "'ReqNodeNotAvail, Reserved for maintenance', false",
+        "Priority, false"
+    })
+    void knowsWhichJobsCanNeverStart(String reason, boolean never) {
+        assertThat(new Job("1", "PENDING", "", reason).isImpossible()).isEqualTo(never);
+    }
+
+    /** The words are those of Slurm's slurm_errno.c. */
+    @ParameterizedTest
+    @CsvSource({
+        "Socket timed out on send/recv operation, true", "QOSMaxSubmitJobPerUserLimit, true",
+        "Unable to contact slurm controller (connect failure), true", "Invalid partition name specified, false"
+    })
+    void knowsWhichFaultsMayPass(String words, boolean passes) {
+        assertThat(SlurmCommands.mayPass(new IOException("sbatch failed, saying " + words)))
+                .isEqualTo(passes);
+    }
+
+    @Test
+    void jobsGoToOneCluster() {
+        SlurmCommands.requireOneCluster(Map.of("SLURM_CLUSTERS", "a"));
+        assertThatThrownBy(() -> SlurmCommands.requireOneCluster(Map.of("SBATCH_CLUSTERS", "a")))
+                .hasMessageContaining("SBATCH_CLUSTERS");
+        assertThatThrownBy(() -> SlurmCommands.requireOneCluster(Map.of("SLURM_CLUSTERS", "a,b")))
+                .hasMessageContaining("'a,b'");
+        dryRun("engine.options=[--cluster=a]").assertRefused("must decide --cluster");
+    }
+
+    @Test
+    void memoryIsAskedForEachSlotAndForTheWorker() {
+        assertThat(dryRun("engine.memory=500").out()).contains("#SBATCH --mem=" + (8 * 500 + 1024) + "M");
+        dryRun("engine.memory=500", "engine.options=[--mem-per-cpu=1G]").assertRefused("engine.memory", "memory too");
     }
 
     /** The formats of --time in sbatch's manual. */

@@ -130,6 +130,10 @@ class SlurmIT {
         assertThat(tooWide.exitCode()).isEqualTo(1);
         assertThat(tooWide.err()).contains("error: ", "engine");
 
+        Started tooLong = run(0, "engine.time=300-0");
+        assertThat(tooLong.exitCode()).isEqualTo(1);
+        assertThat(tooLong.err()).contains("error: ", "PartitionTimeLimit");
+
         Started refused = run(0, "engine.partition=nosuchpartition");
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("error: sbatch failed", "nosuchpartition");

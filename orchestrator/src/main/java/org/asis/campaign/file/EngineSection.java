@@ -1,5 +1,6 @@
 package org.asis.campaign.file;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,8 +14,26 @@ final class EngineSection {
     private static final Pattern TIME = Pattern.compile("(?:(\\d{1,3})-)?(\\d{1,6})(?::(\\d{1,2}))?(?::(\\d{1,2}))?");
 
     /** The options that would keep the controller from finding its jobs, or from knowing their time and slots. */
-    private static final Pattern OWNED = Pattern.compile(
-            "--(job-name|output|time|time-min|nodes|ntasks|cpus-per-task|partition|account|array|wrap|wait|chdir|clusters|requeue|test-only)(=.*)?");
+    private static final List<String> OWNED = List.of(
+            "--job-name",
+            "--output",
+            "--time",
+            "--time-min",
+            "--nodes",
+            "--ntasks",
+            "--cpus-per-task",
+            "--partition",
+            "--account",
+            "--array",
+            "--wrap",
+            "--wait",
+            "--chdir",
+            "--clusters",
+            "--requeue",
+            "--test-only");
+
+    /** What a job needs beside its slots, for its worker's Java. */
+    private static final int WORKER_MEGABYTES = 1024;
 
     private EngineSection() {}
 
@@ -26,6 +45,7 @@ final class EngineSection {
                 "account",
                 "time",
                 "slots",
+                "memory",
                 "jobs",
                 "setup",
                 "options",
@@ -37,14 +57,15 @@ final class EngineSection {
                 || engine.get("type").choice(List.of("slurm", "local")).equals("local")) {
             return Optional.empty();
         }
+        int slots = engine.get("slots").or("1").whole(1, 10_000);
         return Optional.of(new SlurmSettings(
                 name(engine.get("partition")),
                 name(engine.get("account")),
                 minutes(engine.get("time")),
-                engine.get("slots").or("1").whole(1, 10_000),
+                slots,
                 engine.get("jobs").or("10").whole(1, 10_000),
                 engine.get("setup").list().stream().map(Setting::text).toList(),
-                engine.get("options").list().stream().map(EngineSection::option).toList(),
+                options(engine, slots),
                 engine.get("asis").list().stream().map(Setting::text).toList(),
                 engine.get("patience").or("600").whole(3, 1_000_000),
                 engine.get("poll")
@@ -81,14 +102,29 @@ final class EngineSection {
         return parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
     }
 
+    private static List<String> options(Setting engine, int slots) {
+        List<String> options = new ArrayList<>(
+                engine.get("options").list().stream().map(EngineSection::option).toList());
+        Setting memory = engine.get("memory");
+        if (memory.isPresent()) {
+            if (options.stream().anyMatch(option -> option.matches("--mem(-per-\\w+)?=.*"))) {
+                throw memory.fault("engine.options asks for memory too", "remove one of the two");
+            }
+            options.add("--mem=" + (WORKER_MEGABYTES + (long) slots * memory.whole(1, 10_000_000)) + "M");
+        }
+        return List.copyOf(options);
+    }
+
     private static String option(Setting option) {
         String text = option.text();
         if (!text.matches("--[a-z][a-z-]*(=[^\\p{Cc}\"\\\\]+)?")) {
             throw option.isNot("one long option of sbatch, with no quotes within it, such as --mem=8G");
         }
-        if (OWNED.matcher(text).matches()) {
+        // sbatch takes the start of a name for the whole.
+        String name = text.replaceFirst("=.*", "");
+        if (OWNED.stream().anyMatch(owned -> owned.startsWith(name))) {
             throw option.fault(
-                    "the controller must decide " + text.replaceFirst("=.*", "") + " itself",
+                    "the controller must decide " + name + " itself",
                     "remove it; engine has the keys partition, account, time and slots");
         }
         return text;

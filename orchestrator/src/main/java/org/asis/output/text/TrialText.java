@@ -15,6 +15,9 @@ import org.asis.simulator.Trial;
 
 /** What {@code asis check} says of a trial run, and what it forecasts from it. */
 public record TrialText(Setup setup, Programs programs, Trial trial) {
+    /** Measured memory has been within a few percent of the forecast. A kill costs far more than some room. */
+    private static final double MEMORY_MARGIN = 1.5;
+
     /** The bytes of a number in the store and in a CSV file, and those that the store adds to a row. Measured. */
     private static final int STORED = 8;
 
@@ -83,7 +86,11 @@ public record TrialText(Setup setup, Programs programs, Trial trial) {
         Trial.Cost cost = trial.cost();
         return "Each slot needs about " + (cost.memory() == 0 ? "" : size((double) cost.memory()) + " of memory and ")
                 + size((double) cost.windFile() + cost.otherFiles())
-                + " of scratch disk. The output folder grows to about " + size(outputFolder()) + ".\n";
+                + " of scratch disk. The output folder grows to about " + size(outputFolder()) + ".\n"
+                + (cost.memory() == 0
+                        ? ""
+                        : "On Slurm, set engine.memory to "
+                                + 100 * (long) Math.ceil(MEMORY_MARGIN * cost.memory() / 1e8) + ".\n");
     }
 
     /** The store and the CSV files have every block's peaks, and every channel's value at the instants of the campaign's own. */

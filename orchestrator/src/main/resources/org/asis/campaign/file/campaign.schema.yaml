@@ -590,6 +590,7 @@ properties:
         maximum: 999999
         pattern: '^(\d{1,6}(:\d{1,2}:\d{1,2})?|\d{1,3}-\d{1,6}(:\d{1,2}){0,2})$'
       slots: {description: "A job's CPUs, and the runs that it makes at once.", type: integer, minimum: 1, maximum: 10000, default: 1}
+      memory: {description: "The megabytes of memory for each slot, which asis check advises.", type: integer, minimum: 1, maximum: 10000000}
       jobs: {description: The most jobs at a time., type: integer, minimum: 1, maximum: 10000, default: 10}
       setup:
         description: Lines of Bash to run before the worker. One that fails ends the job.

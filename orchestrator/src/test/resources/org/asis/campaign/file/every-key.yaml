@@ -13,7 +13,7 @@ allocation: {method: asis, initial: 2, batch: 10, exploration: 0.1, topPeaks: 9,
 estimate: {returnPeriods: [20], poe: [0.001], loads: {Load: [90]}, extrapolation: iform, confidence: 0.8, fitPeaks: 30, resamples: 50}
 stop: {maxRuns: 100, cov: 0.1}
 engine:
-  {type: slurm, partition: p, account: a, time: '8:00:00', slots: 2, jobs: 3, setup: [module load x], options: [--mem=8G],
+  {type: slurm, partition: p, account: a, time: '8:00:00', slots: 2, jobs: 3, setup: [module load x], memory: 500, options: [--qos=a],
    asis: [asis], patience: 60, poll: 5, keepJobs: true}
 ---
 wind: {rayleigh: {mean: 10}}

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
+import org.asis.system.MemoryKills;
 
 /**
  * One stage of a run: a program that is started from an argument list, never through a shell.
@@ -29,6 +30,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     private static final int CANNOT_EXECUTE = 126;
     private static final int NOT_FOUND = 127;
     private static final int BY_SIGNAL = 128;
+    private static final int KILLED = BY_SIGNAL + 9;
     private static final int SIGNALS = 64;
     private static final long FULL_DISK_BYTES = 1 << 16;
 
@@ -69,6 +71,7 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     /** Runs the program in a folder, with its output in a log there. What is not its own doing is a {@link RunFault}. */
     public Exit runIn(Path folder) throws IOException, InterruptedException {
         Path logFile = logIn(folder);
+        long memoryKills = MemoryKills.count();
         ProcessTree tree = new ProcessTree(start(folder, logFile));
         Runnable kill = tree::kill;
         Shutdown.add(kill);
@@ -90,6 +93,11 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
                             + " s (simulator.timeLimit)");
         }
         Exit exit = new Exit(tree.root().exitValue(), log);
+        if (exit.code() == KILLED && MemoryKills.count() > memoryKills) {
+            throw new RunFault(
+                    RunFault.Kind.MACHINE,
+                    stage + " was killed for lack of memory; raise engine.memory, or give the worker fewer slots");
+        }
         requireSoundMachine(exit, folder);
         return exit;
     }

@@ -34,11 +34,12 @@ public final class NodeClaim implements AutoCloseable {
     /** The file at one time. */
     private record Seen(String text, FileTime touched) {
         String node() {
-            return text.lines().findFirst().orElse("unknown");
+            return text.lines().findFirst().orElse("another node");
         }
 
+        /** A claim that was never written whole, as on a full disk, is of a controller that did not get as far as the store. */
         boolean isOther() {
-            return !node().equals(Host.name());
+            return text.endsWith("\n") && !node().equals(Host.name());
         }
     }
 
@@ -80,7 +81,10 @@ public final class NodeClaim implements AutoCloseable {
         try {
             NodeClaim claim = new NodeClaim(folder);
             // Of two nodes that take over at once, the earlier must see that before it opens the store.
-            Thread.sleep(takesOver ? 2 * silence.toMillis() / LOOKS : 0);
+            Thread.sleep(
+                    earlier.filter(seen -> !seen.node().equals(Host.name())).isPresent()
+                            ? 2 * silence.toMillis() / LOOKS
+                            : 0);
             return claim;
         } catch (FileAlreadyExistsException e) {
             throw inUse(folder);

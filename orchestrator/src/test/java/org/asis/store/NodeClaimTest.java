@@ -55,6 +55,16 @@ class NodeClaimTest {
     }
 
     @Test
+    void aClaimThatAFullDiskCutShortIsNobodys() throws Exception {
+        Files.writeString(folder.resolve("controller.node"), "");
+        CampaignStore.open(folder).close();
+        try (NodeClaim claim =
+                NodeClaim.take(folder, SILENCE, note -> assertThat(note).isNull())) {
+            claim.requireHeld();
+        }
+    }
+
+    @Test
     void aSilentNodesCampaignIsTakenOver() throws Exception {
         Path file = claimElsewhere();
         try (NodeClaim claim =

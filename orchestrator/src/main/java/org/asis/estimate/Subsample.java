@@ -10,16 +10,19 @@ public final class Subsample {
 
     /** The sample of one or more runs, by their indices. Each stratum that has any of them keeps its total weight. */
     public static Sample of(Sample sample, int[] runs) {
-        Design design = sample.design();
+        // The design comes first, so that its working arrays are gone before the peaks are copied.
+        Design design = designOf(sample.design(), runs);
         int blocks = sample.blocksPerRun();
+        double[] peaks = new double[runs.length * blocks];
+        Arrays.setAll(peaks, i -> sample.peak(runs[i / blocks], i % blocks));
+        return Sample.of(design, sample.runSeconds(), peaks);
+    }
+
+    private static Design designOf(Design design, int[] runs) {
         int[] strata = Arrays.stream(runs).map(design::stratumOf).toArray();
         double[] kept = new double[design.strata().size()];
-        double[] peaks = new double[runs.length * blocks];
         for (int i = 0; i < runs.length; i++) {
             kept[strata[i]] += design.weightOf(runs[i]);
-            for (int block = 0; block < blocks; block++) {
-                peaks[i * blocks + block] = sample.peak(runs[i], block);
-            }
         }
         // Fits know crude Monte Carlo by its equal weights, so those stay equal.
         boolean equal = EqualWeights.throughout(design);
@@ -30,13 +33,10 @@ public final class Subsample {
                         * (equal
                                 ? (double) design.runs() / runs.length
                                 : design.weightIn(strata[i]) / kept[strata[i]]));
-        return Sample.of(
-                Design.weighted(
-                        design.strata(),
-                        strata,
-                        Arrays.stream(runs).map(design::iterationOf).toArray(),
-                        weights),
-                sample.runSeconds(),
-                peaks);
+        return Design.weighted(
+                design.strata(),
+                strata,
+                Arrays.stream(runs).map(design::iterationOf).toArray(),
+                weights);
     }
 }

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class ChannelChecks {
     /** A copy of a larger sample would strain the heap. */
     private static final long MOST_PEAKS_TO_REFIT = 1_000_000;
+
+    private static final Object LARGE_COPY = new Object();
+
     /** A run dominates only if leaving it out moves the load by more than this share. */
     private static final double DOMINANT_SHIFT = 0.2;
     /** The precision that runs are counted for where the campaign has no {@code stop.cov}. */
@@ -136,12 +139,24 @@ public final class ChannelChecks {
         return new Checks.Reach(rarest.poe(), timesRarer, past / Math.abs(peak), past / (peak - smallest));
     }
 
+    /** Channels are checked side by side, but only one holds a large copy at a time. */
+    private Fit fitWithout(int index) {
+        synchronized (
+                (long) sample.design().runs() * sample.blocksPerRun() > MOST_PEAKS_TO_REFIT / 10
+                        ? LARGE_COPY
+                        : influences) {
+            return channel.with(largest.without(index))
+                    .fits(campaign.estimate())
+                    .get(levels.indexOf(rarest));
+        }
+    }
+
     private Influence influenceOf(int index) {
         int runs = sample.design().runs();
         Double load = rarest == null ? null : rarest.load();
         Fit other = load == null || runs <= 1 || (long) runs * sample.blocksPerRun() > MOST_PEAKS_TO_REFIT
                 ? null
-                : channel.with(largest.without(index)).fits(campaign.estimate()).get(levels.indexOf(rarest));
+                : fitWithout(index);
         if (load == null || other == null || other.load() == null) {
             return new Influence(null, Double.NaN, false);
         }

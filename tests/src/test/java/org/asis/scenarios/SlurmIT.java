@@ -132,7 +132,8 @@ class SlurmIT {
 
         Started tooLong = run(0, "engine.time=300-0");
         assertThat(tooLong.exitCode()).isEqualTo(1);
-        assertThat(tooLong.err()).contains("error: ", "PartitionTimeLimit");
+        // Slurm gives either reason for this job.
+        assertThat(tooLong.err()).containsPattern("error: .* the reason Partition(TimeLimit|Config)");
 
         Started refused = run(0, "engine.partition=nosuchpartition");
         assertThat(refused.exitCode()).isEqualTo(1);

@@ -2,7 +2,6 @@ package org.asis.campaign.site;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.asis.input.Decimals;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
 import org.asis.input.table.Table;
@@ -55,13 +54,6 @@ record SeaColumns(Table table, int height, int period) {
     }
 
     private double read(int column, double most, String what) {
-        double value = table.number(column);
-        if (value <= 0 || value > most) {
-            throw table.fault(
-                    column,
-                    "'" + table.text(column) + "' is not a " + what,
-                    "give one above 0 and up to " + Decimals.format(most) + ", and for a class its centre");
-        }
-        return value;
+        return WindTable.within(table, column, most, what, ", and for a class its centre");
     }
 }

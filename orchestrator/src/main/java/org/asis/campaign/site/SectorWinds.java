@@ -100,8 +100,8 @@ final class SectorWinds {
                                             "this sector is listed twice",
                                             "keep the rows of one mast, at hub height");
                                 }
-                                double a = within(table, scale, 40, "scale in m/s");
-                                double k = within(table, shape, 20, "shape");
+                                double a = WindTable.within(table, scale, 40, "Weibull scale in m/s", "");
+                                double k = WindTable.within(table, shape, 20, "Weibull shape", "");
                                 sectors.add(new Sector(
                                         frequencies.share(), wind -> StrictMath.exp(-StrictMath.pow(wind / a, k))));
                             }
@@ -109,17 +109,6 @@ final class SectorWinds {
                         return sectors;
                     }
                 });
-    }
-
-    private static double within(Table table, int column, double most, String what) {
-        double value = table.number(column);
-        if (value <= 0 || value > most) {
-            throw table.fault(
-                    column,
-                    "'" + table.text(column) + "' is not a Weibull " + what,
-                    "give one above 0 and up to " + Decimals.format(most));
-        }
-        return value;
     }
 
     /**

@@ -75,6 +75,18 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
         return column;
     }
 
+    /** A cell above 0 and up to a limit. {@code advice} ends the fix. */
+    static double within(Table table, int column, double most, String what, String advice) {
+        double value = table.number(column);
+        if (value <= 0 || value > most) {
+            throw table.fault(
+                    column,
+                    "'" + table.text(column) + "' is not a " + what,
+                    "give one above 0 and up to " + Decimals.format(most) + advice);
+        }
+        return value;
+    }
+
     static int[] columns(Table table, Predicate<Heading> test) {
         return IntStream.range(0, table.headings().size())
                 .filter(index -> test.test(table.headings().get(index)))
@@ -139,12 +151,18 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
         }
     }
 
+    private static DoubleStream usualWholes() {
+        return DoubleStream.of(1, 100, PER_MILLE);
+    }
+
+    private static boolean isNear(double total, double whole) {
+        return Math.abs(total / whole - 1) < ROUNDING - 1;
+    }
+
     /** Sectors that each add up to the whole do not say how often the wind comes from them. */
     private void requireJoint(Collection<Double> sectors) {
         if (sectors.size() > 1
-                && DoubleStream.of(1, 100, PER_MILLE)
-                        .anyMatch(each ->
-                                sectors.stream().allMatch(total -> Math.abs(total / each - 1) < ROUNDING - 1))) {
+                && usualWholes().anyMatch(each -> sectors.stream().allMatch(total -> isNear(total, each)))) {
             throw new InputException(
                     file.toString(),
                     "each sector's shares add up to the whole, so the table does not say how often each sector occurs",
@@ -177,7 +195,7 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
 
     /** The whole that some shares without a unit are of: 1, 100 or 1000 if they come near it, and otherwise their sum. */
     static double wholeOf(double total) {
-        return DoubleStream.of(1, 100, PER_MILLE)
+        return usualWholes()
                 .filter(each -> total <= ROUNDING * each && (each == 1 || total > LEAST_TOTAL * each))
                 .findFirst()
                 .orElse(total);
@@ -194,7 +212,7 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
                 && rising.get(0) < top / 2
                 && rising.get(rising.size() - 2) > top / 2
                 && rising.equals(rising.stream().sorted().toList())
-                && DoubleStream.of(1, 100, PER_MILLE).anyMatch(each -> Math.abs(top / each - 1) < ROUNDING - 1)) {
+                && usualWholes().anyMatch(each -> isNear(top, each))) {
             throw new InputException(
                     file + ", column " + table.headings().get(column).name(),
                     "the shares seem to be cumulative",
@@ -213,7 +231,7 @@ record WindTable(Path file, Table table, int column, double whole, Consumer<Find
         requireEvenSteps(List.copyOf(shares.keySet()));
         requireNotCumulative(List.copyOf(shares.values()));
         double stated = whole == 0 ? total : Double.isNaN(whole) ? wholeOf(total) : whole;
-        boolean perMille = stated < PER_MILLE / ROUNDING / ROUNDING && Math.abs(total / PER_MILLE - 1) < ROUNDING - 1;
+        boolean perMille = stated < PER_MILLE / ROUNDING / ROUNDING && isNear(total, PER_MILLE);
         if (perMille) {
             warnings.accept(FindingType.WIND_TABLE_TOTAL__PER_MILLE.of(file.getFileName(), total));
         } else if (total > ROUNDING * stated) {

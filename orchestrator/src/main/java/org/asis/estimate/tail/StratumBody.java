@@ -56,6 +56,9 @@ final class StratumBody {
 
     /** Each stratum's body, given their conditions in standard deviations, and a typical slope. */
     static List<StratumBody> of(List<StratumPeaks> peaks, double[][] places, double slope) {
+        if (peaks.stream().allMatch(own -> own.runs() > 0)) {
+            return peaks.stream().map(StratumBody::of).toList();
+        }
         double[] medians = peaks.stream()
                 .mapToDouble(own -> own.runs() == 0 ? Double.NaN : own.maximum((own.runs() + 1) / 2) / slope)
                 .toArray();

@@ -11,6 +11,7 @@ import org.asis.campaign.Campaign;
 import org.asis.folder.Software;
 import org.asis.input.Decimals;
 import org.asis.model.Design;
+import org.asis.model.TenMinutes;
 import org.asis.model.WindBin;
 import org.asis.sample.Observations;
 import org.asis.store.Remark;
@@ -28,7 +29,6 @@ public record LoadConditions(Map<String, String> words, List<BinRuns> bins) {
 
     private static final int RUNS_BELOW_RATED = 6;
     private static final double STEP = 2;
-    private static final double TEN_MINUTES = 600;
 
     /** {@code runs} are those that did not fail. Shorter ones count by their length. */
     public record BinRuns(double wind, int runs, int asked) {
@@ -102,7 +102,7 @@ public record LoadConditions(Map<String, String> words, List<BinRuns> bins) {
         int[] sound =
                 IntStream.range(0, design.strata().size()).map(design::runsIn).toArray();
         runs.failed().stream().forEach(run -> sound[design.stratumOf(run)]--);
-        double worth = Math.min(1, campaign.run().duration() / TEN_MINUTES);
+        double worth = Math.min(1, campaign.run().duration() / TenMinutes.SECONDS);
         return campaign.grid().bins().stream()
                 .map(bin -> new BinRuns(
                         bin.centre(),

@@ -73,7 +73,7 @@ public record FolderSource(Path folder, List<Path> files, ReplaySpec.Outputs out
                 fields, peaks, PeakColumn.channelsOf(peaks.keySet()), blocks, paths, warnings, labelsOf(paths));
     }
 
-    /** The parts of the paths that name a load case or a turbine, or else the folders in which they start. */
+    /** The parts of the paths that name a load case or a turbine, or else their folders and words. */
     public static List<RunLabel> labelsOf(List<String> paths) {
         return RunLabel.inNames("", paths.size(), paths::get)
                 .map(List::of)

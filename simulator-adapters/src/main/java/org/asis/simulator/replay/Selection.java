@@ -71,7 +71,8 @@ public record Selection(
                                 "(?:.*/)?",
                                 "(?:/.*)?")
                         .asMatchPredicate();
-        Predicate<String> test = (files.isEmpty() ? fits.apply(files).negate() : fits.apply(files))
+        Predicate<String> test = fits.apply(files)
+                .or(path -> files.isEmpty())
                 .and(fits.apply(skipFiles).negate());
         return path -> test.test(path.toString().replace(File.separatorChar, '/'));
     }

@@ -13,8 +13,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
@@ -69,20 +71,74 @@ class GuardsTest extends DispatcherFixture {
         assertUnharmed();
     }
 
-    /** The greeting and the long frame of ZMTP 3.0 (RFC 23), with the top bit of the length set. */
+    /** The first two lengths have their top bit set, and read as negative. */
     @ParameterizedTest
-    @ValueSource(longs = {0x800000007fffffffL, 0xffffffffffffffffL})
-    void aLengthThatReadsAsNegativeEndsOnlyItsConnection(long length) throws Exception {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(200).put(0, (byte) 0xff).put(9, new byte[] {0x7f, 3, 0, 'C', 'U', 'R', 'V', 'E'});
-        bytes.put(64, (byte) 6).putLong(65, length);
-        try (Socket stranger =
-                new Socket("127.0.0.1", URI.create(join.endpoint()).getPort())) {
-            stranger.setSoTimeout(20_000);
-            stranger.getOutputStream().write(bytes.array());
-            assertThat(stranger.getInputStream().readAllBytes()).hasSizeLessThan(100);
+    @ValueSource(longs = {0x800000007fffffffL, 0xffffffffffffffffL, Wire.MAX_BODY_BYTES, 1000})
+    void aStrangersLongFrameEndsItsConnectionUnread(long length) throws Exception {
+        worker();
+        for (int i = 0; i < 3; i++) {
+            try (Socket stranger = stranger(greeting(73).put((byte) 6).putLong(length))) {
+                assertThat(stranger.getInputStream().readAllBytes()).hasSizeLessThan(100);
+            }
         }
         assertUnharmed();
+    }
+
+    @Test
+    void strangersThatStayAreDroppedAndWorkersAreNot() throws Exception {
+        ZMQ.Socket early = worker();
+        List<Socket> strangers = new ArrayList<>();
+        try {
+            for (int i = 0; i < 400; i++) {
+                strangers.add(stranger(greeting(64)));
+            }
+            for (Socket oldest : strangers.subList(0, 100)) {
+                assertThat(oldest.getInputStream().readAllBytes()).hasSizeLessThan(100);
+            }
+            // On a new connection, the heartbeat would get a welcome first.
+            assertThat(ask(early, HEARTBEAT)).isEqualTo(new Message.Job(RUN));
+            String padded = new String(Wire.encode(new Message.Hello()), StandardCharsets.UTF_8) + " ".repeat(1 << 20);
+            ZMQ.Socket late = connect();
+            Wire.send(late, padded.getBytes(StandardCharsets.UTF_8));
+            assertThat(next(late, 3000)).isEqualTo(inputs.welcome());
+        } finally {
+            for (Socket stranger : strangers) {
+                stranger.close();
+            }
+        }
+    }
+
+    @Test
+    void randomBytesAfterAGreetingDoNoHarm() throws Exception {
+        Random random = new Random(1);
+        for (int i = 0; i < 300; i++) {
+            byte[] noise = new byte[300];
+            random.nextBytes(noise);
+            ByteBuffer bytes = greeting(64 + noise.length).put(noise);
+            if (i % 2 == 0) {
+                // A HELLO of the right length and version, with a wrong signature.
+                bytes.put(64, new byte[] {4, (byte) 200, 5, 'H', 'E', 'L', 'L', 'O', 1, 0});
+            }
+            try (Socket stranger = stranger(bytes)) {
+                stranger.setSoLinger(i % 3 == 0, 0);
+            }
+        }
+        assertUnharmed();
+    }
+
+    /** The greeting of ZMTP 3.0 (RFC 23) at the start of so many bytes. */
+    private static ByteBuffer greeting(int bytes) {
+        return ByteBuffer.allocate(bytes)
+                .put(0, (byte) 0xff)
+                .put(9, new byte[] {0x7f, 3, 0, 'C', 'U', 'R', 'V', 'E'})
+                .position(64);
+    }
+
+    private Socket stranger(ByteBuffer bytes) throws IOException {
+        Socket socket = new Socket("127.0.0.1", URI.create(join.endpoint()).getPort());
+        socket.setSoTimeout(20_000);
+        socket.getOutputStream().write(bytes.array());
+        return socket;
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.asis.simulator.toy.ToySpec;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
+import zmq.Msg;
 import zmq.msg.MsgAllocator;
 import zmq.msg.MsgAllocatorThreshold;
 
@@ -48,6 +49,8 @@ public final class Wire {
     private static final int ENVELOPE_BYTES = 64;
 
     private static final int LONGEST_RETRY_MILLIS = 1000;
+
+    private static final MsgAllocator ALLOCATOR = new MsgAllocatorThreshold();
 
     private Wire() {}
 
@@ -84,13 +87,17 @@ public final class Wire {
         // JeroMQ can drop messages when a queue fills. Leases bound what is in flight, so the queues need no limit.
         socket.setHWM(0);
         socket.setMaxMsgSize(MAX_BODY_BYTES + ENVELOPE_BYTES);
-        // JeroMQ 0.6 lets a length with its top bit set pass that limit. Read as an empty frame, it ends that peer's
-        // handshake.
-        MsgAllocator usual = new MsgAllocatorThreshold();
-        socket.setMsgAllocator(size -> usual.allocate(size < 0 || size > MAX_BODY_BYTES + ENVELOPE_BYTES ? 0 : size));
+        socket.setMsgAllocator(Wire::frame);
         socket.setReconnectIVLMax(LONGEST_RETRY_MILLIS);
-
         return socket;
+    }
+
+    /**
+     * Allocates a frame that a peer has announced. JeroMQ 0.6 lets a length with its top bit set pass the limit on a message's size.
+     * Read as an empty frame, it ends that peer's connection.
+     */
+    public static Msg frame(int size) {
+        return ALLOCATOR.allocate(size < 0 || size > MAX_BODY_BYTES + ENVELOPE_BYTES ? 0 : size);
     }
 
     /** Queues a message without blocking. One that is lost is made good by a resend or by its lease running out. */

@@ -15,6 +15,7 @@ import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
+import zmq.Msg;
 
 /** The ROUTER socket that workers connect to, under CURVE. It belongs to one thread. */
 public final class WorkerSocket implements AutoCloseable {
@@ -31,6 +32,7 @@ public final class WorkerSocket implements AutoCloseable {
     private final ZContext context = Wire.context();
     private final ZMQ.Socket zap = context.createSocket(SocketType.REP);
     private final ZMQ.Socket router = Wire.socket(context, SocketType.ROUTER);
+    private final Strangers strangers = new Strangers(router);
     private final ZMQ.Poller poller;
     private final byte[] workerKey;
     private final Map<String, Bundler> outgoing = new LinkedHashMap<>();
@@ -73,12 +75,16 @@ public final class WorkerSocket implements AutoCloseable {
         List<Incoming> messages = new ArrayList<>();
         long bytes = 0;
         while (messages.size() < MAX_MESSAGES_AT_ONCE && bytes < MAX_BYTES_AT_ONCE) {
-            List<byte[]> frames = Wire.receive(router);
-            if (frames.isEmpty()) {
+            byte[] address = router.recv(ZMQ.DONTWAIT);
+            if (address == null) {
                 break;
             }
+            Msg first = router.recvMsg(ZMQ.DONTWAIT);
+            strangers.admitSenderOf(first);
+            List<byte[]> frames = new ArrayList<>(List.of(first.data()));
+            frames.addAll(router.hasReceiveMore() ? Wire.receive(router) : List.of());
             bytes += frames.get(frames.size() - 1).length;
-            messages.add(new Incoming(HexFormat.of().formatHex(frames.get(0)), frames.subList(1, frames.size())));
+            messages.add(new Incoming(HexFormat.of().formatHex(address), frames));
         }
         return messages;
     }

@@ -20,6 +20,36 @@ require_java() {
   esac
 }
 
+# Java sizes its threads and its reserved addresses by the machine, and a login node gives each user only a part.
+# Sets limit_options to what Java needs here, or fails and names the limit that is in the way.
+fit_to_limits() {
+  limit_options=
+  tasks=unlimited
+  if [ -r /proc/self/limits ]; then
+    while read -r _ name soft _; do
+      if [ "$name" = processes ]; then tasks=$soft; fi
+    done </proc/self/limits
+  fi
+  if [ "$tasks" != unlimited ] && [ "$tasks" -lt 10000 ] && [ "$(id -u)" != 0 ]; then
+    used=$(ps -L -U "$(id -u)" -o lwp= 2>/dev/null | wc -l)
+    [ $((tasks - used)) -ge 35 ] ||
+      fail "asis needs 35 threads, and 'ulimit -u' allows $tasks, of which your programs use $((used)). Raise that limit, end some programs, or start asis within a job."
+  else
+    tasks=unlimited
+  fi
+  # shellcheck disable=SC3045 # Where the shell lacks it, there is taken to be no limit.
+  kilobytes=$(ulimit -v 2>/dev/null) || kilobytes=unlimited
+  if [ "$kilobytes" != unlimited ]; then
+    [ "$kilobytes" -ge 1500000 ] ||
+      fail "Java needs 1.5 GB of address space, and 'ulimit -v' allows $((kilobytes / 1000)) MB. Raise that limit, or start asis within a job."
+    export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+    limit_options=" -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=96m"
+  fi
+  if [ "$tasks$kilobytes" != unlimitedunlimited ] || [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)" -gt 16 ]; then
+    limit_options="$limit_options -XX:ParallelGCThreads=4 -XX:CICompilerCount=3"
+  fi
+}
+
 # Usage: launch OPTIONS_FILE FOLDER ARGUMENT...
 # FOLDER has asis.jar, and may have an archive of its classes.
 launch() {
@@ -42,18 +72,8 @@ launch() {
     java_options="$java_options -XX:+UseTransparentHugePages"
   fi
 
-  # Java sizes its threads and its reserved addresses by the machine, and a login node gives each user only a part.
-  if [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)" -gt 16 ]; then
-    java_options="$java_options -XX:ParallelGCThreads=4 -XX:CICompilerCount=4"
-  fi
-  # shellcheck disable=SC3045 # Where the shell lacks it, there is taken to be no limit.
-  kilobytes=$(ulimit -v 2>/dev/null) || kilobytes=unlimited
-  if [ "$kilobytes" != unlimited ]; then
-    [ "$kilobytes" -ge 1500000 ] ||
-      fail "Java needs 1.5 GB of address space, and 'ulimit -v' allows $((kilobytes / 1000)) MB. Raise that limit, or start asis within a job."
-    export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
-    java_options="$java_options -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=96m"
-  fi
+  fit_to_limits
+  java_options="$java_options$limit_options"
 
   # With no locale, as under cron, Java 17 can open no path that has a letter outside ASCII.
   if [ -z "${LC_ALL:-}" ]; then

@@ -36,6 +36,7 @@ import org.asis.folder.Software;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
 import org.asis.store.StoreException;
+import org.asis.system.Cores;
 import org.asis.worker.WorkerException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -100,6 +101,10 @@ public final class Main {
         // picocli otherwise probes for Groovy, and loads converters for types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        if (Cores.usable() < Runtime.getRuntime().availableProcessors()) {
+            System.setProperty(
+                    "java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(Cores.usable()));
+        }
         PrintWriter err = utf8(System.err);
         Main main = new Main(args, new Screen(err, Tty.isCapable(Tty.ERR), Tty.allowsColour()));
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> main.endFor(thread, fault, err));
@@ -157,8 +162,8 @@ public final class Main {
     }
 
     private static String lackOf(OutOfMemoryError fault) {
-        return String.valueOf(fault.getMessage()).contains("native thread")
-                ? "Java cannot start another thread. Raise the limit on processes ('ulimit -u') or on address space ('ulimit -v'), or ask for fewer workers, and run the same command again."
+        return Cores.isLimit(fault)
+                ? "Java cannot start another thread, since " + Cores.AT_LIMIT + ". Then run the same command again."
                 : "Java ran out of memory. Give it more, as in ASIS_JAVA_OPTS=-Xmx8g, and run the same command again.";
     }
 

@@ -34,7 +34,6 @@ import org.asis.simulator.Preparation;
 import org.asis.simulator.Simulator;
 import org.asis.stage.Status;
 import org.asis.store.CampaignStore;
-import org.asis.store.NodeClaim;
 import org.asis.store.RunFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +55,7 @@ public final class Controller {
      * @param localSlots the controller's own slots
      * @param endpoint where workers connect
      * @param lease how long a silent worker keeps its runs
+     * @param silence how long a silent node keeps the campaign
      * @param retryFailed whether to make the stored failed runs again
      * @param original the folder of a campaign whose plans to follow, if any
      * @param log takes faults and other events, from any thread
@@ -68,6 +68,7 @@ public final class Controller {
             int localSlots,
             Endpoint endpoint,
             Duration lease,
+            Duration silence,
             boolean retryFailed,
             @Nullable Path original,
             Log log,
@@ -87,13 +88,16 @@ public final class Controller {
     }
 
     private final Options options;
+    private final FolderLock lock;
     private final CampaignStore store;
     private final Tuner tuner;
     private final CampaignLoop loop;
     private final Optional<SlurmSettings> slurm;
 
-    private Controller(Options options, CampaignStore store, Tuner tuner, Optional<SlurmSettings> slurm) {
+    private Controller(
+            Options options, FolderLock lock, CampaignStore store, Tuner tuner, Optional<SlurmSettings> slurm) {
         this.options = options;
+        this.lock = lock;
         this.store = store;
         this.tuner = tuner;
         this.loop = tuner.loop();
@@ -101,7 +105,7 @@ public final class Controller {
     }
 
     /** Runs the campaign to its end, and writes its result files. */
-    @SuppressWarnings("try") // The lock is only held, and the service only runs.
+    @SuppressWarnings("try") // The service only runs.
     public static CampaignResult run(CampaignFile file, Setup setup, Options options, Output output)
             throws IOException, InterruptedException {
         Path folder = options.folder();
@@ -119,9 +123,8 @@ public final class Controller {
             preparer.requireFit();
         }
         OutputFolder.prepareForRun(folder, simulator);
-        try (FolderLock lock = FolderLock.acquire(folder);
-                NodeClaim claim = NodeClaim.take(folder, NodeClaim.SILENCE, options.log()::event);
-                CampaignStore store = CampaignStore.open(folder, claim::requireHeld)) {
+        try (FolderLock lock = FolderLock.acquire(folder, options.silence(), options.log());
+                CampaignStore store = CampaignStore.control(folder, lock::requireHeld)) {
             Optional<Preparation> settled = Preparer.of(store).or(() -> ofOriginal);
             Preparation preparation = settled.isPresent() ? settled.get() : preparer.anew(options.localSlots());
             // While no run has finished, a mended input may take the place of a broken one.
@@ -142,7 +145,8 @@ public final class Controller {
             CampaignResult result;
             // The service outlasts the workers, so that it can tell how the campaign ended.
             try (Closeable service = options.service().start()) {
-                result = new Controller(options, store, tuner, file.slurm()).conduct(simulator, preparation, output);
+                result = new Controller(options, lock, store, tuner, file.slurm())
+                        .conduct(simulator, preparation, output);
             }
             if (reproduction != null && result.runs() > 0) {
                 reproduction.compare(store, setup);
@@ -159,7 +163,13 @@ public final class Controller {
         Status status;
         StatusBoard board;
         try (Workers workers = new Workers(
-                        options, slurm, setup.campaign().run(), inputs, new ResultSink(setup, store, kept), simulator);
+                        options,
+                        lock,
+                        slurm,
+                        setup.campaign().run(),
+                        inputs,
+                        new ResultSink(setup, store, kept),
+                        simulator);
                 Progress progress = new Progress(loop, options.display())) {
             BitSet finished = store.finishedRunIds();
             int sound = store.firstSoundRun();
@@ -188,6 +198,7 @@ public final class Controller {
         if (simulator.programs().isPresent() && failed > 0) {
             options.log().event("If the set-up is why " + failed + " run(s) failed, mend it and add --retry-failed.");
         }
+        lock.requireHeld();
         CampaignResult result = output.write(options.folder(), loop, store, status);
         board.writeLast(result);
         return result;

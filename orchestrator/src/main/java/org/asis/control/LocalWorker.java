@@ -7,6 +7,7 @@ import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.protocol.JoinFile;
 import org.asis.simulator.Simulator;
+import org.asis.system.Cores;
 import org.asis.system.Daemons;
 import org.asis.worker.Worker;
 import org.asis.worker.WorkerException;
@@ -30,7 +31,6 @@ final class LocalWorker implements AutoCloseable {
                         (welcome, send) -> simulator,
                         (kind, line) -> {});
         if (worker != null) {
-
             thread.start();
         }
     }
@@ -49,10 +49,8 @@ final class LocalWorker implements AutoCloseable {
             throw new DispatchException(
                     death instanceof WorkerException
                             ? String.valueOf(death.getMessage())
-                            : "The local worker stopped: " + death
-                                    + (String.valueOf(death).contains("native thread")
-                                            ? ". Raise the limit on processes ('ulimit -u'), or lower --workers."
-                                            : ""));
+                            : "The local worker stopped"
+                                    + (Cores.isLimit(death) ? ", since " + Cores.AT_LIMIT + "." : ": " + death));
         }
     }
 

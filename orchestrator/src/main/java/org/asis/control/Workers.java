@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.asis.campaign.SlurmSettings;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.SharedInputs;
+import org.asis.folder.FolderLock;
 import org.asis.peaks.Window;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunTiming;
@@ -21,6 +22,7 @@ import org.asis.stage.Batch;
 final class Workers implements AutoCloseable {
     private final Optional<SlurmEngine> engine;
     private final Optional<SlurmSettings> slurm;
+    private final FolderLock lock;
     private final Dispatcher dispatcher;
     private final LocalWorker local;
     private final int localSlots;
@@ -29,18 +31,21 @@ final class Workers implements AutoCloseable {
 
     Workers(
             Controller.Options options,
+            FolderLock lock,
             Optional<SlurmSettings> slurm,
             Window lengths,
             SharedInputs inputs,
             Dispatcher.Sink sink,
             Simulator simulator)
             throws IOException {
+        this.lock = lock;
         this.slurm = slurm;
         this.lengths = lengths;
         this.localSlots = options.localSlots();
         this.engine = slurm.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SlurmEngine(new JobScript(slurm.get(), options.folder()), options.log()));
+                : Optional.of(new SlurmEngine(
+                        new JobScript(slurm.get(), options.folder()), lock::requireHeld, options.log()));
         this.dispatcher = new Dispatcher(
                 new Dispatcher.Settings(
                         options.endpoint(), options.folder(), options.lease(), slurm.isPresent(), options.log()),
@@ -93,12 +98,14 @@ final class Workers implements AutoCloseable {
 
     /** Takes the number of runs that could be made at once, or throws {@link DispatchException}. */
     void tend(int demand) {
+        lock.requireHeld();
         local.requireAlive();
         engine.ifPresent(running -> running.tend(demand, dispatcher));
     }
 
     /** Sends the workers home. Otherwise they keep their results for the next controller. */
     void dismiss() throws IOException {
+        lock.requireHeld();
         dismissed = true;
         dispatcher.dismissAll();
     }

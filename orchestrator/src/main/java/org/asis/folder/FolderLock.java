@@ -2,22 +2,27 @@ package org.asis.folder;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.asis.finding.Log;
 import org.asis.input.InputException;
-import org.asis.store.NodeClaim;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a second controller out of an output folder. The system frees it when the process ends, however it ends. */
+/**
+ * Keeps a second controller out of an output folder. Within a node that is a lock, which the system frees when the process
+ * ends, however it ends. Between nodes it is a {@link NodeClaim}.
+ */
 public final class FolderLock implements AutoCloseable {
     private static final String FILE_NAME = "controller.lock";
 
-    /** {@link #isHeld} takes the lock for an instant. */
+    /** {@link #isLocked} takes the lock for an instant. */
     private static final int ATTEMPTS = 10;
 
     private static final long PAUSE_NANOS = Duration.ofMillis(50).toNanos();
@@ -28,21 +33,43 @@ public final class FolderLock implements AutoCloseable {
      */
     private static final Set<Path> OWN = new HashSet<>();
 
+    private final Path folder;
     private final Path file;
-    private final FileChannel channel;
+    private @Nullable FileChannel channel;
+    private @Nullable NodeClaim claim;
 
-    private FolderLock(Path file, FileChannel channel) {
-        this.file = file;
-        this.channel = channel;
+    private FolderLock(Path folder) throws IOException {
+        this.folder = folder;
+        this.file = fileOf(folder);
     }
 
-    /** Takes the lock of an existing folder, or throws {@link InputException}. */
-    public static FolderLock acquire(Path folder) {
+    /** Takes an existing folder, from another node if that stays silent for so long, or throws {@link InputException}. */
+    public static FolderLock acquire(Path folder, Duration silence, Log log) throws IOException, InterruptedException {
+        FolderLock lock = new FolderLock(folder);
+        try {
+            boolean isElsewhere = NodeClaim.otherNode(folder).isPresent();
+            if (!isElsewhere) {
+                lock.lock();
+            }
+            lock.claim = NodeClaim.take(folder, silence, log);
+            if (isElsewhere) {
+                // Where locks do hold between nodes, that of a dead node can last until it is back.
+                Files.deleteIfExists(lock.file);
+                lock.lock();
+            }
+            return lock;
+        } catch (IOException | InterruptedException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private void lock() {
         try {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                FolderLock lock = tryAcquire(fileOf(folder));
-                if (lock != null) {
-                    return lock;
+                channel = tryLock(file);
+                if (channel != null) {
+                    return;
                 }
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
@@ -52,22 +79,16 @@ public final class FolderLock implements AutoCloseable {
                     "the folder cannot be locked (" + InputException.reason(e) + ")",
                     "choose an --out that you can write to, on a file system that has locks");
         }
-        throw new InputException(
-                folder.toString(),
-                "another controller is already running a campaign in this folder"
-                        + NodeClaim.livingElsewhere(folder)
-                                .map(node -> ", on " + node)
-                                .orElse(""),
-                "wait for it to end or stop it, or choose another --out");
+        throw NodeClaim.inUse(folder);
     }
 
-    private static synchronized @Nullable FolderLock tryAcquire(Path file) throws IOException {
+    private static synchronized @Nullable FileChannel tryLock(Path file) throws IOException {
         if (OWN.contains(file)) {
             return null;
         }
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
-            return channel.tryLock() != null && OWN.add(file) ? new FolderLock(file, channel) : null;
+            return channel.tryLock() != null && OWN.add(file) ? channel : null;
         } finally {
             if (!OWN.contains(file)) {
                 channel.close();
@@ -75,8 +96,17 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
-    /** Whether a controller has the folder open, in this process or another. */
-    public static synchronized boolean isHeld(Path folder) {
+    /** Throws {@link InputException} if another node has taken the folder over. Any thread may ask. */
+    public void requireHeld() {
+        Objects.requireNonNull(claim).requireHeld();
+    }
+
+    /** Whether a controller seems to have the folder, on this node or another. */
+    public static boolean isHeld(Path folder) {
+        return NodeClaim.seemsAlive(folder) || (NodeClaim.otherNode(folder).isEmpty() && isLocked(folder));
+    }
+
+    static synchronized boolean isLocked(Path folder) {
         try {
             Path file = fileOf(folder);
             if (OWN.contains(file)) {
@@ -98,10 +128,16 @@ public final class FolderLock implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        synchronized (FolderLock.class) {
-            if (channel.isOpen()) {
-                OWN.remove(file);
-                channel.close();
+        try {
+            if (claim != null) {
+                claim.close();
+            }
+        } finally {
+            synchronized (FolderLock.class) {
+                if (channel != null && channel.isOpen()) {
+                    OWN.remove(file);
+                    channel.close();
+                }
             }
         }
     }

@@ -85,7 +85,10 @@ public final class LivePage implements Closeable {
         threads.close();
         report.close();
         try {
-            Files.deleteIfExists(file);
+            // After another node has taken the campaign over, the file is that node's.
+            if (Files.readString(file).contains(access.token())) {
+                Files.delete(file);
+            }
         } catch (IOException e) {
             // The token in it is no longer valid, so a file that stays is no reason to fail the campaign.
         }

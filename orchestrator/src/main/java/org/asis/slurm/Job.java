@@ -27,7 +27,9 @@ public record Job(String id, String state, String node, String reason) {
     /** The names in Slurm's job_state_reason.c, and the sentences that squeue prints in place of some. */
     private static final Pattern NEVER = Pattern.compile(
             "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|(Account|QOS)NotAllowed"
-                    + "|MaxMemPerLimit|QOSMin\\w+|\\w+Per(Job|Node)\\w*|.*not[ _](permitted|in_group_permitted).*");
+                    + "|MaxMemPerLimit|QOSMin\\w+|\\w+Per(Job|Node)\\w*|DependencyNeverSatisfied|DeadLine"
+                    + "|Reservation(Deleted|Invalid|.*[ _](was[ _]deleted|is[ _]invalid))|JobHoldMaxRequeue|.*requeued[ _]held"
+                    + "|.*not[ _](in[ _]group[ _])?permitted.*");
 
     boolean hasEnded() {
         return ENDED.contains(state);
@@ -42,9 +44,14 @@ public record Job(String id, String state, String node, String reason) {
         return isPending() && !Set.of("None", "Priority", "Resources").contains(reason);
     }
 
-    /** Whether it asks for what its partition or account never grants. */
+    /** Whether it asks for what its partition or account never grants, or Slurm has given up on it. */
     boolean isImpossible() {
         return isPending() && NEVER.matcher(reason).matches();
+    }
+
+    /** Whether somebody has put it on hold, and may release it. */
+    boolean needsRelease() {
+        return isPending() && reason.startsWith("JobHeld");
     }
 
     /** Whether it has a worker that runs, or will have. */

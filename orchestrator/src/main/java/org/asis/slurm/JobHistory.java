@@ -22,6 +22,9 @@ final class JobHistory {
 
     private static final Set<String> NO_FAULT = Set.of("CANCELLED", "PREEMPTED", "NODE_FAIL", "BOOT_FAIL", "REVOKED");
 
+    /** The jobs that have ended since the last poll, and those of them that failed with no run finished. */
+    record Ended(List<Job> all, List<Job> failed) {}
+
     private final Map<String, WorkerView> workers = new HashMap<>();
     private final Set<String> notYetEnded = new HashSet<>();
     private final Set<String> goodNodes = new HashSet<>();
@@ -64,17 +67,19 @@ final class JobHistory {
         });
     }
 
-    /** Takes the jobs that have ended since the last call, and returns those that failed with no run finished. */
-    List<Job> noteEnded(List<Job> jobs) {
+    /** Takes the result of a poll. A job that waits is ours even if its submission timed out, or was an earlier controller's. */
+    Ended noteEnded(List<Job> jobs) {
+        jobs.stream().filter(Job::isPending).forEach(job -> submitted(job.id()));
         // A Slurm may be set to forget a job within seconds of its end.
         Set<String> listed = jobs.stream().map(Job::id).collect(Collectors.toSet());
         List<Job> forgotten = notYetEnded.stream()
                 .filter(id -> !listed.contains(id))
                 .map(id -> new Job(id, "COMPLETED", "", ""))
                 .toList();
-        List<Job> withoutRun = Stream.concat(jobs.stream(), forgotten.stream())
-                .filter(job -> job.hasEnded() && notYetEnded.remove(job.id()) && endedWithoutRun(job))
+        List<Job> ended = Stream.concat(jobs.stream(), forgotten.stream())
+                .filter(job -> job.hasEnded() && notYetEnded.remove(job.id()))
                 .toList();
+        List<Job> withoutRun = ended.stream().filter(this::endedWithoutRun).toList();
         List<Job> failed = withoutRun.stream()
                 .filter(job -> !NO_FAULT.contains(job.state()) || stalled.contains(job.id()))
                 .toList();
@@ -86,7 +91,7 @@ final class JobHistory {
         failed.stream()
                 .filter(job -> job.state().equals("FAILED") && !goodNodes.contains(job.node()))
                 .forEach(job -> badNodes.add(job.node()));
-        return failed;
+        return new Ended(ended, failed);
     }
 
     private boolean endedWithoutRun(Job job) {

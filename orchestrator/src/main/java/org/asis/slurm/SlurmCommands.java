@@ -12,24 +12,30 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asis.input.InputException;
+import org.asis.system.Cores;
 import org.asis.system.Daemons;
 
 /**
  * Slurm's own programs, started from argument lists. A failure is an {@link IOException} that quotes them.
  *
  * @param script the jobs' script
+ * @param guard is asked before each command, and throws if the jobs are now another controller's
  */
-record SlurmCommands(JobScript script) {
+record SlurmCommands(JobScript script, Runnable guard) {
     private static final int TIME_LIMIT_SECONDS = 45;
-    private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+    private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(.+))?$");
     private static final Pattern LISTED = Pattern.compile("(?m)^(\\d+)\\|(\\w+)\\|([^|\\n]*)\\|(.*)$");
 
-    /** Slurm's words for a busy or absent controller, and for a queue that the user's other jobs have filled. */
+    /** Slurm's words for a controller that is busy, absent or closed for maintenance, and for a queue that other jobs have filled. */
     private static final Pattern PASSING = Pattern.compile(
-            "(?is).*(timed out|temporarily un|Unable to contact slurm controller|Zero Bytes|gave no answer|(Max|Grp)SubmitJob|standby mode).*");
+            "(?is).*(timed out|temporarily un|Unable to contact slurm controller|Zero Bytes|gave no answer|standby mode"
+                    + "|Unexpected message received|Communication \\w+ failure|Message \\w+ failure|Connection (refused|reset)"
+                    + "|Rate limit exceeded|credential expired|Unable to connect to database|I/O error writing script"
+                    + "|submissions disabled|inactive or drain|MaxJobCount|(Max|Grp)SubmitJob).*");
 
     /** Whether a command's failure may pass by itself. */
     static boolean mayPass(IOException fault) {
@@ -54,12 +60,26 @@ record SlurmCommands(JobScript script) {
         List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
         command.addAll(script.optionsAvoiding(badNodes));
         String output = run(command, script.text());
-        return SUBMITTED
+        MatchResult job = SUBMITTED
                 .matcher(output)
                 .results()
                 .findFirst()
-                .orElseThrow(() -> new IOException("sbatch gave no job id: " + output.strip()))
-                .group(1);
+                .orElseThrow(() -> new IOException("sbatch gave no job id: " + output.strip()));
+        if (job.group(2) != null && !job.group(2).equals(System.getenv("SLURM_CLUSTERS"))) {
+            requireListed(job.group(1), job.group(2));
+        }
+        return job.group(1);
+    }
+
+    /** A site's filter or the user's defaults can send a job to another cluster, where it would be lost to us. */
+    private void requireListed(String id, String cluster) throws IOException, InterruptedException {
+        if (list().stream().noneMatch(job -> job.id().equals(id))) {
+            run(ofCampaign("scancel", "--quiet", "--clusters=" + cluster), "");
+            throw new InputException(
+                    "Slurm job " + id,
+                    "sbatch sent it to the cluster '" + cluster + "', where squeue does not look, so it was cancelled",
+                    "set the variable SLURM_CLUSTERS to " + cluster + ", and run the same command again");
+        }
     }
 
     /** The campaign's jobs, with those that ended in the last few minutes. */
@@ -95,16 +115,24 @@ record SlurmCommands(JobScript script) {
     }
 
     private String run(List<String> command, String input) throws IOException, InterruptedException {
+        guard.run();
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(script.logFolder().toFile())
                 .redirectErrorStream(true);
         // These would hide some of our jobs, make scancel ask, make sbatch wait, or make an array of one job.
         builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|ARRAY_INX)"));
+        // In a federation of clusters, a job may start on any of them.
+        builder.environment().put("SQUEUE_FEDERATION", "1");
         Process process;
         try {
             process = builder.start();
         } catch (IOException e) {
-            throw new IOException(command.get(0) + " cannot be started; is Slurm on the PATH?", e);
+            throw new IOException(
+                    command.get(0)
+                            + (Cores.isLimit(e)
+                                    ? " is temporarily unable to start, since " + Cores.AT_LIMIT
+                                    : " cannot be started; is Slurm on the PATH?"),
+                    e);
         }
         try {
             FutureTask<String> exchange = new FutureTask<>(() -> writeAndRead(process, input));

@@ -2,22 +2,22 @@ package org.asis.slurm;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.asis.campaign.SlurmSettings;
 import org.asis.dispatch.DispatchException;
 import org.asis.dispatch.Dispatcher;
 import org.asis.dispatch.WorkerView;
 import org.asis.finding.Log;
+import org.asis.input.InputException;
 import org.asis.simulator.program.SolverLog;
 import org.asis.system.Daemons;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class SlurmEngine {
     private static final double LONGEST_BACK_OFF_SECONDS = 600;
     private static final int MANY_LOSSES = 3;
+    private static final int CANCEL_ATTEMPTS = 4;
+
+    /** What Slurm's jobacct_gather.c and task_cgroup_memory.c write in a job's log. */
+    private static final Pattern OUT_OF_MEMORY =
+            Pattern.compile("(?i)exceeded (job |virtual )?memory limit|oom[-_]kill event");
 
     private record Need(int demand, List<WorkerView> workers) {}
 
@@ -38,7 +43,7 @@ public final class SlurmEngine {
     private final Log log;
     private final JobHistory history = new JobHistory();
     private final MissingWorkers missing = new MissingWorkers();
-    private final Set<String> reasonsTold = new HashSet<>();
+    private final Obstacles obstacles;
     private final Queue<WorkerView> leftWorkers = new ConcurrentLinkedQueue<>();
     private final Map<String, String> dismissals = new ConcurrentHashMap<>();
     private final CountDownLatch ending = new CountDownLatch(1);
@@ -46,19 +51,15 @@ public final class SlurmEngine {
     private volatile Need need = new Need(0, List.of());
     private volatile List<Job> jobs = List.of();
     private volatile @Nullable String failure;
-    private boolean hasHadJob;
-    private boolean hasRunJob;
-    /** A submission that timed out may have made a job. */
-    private boolean mayHaveQueued;
-
-    private int refusals;
     private long submitFrom = System.nanoTime();
 
-    public SlurmEngine(JobScript script, Log log) throws IOException {
+    /** The guard throws {@link InputException} once the campaign is another controller's. */
+    public SlurmEngine(JobScript script, Runnable guard, Log log) throws IOException {
         SlurmCommands.requireOneCluster(System.getenv());
         this.script = script;
         this.settings = script.settings();
-        this.slurm = new SlurmCommands(script);
+        this.slurm = new SlurmCommands(script, guard);
+        this.obstacles = new Obstacles(log);
         this.log = log;
         Files.createDirectories(script.logFolder());
     }
@@ -99,53 +100,55 @@ public final class SlurmEngine {
             do {
                 poll();
             } while (failure == null && !ending.await(Math.round(1000 * settings.poll()), TimeUnit.MILLISECONDS));
+        } catch (InputException e) {
+            failure = e.getMessage();
         } catch (InterruptedException | RuntimeException e) {
             failure = "The Slurm engine stopped: " + e;
         }
     }
 
     private void poll() throws InterruptedException {
+        Need now = need;
+        boolean hasWorkers =
+                now.workers().stream().anyMatch(worker -> worker.standing() == WorkerView.Standing.WORKING);
         try {
             jobs = slurm.list();
-            hasHadJob |= !jobs().isEmpty();
-            explainWaits();
-            Need now = need;
+            failure = obstacles.afterPoll(jobs(), hasWorkers).orElse(null);
+            now = need;
             while (!leftWorkers.isEmpty()) {
                 history.see(leftWorkers.remove());
             }
             now.workers().forEach(history::see);
-            int losses = history.losses();
-            history.noteEnded(jobs).stream().reduce((first, last) -> last).ifPresent(job -> reportFailure(job, now));
-            if (history.losses() > losses && history.losses() >= MANY_LOSSES) {
-                log.warning(
-                        "Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
-                backOff(history.losses());
-            }
+            reportEnded(now);
             cancelStalled(now);
             scale(Scaling.of(settings, now.demand(), jobs, now.workers(), missing.lost()));
         } catch (IOException e) {
-            mayHaveQueued |= SlurmCommands.mayPass(e);
-            if (!hasHadJob && !SlurmCommands.mayPass(e)) {
-                failure = e.getMessage() + ". Check the engine keys; --dry-run prints the job's script.";
-            } else if (Integer.bitCount(++refusals) == 1) {
-                log.warning(e.getMessage() + ". The controller keeps trying.");
-            }
+            obstacles.afterFault(e, !hasWorkers && jobs().isEmpty()).ifPresent(why -> failure = why);
             history.forgetBadNodes();
-            backOff(refusals);
+            backOff(obstacles.faults());
         }
     }
 
-    private void explainWaits() {
-        hasRunJob |= jobs().stream().anyMatch(job -> !job.isPending());
-        for (Job job : jobs) {
-            String report = "Slurm job " + job.id() + " waits for the reason " + job.reason() + ".";
-            if (job.isImpossible() && !hasRunJob) {
-                failure = report
-                        + " It asks for more than Slurm will give: check engine.slots, engine.time and engine.options against the partition and the account.";
-            } else if (job.isHeldUp() && reasonsTold.add(job.reason())) {
-                log.add(job.isImpossible() ? Log.Kind.WARNING : Log.Kind.NOTE, report);
+    private void reportEnded(Need now) {
+        int losses = history.losses();
+        JobHistory.Ended ended = history.noteEnded(jobs);
+        for (Job job : ended.all()) {
+            if (ranOutOfMemory(job)) {
+                log.warning("Slurm job " + job.id() + " was killed for lack of memory. Raise engine.memory.");
             }
         }
+        ended.failed().stream().reduce((first, last) -> last).ifPresent(job -> reportFailure(job, now));
+        if (history.losses() > losses && history.losses() >= MANY_LOSSES) {
+            log.warning(
+                    "Slurm jobs keep being cancelled or losing their node with no run finished. The next ones wait longer.");
+            backOff(history.losses());
+        }
+    }
+
+    /** Where Slurm measures a job's memory and has no control group for it, the job's state does not tell. */
+    private boolean ranOutOfMemory(Job job) {
+        return job.state().equals("OUT_OF_MEMORY")
+                || OUT_OF_MEMORY.matcher(endOfLog(job)).find();
     }
 
     private void cancelStalled(Need now) throws IOException, InterruptedException {
@@ -167,9 +170,9 @@ public final class SlurmEngine {
                 .anyMatch(worker -> JobScript.jobOf(worker.name()).isPresent() && worker.running() > 0);
         if (history.hasTooManyFailures() && (timedOut || !othersWork)) {
             failure = report + " So did the jobs before it. "
-                    + (Set.of("FAILED", "CANCELLED").contains(job.state())
-                            ? "Check engine.setup and --listen."
-                            : "Is engine.time too short for a run, or the memory too small?")
+                    + (ranOutOfMemory(job)
+                            ? "They are killed for lack of memory: raise engine.memory."
+                            : timedOut ? "Is engine.time too short for a run?" : "Check engine.setup and --listen.")
                     + " The logs are in " + script.logFolder();
         } else {
             log.warning(report);
@@ -201,8 +204,7 @@ public final class SlurmEngine {
                 i++) {
             String job = slurm.submit(history.nodesToAvoid());
             history.submitted(job);
-            hasHadJob = true;
-            refusals = 0;
+            obstacles.afterSubmission();
             log.routine("Submitted Slurm job " + job + " with " + settings.slots() + " slot(s).");
         }
     }
@@ -212,13 +214,29 @@ public final class SlurmEngine {
         ending.countDown();
         try {
             thread.join();
-            if (cancel && (hasHadJob || mayHaveQueued || failure == null)) {
-                slurm.cancelAll();
+            if (cancel && (obstacles.mayHaveJobs() || failure == null)) {
+                cancelAll();
             }
+        } catch (InputException takenOver) {
+            // The jobs work for the next controller.
         } catch (IOException e) {
             log.warning(e.getMessage() + ". Cancel the campaign's jobs with: scancel --name=" + script.jobName());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void cancelAll() throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                slurm.cancelAll();
+                return;
+            } catch (IOException e) {
+                if (attempt == CANCEL_ATTEMPTS || !SlurmCommands.mayPass(e)) {
+                    throw e;
+                }
+                TimeUnit.SECONDS.sleep(attempt);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.asis.store;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -64,24 +65,39 @@ public final class CampaignStore implements AutoCloseable {
         }
     }
 
-    /** Opens a folder's store. A new one is empty until {@link #start}, and an older one can only be read until {@link #migrate}. */
+    /** Opens a folder's store to be read, on any node. Outside the controller's process it stays as it was at that moment. */
     public static CampaignStore open(Path folder) {
-        return open(folder, () -> NodeClaim.requireNoOther(folder));
+        try {
+            return open(folder, StoreConnection.toRead(folder));
+        } catch (IOException e) {
+            throw new StoreException(
+                    folder.resolve(FILE_NAME) + " could not be copied to " + System.getProperty("java.io.tmpdir")
+                            + " to be read (" + InputException.reason(e)
+                            + "). If that folder is full, name another with ASIS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+                    e);
+        } catch (SQLException e) {
+            throw new StoreException(folder.resolve(FILE_NAME), e);
+        }
     }
 
-    /** Likewise, for as long as a guard does not throw {@link InputException}. */
-    public static CampaignStore open(Path folder, Runnable guard) {
-        Path file = folder.resolve(FILE_NAME);
+    /**
+     * Opens it to be written, for as long as a guard does not throw {@link InputException}. A new one is empty until
+     * {@link #start}, and an older one can only be read until {@link #migrate}.
+     */
+    public static CampaignStore control(Path folder, Runnable guard) throws IOException {
         try {
-            StoreConnection connection = new StoreConnection(file, guard);
-            try {
-                return new CampaignStore(file, connection);
-            } catch (SQLException | InputException e) {
-                connection.close();
-                throw e;
-            }
+            return open(folder, StoreConnection.toControl(folder, guard));
         } catch (SQLException e) {
-            throw new StoreException(file, e);
+            throw new StoreException(folder.resolve(FILE_NAME), e);
+        }
+    }
+
+    private static CampaignStore open(Path folder, StoreConnection connection) throws SQLException {
+        try {
+            return new CampaignStore(folder.resolve(FILE_NAME), connection);
+        } catch (SQLException | InputException e) {
+            connection.close();
+            throw e;
         }
     }
 
@@ -133,8 +149,7 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     /**
-     * Brings an older store to the newest format in one commit, given a campaign with its identity. Only a controller does
-     * so, since it has the folder's lock: under a reader, a controller of an older release may still be writing. Returns whether it did.
+     * Brings an older store to the newest format in one commit, given a campaign with its identity. Returns whether it did.
      */
     public boolean migrate(Campaign campaign) {
         boolean older = read(this::isOlder);

@@ -1,35 +1,79 @@
 package org.asis.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.asis.input.InputException;
+import org.asis.system.Folders;
 import org.sqlite.SQLiteConfig;
 
-/** A connection to a store, which may be used for as long as a guard does not throw {@link InputException}. */
+/**
+ * A connection to a store. Only the controller's process connects to the folder's own files. Any other reads a copy,
+ * since SQLite would damage a store that another node has open.
+ */
 final class StoreConnection {
-    /** The guard is asked this often, which is far within the silence after which a node may take over. */
+    /** The guard is asked this often, which is within the silence after which a node may take over. */
     private static final long GUARD_NANOS = 1_000_000_000;
 
-    /** Closing one of these would fold its log into a store that is now another node's. So they are kept until the process ends. */
+    /** The guards of the stores that this process controls, by their real folders. */
+    private static final Map<Path, Runnable> CONTROLLED = new ConcurrentHashMap<>();
+
+    /** Closing one of these could delete the log of a store that is now another node's. So they are kept until the process ends. */
     private static final Collection<Connection> ABANDONED = new ConcurrentLinkedQueue<>();
 
     final Connection jdbc;
     private final Runnable guard;
+    private final Runnable afterClose;
     private long guarded = System.nanoTime();
 
-    StoreConnection(Path file, Runnable guard) throws SQLException {
+    private StoreConnection(Path folder, Runnable guard, Runnable afterClose) throws SQLException {
         guard.run();
         this.guard = guard;
+        this.afterClose = afterClose;
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
         // As a URI, so that a '?' in the path is not read as the start of options.
         // SQLite refuses a URI with a host, so the server of a Windows share becomes part of the path.
-        String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+        String uri = folder.resolve(CampaignStore.FILE_NAME)
+                .toUri()
+                .toASCIIString()
+                .replaceFirst("^file://(?!/)", "file:////");
         this.jdbc = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
+    }
+
+    /** The controller's, which may be used for as long as a guard does not throw {@link InputException}. */
+    static StoreConnection toControl(Path folder, Runnable guard) throws IOException, SQLException {
+        Path real = folder.toRealPath();
+        StoreConnection connection = new StoreConnection(folder, guard, () -> CONTROLLED.remove(real));
+        CONTROLLED.put(real, guard);
+        return connection;
+    }
+
+    static StoreConnection toRead(Path folder) throws IOException, SQLException {
+        Runnable guard = CONTROLLED.get(folder.toRealPath());
+        if (guard != null) {
+            return new StoreConnection(folder, guard, () -> {});
+        }
+        Path copy = Files.createTempDirectory("asis-store-");
+        // For Ctrl-C. Java deletes them in the opposite order.
+        copy.toFile().deleteOnExit();
+        for (String ending : new String[] {"", "-wal", "-shm"}) {
+            copy.resolve(CampaignStore.FILE_NAME + ending).toFile().deleteOnExit();
+        }
+        try {
+            StoreFiles.copy(folder, copy);
+            return new StoreConnection(copy, () -> {}, () -> Folders.deleteQuietly(copy));
+        } catch (IOException | SQLException e) {
+            Folders.deleteQuietly(copy);
+            throw e;
+        }
     }
 
     void askGuard() {
@@ -45,6 +89,8 @@ final class StoreConnection {
             jdbc.close();
         } catch (InputException anotherNodes) {
             ABANDONED.add(jdbc);
+        } finally {
+            afterClose.run();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.asis.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.sqlite.NativeLibraryNotFoundException;
@@ -15,6 +16,10 @@ public final class StoreException extends RuntimeException {
                     + " mounted noexec, name another with ASIS_JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER.";
 
     private static final long serialVersionUID = 1L;
+
+    StoreException(String message, IOException cause) {
+        super(message, cause);
+    }
 
     StoreException(Path file, SQLException cause) {
         super(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +19,7 @@ class FolderLockTest {
         private Onlooker() {}
 
         public static void main(String[] args) {
-            System.out.print(FolderLock.isHeld(Path.of(args[0])) ? "held" : "free");
+            System.out.print(FolderLock.isLocked(Path.of(args[0])) ? "held" : "free");
         }
     }
 
@@ -33,12 +34,16 @@ class FolderLockTest {
         return new String(onlooker.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
+    private FolderLock acquire() throws Exception {
+        return FolderLock.acquire(folder, Duration.ZERO, (kind, line) -> {});
+    }
+
     @Test
-    void theHoldersOwnQuestionsDoNotFreeTheLock() throws IOException {
-        FolderLock lock = FolderLock.acquire(folder);
+    void theHoldersOwnQuestionsDoNotFreeTheLock() throws Exception {
+        FolderLock lock = acquire();
         try (lock) {
-            assertThat(FolderLock.isHeld(folder.resolve("."))).isTrue();
-            assertThatThrownBy(() -> FolderLock.acquire(folder)).hasMessageContaining("another controller");
+            assertThat(FolderLock.isLocked(folder.resolve("."))).isTrue();
+            assertThatThrownBy(() -> acquire()).hasMessageContaining("another controller");
 
             assertThat(seenFromOutside()).isEqualTo("held");
         }

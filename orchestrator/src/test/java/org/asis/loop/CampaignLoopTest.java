@@ -3,6 +3,7 @@ package org.asis.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,10 +126,10 @@ class CampaignLoopTest {
     }
 
     /** Goes on from whatever a folder's store holds. */
-    private static CampaignLoop run(Path folder, int budget, Stage... later) {
+    private static CampaignLoop run(Path folder, int budget, Stage... later) throws IOException {
         Setup setup = setup(budget);
         CampaignLoop loop = new CampaignLoop(setup, 1, List.of(later));
-        try (CampaignStore store = CampaignStore.open(folder)) {
+        try (CampaignStore store = CampaignStore.control(folder, () -> {})) {
             store.batches(setup.campaign()).forEach(loop::add);
             assertThat(loop.run(new Storing(loop, store))).isEqualTo(Status.BUDGET_REACHED);
         }
@@ -136,7 +137,7 @@ class CampaignLoopTest {
     }
 
     @Test
-    void theFirstStageGoesOnAfterTheSecondsRunsWithTheSameNumbers(@TempDir Path other) {
+    void theFirstStageGoesOnAfterTheSecondsRunsWithTheSameNumbers(@TempDir Path other) throws IOException {
         Probe rebuilt = new Probe();
         run(temp, 20, new Probe());
 
@@ -155,7 +156,7 @@ class CampaignLoopTest {
     }
 
     @Test
-    void aStoredStageThatTheCampaignLacksIsRefused() {
+    void aStoredStageThatTheCampaignLacksIsRefused() throws IOException {
         run(temp, 20, new Probe());
 
         assertThatThrownBy(() -> run(temp, 40))

@@ -66,6 +66,14 @@ class EngineTest {
         "QOSMaxCpuPerNode, true",
         "AssocMaxWallDurationPerJobLimit, true",
         "Job's account not permitted to use this partition (long denies a), true",
+        "uid_7_not_in_group_permitted_to_use_this_partition_(a)._groups_allowed:_b, true",
+        "DependencyNeverSatisfied, true",
+        "Reservation wind was deleted, true",
+        "launch failed requeued held, true",
+        "Reservation, false",
+        "JobHeldUser, false",
+        "MaxCpuPerAccount, false",
+        "'Nodes required for job are DOWN, DRAINED or reserved for jobs in higher priority partitions', false",
         "QOSMaxJobsPerUserLimit, false",
         "AssocGrpCpuLimit, false",
         "'ReqNodeNotAvail, Reserved for maintenance', false",
@@ -79,7 +87,10 @@ class EngineTest {
     @ParameterizedTest
     @CsvSource({
         "Socket timed out on send/recv operation, true", "QOSMaxSubmitJobPerUserLimit, true",
-        "Unable to contact slurm controller (connect failure), true", "Invalid partition name specified, false"
+        "Unable to contact slurm controller (connect failure), true", "Invalid partition name specified, false",
+        "Required partition not available (inactive or drain), true", "MaxJobCount limit reached, true",
+        "Unexpected message received, true",
+                "QOSMinCpuNotSatisfied Job violates accounting/QOS policy (job submit limit), false"
     })
     void knowsWhichFaultsMayPass(String words, boolean passes) {
         assertThat(SlurmCommands.mayPass(new IOException("sbatch failed, saying " + words)))

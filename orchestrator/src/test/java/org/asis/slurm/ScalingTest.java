@@ -87,7 +87,7 @@ class ScalingTest {
         record.submitted("1");
         record.submitted("2");
         record.withdrawn("2");
-        assertThat(record.noteEnded(List.of())).extracting(Job::id).containsExactly("1");
+        assertThat(record.noteEnded(List.of()).failed()).extracting(Job::id).containsExactly("1");
     }
 
     @Test

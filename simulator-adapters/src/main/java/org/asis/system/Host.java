@@ -5,6 +5,8 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
 
 /** This machine. */
 public final class Host {
@@ -29,6 +31,34 @@ public final class Host {
         } catch (UnknownHostException e) {
             return "localhost";
         }
+    }
+
+    /** What tells this start of the system from every other, or nothing where the system does not say. */
+    public static String boot() {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
+        } catch (IOException notLinux) {
+            return "";
+        }
+    }
+
+    /** Names this process in one line, for {@link #isAlive}. */
+    public static String process() {
+        return nameOf(ProcessHandle.current());
+    }
+
+    /** Whether a process of that name is running within this one's scope. */
+    public static boolean isAlive(String process) {
+        String id = process.split(" ", 2)[0];
+        return id.matches("\\d{1,9}")
+                && ProcessHandle.of(Long.parseLong(id)).map(Host::nameOf).equals(Optional.of(process))
+                && ProcessState.of(id).filter(ProcessState::zombie).isEmpty();
+    }
+
+    /** The time of its start tells it from a later process with the same id. */
+    private static String nameOf(ProcessHandle process) {
+        return process.pid() + " " + process.info().startInstant().orElse(Instant.EPOCH) + " "
+                + processScope().replace('\n', ' ');
     }
 
     /** Names the scope within which a process's id holds. Containers may share a host name, but not that. */

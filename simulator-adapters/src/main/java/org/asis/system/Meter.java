@@ -1,19 +1,13 @@
 package org.asis.system;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Measures the time from its start, and the most memory that this process's descendants have taken since. Only Linux tells the memory. */
 public final class Meter implements AutoCloseable {
     private static final long POLL_MILLIS = 20;
-    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d{1,12}) kB");
 
     private final long start = System.nanoTime();
     private final AtomicLong memory = new AtomicLong();
@@ -43,13 +37,9 @@ public final class Meter implements AutoCloseable {
     }
 
     private static long peakOf(ProcessHandle process) {
-        try {
-            Matcher peak = PEAK.matcher(
-                    Files.readString(ProcessState.ALL.resolve(process.pid() + "/status"), StandardCharsets.ISO_8859_1));
-            return peak.find() ? 1024 * Long.parseLong(peak.group(1)) : 0;
-        } catch (IOException gone) {
-            return 0;
-        }
+        return 1024
+                * KernelFiles.number(KernelFiles.lines(ProcessState.ALL.resolve(process.pid() + "/status")), "VmHWM:")
+                        .orElse(0);
     }
 
     public double seconds() {

@@ -135,6 +135,15 @@ class SlurmIT {
         // Slurm gives either reason for this job.
         assertThat(tooLong.err()).containsPattern("error: .* the reason Partition(TimeLimit|Config)");
 
+        Started orphan = run(
+                0,
+                "engine.options=[--dependency=afterok:"
+                        + jobsThat("Submitted Slurm job (\\d+)", tooLong).get(0) + "]");
+        assertThat(orphan.exitCode()).isEqualTo(1);
+        assertThat(orphan.err()).containsPattern("error: .* the reason DependencyNeverSatisfied");
+        assertThat(processes.output("squeue", "--noheader", "--partition", PARTITION))
+                .isEmpty();
+
         Started refused = run(0, "engine.partition=nosuchpartition");
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("error: sbatch failed", "nosuchpartition");

@@ -18,6 +18,7 @@ import org.asis.protocol.Message;
 import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.Simulator;
+import org.asis.system.Cores;
 import org.asis.system.Daemons;
 
 /** The threads that simulate. All methods belong to the worker's own thread; the slots only add to the queue. */
@@ -109,7 +110,7 @@ final class Slots implements AutoCloseable {
             outcome = new Message.RunError(request.id(), fault.reason(), fault.kind());
         } catch (RuntimeException | Error e) {
             // Even an Error is reported: a run that vanished would keep its lease for ever.
-            outcome = new Message.RunError(request.id(), e.toString());
+            outcome = new Message.RunError(request.id(), Cores.isLimit(e) ? Cores.AT_LIMIT : e.toString());
         }
         if (couldBeSignalled(outcome)) {
             Thread.sleep(SIGNAL_WAIT_MILLIS);

@@ -18,6 +18,7 @@ import org.asis.simulator.RunFault;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.StartUp;
 import org.asis.simulator.Trial;
+import org.asis.system.Cores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ public final class CheckCommand implements Subcommand {
         }
         programs.requirePrograms();
         terminal.result(CheckText.settings(setup));
-        int slots = Runtime.getRuntime().availableProcessors();
+        int slots = Cores.usable();
         Preparation preparation = preparer.anew(slots);
         setup.simulator().prepare(preparation);
         terminal.result(TrialText.states(preparation.states()));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.asis.cli.terminal.Terminal;
 import org.asis.control.status.CampaignStatus;
 import org.asis.control.steer.Remote;
+import org.asis.finding.Log;
 import org.asis.output.text.StatusText;
 import org.asis.protocol.Message;
 import picocli.CommandLine.Command;
@@ -22,7 +23,14 @@ public abstract class RemoteCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        terminal.result(address(new Remote(folder)).stripTrailing() + "\n");
+        Remote controller = new Remote(folder);
+        controller
+                .silentNode()
+                .ifPresent(node -> terminal.add(
+                        Log.Kind.NOTE,
+                        "This campaign last ran on " + node
+                                + ", which seems to have fallen silent. If that node is up, use this command there."));
+        terminal.result(address(controller).stripTrailing() + "\n");
         return 0;
     }
 

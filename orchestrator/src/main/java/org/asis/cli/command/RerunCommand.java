@@ -29,6 +29,7 @@ import org.asis.simulator.Preparation;
 import org.asis.simulator.Programs;
 import org.asis.simulator.RunRequest;
 import org.asis.simulator.RunResult;
+import org.asis.system.Cores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,11 +86,7 @@ public final class RerunCommand implements Subcommand {
         programs.requirePrograms();
         Preparer preparer = new Preparer(file, setup, terminal);
         Optional<Preparation> stored = preparer.storedIn(campaignFolder);
-        setup.simulator()
-                .prepare(
-                        stored.isPresent()
-                                ? stored.get()
-                                : preparer.anew(Runtime.getRuntime().availableProcessors()));
+        setup.simulator().prepare(stored.isPresent() ? stored.get() : preparer.anew(Cores.usable()));
         Path folder =
                 OutputFolder.createEmpty(into, campaignFolder.resolve("reruns").resolve(rerun.name()));
         RunRequest request = rerun.request();

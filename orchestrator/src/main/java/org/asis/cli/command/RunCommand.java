@@ -20,6 +20,8 @@ import org.asis.cli.terminal.Terminal;
 import org.asis.control.Controller;
 import org.asis.control.status.WasteWarnings;
 import org.asis.dispatch.socket.Endpoint;
+import org.asis.finding.Log;
+import org.asis.folder.NodeClaim;
 import org.asis.folder.OutputFolder;
 import org.asis.input.InputException;
 import org.asis.output.ResultFiles;
@@ -28,6 +30,7 @@ import org.asis.result.CampaignResult;
 import org.asis.slurm.JobScript;
 import org.asis.stage.Status;
 import org.asis.store.StoreException;
+import org.asis.system.Cores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +75,12 @@ public final class RunCommand implements Subcommand {
             description = "How long a silent worker keeps its runs. Default: ${DEFAULT-VALUE}")
     private int lease = 20;
 
+    @Option(
+            names = "--take-over-after",
+            paramLabel = "SECONDS",
+            description = "How long a silent controller on another node keeps the campaign. Default: ${DEFAULT-VALUE}")
+    private int takeOverAfter = NodeClaim.SILENCE_SECONDS;
+
     @Option(names = "--retry-failed", description = "Makes the stored failed runs again, with the same seeds.")
     private boolean retryFailed;
 
@@ -98,20 +107,27 @@ public final class RunCommand implements Subcommand {
         Optional<SlurmSettings> slurm = file.slurm();
         int slots = FlagValues.require(
                 "--workers",
-                Objects.requireNonNullElse(
-                        workers, slurm.isPresent() ? 0 : Runtime.getRuntime().availableProcessors()),
+                Objects.requireNonNullElse(workers, slurm.isPresent() ? 0 : Cores.usable()),
                 0,
                 FlagValues.MAX_SLOTS);
         Endpoint endpoint = Endpoint.parse(
                 Objects.requireNonNullElse(listen, slurm.isPresent() ? Endpoint.EVERYWHERE : Endpoint.LOOPBACK),
                 advertise);
         Duration term = Duration.ofSeconds(FlagValues.require("--lease", lease, 3, 86_400));
+        Duration silence = Duration.ofSeconds(FlagValues.require("--take-over-after", takeOverAfter, 3, 86_400));
         Setup setup = file.open(Purpose.RUN);
         Path folder =
                 out != null ? out : OutputFolder.defaultOf(setup.campaign().name());
         if (dryRun) {
             printJobScript(terminal, file, setup, slots, folder);
             return 0;
+        }
+        int cores = Runtime.getRuntime().availableProcessors();
+        if (workers == null && slots > 0 && slots < cores) {
+            terminal.add(
+                    Log.Kind.NOTE,
+                    "The limit on processes and threads ('ulimit -u') leaves room to use " + slots + " of the " + cores
+                            + " cores.");
         }
         Interruption interruption = terminal.interruption();
         interruption.adviseWith("Every finished run is stored. Run the same command again to go on:");
@@ -126,6 +142,7 @@ public final class RunCommand implements Subcommand {
                                 slots,
                                 endpoint,
                                 term,
+                                silence,
                                 retryFailed,
                                 original,
                                 terminal,

@@ -37,6 +37,7 @@ import org.asis.simulator.Simulator;
 import org.asis.study.Study;
 import org.asis.study.StudySummary;
 import org.asis.study.Truth;
+import org.asis.system.Cores;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -161,9 +162,7 @@ public final class StudyCommand implements Subcommand {
             List<CampaignFile> files = variants(allocated, "stop.maxRuns", "--budgets", rising);
             Setup opened = files.get(0).open(Purpose.STUDY);
             if (setups.isEmpty()) {
-                opened.simulator()
-                        .prepare(new Preparer(file, opened, log)
-                                .anew(Runtime.getRuntime().availableProcessors()));
+                opened.simulator().prepare(new Preparer(file, opened, log).anew(Cores.usable()));
             }
             Simulator simulator = (setups.isEmpty() ? opened : setups.get(0)).simulator();
             for (int i = 0; i < files.size(); i++) {

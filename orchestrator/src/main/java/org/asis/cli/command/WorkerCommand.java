@@ -13,6 +13,7 @@ import org.asis.cli.terminal.SignalTrap;
 import org.asis.cli.terminal.Terminal;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.SecretFile;
+import org.asis.system.Cores;
 import org.asis.system.Host;
 import org.asis.worker.Download;
 import org.asis.worker.InputCache;
@@ -35,7 +36,7 @@ public final class WorkerCommand implements Subcommand {
     private Path join;
 
     @Option(names = "--slots", paramLabel = "N", description = "Runs to make at once. Default: the number of cores.")
-    private int slots = Runtime.getRuntime().availableProcessors();
+    private int slots = Cores.usable();
 
     @Option(
             names = "--patience",

@@ -10,13 +10,13 @@ import java.util.function.BooleanSupplier;
 import org.asis.control.status.CampaignStatus;
 import org.asis.dispatch.socket.OrderClient;
 import org.asis.folder.FolderLock;
+import org.asis.folder.NodeClaim;
 import org.asis.input.InputException;
 import org.asis.input.TextFiles;
 import org.asis.protocol.JoinFile;
 import org.asis.protocol.Message;
 import org.asis.protocol.Wire;
 import org.asis.store.CampaignStore;
-import org.asis.store.NodeClaim;
 
 /**
  * The controller of an output folder, as its owner sees it from another thread or process.
@@ -32,12 +32,14 @@ public record Remote(Path folder, BooleanSupplier running) {
         CampaignStore.requireIn(folder, folder.toString(), "name the output folder of 'asis run'");
     }
 
-    /** Waits for answers while the folder is locked, or a living node has claimed it. */
+    /** Waits for answers while a controller has the folder. */
     public Remote(Path folder) {
-        this(
-                folder,
-                () -> FolderLock.isHeld(folder)
-                        || NodeClaim.livingElsewhere(folder).isPresent());
+        this(folder, () -> FolderLock.isHeld(folder));
+    }
+
+    /** The other node whose controller has fallen silent without ending. */
+    public Optional<String> silentNode() {
+        return NodeClaim.otherNode(folder).filter(node -> !running.getAsBoolean());
     }
 
     /** The status now, or the last one if no controller runs. */
@@ -71,9 +73,10 @@ public record Remote(Path folder, BooleanSupplier running) {
 
     private Optional<Message.Reply> ask(Message.Order.Action action, List<String> set, List<String> extra)
             throws IOException {
-        Optional<String> node = NodeClaim.livingElsewhere(folder);
+        Optional<String> node = NodeClaim.otherNode(folder);
         Path join = folder.resolve(JoinFile.FILE_NAME);
         if (node.isPresent()
+                && running.getAsBoolean()
                 && (!Files.exists(join)
                         || JoinFile.read(join).endpoint().matches("tcp://(127\\.|localhost:|\\[::1]).*"))) {
             throw new InputException(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.asis.input.Decimals;
 import org.asis.input.InputException;
 import org.asis.simulator.RunFault;
+import org.asis.system.Cores;
 import org.asis.system.MemoryKills;
 
 /**
@@ -30,7 +31,6 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
     private static final int CANNOT_EXECUTE = 126;
     private static final int NOT_FOUND = 127;
     private static final int BY_SIGNAL = 128;
-    private static final int KILLED = BY_SIGNAL + 9;
     private static final int SIGNALS = 64;
     private static final long FULL_DISK_BYTES = 1 << 16;
 
@@ -93,13 +93,20 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
                             + " s (simulator.timeLimit)");
         }
         Exit exit = new Exit(tree.root().exitValue(), log);
-        if (exit.code() == KILLED && MemoryKills.count() > memoryKills) {
-            throw new RunFault(
-                    RunFault.Kind.MACHINE,
-                    stage + " was killed for lack of memory; raise engine.memory, or give the worker fewer slots");
+        if (exit.code() != 0) {
+            requireNoMemoryKill(memoryKills, stage);
         }
         requireSoundMachine(exit, folder);
         return exit;
+    }
+
+    /** Blames the machine for a failure, and not the run, if {@link MemoryKills#count} has risen since. */
+    static void requireNoMemoryKill(long before, String victim) {
+        if (MemoryKills.count() > before) {
+            throw new RunFault(
+                    RunFault.Kind.MACHINE,
+                    victim + " was killed for lack of memory; raise engine.memory, or give the worker fewer slots");
+        }
     }
 
     private Process start(Path folder, Path logFile) throws IOException {
@@ -113,7 +120,14 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
                 .redirectOutput(logFile.toFile());
         THREAD_COUNTS.forEach(name -> builder.environment().put(name, "1"));
         builder.environment().put("PWD", folder.toString());
-        return Watchdog.start(builder, SETSID);
+        try {
+            return Watchdog.start(builder, SETSID);
+        } catch (IOException e) {
+            if (Cores.isLimit(e)) {
+                throw new RunFault(RunFault.Kind.MACHINE, stage + " could not be started, since " + Cores.AT_LIMIT);
+            }
+            throw e;
+        }
     }
 
     private void requireSoundMachine(Exit exit, Path folder) throws IOException {
@@ -124,6 +138,12 @@ public record Program(String stage, List<String> command, double timeLimit, Stri
         if (diskIsFull) {
             throw new RunFault(
                     RunFault.Kind.MACHINE, "the scratch disk is full; free some room, or set simulator.scratch");
+        }
+        // The words of bash and of dash.
+        if (exit.code() != 0
+                && (exit.log().mentions("fork: Resource temporarily unavailable")
+                        || exit.log().mentions("Cannot fork"))) {
+            throw new RunFault(RunFault.Kind.MACHINE, stage + " could not start a program, since " + Cores.AT_LIMIT);
         }
         if (exit.code() == CANNOT_EXECUTE || exit.code() == NOT_FOUND) {
             throw new RunFault(RunFault.Kind.MACHINE, describe(exit));

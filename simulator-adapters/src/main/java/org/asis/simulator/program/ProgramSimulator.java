@@ -31,6 +31,7 @@ import org.asis.simulator.ShortRun;
 import org.asis.simulator.Simulator;
 import org.asis.simulator.Trial;
 import org.asis.system.Folders;
+import org.asis.system.MemoryKills;
 import org.asis.system.Meter;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +166,20 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     public RunResult runIn(Path given, RunRequest request) throws IOException, InterruptedException {
         Path folder = given.toAbsolutePath();
         Window window = Objects.requireNonNullElse(request.window(), settings.window());
-        return resultOf(solve(folder, request, window), folder, request, window);
+        // A script may end well although its solver was killed, and leave an output that is cut short.
+        long memoryKills = MemoryKills.count();
+        Ending ending = solve(folder, request, window);
+        RunResult result;
+        try {
+            result = resultOf(ending, folder, request, window);
+        } catch (RunFault fault) {
+            Program.requireNoMemoryKill(memoryKills, "a program");
+            throw fault;
+        }
+        if (result.failed()) {
+            Program.requireNoMemoryKill(memoryKills, "a program");
+        }
+        return result;
     }
 
     /** Takes the peaks of a run whose programs have ended. */

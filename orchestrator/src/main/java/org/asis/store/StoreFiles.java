@@ -1,0 +1,90 @@
+package org.asis.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.List;
+import org.asis.system.Folders;
+
+/**
+ * Copies a store's files without SQLite, and so without locks, even while a controller on any node writes them. A store is
+ * a database and a log of the pages that have changed since. This must not run in a process that has the store open: on
+ * Unix, closing any descriptor of a file frees the process's locks on it.
+ */
+public final class StoreFiles {
+    private static final String LOG = CampaignStore.FILE_NAME + "-wal";
+    private static final String LOG_INDEX = CampaignStore.FILE_NAME + "-shm";
+    private static final int LOG_HEADER_BYTES = 32;
+    private static final int ATTEMPTS = 100;
+
+    private StoreFiles() {}
+
+    /**
+     * Copies a folder's store to another, as it was at one of its commits. A page that changes in the database meanwhile is also
+     * in the log, which is copied later and outranks it. That holds unless the log was begun anew, which changes its header.
+     */
+    static void copy(Path folder, Path target) throws IOException {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            String before = generation(folder);
+            for (String name : List.of(CampaignStore.FILE_NAME, LOG)) {
+                Files.deleteIfExists(target.resolve(name));
+                try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
+                    Files.copy(bytes, target.resolve(name));
+                } catch (NoSuchFileException none) {
+                    // A store that was closed has no log.
+                }
+            }
+            if (generation(folder).equals(before)) {
+                return;
+            }
+        }
+        throw new IOException("it changes faster than it can be read; use 'asis pause' first");
+    }
+
+    /** The log's header. Without one, the time at which the database last changed. */
+    private static String generation(Path folder) throws IOException {
+        try (InputStream log = Files.newInputStream(folder.resolve(LOG))) {
+            byte[] header = log.readNBytes(LOG_HEADER_BYTES);
+            if (header.length > 0) {
+                return HexFormat.of().formatHex(header);
+            }
+        } catch (NoSuchFileException none) {
+            // As for an empty log.
+        }
+        return Long.toString(folder.resolve(CampaignStore.FILE_NAME).toFile().lastModified());
+    }
+
+    /**
+     * Puts copies in place of a store's files, unless a guard throws. A controller that still has the old ones open, or locked, can
+     * then do no harm, even if it was suspended in the middle of a commit.
+     */
+    public static void renew(Path folder, Runnable guard) throws IOException {
+        guard.run();
+        Folders.list(folder).stream()
+                .filter(draft -> draft.getFileName().toString().startsWith(".store-"))
+                .forEach(Folders::deleteQuietly);
+        Path drafts = Files.createTempDirectory(folder, ".store-");
+        try {
+            copy(folder, drafts);
+            List<Path> copies = Folders.list(drafts);
+            for (Path copy : copies) {
+                try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
+            }
+            guard.run();
+            for (Path copy : copies) {
+                Files.move(copy, folder.resolve(copy.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.deleteIfExists(folder.resolve(LOG_INDEX));
+        } finally {
+            Folders.deleteQuietly(drafts);
+        }
+    }
+}

@@ -1,4 +1,4 @@
-"""Runs an instant campaign with separate worker processes, and reads its store."""
+"""Runs an example campaign with separate worker processes, and reads its store."""
 
 import contextlib
 import os
@@ -22,14 +22,16 @@ def _start(arguments, java_options, **streams):
     )
 
 
-def run(settings, workers, slots, heap="512m", worker_options=""):
+def run(
+    settings, workers, slots, heap="512m", worker_options="", campaign="analytic-gumbel"
+):
     """The controller's seconds and memory, and each run's start and end."""
     subprocess.run([ROOT / "asis", "--version"], check=True, stdout=subprocess.DEVNULL)
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     with tempfile.TemporaryDirectory() as name, contextlib.ExitStack() as stack:
         out = Path(name) / "out"
         log = stack.enter_context(open(Path(name) / "log", "w+"))
-        command = ["run", ROOT / "config/analytic-gumbel.yaml", "--out", out]
+        command = ["run", ROOT / f"config/{campaign}.yaml", "--out", out]
         command += ["--no-report", "--no-live"]
         command += ["--workers", 0, *(f"--set={each}" for each in settings)]
         began = time.time()
@@ -46,8 +48,11 @@ def run(settings, workers, slots, heap="512m", worker_options=""):
         if status:
             raise SystemExit(log.read())
         with contextlib.closing(sqlite3.connect(out / "campaign.db")) as store:
-            rows = store.execute("SELECT arrived, seconds FROM timings ORDER BY run")
-            ended, seconds = np.array(rows.fetchall()).T
+            rows = store.execute(
+                "SELECT arrived, seconds, run IN (SELECT id FROM short_runs)"
+                " FROM timings ORDER BY run"
+            )
+            ended, seconds, is_short = np.array(rows.fetchall()).T
             last_first_start = store.execute(
                 "SELECT max(start) FROM"
                 " (SELECT min(arrived - seconds) AS start FROM timings GROUP BY worker)"
@@ -62,6 +67,7 @@ def run(settings, workers, slots, heap="512m", worker_options=""):
             mebibytes=usage.ru_maxrss / 1024,
             started=ended - seconds,
             ended=ended,
+            is_short=is_short > 0,
             last_first_start=last_first_start,
             first_of_last_plan=first_of_last_plan,
             log=log.read(),

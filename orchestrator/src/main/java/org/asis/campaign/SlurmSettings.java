@@ -9,6 +9,7 @@ import java.util.List;
  * @param account the account, or empty for the default one
  * @param minutes a job's wall time
  * @param slots the runs that a job makes at once, each on one CPU
+ * @param memory the megabytes of a slot, or 0 to leave the memory to Slurm or to the options
  * @param jobs the most jobs at a time
  * @param setup lines of shell to run before the worker
  * @param options further options of sbatch
@@ -22,6 +23,7 @@ public record SlurmSettings(
         String account,
         int minutes,
         int slots,
+        int memory,
         int jobs,
         List<String> setup,
         List<String> options,

@@ -181,11 +181,18 @@ public final class NodeClaim implements AutoCloseable {
     private void beat() {
         try {
             for (Thread.sleep(BEAT_MILLIS); isHeld(); Thread.sleep(BEAT_MILLIS)) {
-                // If this fails, the next may not.
-                boolean unused = folder.resolve(FILE_NAME).toFile().setLastModified(System.currentTimeMillis());
+                touch();
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void touch() {
+        try {
+            Files.setLastModifiedTime(folder.resolve(FILE_NAME), FileTime.from(Instant.now()));
+        } catch (IOException passingFault) {
+            // The next may succeed.
         }
     }
 

@@ -27,6 +27,9 @@ public record JobScript(SlurmSettings settings, Path folder) {
     private static final String EXCLUDE = "--exclude=";
     private static final Pattern WORKER = Pattern.compile("job-(\\d+)@.*");
 
+    /** What a job needs beside its slots, for its worker's Java. */
+    private static final int WORKER_MEGABYTES = 1024;
+
     /** The id of the job that a worker of this name runs in, if it is one. */
     static Optional<String> jobOf(String worker) {
         return Optional.of(WORKER.matcher(worker)).filter(Matcher::matches).map(name -> name.group(1));
@@ -67,6 +70,9 @@ public record JobScript(SlurmSettings settings, Path folder) {
         }
         if (!settings.account().isEmpty()) {
             options.add("--account=" + settings.account());
+        }
+        if (settings.memory() > 0) {
+            options.add("--mem=" + (WORKER_MEGABYTES + (long) settings.slots() * settings.memory()) + "M");
         }
         options.addAll(settings.options());
         return options;

@@ -67,17 +67,7 @@ public final class CampaignStore implements AutoCloseable {
 
     /** Opens a folder's store to be read, on any node. Outside the controller's process it stays as it was at that moment. */
     public static CampaignStore open(Path folder) {
-        try {
-            return open(folder, StoreConnection.toRead(folder));
-        } catch (IOException e) {
-            throw new StoreException(
-                    folder.resolve(FILE_NAME) + " could not be copied to " + System.getProperty("java.io.tmpdir")
-                            + " to be read (" + InputException.reason(e)
-                            + "). If that folder is full, name another with ASIS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-                    e);
-        } catch (SQLException e) {
-            throw new StoreException(folder.resolve(FILE_NAME), e);
-        }
+        return open(folder, StoreConnection.toRead(folder));
     }
 
     /**
@@ -85,17 +75,17 @@ public final class CampaignStore implements AutoCloseable {
      * {@link #start}, and an older one can only be read until {@link #migrate}.
      */
     public static CampaignStore control(Path folder, Runnable guard) throws IOException {
-        try {
-            return open(folder, StoreConnection.toControl(folder, guard));
-        } catch (SQLException e) {
-            throw new StoreException(folder.resolve(FILE_NAME), e);
-        }
+        return open(folder, StoreConnection.toControl(folder, guard));
     }
 
-    private static CampaignStore open(Path folder, StoreConnection connection) throws SQLException {
+    private static CampaignStore open(Path folder, StoreConnection connection) {
+        Path file = folder.resolve(FILE_NAME);
         try {
-            return new CampaignStore(folder.resolve(FILE_NAME), connection);
-        } catch (SQLException | InputException e) {
+            return new CampaignStore(file, connection);
+        } catch (SQLException e) {
+            connection.close();
+            throw new StoreException(file, e);
+        } catch (InputException e) {
             connection.close();
             throw e;
         }
@@ -319,10 +309,6 @@ public final class CampaignStore implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            connection.close();
-        } catch (SQLException e) {
-            throw new StoreException(file, e);
-        }
+        connection.close();
     }
 }

@@ -29,38 +29,46 @@ final class StoreConnection {
     private static final Collection<Connection> ABANDONED = new ConcurrentLinkedQueue<>();
 
     final Connection jdbc;
+    private final Path file;
     private final Runnable guard;
     private final Runnable afterClose;
     private long guarded = System.nanoTime();
 
-    private StoreConnection(Path folder, Runnable guard, Runnable afterClose) throws SQLException {
+    private StoreConnection(Path folder, Runnable guard, Runnable afterClose) {
         guard.run();
+        this.file = folder.resolve(CampaignStore.FILE_NAME);
         this.guard = guard;
         this.afterClose = afterClose;
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
         // As a URI, so that a '?' in the path is not read as the start of options.
         // SQLite refuses a URI with a host, so the server of a Windows share becomes part of the path.
-        String uri = folder.resolve(CampaignStore.FILE_NAME)
-                .toUri()
-                .toASCIIString()
-                .replaceFirst("^file://(?!/)", "file:////");
-        this.jdbc = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
+        String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+        try {
+            this.jdbc = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
+        } catch (SQLException e) {
+            throw new StoreException(file, e);
+        }
     }
 
     /** The controller's, which may be used for as long as a guard does not throw {@link InputException}. */
-    static StoreConnection toControl(Path folder, Runnable guard) throws IOException, SQLException {
+    static StoreConnection toControl(Path folder, Runnable guard) throws IOException {
         Path real = folder.toRealPath();
         StoreConnection connection = new StoreConnection(folder, guard, () -> CONTROLLED.remove(real));
         CONTROLLED.put(real, guard);
         return connection;
     }
 
-    static StoreConnection toRead(Path folder) throws IOException, SQLException {
-        Runnable guard = CONTROLLED.get(folder.toRealPath());
-        if (guard != null) {
-            return new StoreConnection(folder, guard, () -> {});
+    static StoreConnection toRead(Path folder) {
+        try {
+            Runnable guard = CONTROLLED.get(folder.toRealPath());
+            return guard != null ? new StoreConnection(folder, guard, () -> {}) : toCopyOf(folder);
+        } catch (IOException e) {
+            throw new StoreException(folder.resolve(CampaignStore.FILE_NAME), e);
         }
+    }
+
+    private static StoreConnection toCopyOf(Path folder) throws IOException {
         Path copy = Files.createTempDirectory("asis-store-");
         // For Ctrl-C. Java deletes them in the opposite order.
         copy.toFile().deleteOnExit();
@@ -70,7 +78,7 @@ final class StoreConnection {
         try {
             StoreFiles.copy(folder, copy);
             return new StoreConnection(copy, () -> {}, () -> Folders.deleteQuietly(copy));
-        } catch (IOException | SQLException e) {
+        } catch (IOException | StoreException e) {
             Folders.deleteQuietly(copy);
             throw e;
         }
@@ -83,12 +91,14 @@ final class StoreConnection {
         }
     }
 
-    void close() throws SQLException {
+    void close() {
         try {
             guard.run();
             jdbc.close();
         } catch (InputException anotherNodes) {
             ABANDONED.add(jdbc);
+        } catch (SQLException e) {
+            throw new StoreException(file, e);
         } finally {
             afterClose.run();
         }

@@ -3,6 +3,7 @@ package org.asis.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.asis.input.InputException;
 import org.sqlite.NativeLibraryNotFoundException;
 
 /** The store could not be read or written. What was committed before is safe. */
@@ -17,8 +18,12 @@ public final class StoreException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    StoreException(String message, IOException cause) {
-        super(message, cause);
+    StoreException(Path file, IOException ofCopy) {
+        super(
+                file + " could not be copied to " + System.getProperty("java.io.tmpdir")
+                        + " to be read (" + InputException.reason(ofCopy)
+                        + "). If that folder is full, name another with ASIS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+                ofCopy);
     }
 
     StoreException(Path file, SQLException cause) {

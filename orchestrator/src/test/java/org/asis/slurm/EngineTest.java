@@ -58,6 +58,16 @@ class EngineTest {
         assertThat(temp).isEmptyDirectory();
     }
 
+    @Test
+    void slotsThatAClimbCannotUseAreWarnedOf() {
+        Path climb = Outcome.ROOT.resolve("config/toy-climb.yaml");
+        assertThat(Outcome.of("run", climb, temp, "--dry-run", ENGINE).err())
+                .contains("The climb keeps about 90 slots busy, so most of the 400 slots stay idle");
+        assertThat(Outcome.of("run", climb, temp, "--dry-run", ENGINE, "climb.budget=1000")
+                        .err())
+                .doesNotContain("The climb keeps");
+    }
+
     /** The reasons are those of Slurm's job_state_reason.c. */
     @ParameterizedTest
     @CsvSource({

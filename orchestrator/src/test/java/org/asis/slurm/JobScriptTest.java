@@ -23,7 +23,7 @@ class JobScriptTest {
             })
     void aBadNodeIsAvoidedBesidesThoseThatTheUserExcludes(String option, @Nullable String node, String last) {
         SlurmSettings settings =
-                new SlurmSettings("", "", 60, 1, 1, List.of(), List.of(option), List.of(), 600, 10, false);
+                new SlurmSettings("", "", 60, 1, 0, 1, List.of(), List.of(option), List.of(), 600, 10, false);
         assertThat(new JobScript(settings, Path.of("out")).optionsAvoiding(node == null ? Set.of() : Set.of(node)))
                 .endsWith(last);
     }

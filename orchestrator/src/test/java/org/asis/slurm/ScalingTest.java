@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Jobs of 10 slots, at most 5 at a time. */
 class ScalingTest {
     private static final SlurmSettings SETTINGS =
-            new SlurmSettings("", "", 60, 10, 5, List.of(), List.of(), List.of(), 600, 10, false);
+            new SlurmSettings("", "", 60, 10, 0, 5, List.of(), List.of(), List.of(), 600, 10, false);
 
     private final JobHistory record = new JobHistory();
 

@@ -130,8 +130,10 @@ public enum FindingType {
     // Slots and studies
     IDLE_SLOTS__BUDGET("runs", "slots"),
     IDLE_SLOTS__LOOK_AHEAD("runs", "slots", "lookAhead"),
+    IDLE_SLOTS__CLIMB("busy", "slots"),
     PLANNED_BLINDLY("budget"),
     TIME_LIMIT_TOO_LONG,
+    TOO_LITTLE_MEMORY("given", "needed"),
     STUDY_WITH_ONE_SLOT,
     // Comparing designs
     SAME_RUNS("designs"),

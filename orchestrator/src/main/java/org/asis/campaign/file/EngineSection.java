@@ -1,6 +1,5 @@
 package org.asis.campaign.file;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,9 +31,6 @@ final class EngineSection {
             "--requeue",
             "--test-only");
 
-    /** What a job needs beside its slots, for its worker's Java. */
-    private static final int WORKER_MEGABYTES = 1024;
-
     private EngineSection() {}
 
     /** Slurm's settings, or none where the user starts the workers. */
@@ -57,15 +53,17 @@ final class EngineSection {
                 || engine.get("type").choice(List.of("slurm", "local")).equals("local")) {
             return Optional.empty();
         }
-        int slots = engine.get("slots").or("1").whole(1, 10_000);
+        List<String> options =
+                engine.get("options").list().stream().map(EngineSection::option).toList();
         return Optional.of(new SlurmSettings(
                 name(engine.get("partition")),
                 name(engine.get("account")),
                 minutes(engine.get("time")),
-                slots,
+                engine.get("slots").or("1").whole(1, 10_000),
+                memory(engine.get("memory"), options),
                 engine.get("jobs").or("10").whole(1, 10_000),
                 engine.get("setup").list().stream().map(Setting::text).toList(),
-                options(engine, slots),
+                options,
                 engine.get("asis").list().stream().map(Setting::text).toList(),
                 engine.get("patience").or("600").whole(3, 1_000_000),
                 engine.get("poll")
@@ -102,17 +100,14 @@ final class EngineSection {
         return parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
     }
 
-    private static List<String> options(Setting engine, int slots) {
-        List<String> options = new ArrayList<>(
-                engine.get("options").list().stream().map(EngineSection::option).toList());
-        Setting memory = engine.get("memory");
-        if (memory.isPresent()) {
-            if (options.stream().anyMatch(option -> option.matches("--mem(-per-\\w+)?=.*"))) {
-                throw memory.fault("engine.options asks for memory too", "remove one of the two");
-            }
-            options.add("--mem=" + (WORKER_MEGABYTES + (long) slots * memory.whole(1, 10_000_000)) + "M");
+    private static int memory(Setting memory, List<String> options) {
+        if (!memory.isPresent()) {
+            return 0;
         }
-        return List.copyOf(options);
+        if (options.stream().anyMatch(option -> option.matches("--mem(-per-\\w+)?=.*"))) {
+            throw memory.fault("engine.options asks for memory too", "remove one of the two");
+        }
+        return memory.whole(1, 10_000_000);
     }
 
     private static String option(Setting option) {

@@ -62,6 +62,11 @@ public final class CheckCommand implements Subcommand {
             return FAILED;
         }
         terminal.result(new TrialText(setup, programs, trial).text());
+        long measured = trial.cost().memory() / 1_000_000;
+        file.slurm()
+                .filter(slurm -> slurm.memory() > 0 && slurm.memory() < measured)
+                .ifPresent(slurm ->
+                        terminal.findings(List.of(FindingType.TOO_LITTLE_MEMORY.of(slurm.memory(), measured))));
         StartUp startUp = programs.startUp().orElse(null);
         if (startUp != null) {
             try {

@@ -17,6 +17,9 @@ import org.asis.simulator.Programs;
 
 /** Warns of settings that waste a cluster. That depends on the slots, so it is no part of the result. */
 public final class WasteWarnings {
+    /** A climb's runs in flight are twice its busy slots, and fill under half of twice as many. */
+    private static final int MOST_PER_BUSY_SLOT = 4;
+
     private final Log log;
     private final Optional<SlurmSettings> slurm;
     private final Set<Finding> told = new HashSet<>();
@@ -30,6 +33,10 @@ public final class WasteWarnings {
     /** The warnings for so many slots, of which few concern a campaign that is climbing. New ones are logged, but only once the slots have doubled since the last. */
     public List<Finding> check(Setup setup, int slots, boolean climbing) {
         List<Finding> warnings = climbing ? new ArrayList<>() : ofOrdinaryRuns(setup.campaign(), slots);
+        long busy = setup.campaign().climb().busySlots();
+        if (busy > 0 && slots > MOST_PER_BUSY_SLOT * busy) {
+            warnings.add(FindingType.IDLE_SLOTS__CLIMB.of(busy, slots));
+        }
         double timeLimit =
                 setup.simulator().programs().map(Programs::longestTimeLimit).orElse(0.0);
         if (slurm.isPresent() && timeLimit >= 60.0 * slurm.get().minutes()) {

@@ -43,10 +43,10 @@ public final class CheckText {
                                 .map(index -> campaign.channels().get(index).label())
                                 .collect(Collectors.joining(", "))
                         + " will climb, with up to "
-                        + ClimbText.count(
-                                (long) (climb.seconds() / climb.shortRun().end())) + " short runs of "
+                        + ClimbText.count(climb.shortRuns()) + " short runs of "
                         + Decimals.format(climb.shortRun().end()) + " s"
-                        + (climb.channels().size() > 1 ? " each" : "") + ".\n";
+                        + (climb.channels().size() > 1 ? " each" : "") + ".\nThe climb keeps about " + climb.busySlots()
+                        + " slot(s) busy.\n";
     }
 
     private static TextTable strata(Setup setup) {

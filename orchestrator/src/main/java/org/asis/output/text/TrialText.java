@@ -70,8 +70,7 @@ public record TrialText(Setup setup, Programs programs, Trial trial) {
         if (climb.channels().isEmpty()) {
             return "";
         }
-        double runs = climb.channels().size()
-                * Math.floor(climb.seconds() / climb.shortRun().end());
+        double runs = (double) climb.channels().size() * climb.shortRuns();
         Trial.Cost cost = trial.cost();
         return "The climb takes about " + time(runs * cost.solverSeconds(climb.shortRun())) + " of one core more.\n"
                 + (cost.windSeconds() == 0

@@ -57,6 +57,17 @@ class CommandCampaignTest {
         return Outcome.of("run", campaign, temp.resolve("out"), Outcome.plus(settings, "--workers=2"));
     }
 
+    /** dd fills a buffer of 210 MB, and keeps it while it waits for its reader. */
+    @Test
+    void checkDraftsTheMemoryOfASlotAndWarnsOfLess() throws IOException {
+        assumeTrue(Files.exists(Path.of("/proc/self/status")), "only Linux tells a process's memory");
+        run("if [ -e $notes/large ]; then dd if=/dev/zero bs=200M count=1 | sleep 2; fi");
+        Files.createFile(temp.resolve("large"));
+        Outcome check = Outcome.run("check", campaign, "--set", "engine={type: slurm, time: 60, memory: 100}");
+        assertThat(check.out()).contains("set engine.memory to 400");
+        assertThat(check.err()).containsPattern("engine.memory is 100 MB, and a run needs about 2\\d\\d MB");
+    }
+
     private List<String> calls() throws IOException {
         return Files.readAllLines(temp.resolve("calls"));
     }

@@ -56,9 +56,4 @@ public record Climb(List<Start> starts, List<Ladder> ladders, double window, dou
     double probability(int stratum) {
         return starts.get(stratum).probability();
     }
-
-    /** The short runs that it has had the scores of. */
-    public int runs() {
-        return ladders.stream().mapToInt(ladder -> ladder.particles().size()).sum();
-    }
 }

@@ -69,7 +69,7 @@ class ClimbTest {
         two.to(FIVE_SIGMA, RUNS);
 
         assertThat(two.climb.ladders().get(0).particles()).hasSizeLessThan(RUNS / 20);
-        assertThat(two.climb.runs()).isBetween(RUNS * 9 / 10, RUNS);
+        assertThat(two.runsMade()).isBetween(RUNS * 9 / 10, RUNS);
     }
 
     @Test
@@ -107,7 +107,7 @@ class ClimbTest {
         GaussianClimb flat = new GaussianClimb(1, 1, List.of(x -> 3));
 
         assertThat(flat.to(FIVE_SIGMA, RUNS).at(FIVE_SIGMA)).isEmpty();
-        assertThat(flat.climb.runs()).isLessThan(RUNS / 2);
+        assertThat(flat.runsMade()).isLessThan(RUNS / 2);
     }
 
     @Test

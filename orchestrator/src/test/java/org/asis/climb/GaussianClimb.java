@@ -56,9 +56,9 @@ final class GaussianClimb {
     /** Climbs until it has made so many runs in all, or can use no more. */
     ClimbEstimate to(double poe, int runs) {
         RungPlanner planner = new RungPlanner(climb, poe, 128);
-        for (List<Rung> rungs = planner.next(runs - climb.runs(), random);
+        for (List<Rung> rungs = planner.next(runs - runsMade(), random);
                 !rungs.isEmpty();
-                rungs = planner.next(runs - climb.runs(), random)) {
+                rungs = planner.next(runs - runsMade(), random)) {
             for (Rung rung : rungs) {
                 Ladder ladder = climb.ladders().get(rung.stratum());
                 int first = vectors.size();
@@ -81,5 +81,9 @@ final class GaussianClimb {
             }
         }
         return new ClimbEstimate(climb);
+    }
+
+    int runsMade() {
+        return climb.ladders().stream().mapToInt(ladder -> ladder.particles().size()).sum();
     }
 }

@@ -118,6 +118,28 @@ class SoundArchiveTest {
                 .isEmpty();
     }
 
+    /** Each bin has ten runs of 1.1, ten of 1.10 and ten of 1.30. */
+    @ParameterizedTest
+    @CsvSource({
+        "DLC, rows.DLC=1.1, 10",
+        "DLC, rows.DLC=1.10, 10",
+        "DLC, rows.DLC=1.3, 10",
+        "DLC, skipRows.DLC=1.10, 20",
+        "load_case, rows.load_case=1.1, 10",
+        "density, rows.density=1.1, 20"
+    })
+    void theTenthLoadCaseIsNotTheFirst(String column, String selection, int runs) throws IOException {
+        int[] row = {0};
+        List<String> cases = List.of("1.1", "1.10", "1.30");
+        assertThat(estimate(
+                                150,
+                                "M," + column,
+                                (wind, peak) -> peak + "," + cases.get(row[0]++ % 3),
+                                "simulator." + selection)
+                        .runsByBin())
+                .containsOnly(runs);
+    }
+
     @Test
     void oneSelectionPicksALoadCaseAndATurbine() throws IOException {
         int[] row = {0};

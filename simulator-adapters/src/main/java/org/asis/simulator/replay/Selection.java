@@ -34,15 +34,25 @@ public record Selection(
         boolean skipCopies) {
     public static final Selection ALL = new Selection(Map.of(), Map.of(), List.of(), List.of(), false);
 
+    private static final Pattern LOAD_CASE = Pattern.compile("(?i)(d|(?<![a-z]))lc|case");
+
+    /** The tenth load case of its group, which as a number equals the first. */
+    private static final Pattern TENTH = Pattern.compile("\\d+[.,]10");
+
     /** The cells that fit one of some patterns or equal one of them as a number, or that are numbers within a range. An empty range has {@code from} above {@code to}. */
     public record Values(List<String> patterns, double from, double to) {
-        Predicate<Table> in(int column) {
+        Predicate<Table> in(int column, String name) {
             Pattern texts = regex(patterns, "", "");
             double[] numbers = patterns.stream().mapToDouble(Decimals::parse).toArray();
+            Predicate<String> isTenth = TENTH.asMatchPredicate();
+            boolean ofLoadCases = LOAD_CASE.matcher(name).find();
             return table -> {
                 double number = table.numberOrNaN(column);
                 return (number >= from && number <= to)
-                        || Arrays.stream(numbers).anyMatch(each -> each == number)
+                        || IntStream.range(0, numbers.length)
+                                .anyMatch(i -> numbers[i] == number
+                                        && (!ofLoadCases
+                                                || isTenth.test(patterns.get(i)) == isTenth.test(table.text(column))))
                         || (!patterns.isEmpty()
                                 && texts.matcher(table.text(column)).matches());
             };
@@ -81,11 +91,11 @@ public record Selection(
     Predicate<Table> ofRows(Path file, Table table) {
         Predicate<Table> test = row -> true;
         for (Map.Entry<String, Values> wanted : rows.entrySet()) {
-            test = test.and(wanted.getValue().in(columnOf(file, table, wanted.getKey())));
+            test = test.and(wanted.getValue().in(columnOf(file, table, wanted.getKey()), wanted.getKey()));
         }
         for (Map.Entry<String, Values> unwanted : skipRows.entrySet()) {
             test = test.and(unwanted.getValue()
-                    .in(columnOf(file, table, unwanted.getKey()))
+                    .in(columnOf(file, table, unwanted.getKey()), unwanted.getKey())
                     .negate());
         }
         return test;

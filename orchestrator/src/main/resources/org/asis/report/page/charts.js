@@ -118,7 +118,8 @@ const asisCharts = (() => {
       const { icon, colour, parts } = asisMarks[one.mark](one.rows, index, anywhere);
       if (icon) legend.set(one.name, { name: one.name, icon, itemStyle: { color: colour, opacity: 1 } });
       const panel = panels.indexOf(one.panel);
-      const shared = { name: one.name, color: colour, xAxisIndex: panel, yAxisIndex: panel, progressive: 0 };
+      // Every value is within its axis, and ECharts would drop a point on the edge that rounding puts beyond it.
+      const shared = { name: one.name, color: colour, xAxisIndex: panel, yAxisIndex: panel, progressive: 0, clip: false };
       return parts.map((part) => ({ ...shared, ...part }));
     });
     return { series, legend: [...legend.values()] };

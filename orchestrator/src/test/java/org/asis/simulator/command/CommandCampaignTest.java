@@ -68,6 +68,12 @@ class CommandCampaignTest {
         assertThat(check.err()).containsPattern("engine.memory is 100 MB, and a run needs about 2\\d\\d MB");
     }
 
+    @Test
+    void aTrialThatBlamesItsInputsSaysWhatToDo() throws IOException {
+        run("echo no such blade; exit 78");
+        Outcome.run("check", campaign).assertFailed("no such blade", "Fix: mend the program's inputs");
+    }
+
     private List<String> calls() throws IOException {
         return Files.readAllLines(temp.resolve("calls"));
     }

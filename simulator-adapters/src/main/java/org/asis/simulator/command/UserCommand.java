@@ -77,9 +77,13 @@ record UserCommand(String name, List<String> arguments, CommandSpec spec, InputF
     /** Runs a program, and throws the {@link RunFault} that its exit code names, if it names one. */
     static Program.Exit run(Program program, Path folder) throws IOException, InterruptedException {
         Program.Exit exit = program.runIn(folder);
-        if (exit.code() == MACHINE_FAULT || exit.code() == DECK_FAULT) {
+        if (exit.code() == DECK_FAULT) {
             throw new RunFault(
-                    exit.code() == DECK_FAULT ? RunFault.Kind.DECK : RunFault.Kind.MACHINE, program.describe(exit));
+                    RunFault.Kind.DECK,
+                    program.describe(exit) + ".\n  Fix: mend the program's inputs, which that code says are at fault");
+        }
+        if (exit.code() == MACHINE_FAULT) {
+            throw new RunFault(RunFault.Kind.MACHINE, program.describe(exit));
         }
         return exit;
     }

@@ -119,6 +119,7 @@ public enum FindingType {
     CLIMB_UNFINISHED__FIT("channel", "runs"),
     CLIMB_UNFINISHED__EARLY("channel", "runs"),
     CLIMB_RUNS_LEFT_OUT("channel", "runs"),
+    SMALL_CLIMB_BUDGET("least"),
 
     // Notes on every result
     COVERED_WIND(Severity.NOTE, "percent", "otherPercent"),

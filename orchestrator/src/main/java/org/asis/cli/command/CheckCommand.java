@@ -26,6 +26,9 @@ import picocli.CommandLine.Option;
 /** {@code asis check}. */
 @Command(name = "check")
 public final class CheckCommand implements Subcommand {
+    /** The least budget at which the climb's accuracy has been measured. */
+    private static final int LEAST_CLIMB_BUDGET = 300;
+
     @Mixin
     private CampaignOptions campaign;
 
@@ -40,6 +43,12 @@ public final class CheckCommand implements Subcommand {
         Preparer preparer = new Preparer(file, setup, terminal);
         preparer.requireFit();
         terminal.findings(setup.findings());
+        Campaign settings = setup.campaign();
+        if (!settings.climb().channels().isEmpty()
+                && settings.climb().seconds()
+                        < LEAST_CLIMB_BUDGET * settings.run().end()) {
+            terminal.findings(List.of(FindingType.SMALL_CLIMB_BUDGET.of(LEAST_CLIMB_BUDGET)));
+        }
         Programs programs = setup.simulator().programs().orElse(null);
         if (noTrial || programs == null) {
             terminal.result(CheckText.settings(setup).stripTrailing() + "\n");
@@ -52,7 +61,6 @@ public final class CheckCommand implements Subcommand {
         setup.simulator().prepare(preparation);
         terminal.result(TrialText.states(preparation.states()));
         // The strongest wind, at its most turbulent, is where a deck fails first.
-        Campaign settings = setup.campaign();
         int last = settings.strata().size() - 1;
         RunRequest request = new RunRequest(0, last, 0, 1, settings.seed(), settings.conditionsOf(last, 0), null);
         Trial trial = programs.trial(request);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 import org.asis.campaign.Campaign;
 import org.asis.campaign.ClimbSettings;
@@ -25,13 +26,21 @@ public final class CheckText {
     public static String settings(Setup setup) {
         Campaign campaign = setup.campaign();
         return campaign.name() + ": the settings are valid. Up to "
-                + campaign.stop().maxRuns() + " runs of "
+                + mostRuns(setup) + " runs of "
                 + Decimals.format(campaign.run().duration()) + " s, each with "
                 + setup.simulator().blocksPerRun() + " block(s), for "
                 + campaign.channels().stream()
                         .map(channel -> channel.name() + " (" + Wording.keyword(channel.extreme()) + ")")
                         .collect(Collectors.joining(", "))
                 + ".\n" + climb(campaign) + "\n" + strata(setup);
+    }
+
+    /** A database may have fewer runs than the budget. */
+    private static long mostRuns(Setup setup) {
+        long onOffer = IntStream.range(0, setup.campaign().strata().size())
+                .mapToLong(setup.simulator()::capacity)
+                .sum();
+        return Math.min(setup.campaign().stop().maxRuns(), onOffer);
     }
 
     private static String climb(Campaign campaign) {

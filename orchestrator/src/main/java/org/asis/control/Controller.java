@@ -123,7 +123,8 @@ public final class Controller {
             preparer.requireFit();
         }
         OutputFolder.prepareForRun(folder, simulator);
-        try (FolderLock lock = FolderLock.acquire(folder, options.silence(), options.log());
+        try (FolderLock lock = FolderLock.acquire(
+                        folder, options.silence(), () -> options.signal().get() != Signal.NONE, options.log());
                 CampaignStore store = CampaignStore.control(folder, lock::requireHeld)) {
             Optional<Preparation> settled = Preparer.of(store).or(() -> ofOriginal);
             Preparation preparation = settled.isPresent() ? settled.get() : preparer.anew(options.localSlots());

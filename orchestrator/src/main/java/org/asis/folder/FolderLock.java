@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.asis.finding.Log;
 import org.asis.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +44,16 @@ public final class FolderLock implements AutoCloseable {
         this.file = fileOf(folder);
     }
 
-    /** Takes an existing folder, from another node if that stays silent for so long, or throws {@link InputException}. */
-    public static FolderLock acquire(Path folder, Duration silence, Log log) throws IOException, InterruptedException {
+    /** Takes an existing folder, from another node if that stays silent for so long, or throws {@link InputException}. {@code mustStop} ends that wait. */
+    public static FolderLock acquire(Path folder, Duration silence, BooleanSupplier mustStop, Log log)
+            throws IOException, InterruptedException {
         FolderLock lock = new FolderLock(folder);
         try {
             boolean isElsewhere = NodeClaim.otherNode(folder).isPresent();
             if (!isElsewhere) {
                 lock.lock();
             }
-            lock.claim = NodeClaim.take(folder, silence, log);
+            lock.claim = NodeClaim.take(folder, silence, mustStop, log);
             if (isElsewhere) {
                 // Where locks do hold between nodes, that of a dead node can last until it is back.
                 Files.deleteIfExists(lock.file);
@@ -101,9 +103,11 @@ public final class FolderLock implements AutoCloseable {
         Objects.requireNonNull(claim).requireHeld();
     }
 
-    /** Whether a controller seems to have the folder, on this node or another. */
-    public static boolean isHeld(Path folder) {
-        return NodeClaim.seemsAlive(folder) || (NodeClaim.otherNode(folder).isEmpty() && isLocked(folder));
+    /** Tells whether a controller, on this node or another, still has the folder. For another node, finding that out takes seconds. */
+    public static BooleanSupplier whileHeld(Path folder) {
+        return NodeClaim.otherNode(folder).isEmpty() && isLocked(folder)
+                ? () -> isLocked(folder)
+                : NodeClaim.whileAlive(folder);
     }
 
     static synchronized boolean isLocked(Path folder) {

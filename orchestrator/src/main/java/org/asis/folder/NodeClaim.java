@@ -12,6 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.asis.finding.Log;
 import org.asis.input.InputException;
 import org.asis.store.StoreFiles;
@@ -32,6 +35,9 @@ public final class NodeClaim implements AutoCloseable {
     private static final String SUPERSEDED = FILE_NAME + ".old";
 
     private static final long BEAT_MILLIS = 1000;
+
+    /** How long a command that only wants to reach the controller waits for a touch. */
+    private static final Duration GLANCE = Duration.ofSeconds(5);
 
     /** The file at one time. Its lines are the node's name, a random id, the id of the node's boot, and the controller's process. */
     private record Seen(String text, FileTime touched) {
@@ -74,13 +80,17 @@ public final class NodeClaim implements AutoCloseable {
         beat.start();
     }
 
-    /** Claims a folder. A claim whose controller may be alive is watched for the time of {@code silence}, so no two clocks need agree. */
-    static NodeClaim take(Path folder, Duration silence, Log log) throws IOException, InterruptedException {
+    /**
+     * Claims a folder. A claim whose controller may be alive is watched for the time of {@code silence}, so no two clocks need agree.
+     * If {@code mustStop} turns true meanwhile, nothing is changed.
+     */
+    static NodeClaim take(Path folder, Duration silence, BooleanSupplier mustStop, Log log)
+            throws IOException, InterruptedException {
         Optional<Seen> earlier = look(folder);
         NodeClaim claim;
         try {
             if (earlier.filter(Seen::mayBeAlive).isPresent()) {
-                supersede(folder, earlier.orElseThrow(), silence, log);
+                supersede(folder, earlier.orElseThrow(), silence, mustStop, log);
             } else if (earlier.isPresent()) {
                 Files.deleteIfExists(folder.resolve(FILE_NAME));
             }
@@ -102,21 +112,30 @@ public final class NodeClaim implements AutoCloseable {
         }
     }
 
-    private static void supersede(Path folder, Seen claim, Duration silence, Log log)
+    private static void supersede(Path folder, Seen claim, Duration silence, BooleanSupplier mustStop, Log log)
             throws IOException, InterruptedException {
         log.event("This campaign last ran on " + claim.node() + ". It is taken over if that node stays silent for "
                 + silence.toSeconds() + " s.");
-        long deadline = System.nanoTime() + silence.toNanos();
-        Optional<Seen> now;
-        do {
-            Thread.sleep(BEAT_MILLIS / 4);
-            now = look(folder);
-        } while (now.equals(Optional.of(claim)) && System.nanoTime() - deadline < 0);
+        Optional<Seen> now = watch(folder, claim, silence, mustStop);
+        if (mustStop.getAsBoolean()) {
+            throw new InterruptedException();
+        }
         if (now.equals(Optional.of(claim))) {
             Files.move(folder.resolve(FILE_NAME), folder.resolve(SUPERSEDED), StandardCopyOption.ATOMIC_MOVE);
         } else if (now.isPresent()) {
             throw inUse(folder);
         }
+    }
+
+    /** The claim as soon as it has changed, or else after a time. */
+    private static Optional<Seen> watch(Path folder, Seen claim, Duration time, BooleanSupplier mustStop) {
+        long deadline = System.nanoTime() + time.toNanos();
+        Optional<Seen> now;
+        do {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(BEAT_MILLIS / 5));
+            now = look(folder);
+        } while (now.equals(Optional.of(claim)) && System.nanoTime() - deadline < 0 && !mustStop.getAsBoolean());
+        return now;
     }
 
     static InputException inUse(Path folder) {
@@ -148,12 +167,13 @@ public final class NodeClaim implements AutoCloseable {
         return look(folder).filter(Seen::isOfOtherNode).map(Seen::node);
     }
 
-    /** Whether a claim's controller seems to be alive. For another node that goes by this node's clock, so nothing is taken over on its word. */
-    static boolean seemsAlive(Path folder) {
-        return look(folder)
-                .filter(seen -> seen.mayBeAlive()
-                        && seen.touched.toInstant().plusSeconds(SILENCE_SECONDS).isAfter(Instant.now()))
+    /** Whether a controller touches the claim, which none does in a copy of the folder. If so, the answer holds until the claim is given up. */
+    static BooleanSupplier whileAlive(Path folder) {
+        boolean isAlive = look(folder)
+                .filter(Seen::mayBeAlive)
+                .filter(claim -> !watch(folder, claim, GLANCE, () -> false).equals(Optional.of(claim)))
                 .isPresent();
+        return () -> isAlive && look(folder).isPresent();
     }
 
     private boolean isHeld() {

@@ -29,7 +29,7 @@ public record Job(String id, String state, String node, String reason) {
             "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|(Account|QOS)NotAllowed"
                     + "|MaxMemPerLimit|QOSMin\\w+|\\w+Per(Job|Node)\\w*|DependencyNeverSatisfied|DeadLine"
                     + "|Reservation(Deleted|Invalid|.*[ _](was[ _]deleted|is[ _]invalid))|JobHoldMaxRequeue|.*requeued[ _]held"
-                    + "|.*not[ _](in[ _]group[ _])?permitted.*");
+                    + "|.*not[ _](in[ _]group[ _])?permitted.*|.*can't[ _]use[ _]this[ _]partition.*");
 
     boolean hasEnded() {
         return ENDED.contains(state);
@@ -49,9 +49,9 @@ public record Job(String id, String state, String node, String reason) {
         return isPending() && NEVER.matcher(reason).matches();
     }
 
-    /** Whether somebody has put it on hold, and may release it. */
-    boolean needsRelease() {
-        return isPending() && reason.startsWith("JobHeld");
+    /** Whether it may wait until a person acts: it was put on hold, or the account's allocation of time is used up. */
+    boolean needsHelp() {
+        return isPending() && reason.matches("JobHeld.*|(Assoc|QOS)Grp(WallLimit|\\w+(?<!Run)Minutes\\w*)");
     }
 
     /** Whether it has a worker that runs, or will have. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.asis.dispatch.WorkerView;
@@ -22,8 +23,8 @@ final class JobHistory {
 
     private static final Set<String> NO_FAULT = Set.of("CANCELLED", "PREEMPTED", "NODE_FAIL", "BOOT_FAIL", "REVOKED");
 
-    /** The jobs that have ended since the last poll, and those of them that failed with no run finished. */
-    record Ended(List<Job> all, List<Job> failed) {}
+    /** Of the jobs that have ended since the last poll, those that ran out of memory, and those that failed with no run finished. */
+    record Ended(List<Job> outOfMemory, List<Job> failed) {}
 
     private final Map<String, WorkerView> workers = new HashMap<>();
     private final Set<String> notYetEnded = new HashSet<>();
@@ -68,7 +69,7 @@ final class JobHistory {
     }
 
     /** Takes the result of a poll. A job that waits is ours even if its submission timed out, or was an earlier controller's. */
-    Ended noteEnded(List<Job> jobs) {
+    Ended noteEnded(List<Job> jobs, Predicate<Job> ranOutOfMemory) {
         jobs.stream().filter(Job::isPending).forEach(job -> submitted(job.id()));
         // A Slurm may be set to forget a job within seconds of its end.
         Set<String> listed = jobs.stream().map(Job::id).collect(Collectors.toSet());
@@ -79,9 +80,11 @@ final class JobHistory {
         List<Job> ended = Stream.concat(jobs.stream(), forgotten.stream())
                 .filter(job -> job.hasEnded() && notYetEnded.remove(job.id()))
                 .toList();
+        List<Job> outOfMemory = ended.stream().filter(ranOutOfMemory).toList();
         List<Job> withoutRun = ended.stream().filter(this::endedWithoutRun).toList();
         List<Job> failed = withoutRun.stream()
-                .filter(job -> !NO_FAULT.contains(job.state()) || stalled.contains(job.id()))
+                .filter(job ->
+                        !NO_FAULT.contains(job.state()) || stalled.contains(job.id()) || outOfMemory.contains(job))
                 .toList();
         losses += withoutRun.size() > failed.size() ? 1 : 0;
         // Many jobs may fail at once through one passing fault, but each that timed out has had all its time.
@@ -91,7 +94,7 @@ final class JobHistory {
         failed.stream()
                 .filter(job -> job.state().equals("FAILED") && !goodNodes.contains(job.node()))
                 .forEach(job -> badNodes.add(job.node()));
-        return new Ended(ended, failed);
+        return new Ended(outOfMemory, failed);
     }
 
     private boolean endedWithoutRun(Job job) {

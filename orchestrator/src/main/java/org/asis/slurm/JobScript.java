@@ -124,6 +124,9 @@ public record JobScript(SlurmSettings settings, Path folder) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                // Slurm passes a login node's limit on address space on to its jobs.
+                "-XX:CompressedClassSpaceSize=128m",
+                "-XX:ReservedCodeCacheSize=96m",
                 "-cp",
                 classPath,
                 "org.asis.cli.Main");

@@ -34,7 +34,7 @@ final class Obstacles {
         hasRunJob |= jobs.stream().anyMatch(job -> !job.isPending());
         for (Job job : jobs) {
             if (job.isHeldUp() && reasonsTold.add(job.reason())) {
-                log.add(job.isImpossible() || job.needsRelease() ? Log.Kind.WARNING : Log.Kind.NOTE, waitOf(job));
+                log.add(job.isImpossible() || job.needsHelp() ? Log.Kind.WARNING : Log.Kind.NOTE, waitOf(job));
             }
         }
         boolean isStuck = !jobs.isEmpty() && jobs.stream().allMatch(Job::isImpossible) && !(hasRunJob && hasWorkers);
@@ -48,7 +48,9 @@ final class Obstacles {
 
     private static String waitOf(Job job) {
         return "Slurm job " + job.id() + " waits for the reason " + job.reason() + "."
-                + (job.needsRelease() ? " It starts only after 'scontrol release'." : "");
+                + (job.needsHelp()
+                        ? " It may not start until its hold is released, or the account is given more time."
+                        : "");
     }
 
     /** Takes a command's failure, and whether the campaign has neither jobs nor workers. Returns why it cannot go on, if so. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,7 +65,10 @@ record SlurmCommands(JobScript script, Runnable guard) {
                 .matcher(output)
                 .results()
                 .findFirst()
-                .orElseThrow(() -> new IOException("sbatch gave no job id: " + output.strip()));
+                .orElseThrow(() -> new InputException(
+                        "Slurm's sbatch",
+                        "it took a job, but gave no id, saying \"" + output.strip() + "\"",
+                        "remove --quiet from engine.options and from sbatch's defaults"));
         if (job.group(2) != null && !job.group(2).equals(System.getenv("SLURM_CLUSTERS"))) {
             requireListed(job.group(1), job.group(2));
         }
@@ -84,11 +88,14 @@ record SlurmCommands(JobScript script, Runnable guard) {
 
     /** The campaign's jobs, with those that ended in the last few minutes. */
     List<Job> list() throws IOException, InterruptedException {
-        return LISTED.matcher(
-                        run(ofCampaign("squeue", "--noheader", "--all", "--states=all", "--format=%A|%T|%N|%r"), ""))
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        LISTED.matcher(run(ofCampaign("squeue", "--noheader", "--all", "--states=all", "--format=%A|%T|%N|%r"), ""))
                 .results()
                 .map(line -> new Job(line.group(1), line.group(2), line.group(3), line.group(4)))
-                .toList();
+                // In a federation, the clusters that did not get a job call it revoked.
+                .forEach(job ->
+                        jobs.merge(job.id(), job, (one, other) -> one.state().equals("REVOKED") ? other : one));
+        return List.copyOf(jobs.values());
     }
 
     /** Cancels those of the given jobs that have not started. */
@@ -121,8 +128,8 @@ record SlurmCommands(JobScript script, Runnable guard) {
                 .redirectErrorStream(true);
         // These would hide some of our jobs, make scancel ask, make sbatch wait, or make an array of one job.
         builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|ARRAY_INX)"));
-        // In a federation of clusters, a job may start on any of them.
-        builder.environment().put("SQUEUE_FEDERATION", "1");
+        // In a federation of clusters, a job may start on any of them. This lists its record on each.
+        builder.environment().put("SQUEUE_SIBLING", "1");
         Process process;
         try {
             process = builder.start();

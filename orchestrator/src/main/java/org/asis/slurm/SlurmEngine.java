@@ -101,6 +101,8 @@ public final class SlurmEngine {
                 poll();
             } while (failure == null && !ending.await(Math.round(1000 * settings.poll()), TimeUnit.MILLISECONDS));
         } catch (InputException e) {
+            // Slurm has taken a job that cannot be tracked, which is left to be cancelled by its name.
+            obstacles.afterSubmission();
             failure = e.getMessage();
         } catch (InterruptedException | RuntimeException e) {
             failure = "The Slurm engine stopped: " + e;
@@ -131,11 +133,9 @@ public final class SlurmEngine {
 
     private void reportEnded(Need now) {
         int losses = history.losses();
-        JobHistory.Ended ended = history.noteEnded(jobs);
-        for (Job job : ended.all()) {
-            if (ranOutOfMemory(job)) {
-                log.warning("Slurm job " + job.id() + " was killed for lack of memory. Raise engine.memory.");
-            }
+        JobHistory.Ended ended = history.noteEnded(jobs, this::ranOutOfMemory);
+        for (Job job : ended.outOfMemory()) {
+            log.warning("Slurm job " + job.id() + " was killed for lack of memory. Raise engine.memory.");
         }
         ended.failed().stream().reduce((first, last) -> last).ifPresent(job -> reportFailure(job, now));
         if (history.losses() > losses && history.losses() >= MANY_LOSSES) {
@@ -145,7 +145,7 @@ public final class SlurmEngine {
         }
     }
 
-    /** Where Slurm measures a job's memory and has no control group for it, the job's state does not tell. */
+    /** Where Slurm measures a job's memory and has no control group for it, the job ends as cancelled. */
     private boolean ranOutOfMemory(Job job) {
         return job.state().equals("OUT_OF_MEMORY")
                 || OUT_OF_MEMORY.matcher(endOfLog(job)).find();

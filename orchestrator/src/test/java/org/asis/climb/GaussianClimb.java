@@ -84,6 +84,8 @@ final class GaussianClimb {
     }
 
     int runsMade() {
-        return climb.ladders().stream().mapToInt(ladder -> ladder.particles().size()).sum();
+        return climb.ladders().stream()
+                .mapToInt(ladder -> ladder.particles().size())
+                .sum();
     }
 }

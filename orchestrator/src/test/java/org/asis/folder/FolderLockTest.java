@@ -35,7 +35,7 @@ class FolderLockTest {
     }
 
     private FolderLock acquire() throws Exception {
-        return FolderLock.acquire(folder, Duration.ZERO, (kind, line) -> {});
+        return FolderLock.acquire(folder, Duration.ZERO, () -> false, (kind, line) -> {});
     }
 
     @Test

@@ -13,6 +13,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.asis.store.CampaignStore;
 import org.asis.system.Host;
 import org.asis.testing.Outcome;
@@ -35,7 +38,7 @@ class NodeClaimTest {
     }
 
     private FolderLock acquire() throws Exception {
-        return FolderLock.acquire(folder, SILENCE, (kind, line) -> log.add(line));
+        return FolderLock.acquire(folder, SILENCE, () -> false, (kind, line) -> log.add(line));
     }
 
     @Test
@@ -47,11 +50,13 @@ class NodeClaimTest {
         Path index = Files.writeString(folder.resolve("campaign.db-shm"), "where they are");
 
         assertThat(Outcome.run("report", folder).exitCode()).isZero();
+        ScheduledExecutorService otherNode = Executors.newSingleThreadScheduledExecutor();
+        otherNode.scheduleAtFixedRate(
+                () -> claim.toFile().setLastModified(System.nanoTime() / 1000), 0, 50, TimeUnit.MILLISECONDS);
         for (String command : List.of("status", "stop")) {
             Outcome.run(command, folder).assertRefused("use this command on login2.invalid");
         }
-        Files.setLastModifiedTime(claim, FileTime.fromMillis(1000));
-        assertThat(Outcome.run("status", folder).err()).contains("last ran on login2.invalid");
+        otherNode.shutdownNow();
         Outcome.run("stop", folder).assertRefused("last ran on login2.invalid");
         assertThat(wal).hasContent("the newest runs");
         assertThat(index).hasContent("where they are");
@@ -66,9 +71,29 @@ class NodeClaimTest {
         Path claim = Files.writeString(folder.resolve("controller.node"), text);
         Files.setLastModifiedTime(claim, FileTime.fromMillis(1000));
         assertThatThrownBy(() -> FolderLock.acquire(
-                        folder, SILENCE, (kind, line) -> claim.toFile().setLastModified(4000)))
+                        folder,
+                        SILENCE,
+                        () -> false,
+                        (kind, line) -> claim.toFile().setLastModified(4000)))
                 .hasMessageContaining("already running a campaign in this folder");
         assertThat(claim).hasContent(text);
+    }
+
+    @Test
+    void theClaimInACopyOfAFolderDoesNotLeadToTheOriginalsController(@TempDir Path copy) throws Exception {
+        try (FolderLock lock = acquire()) {
+            Files.copy(folder.resolve("controller.node"), copy.resolve("controller.node"));
+            assertThat(FolderLock.whileHeld(folder).getAsBoolean()).isTrue();
+            assertThat(FolderLock.whileHeld(copy).getAsBoolean()).isFalse();
+        }
+    }
+
+    @Test
+    void aSignalDuringTheWaitTakesNothingOver() throws IOException {
+        Path claim = claimElsewhere();
+        assertThatThrownBy(() -> FolderLock.acquire(folder, Duration.ofDays(1), () -> true, (kind, line) -> {}))
+                .isInstanceOf(InterruptedException.class);
+        assertThat(claim).content().startsWith("login2");
     }
 
     @Test

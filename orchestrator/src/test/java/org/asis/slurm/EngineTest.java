@@ -80,6 +80,7 @@ class EngineTest {
         "DependencyNeverSatisfied, true",
         "Reservation wind was deleted, true",
         "launch failed requeued held, true",
+        "'Job''s QOS not known, so it can''t use this partition (a allows b)', true",
         "Reservation, false",
         "JobHeldUser, false",
         "MaxCpuPerAccount, false",
@@ -91,6 +92,17 @@ class EngineTest {
     })
     void knowsWhichJobsCanNeverStart(String reason, boolean never) {
         assertThat(new Job("1", "PENDING", "", reason).isImpossible()).isEqualTo(never);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JobHeldAdmin, true",
+        "AssocGrpCPUMinutesLimit, true",
+        "QOSGrpBillingMinutes, true",
+        "AssocGrpCPURunMinutesLimit, false"
+    })
+    void knowsWhichJobsWaitForAPerson(String reason, boolean needsHelp) {
+        assertThat(new Job("1", "PENDING", "", reason).needsHelp()).isEqualTo(needsHelp);
     }
 
     /** The words are those of Slurm's slurm_errno.c. */

@@ -68,7 +68,7 @@ class ScalingTest {
 
     private void end(String state, int... ids) {
         Arrays.stream(ids).forEach(id -> record.submitted(Integer.toString(id)));
-        record.noteEnded(Arrays.stream(ids).mapToObj(id -> job(id, state)).toList());
+        record.noteEnded(Arrays.stream(ids).mapToObj(id -> job(id, state)).toList(), job -> false);
     }
 
     @Test
@@ -87,7 +87,9 @@ class ScalingTest {
         record.submitted("1");
         record.submitted("2");
         record.withdrawn("2");
-        assertThat(record.noteEnded(List.of()).failed()).extracting(Job::id).containsExactly("1");
+        assertThat(record.noteEnded(List.of(), job -> false).failed())
+                .extracting(Job::id)
+                .containsExactly("1");
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Cores {
     /** Completes a message that a process or a thread could not be started. */
     public static final String AT_LIMIT =
-            "the limit on processes and threads ('ulimit -u'), or on address space ('ulimit -v'), is reached; raise it, or make fewer runs at once (--workers, --slots)";
+            "the limit on processes and threads ('ulimit -u', or a control group's pids.max), or on address space ('ulimit -v'), is reached; raise it, or make fewer runs at once (--workers, --slots)";
 
     /** A slot has a thread, a solver, perhaps a script around that, and a thread that waits for it. A fit has a thread. */
     private static final int TASKS_PER_CORE = 5;

@@ -12,6 +12,8 @@ import org.asis.scenarios.Processes.Started;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Under the limits of a login node or a job, asis works or names the limit. */
 class LimitsIT {
@@ -85,9 +87,10 @@ class LimitsIT {
         }
     }
 
-    /** The script ends well, with an output that is cut short, as one may whose solver was killed. */
-    @Test
-    void aSolverThatLinuxKillsForLackOfMemoryIsNoFailedRun() throws Exception {
+    /** The script around the solver may fail, or end well with no output or with one that is cut short. */
+    @ParameterizedTest
+    @ValueSource(strings = {"exit 1", "true", "printf 'Time,Load\\n0,0\\n1,1\\n' > \"$2\""})
+    void aSolverThatLinuxKillsForLackOfMemoryIsNoFailedRun(String ending) throws Exception {
         Path group = Files.readAllLines(Path.of("/proc/self/cgroup")).stream()
                 .filter(line -> line.contains(":memory:"))
                 .map(line -> Path.of("/sys/fs/cgroup/memory", line.split(":", 3)[2], "asis-" + USER))
@@ -95,13 +98,11 @@ class LimitsIT {
                 .orElse(Path.of("/proc/none"));
         Processes.need(group.toFile().mkdir(), "the right to make a memory control group of version 1");
         try {
-            Files.writeString(group.resolve("memory.limit_in_bytes"), "600M");
+            Files.writeString(group.resolve("memory.limit_in_bytes"), "400M");
             Path campaign = campaign("""
-                    printf 'Time,Load\\n0,0\\n1,1\\n' > "$2"
                     echo 1000 > /proc/self/oom_score_adj
-                    dd if=/dev/zero of=/dev/null bs=900M count=1
-                    true
-                    """);
+                    dd if=/dev/zero of=/dev/null bs=500M count=1
+                    """ + ending);
             Started controller = processes.asisUnder(
                     List.of("sh", "-c", "echo $$ > \"$0/cgroup.procs\" && exec \"$@\"", group),
                     "run",

@@ -108,6 +108,25 @@ class SlurmFaultsIT {
     }
 
     @Test
+    void aJobWhoseIdIsNotToldIsCancelled() throws Exception {
+        script("sbatch", "echo '1|PENDING||Priority' >> queue");
+        Started controller = run();
+        assertThat(controller.exitCode()).isEqualTo(1);
+        assertThat(controller.err()).contains("gave no id");
+        assertThat(temp.resolve("queue")).isEmptyFile();
+    }
+
+    /** The job's own cluster has revoked it, and squeue lists the sibling's record only when asked. */
+    @Test
+    void aJobThatRunsOnAnotherClusterOfAFederationIsNotReplaced() throws Exception {
+        script("sbatch", "printf '%s|REVOKED||None\\n%s|RUNNING|b|None\\n' $call $call >> queue; echo $call");
+        script("squeue", "if [ -n \"$SQUEUE_SIBLING\" ]; then cat queue; else sed /RUNNING/d queue; fi");
+        run();
+        await().atMost(Processes.PATIENCE).until(() -> callsOf("squeue").size() > 10);
+        assertThat(callsOf("sbatch")).hasSize(1);
+    }
+
+    @Test
     void variablesThatWouldLoseJobsAreRefusedOrDropped() throws Exception {
         script("sbatch", "echo \"saw '$SBATCH_WAIT$SBATCH_ARRAY_INX'\"; exit 1");
         processes.setEnvironment("SBATCH_WAIT", "1");
@@ -124,7 +143,7 @@ class SlurmFaultsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"OUT_OF_MEMORY, Killed", "FAILED, 'slurmstepd: error: Exceeded job memory limit'"})
+    @CsvSource({"OUT_OF_MEMORY, Killed", "CANCELLED, 'slurmstepd: error: Exceeded job memory limit'"})
     void aMemoryKillIsNamed(String state, String lastWords) throws Exception {
         script("sbatch", """
                 echo "$call|%s|a|None" >> queue

@@ -97,10 +97,27 @@ class SlurmIT {
     }
 
     @Test
-    void aClimbRunsOnItsJobs() throws Exception {
+    void aClimbRunsOnItsJobsUnderALimitOnAddressSpace() throws Exception {
         String climb = "--set=climb={budget: 50, channels: [BladeFlap]}";
         String engine = "--set=engine={type: slurm, partition: " + PARTITION + ", time: 5, slots: 2, poll: 0.5}";
-        processes.ask("run", "config/toy-climb.yaml", "--out", out, "--listen", "tcp://127.0.0.1:*", climb, engine);
+        // As the launcher would start it under a login node's limit, which Slurm passes on.
+        List<String> limited = List.of(
+                "bash",
+                "-c",
+                "ulimit -v 2000000 && MALLOC_ARENA_MAX=2 exec \"$1\" -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=96m \"${@:2}\"",
+                "-");
+        processes
+                .asisUnder(
+                        limited,
+                        "run",
+                        "config/toy-climb.yaml",
+                        "--out",
+                        out,
+                        "--listen",
+                        "tcp://127.0.0.1:*",
+                        climb,
+                        engine)
+                .succeeds();
         processes.ask("run", "config/toy-climb.yaml", "--out", temp.resolve("local"), climb);
         Processes.assertSameResults(out, temp.resolve("local"));
         await().atMost(Processes.PATIENCE)

@@ -126,8 +126,8 @@ public final class RunCommand implements Subcommand {
         if (workers == null && slots > 0 && slots < cores) {
             terminal.add(
                     Log.Kind.NOTE,
-                    "The limit on processes and threads ('ulimit -u') leaves room to use " + slots + " of the " + cores
-                            + " cores.");
+                    "The limit on processes and threads ('ulimit -u', or a control group's pids.max) leaves room to use "
+                            + slots + " of the " + cores + " cores.");
         }
         Interruption interruption = terminal.interruption();
         interruption.adviseWith("Every finished run is stored. Run the same command again to go on:");

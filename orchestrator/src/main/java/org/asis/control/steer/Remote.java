@@ -34,7 +34,7 @@ public record Remote(Path folder, BooleanSupplier running) {
 
     /** Waits for answers while a controller has the folder. */
     public Remote(Path folder) {
-        this(folder, () -> FolderLock.isHeld(folder));
+        this(folder, FolderLock.whileHeld(folder));
     }
 
     /** The other node whose controller has fallen silent without ending. */

@@ -166,14 +166,15 @@ public abstract class ProgramSimulator implements Simulator, Programs {
     public RunResult runIn(Path given, RunRequest request) throws IOException, InterruptedException {
         Path folder = given.toAbsolutePath();
         Window window = Objects.requireNonNullElse(request.window(), settings.window());
-        // A script may end well although its solver was killed, and leave an output that is cut short.
+        // A script may end well although its solver was killed, and leave no output or one that is cut short.
         long memoryKills = MemoryKills.count();
-        Ending ending = solve(folder, request, window);
         RunResult result;
         try {
-            result = resultOf(ending, folder, request, window);
+            result = resultOf(solve(folder, request, window), folder, request, window);
         } catch (RunFault fault) {
-            Program.requireNoMemoryKill(memoryKills, "a program");
+            if (fault.kind() != RunFault.Kind.MACHINE) {
+                Program.requireNoMemoryKill(memoryKills, "a program");
+            }
             throw fault;
         }
         if (result.failed()) {

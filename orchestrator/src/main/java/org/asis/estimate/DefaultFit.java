@@ -2,11 +2,13 @@ package org.asis.estimate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.asis.estimate.TailFitter.AtPoe;
 import org.asis.estimate.TailFitter.Tail;
@@ -25,6 +27,12 @@ final class DefaultFit extends BaseFit {
     /** Further digits depend on the order of the runs, and on where a search for the load stopped. */
     private static final MathContext DIGITS = new MathContext(10);
 
+    /** A smaller sample is quick to fit again, and a study makes too many of them to keep. */
+    private static final int LEAST_PEAKS_TO_KEEP = 50_000;
+
+    /** The fit of each large sample that is still in use. Its loads, its caveats and its curves all come from that one. */
+    private final Map<Sample, TailPosterior> fitted = Collections.synchronizedMap(new WeakHashMap<>());
+
     private record StratumCurves(TailPosterior tail, int draws) implements FittedTail.ByStratum {
         @Override
         public double poeIn(int stratum, double load) {
@@ -41,7 +49,18 @@ final class DefaultFit extends BaseFit {
         super(draws, "draws");
     }
 
-    private static TailPosterior posteriorOf(Sample sample) throws FitException {
+    private TailPosterior posteriorOf(Sample sample) throws FitException {
+        TailPosterior tail = fitted.get(sample);
+        if (tail == null) {
+            tail = newPosterior(sample);
+            if (sample.design().runs() * sample.blocksPerRun() >= LEAST_PEAKS_TO_KEEP) {
+                fitted.put(sample, tail);
+            }
+        }
+        return tail;
+    }
+
+    private static TailPosterior newPosterior(Sample sample) throws FitException {
         return TailPosterior.of(sample)
                 .orElseThrow(() -> new FitException(
                         varies(sample)

@@ -46,13 +46,10 @@ public final class LowPeaks {
         double[] probes = new double[some.length * blocks];
         Arrays.setAll(probes, i -> sample.peak(some[i / blocks], i % blocks));
         Arrays.sort(probes);
-        double fence = gapAmong(
-                        Arrays.stream(some)
-                                .mapToDouble(sample::runMaximum)
-                                .sorted()
-                                .toArray(),
-                        IDLE_GAP)
-                .orElse(-Double.MAX_VALUE);
+        double[] maxima = blocks == 1
+                ? probes
+                : Arrays.stream(some).mapToDouble(sample::runMaximum).sorted().toArray();
+        double fence = gapAmong(maxima, IDLE_GAP).orElse(-Double.MAX_VALUE);
         double[] counted = from(probes, fence);
         if (counted.length < LEAST_PEAKS) {
             return fence;

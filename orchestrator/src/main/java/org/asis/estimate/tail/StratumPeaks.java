@@ -1,9 +1,8 @@
 package org.asis.estimate.tail;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.KthSelector;
 import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.model.TenMinutes;
@@ -18,9 +17,6 @@ final class StratumPeaks {
     /** The design effect is averaged with 1, which weighs as much as so many runs. Tuned. */
     private static final int PRIOR_RUNS = 10;
 
-    /** The selector remembers the pivots of its first ten levels of partition, a binary tree, so later ranks cost less. No result depends on it. */
-    private static final int CACHED_PIVOTS = (1 << 10) - 1;
-
     /** The number of peaks that count, of which only the largest are {@link #kept}. */
     final long peaks;
     /** The number of blocks in ten minutes whose peaks count. */
@@ -30,40 +26,52 @@ final class StratumPeaks {
 
     private final Sample sample;
     private final int[] runs;
-    private final double[] maxima;
-    private final int[] pivots = new int[CACHED_PIVOTS];
-    private final KthSelector selector = new KthSelector();
+    private final OrderStatistics maxima;
     /** The runs that the largest peaks come from. */
     private final int[] topRuns;
     /** The largest peaks, rising. */
     private final double[] largest;
 
-    private StratumPeaks(Sample sample, int[] runs) {
+    private StratumPeaks(Sample sample, int[] runs, double[] maximaOfRuns) {
         this.sample = sample;
         this.runs = runs;
-        this.maxima = new double[runs.length];
-        Arrays.setAll(maxima, i -> sample.runMaximum(runs[i]));
-        Arrays.fill(pivots, -1);
-        double least = runs.length > MOST_PEAKS ? maximum(MOST_PEAKS) : Double.NEGATIVE_INFINITY;
-        this.topRuns = runs.length > MOST_PEAKS
-                ? Arrays.stream(runs)
-                        .filter(run -> sample.runMaximum(run) >= least)
-                        .toArray()
-                : runs;
+        this.maxima = new OrderStatistics(maximaOfRuns);
+        this.topRuns = runs.length > MOST_PEAKS ? runsFrom(maximum(MOST_PEAKS), runs, maximaOfRuns) : runs;
         double fence = LowPeaks.fence(sample, runs);
-        long reached = 0;
-        long counted = 0;
-        for (int run : runs) {
-            for (int block = 0; block < sample.blocksPerRun(); block++) {
-                reached += sample.peak(run, block) > Double.NEGATIVE_INFINITY ? 1 : 0;
-                counted += sample.peak(run, block) >= fence ? 1 : 0;
+        this.activeRuns = countFrom(fence, maximaOfRuns);
+        boolean whole = sample.blocksPerRun() == 1;
+        long reached = whole ? runs.length : countFrom(-Double.MAX_VALUE, sample, runs);
+        this.peaks = whole ? activeRuns : countFrom(fence, sample, runs);
+        this.blocksInTenMinutes = TenMinutes.SECONDS / sample.blockSeconds() * peaks / Math.max(1, reached);
+        this.largest = largestFrom(fence, sample, topRuns);
+    }
+
+    private static int[] runsFrom(double least, int[] runs, double[] maxima) {
+        int[] found = new int[countFrom(least, maxima)];
+        for (int i = 0, count = 0; count < found.length; i++) {
+            if (maxima[i] >= least) {
+                found[count++] = runs[i];
             }
         }
-        this.peaks = counted;
-        this.blocksInTenMinutes = TenMinutes.SECONDS / sample.blockSeconds() * counted / Math.max(1, reached);
-        this.activeRuns =
-                (int) Arrays.stream(maxima).filter(maximum -> maximum >= fence).count();
-        this.largest = largestFrom(fence, sample, topRuns);
+        return found;
+    }
+
+    private static int countFrom(double least, double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += value >= least ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static long countFrom(double least, Sample sample, int[] runs) {
+        long count = 0;
+        for (int run : runs) {
+            for (int block = 0; block < sample.blocksPerRun(); block++) {
+                count += sample.peak(run, block) >= least ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     private static double[] largestFrom(double fence, Sample sample, int[] runs) {
@@ -84,15 +92,27 @@ final class StratumPeaks {
         Design design = sample.design();
         int[][] runs = new int[design.strata().size()][];
         Arrays.setAll(runs, stratum -> new int[design.runsIn(stratum)]);
+        double[][] maxima = new double[runs.length][];
+        Arrays.setAll(maxima, stratum -> new double[design.runsIn(stratum)]);
         int[] counts = new int[runs.length];
         for (int run = 0; run < design.runs(); run++) {
             if (sample.runMaximum(run) > Double.NEGATIVE_INFINITY) {
-                runs[design.stratumOf(run)][counts[design.stratumOf(run)]++] = run;
+                int b = design.stratumOf(run);
+                maxima[b][counts[b]] = sample.runMaximum(run);
+                runs[b][counts[b]++] = run;
             }
         }
-        return IntStream.range(0, runs.length)
-                .mapToObj(b -> new StratumPeaks(sample, Arrays.copyOf(runs[b], counts[b])))
-                .toList();
+        List<StratumPeaks> strata = new ArrayList<>();
+        for (int b = 0; b < runs.length; b++) {
+            strata.add(
+                    counts[b] == runs[b].length
+                            ? new StratumPeaks(sample, runs[b], maxima[b])
+                            : new StratumPeaks(
+                                    sample, Arrays.copyOf(runs[b], counts[b]), Arrays.copyOf(maxima[b], counts[b])));
+            // The stratum has its own copy now.
+            maxima[b] = new double[0];
+        }
+        return strata;
     }
 
     int runs() {
@@ -115,7 +135,7 @@ final class StratumPeaks {
 
     /** The run maximum of a rank, 1 being the largest. */
     double maximum(int rank) {
-        return selector.select(maxima, pivots, maxima.length - rank);
+        return maxima.largest(rank);
     }
 
     /** The reduced variate of the ten-minute maximum at the load that a share of the runs exceed. */

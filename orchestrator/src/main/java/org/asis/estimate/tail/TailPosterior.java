@@ -18,7 +18,7 @@ import org.asis.model.Design;
 import org.asis.model.Sample;
 import org.asis.model.Stratum;
 
-/** What a sample leaves open about every stratum's curve: the probability of each {@link TailKind}, and the curves under it. */
+/** What a sample leaves open about every stratum's curve: the probability of each {@link TailKind}, and the curves under it. Immutable. */
 public final class TailPosterior {
     // Fixed, so that an estimate depends on the runs alone and an exported campaign gives its own intervals back.
     private static final long SEED = 0x6175746f;
@@ -33,15 +33,28 @@ public final class TailPosterior {
     /** Risks are taken this share below the load, so that a stratum whose load is constant counts too. */
     private static final double JUST_BELOW = 1e-9;
 
+    /** Where a stratum's runs end: the variate there, their largest peak, and its lead over the next. */
+    private record End(int runs, double edge, double largest, double lead) {
+        static End of(StratumPeaks peaks) {
+            return peaks.runs() == 0
+                    ? new End(0, peaks.edge(), Double.NaN, Double.NaN)
+                    : new End(
+                            peaks.runs(),
+                            peaks.edge(),
+                            peaks.peak(1),
+                            peaks.peak(1) - peaks.peak(Math.min(2, peaks.kept())));
+        }
+    }
+
     private final Design design;
-    private final List<StratumPeaks> peaks;
+    private final List<End> ends;
     private final List<StratumBody> bodies;
     private final BitSet constant = new BitSet();
     private final List<SlopeModel> models;
     private final double[] probabilities;
     private final LongTermCurve central;
 
-    /** Fits a sample. The result is empty if no stratum gives a reading of its slope. */
+    /** Fits a sample. The result holds no reference to it, and is empty if no stratum gives a reading of its slope. */
     public static Optional<TailPosterior> of(Sample sample) {
         List<StratumPeaks> peaks = StratumPeaks.of(sample);
         List<List<SlopeReading>> readings = peaks.stream().map(SlopeReading::of).toList();
@@ -52,7 +65,7 @@ public final class TailPosterior {
 
     private TailPosterior(Design design, List<StratumPeaks> peaks, List<List<SlopeReading>> readings) {
         this.design = design;
-        this.peaks = peaks;
+        this.ends = peaks.stream().map(End::of).toList();
         double[][] places = placesOf(design.strata());
         this.bodies = StratumBody.of(peaks, places, Math.exp(SlopeReading.meanOf(readings)));
         for (int b = 0; b < places.length; b++) {
@@ -104,7 +117,7 @@ public final class TailPosterior {
     }
 
     public int runsWithPeaks(int stratum) {
-        return peaks.get(stratum).runs();
+        return ends.get(stratum).runs();
     }
 
     /** The load of the central curves, which have the mean of the log slopes. */
@@ -127,10 +140,10 @@ public final class TailPosterior {
      */
     private double leastLoadAt(double poe, double shareOfLead) {
         double least = Double.NEGATIVE_INFINITY;
-        for (int b = 0; b < peaks.size(); b++) {
-            StratumPeaks own = peaks.get(b);
+        for (int b = 0; b < ends.size(); b++) {
+            End own = ends.get(b);
             if (own.runs() > 0 && poe < design.strata().get(b).probability() * LUCKIEST_RUN * Math.exp(-own.edge())) {
-                least = Math.max(least, own.peak(1) + shareOfLead * (own.peak(1) - own.peak(Math.min(2, own.kept()))));
+                least = Math.max(least, own.largest() + shareOfLead * own.lead());
             }
         }
         return least;
@@ -147,7 +160,7 @@ public final class TailPosterior {
             }
             double[][] logSlopes = models.get(kind).logSlopes(random::nextGaussian);
             for (int b = 0; b < logSlopes.length; b++) {
-                changeBeyond(peaks.get(b).edge(), logSlopes[b], models.get(kind).kind, draw * GOLDEN_RATIO % 1);
+                changeBeyond(ends.get(b).edge(), logSlopes[b], models.get(kind).kind, draw * GOLDEN_RATIO % 1);
             }
             each.accept(curve(logSlopes, random::nextGaussian, random.nextDouble()), draw);
         }
@@ -181,7 +194,7 @@ public final class TailPosterior {
 
     /** Each stratum's share of a POE, averaged over draws, since the central curves would hide an uncertain tail. */
     public double[] riskShares(double poe, int draws) {
-        double[] sums = new double[peaks.size()];
+        double[] sums = new double[ends.size()];
         draw(draws, (curve, draw) -> {
             double load = curve.loadAt(poe);
             double[] shares =

@@ -12,7 +12,9 @@ public final class Decimals {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
     };
-    private static final int EXACT_DIGITS = 15;
+
+    /** A double holds every whole number of so many digits. */
+    public static final int EXACT_DIGITS = 15;
 
     private Decimals() {}
 
@@ -48,9 +50,13 @@ public final class Decimals {
         if (count == 0 || Math.abs(power) >= POWERS_OF_TEN.length) {
             return from == to ? Double.NaN : parse(new String(text, from, to - from), mark);
         }
-        // Both operands are exact, so the result is correctly rounded.
-        double value = power < 0 ? (double) digits / POWERS_OF_TEN[-power] : (double) digits * POWERS_OF_TEN[power];
+        double value = of(digits, power);
         return negative ? -value : value;
+    }
+
+    /** Up to {@link #EXACT_DIGITS} digits times a power of ten from -22 to 22. Both are exact, so the result is correctly rounded. */
+    public static double of(long digits, int power) {
+        return power < 0 ? (double) digits / POWERS_OF_TEN[-power] : (double) digits * POWERS_OF_TEN[power];
     }
 
     /** The value of an exponent such as E+04, or a huge one for any other text, which leaves it to the slow way. */

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
@@ -54,6 +56,16 @@ public final class TextFiles {
             in.close();
             throw e;
         }
+    }
+
+    /** Opens the bytes of a text file, if each byte below 128 is the character that {@link #open} gives for it. */
+    public static Optional<InputStream> openBytes(Path file) throws IOException {
+        try (InputStream in = Bytes.open(file)) {
+            if (isZip(in) || !Set.of(StandardCharsets.UTF_8, GUESS).contains(charset(file, in))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Bytes.open(file));
     }
 
     /** Returns up to {@code limit} characters from the start of a text file. */

@@ -3,8 +3,12 @@ package org.asis.input.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +16,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.asis.input.Bytes;
 import org.asis.input.Heading;
 import org.asis.input.InputException;
 import org.asis.input.Limit;
 import org.asis.input.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the data rows of a user's table, whatever its encoding, delimiter and decimal mark. */
 public final class Table implements AutoCloseable {
@@ -23,19 +29,38 @@ public final class Table implements AutoCloseable {
 
     private final Path file;
     private final TableLayout layout;
-    private final CsvReader<Row> reader;
-    private final Iterator<Row> rows;
+    private Closeable source;
+    /** The quick reader, which the general one relieves at the first line that is not plain. */
+    private @Nullable PlainRows plain;
+
+    private Iterator<Row> rows = Collections.emptyIterator();
     private Row row = new Row();
 
-    private Table(Path file, TableLayout layout) {
+    /** The quick reader takes threads, so it is not for tables that are read side by side. */
+    private Table(Path file, TableLayout layout, boolean quick) {
         this.file = file;
         this.layout = layout;
+        InputStream bytes = quick
+                ? InputException.reading(file, () -> TextFiles.openBytes(file)).orElse(null)
+                : null;
+        if (bytes == null) {
+            this.source = readGenerally(new Row(), 0, 0);
+        } else {
+            this.plain = InputException.reading(file, () -> new PlainRows(bytes, layout));
+            this.source = plain;
+        }
+    }
+
+    /** Starts the general reader below so many lines of data, of so many characters. */
+    private Closeable readGenerally(Row into, long lines, long chars) {
         BufferedReader text = InputException.reading(file, () -> TextFiles.open(file));
         for (int i = 0; i < layout.linesAbove(); i++) {
             InputException.reading(file, text::readLine);
         }
-        this.reader = Row.reader(text, layout.delimiter());
-        this.rows = reader.iterator();
+        InputException.reading(file, () -> text.skip(chars));
+        CsvReader<Row> reader = into.reader(text, layout.delimiter(), lines);
+        rows = reader.iterator();
+        return reader;
     }
 
     /** Opens the table whose header has a column named {@code keyColumn}, in any letter case. */
@@ -51,7 +76,8 @@ public final class Table implements AutoCloseable {
                 .orElseThrow(
                         () -> TableLayout.noHeader(file, key, "; simulator.columns maps a database's other names"));
         List<Heading> renamed = renames.apply(file, layout.headings());
-        return new Table(file, new TableLayout(layout.delimiter(), layout.decimalMark(), renamed, layout.linesAbove()));
+        return new Table(
+                file, new TableLayout(layout.delimiter(), layout.decimalMark(), renamed, layout.linesAbove()), true);
     }
 
     /** Describes a file in which no line names a column. */
@@ -61,7 +87,7 @@ public final class Table implements AutoCloseable {
 
     /** Opens the table whose header is the first line that passes a test, if any does. */
     public static Optional<Table> find(Path file, Predicate<List<Heading>> isHeader) {
-        return TableLayout.detect(file, isHeader).map(layout -> new Table(file, layout));
+        return TableLayout.detect(file, isHeader).map(layout -> new Table(file, layout, false));
     }
 
     public List<Heading> headings() {
@@ -87,6 +113,15 @@ public final class Table implements AutoCloseable {
         int column = column(WIND);
         headings().get(column).requireMetresPerSecond(file);
         return column;
+    }
+
+    /** A guess at the number of rows, which is right for most tables. It takes a quick pass over the file. */
+    public int likelyRows() {
+        long lines = InputException.reading(file, () -> Bytes.countLines(file)) - layout.linesAbove();
+        // So that empty lines ask for no more memory than cells would.
+        long room = InputException.reading(file, () -> Files.size(file))
+                / (2L * headings().size());
+        return (int) Math.min(Math.min(lines, room), Limit.TABLE_ROWS.most());
     }
 
     /** Moves to the next data row, past empty rows and comment lines. */
@@ -116,8 +151,7 @@ public final class Table implements AutoCloseable {
 
     private boolean advance() {
         try {
-            while (rows.hasNext()) {
-                row = rows.next();
+            while (nextRow()) {
                 Limit.TABLE_ROWS.require(file, row.line());
                 if (!row.isEmptyFrom(0)) {
                     return true;
@@ -131,6 +165,33 @@ public final class Table implements AutoCloseable {
                     file + ", near line " + line(),
                     "a quoted cell is not closed properly, or a line has no end",
                     "mend the quotes there");
+        }
+    }
+
+    private boolean nextRow() {
+        if (plain != null) {
+            Row next = plain.next();
+            if (next != null) {
+                row = next;
+                return true;
+            }
+            leave(plain);
+        }
+        if (!rows.hasNext()) {
+            return false;
+        }
+        row = rows.next();
+        return true;
+    }
+
+    private void leave(PlainRows ended) {
+        plain = null;
+        if (!ended.wereAll()) {
+            close();
+            Row general = new Row();
+            source = readGenerally(general, ended.lines(), ended.length());
+            // Below the first row, a fault in the quotes is placed at the row that is being parsed.
+            row = row.line() == 0 ? row : general;
         }
     }
 
@@ -204,6 +265,6 @@ public final class Table implements AutoCloseable {
 
     @Override
     public void close() {
-        InputException.closing(file, reader);
+        InputException.closing(file, source);
     }
 }

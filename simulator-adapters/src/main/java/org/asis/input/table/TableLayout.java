@@ -107,7 +107,7 @@ record TableLayout(char delimiter, char decimalMark, List<Heading> headings, int
     }
 
     private static List<String> cells(String line, char delimiter) {
-        try (CsvReader<Row> reader = Row.reader(new StringReader(line), delimiter)) {
+        try (CsvReader<Row> reader = new Row().reader(new StringReader(line), delimiter, 0)) {
             Iterator<Row> rows = reader.iterator();
             return rows.hasNext() ? rows.next().texts() : List.of();
         } catch (CsvParseException e) {

@@ -20,12 +20,15 @@ final class Ranking {
     /** The runs from some maximum up: a max-heap, followed by those taken from it so far, the largest last. */
     private int[] runs = {};
 
+    /** Their maxima, which lie far apart in the sample. */
+    private double[] maxima = {};
+
     private int heapSize;
 
     Ranking(Sample sample) {
         this.sample = sample;
-        this.size = countFrom(-Double.MAX_VALUE);
-        takeFrom(size < MANY_RUNS ? -Double.MAX_VALUE : cut());
+        int reached = takeFrom(sample.design().runs() < MANY_RUNS ? -Double.MAX_VALUE : cut());
+        this.size = reached < MANY_RUNS && runs.length < reached ? takeFrom(-Double.MAX_VALUE) : reached;
     }
 
     private double cut() {
@@ -36,25 +39,29 @@ final class Ranking {
         return Math.max(-Double.MAX_VALUE, probes[PROBES - PROBES_ABOVE_CUT]);
     }
 
-    private int countFrom(double least) {
+    /** Makes the heap anew, and returns the number of all runs that reached a peak. */
+    private int takeFrom(double least) {
+        int all = sample.design().runs();
+        int[] taken = new int[least == -Double.MAX_VALUE ? all : 2 * PROBES_ABOVE_CUT * (all / PROBES)];
         int count = 0;
-        for (int run = 0; run < sample.design().runs(); run++) {
-            count += sample.runMaximum(run) >= least ? 1 : 0;
-        }
-        return count;
-    }
-
-    private void takeFrom(double least) {
-        runs = new int[least == -Double.MAX_VALUE ? size : countFrom(least)];
-        heapSize = 0;
-        for (int run = 0; heapSize < runs.length; run++) {
-            if (sample.runMaximum(run) >= least) {
-                runs[heapSize++] = run;
+        int reached = all;
+        for (int run = 0; run < all; run++) {
+            double maximum = sample.runMaximum(run);
+            if (maximum >= least) {
+                taken = count < taken.length ? taken : Arrays.copyOf(taken, all);
+                taken[count++] = run;
+            } else if (maximum == Double.NEGATIVE_INFINITY) {
+                reached--;
             }
         }
+        runs = count == taken.length ? taken : Arrays.copyOf(taken, count);
+        maxima = new double[count];
+        Arrays.setAll(maxima, node -> sample.runMaximum(runs[node]));
+        heapSize = count;
         for (int node = heapSize / 2 - 1; node >= 0; node--) {
             siftDown(node);
         }
+        return reached;
     }
 
     int size() {
@@ -87,15 +94,19 @@ final class Ranking {
     private void siftDown(int start) {
         int node = start;
         for (int child = 2 * node + 1; child < heapSize; child = 2 * node + 1) {
-            if (child + 1 < heapSize && outranks(runs[child + 1], runs[child])) {
+            if (child + 1 < heapSize && isAbove(child + 1, child)) {
                 child++;
             }
-            if (!outranks(runs[child], runs[node])) {
+            if (!isAbove(child, node)) {
                 return;
             }
             swap(node, child);
             node = child;
         }
+    }
+
+    private boolean isAbove(int node, int other) {
+        return maxima[node] == maxima[other] ? outranks(runs[node], runs[other]) : maxima[node] > maxima[other];
     }
 
     /** Ties go by stratum and weight, so that the order of a file's rows does not matter. */
@@ -114,5 +125,8 @@ final class Ranking {
         int run = runs[i];
         runs[i] = runs[j];
         runs[j] = run;
+        double maximum = maxima[i];
+        maxima[i] = maxima[j];
+        maxima[j] = maximum;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.asis.finding.Finding;
 import org.asis.finding.FindingType;
 import org.asis.input.Decimals;
@@ -38,15 +39,23 @@ public final class Placeholders {
 
     private static boolean isAllNines(double value) {
         double size = Math.abs(value);
-        return (long) size % 1000 == 999 && NINES.matcher(Decimals.format(size)).matches();
+        // The remainder of an int is much the quicker.
+        boolean endsInNines = size < Integer.MAX_VALUE ? (int) size % 1000 == 999 : (long) size % 1000 == 999;
+        return endsInNines && NINES.matcher(Decimals.format(size)).matches();
     }
 
     /** It has no neighbours, or is far more frequent than they are. */
     private static boolean standsOut(double value, double[] values) {
-        long copies = Arrays.stream(values).filter(other -> other == value).count();
-        double[] near = Arrays.stream(values)
-                .filter(other -> other != value && Math.abs(other / value - 1) < NEAR)
-                .toArray();
+        long copies = 0;
+        DoubleStream.Builder neighbours = DoubleStream.builder();
+        for (double other : values) {
+            if (other == value) {
+                copies++;
+            } else if (Math.abs(other / value - 1) < NEAR) {
+                neighbours.add(other);
+            }
+        }
+        double[] near = neighbours.build().toArray();
         if (near.length == 0) {
             return true;
         }

@@ -57,7 +57,7 @@ public enum RunField {
 
     private static double whole(Table table, int column, double limit) {
         double value = table.number(column);
-        if (value != Math.rint(value) || Math.abs(value) >= limit) {
+        if (Math.abs(value) >= limit || value != (double) (long) value) {
             throw table.fault(
                     column,
                     "'" + table.text(column) + "' is not a whole number below " + (long) limit,

@@ -2,6 +2,7 @@ package org.asis.simulator;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import org.asis.peaks.RunField;
 
 /**
@@ -29,10 +30,14 @@ public record RecordedRuns(Path path, PeaksDatabase database, int[][] byStratum)
         return Arrays.stream(byStratum).mapToInt(runs -> runs.length).sum();
     }
 
-    /** One field of each of a stratum's runs. */
+    /** One of the database's fields, for each of a stratum's runs. */
     public double[] valuesIn(int stratum, RunField field) {
-        double[] values = new double[byStratum[stratum].length];
-        Arrays.setAll(values, index -> database.get(field, byStratum[stratum][index]));
+        int[] runs = byStratum[stratum];
+        double[] all = Objects.requireNonNull(database.fields().get(field));
+        double[] values = new double[runs.length];
+        for (int index = 0; index < runs.length; index++) {
+            values[index] = all[runs[index]];
+        }
         return values;
     }
 }

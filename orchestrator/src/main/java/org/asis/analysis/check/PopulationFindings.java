@@ -65,12 +65,14 @@ final class PopulationFindings {
         DoubleStream.Builder[] found = Stream.generate(DoubleStream::builder)
                 .limit(design.strata().size())
                 .toArray(DoubleStream.Builder[]::new);
-        int[] seen = new int[found.length];
+        int[] toSkip = new int[found.length];
         for (int run = 0; run < design.runs(); run++) {
             int stratum = design.stratumOf(run);
-            if (seen[stratum]++ % (1 + design.runsIn(stratum) / ENOUGH) == 0
-                    && !observations.failed().get(run)) {
-                found[stratum].add(sample.runMaximum(run));
+            if (toSkip[stratum]-- == 0) {
+                toSkip[stratum] = design.runsIn(stratum) / ENOUGH;
+                if (!observations.failed().get(run)) {
+                    found[stratum].add(sample.runMaximum(run));
+                }
             }
         }
         this.maxima = Arrays.stream(found)
@@ -194,8 +196,13 @@ final class PopulationFindings {
                 ? -Double.MAX_VALUE
                 : Quantiles.of(some, 1 - (double) MOST_AT_LIMIT / runs);
         Set<List<Double>> seen = new HashSet<>();
-        return IntStream.range(0, runs)
-                .filter(run -> sample.runMaximum(run) >= least)
+        IntStream.Builder above = IntStream.builder();
+        for (int run = 0; run < runs; run++) {
+            if (sample.runMaximum(run) >= least) {
+                above.add(run);
+            }
+        }
+        return above.build()
                 .filter(run -> sample.blocksPerRun() == 1
                         || seen.add(IntStream.range(0, sample.blocksPerRun())
                                 .mapToObj(block -> sample.peak(run, block))

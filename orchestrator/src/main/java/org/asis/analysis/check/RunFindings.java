@@ -12,6 +12,8 @@ import org.asis.model.Design;
 import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
 import org.asis.model.WindBin;
+import org.asis.peaks.SideBySide;
+import org.asis.sample.ChannelSample;
 import org.asis.sample.Observations;
 
 /** What is doubtful about the runs themselves. */
@@ -33,10 +35,14 @@ public final class RunFindings {
             findings.add(FindingType.NOT_TEN_MINUTES.of(campaign.run().duration()));
         }
         findings.addAll(ofThinStrata(campaign, observations.design()));
-        observations.channels().forEach(channel -> {
-            findings.addAll(new PeakChecks(setup, observations, channel).findings());
-            findings.addAll(new PopulationFindings(campaign.grid(), observations, channel).findings());
-        });
+        SideBySide.map(observations.channels(), channel -> ofChannel(setup, observations, channel))
+                .forEach(findings::addAll);
+        return findings;
+    }
+
+    private static List<Finding> ofChannel(Setup setup, Observations observations, ChannelSample channel) {
+        List<Finding> findings = new ArrayList<>(new PeakChecks(setup, observations, channel).findings());
+        findings.addAll(new PopulationFindings(setup.campaign().grid(), observations, channel).findings());
         return findings;
     }
 

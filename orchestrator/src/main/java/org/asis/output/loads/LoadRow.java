@@ -121,14 +121,21 @@ public record LoadRow(
 
         private Optional<Instant> largestPeak(IntPredicate inBin) {
             Sample sample = peaks.sample();
-            return IntStream.range(0, sample.design().runs())
-                    .filter(run -> !runs.failed().get(run)
-                            && inBin.test(sample.design().stratumOf(run)))
-                    .reduce((first, second) -> sample.runMaximum(second) > sample.runMaximum(first) ? second : first)
-                    .stream()
-                    .mapToObj(run -> (int) runs.names().apply(run).number())
-                    .flatMap(id -> details.apply(id).flatMap(detail -> instantOf(id, detail)).stream())
-                    .findAny();
+            int largest = -1;
+            double peak = Double.NEGATIVE_INFINITY;
+            for (int run = 0; run < sample.design().runs(); run++) {
+                if ((largest < 0 || sample.runMaximum(run) > peak)
+                        && !runs.failed().get(run)
+                        && inBin.test(sample.design().stratumOf(run))) {
+                    largest = run;
+                    peak = sample.runMaximum(run);
+                }
+            }
+            if (largest < 0) {
+                return Optional.empty();
+            }
+            int id = (int) runs.names().apply(largest).number();
+            return details.apply(id).flatMap(detail -> instantOf(id, detail));
         }
 
         private Optional<Instant> instantOf(int id, RunDetail detail) {

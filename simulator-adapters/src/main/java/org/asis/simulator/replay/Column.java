@@ -1,6 +1,7 @@
 package org.asis.simulator.replay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Collects a column of unknown length. Unlike a growing array, it never needs more than twice the column's memory. */
@@ -12,7 +13,7 @@ final class Column {
     private int inLast;
 
     void add(double value) {
-        if (inLast == CHUNK) {
+        if (inLast == last.length) {
             full.add(last);
             last = new double[CHUNK];
             inLast = 0;
@@ -20,14 +21,27 @@ final class Column {
         last[inLast++] = value;
     }
 
+    /** Makes room for so many values in all. If that is just how many come, they are never copied again. */
+    void expect(int count) {
+        double[] values = take();
+        last = Arrays.copyOf(values, Math.max(count, values.length));
+        inLast = values.length;
+    }
+
     /** Returns the values, and lets go of its own copy. */
     double[] take() {
-        double[] values = new double[full.size() * CHUNK + inLast];
-        for (int chunk = 0; chunk < full.size(); chunk++) {
-            System.arraycopy(full.get(chunk), 0, values, chunk * CHUNK, CHUNK);
+        double[] values = last;
+        if (!full.isEmpty() || inLast < last.length) {
+            values = new double[full.stream().mapToInt(chunk -> chunk.length).sum() + inLast];
+            int filled = 0;
+            for (double[] chunk : full) {
+                System.arraycopy(chunk, 0, values, filled, chunk.length);
+                filled += chunk.length;
+            }
+            System.arraycopy(last, 0, values, filled, inLast);
         }
-        System.arraycopy(last, 0, values, full.size() * CHUNK, inLast);
         full.clear();
+        last = new double[0];
         inLast = 0;
         return values;
     }

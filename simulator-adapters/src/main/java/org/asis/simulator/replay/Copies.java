@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.asis.peaks.RunField;
+import org.asis.peaks.SideBySide;
 import org.asis.simulator.Keys;
 import org.asis.simulator.PeaksDatabase;
 
@@ -23,24 +27,37 @@ record Copies(PeaksDatabase database) {
     /** The runs with the wind and all the peaks of an earlier one. Where those are too few to tell, the seed must be the same too, or such runs far more than chance explains. */
     BitSet find(boolean everyRun) {
         int oneIn = everyRun ? 1 : 1 + database.runs() / MOST_COMPARED;
+        BitSet copies = new BitSet();
+        SideBySide.map(
+                        List.<IntFunction<BitSet>>of(this::exactCopies, this::roundedCopies),
+                        search -> search.apply(oneIn))
+                .forEach(copies::or);
+        return copies;
+    }
+
+    private BitSet exactCopies(int oneIn) {
         Map<Long, Integer> originals = new HashMap<>();
         BitSet sure = new BitSet();
         BitSet possible = new BitSet();
-        for (int run = 0; run < database.runs() && !database.columns().isEmpty(); run++) {
-            long hash = hashOf(run);
+        double[] winds = database.winds();
+        double[][] peaks = database.peaks().toArray(double[][]::new);
+        for (int run = 0; run < winds.length && peaks.length > 0; run++) {
+            long hash = hashOf(run, winds, peaks);
             Integer original = hash % oneIn != 0 || database.failed(run) ? null : originals.putIfAbsent(hash, run);
             if (original != null) {
                 double seed = database.get(RunField.SEED, run);
-                long different = Arrays.stream(peaksOf(run)).distinct().count();
+                boolean differ = peaks.length * database.blocksPerRun() >= TELLING_PEAKS
+                        && Arrays.stream(peaksOf(run)).distinct().count() >= TELLING_PEAKS;
                 boolean sameSeed = seed == database.get(RunField.SEED, original)
                         && Arrays.stream(peaksOf(run)).anyMatch(peak -> peak != 0);
-                (different >= TELLING_PEAKS || sameSeed ? sure : possible).set(run);
+                (differ || sameSeed ? sure : possible).set(run);
             }
         }
-        if (!possible.isEmpty() && areBeyondChance(possible, originals.values())) {
+        if (!possible.isEmpty()
+                && winds.length <= MOST_COMPARED
+                && areBeyondChance(possible.stream().mapToLong(run -> hashOf(run, winds, peaks)), originals.values())) {
             sure.or(possible);
         }
-        sure.or(roundedCopies(oneIn));
         return sure;
     }
 
@@ -48,9 +65,11 @@ record Copies(PeaksDatabase database) {
     private BitSet roundedCopies(int oneIn) {
         Map<Long, Integer> originals = new HashMap<>();
         BitSet copies = new BitSet();
-        for (int run = 0; run < database.runs(); run++) {
-            double seed = database.get(RunField.SEED, run);
-            long hash = Keys.combine(Double.doubleToLongBits(database.wind(run)), Double.doubleToLongBits(seed));
+        double[] winds = database.winds();
+        double[] seeds = database.fields().getOrDefault(RunField.SEED, new double[0]);
+        for (int run = 0; run < seeds.length; run++) {
+            double seed = seeds[run];
+            long hash = Keys.combine(Double.doubleToLongBits(winds[run]), Double.doubleToLongBits(seed));
             Integer original = Double.isNaN(seed) || hash % oneIn != 0 || database.failed(run)
                     ? null
                     : originals.putIfAbsent(hash, run);
@@ -86,11 +105,12 @@ record Copies(PeaksDatabase database) {
                 .toArray();
     }
 
-    private long hashOf(int run) {
-        long hash = Double.doubleToLongBits(database.wind(run));
-        for (int column = 0; column < database.columns().size(); column++) {
-            for (int block = 0; block < database.blocksPerRun(); block++) {
-                hash = Keys.combine(hash, Double.doubleToLongBits(database.peak(column, run, block)));
+    private long hashOf(int run, double[] winds, double[][] peaks) {
+        int blocks = database.blocksPerRun();
+        long hash = Double.doubleToLongBits(winds[run]);
+        for (double[] column : peaks) {
+            for (int block = 0; block < blocks; block++) {
+                hash = Keys.combine(hash, Double.doubleToLongBits(column[run * blocks + block]));
             }
         }
         return hash;
@@ -100,8 +120,8 @@ record Copies(PeaksDatabase database) {
      * Rounded peaks are equal about as often as they are one step of the rounding apart. A limit or an idle channel makes many equal at a few values,
      * so each value counts once.
      */
-    private boolean areBeyondChance(BitSet possible, Collection<Integer> originals) {
-        long repeated = possible.stream().mapToLong(this::hashOf).distinct().count();
+    private boolean areBeyondChance(LongStream hashes, Collection<Integer> originals) {
+        long repeated = hashes.distinct().count();
         double[] gaps = originals.stream().collect(Collectors.groupingBy(database::wind)).values().stream()
                 .flatMapToDouble(runs -> {
                     double[] rising = runs.stream()
@@ -114,6 +134,6 @@ record Copies(PeaksDatabase database) {
                 .sorted()
                 .toArray();
         long neighbours = Arrays.stream(gaps).filter(gap -> gap < 1.5 * gaps[0]).count();
-        return repeated > 2 * neighbours + 3 && database.runs() <= MOST_COMPARED;
+        return repeated > 2 * neighbours + 3;
     }
 }

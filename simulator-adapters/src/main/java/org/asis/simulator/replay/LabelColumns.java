@@ -52,8 +52,8 @@ final class LabelColumns {
             }
         }
         begun = true;
-        for (Collected column : columns) {
-            take(column, table);
+        for (int i = 0; i < columns.size(); i++) {
+            take(columns.get(i), table);
         }
         if (!coded.isEmpty()) {
             coded.forEach(column -> take(column, table));

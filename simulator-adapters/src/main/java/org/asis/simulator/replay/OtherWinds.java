@@ -36,8 +36,8 @@ final class OtherWinds {
     }
 
     void add(Table table) {
-        for (Collected column : columns) {
-            column.values.add(table.numberOrNaN(column.index));
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).values.add(table.numberOrNaN(columns.get(i).index));
         }
     }
 

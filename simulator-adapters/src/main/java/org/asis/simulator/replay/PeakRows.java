@@ -22,13 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a peaks CSV, column by column, before they are grouped into runs. */
 final class PeakRows {
+    /** A table that has so many rows is counted, so that its columns can be made at their full length. */
+    private static final int MANY_ROWS = 1 << 14;
+
     final Map<RunField, double[]> fields = new EnumMap<>(RunField.class);
     final Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
     final List<String> channelNames;
     final LabelColumns labels = new LabelColumns();
     final OtherWinds otherWinds;
-    private final int[] lines;
     private final @Nullable TurbulenceColumn turbulence;
+    private final int size;
+    /** The rows that do not stand right below the row before, and their lines. */
+    private final int[] jumps;
+
+    private final int[] linesOfJumps;
 
     private record FieldReader(RunField field, int index, Column values) {}
 
@@ -67,7 +74,8 @@ final class PeakRows {
             int windColumn,
             @Nullable TurbulenceColumn turbulence,
             boolean waveHeight,
-            Predicate<Table> selected) {
+            Predicate<Table> selected,
+            boolean selectsAll) {
         this.otherWinds = new OtherWinds(table, windColumn);
         this.turbulence = turbulence;
         ToIntFunction<RunField> indexOf = field -> switch (field) {
@@ -87,17 +95,29 @@ final class PeakRows {
                 .toList();
         PeakReader[] peakReaders = peakReaders(table, choice).toArray(PeakReader[]::new);
 
-        IntStream.Builder lineNumbers = IntStream.builder();
+        IntStream.Builder jumping = IntStream.builder();
+        IntStream.Builder jumpedTo = IntStream.builder();
+        int rows = 0;
+        int line = -1;
         while (table.next()) {
             if (selected.test(table)) {
-                lineNumbers.add(table.line());
+                if (table.line() != ++line) {
+                    line = table.line();
+                    jumping.add(rows);
+                    jumpedTo.add(line);
+                }
                 readRow(table, fieldReaders, peakReaders);
                 labels.add(table);
                 otherWinds.add(table);
+                if (++rows == MANY_ROWS && selectsAll) {
+                    expect(table.likelyRows(), fieldReaders, peakReaders);
+                }
             }
         }
 
-        lines = lineNumbers.build().toArray();
+        size = rows;
+        jumps = jumping.build().toArray();
+        linesOfJumps = jumpedTo.build().toArray();
         for (FieldReader reader : fieldReaders) {
             fields.put(reader.field(), reader.values().take());
         }
@@ -106,6 +126,11 @@ final class PeakRows {
                 peaks.put(reader.column, reader.values.take());
             }
         }
+    }
+
+    private static void expect(int rows, FieldReader[] fieldReaders, PeakReader[] peakReaders) {
+        Arrays.stream(fieldReaders).forEach(reader -> reader.values().expect(rows));
+        Arrays.stream(peakReaders).forEach(reader -> reader.values.expect(rows));
     }
 
     private static void readRow(Table table, FieldReader[] fieldReaders, PeakReader[] peakReaders) {
@@ -155,10 +180,12 @@ final class PeakRows {
     }
 
     int size() {
-        return lines.length;
+        return size;
     }
 
     int line(int row) {
-        return lines[row];
+        int found = Arrays.binarySearch(jumps, row);
+        int jump = found >= 0 ? found : -found - 2;
+        return linesOfJumps[jump] + row - jumps[jump];
     }
 }

@@ -48,30 +48,45 @@ final class ReplaySimulator implements Simulator {
                         || i == bins.size()
                         || bins.get(i).low() > bins.get(i - 1).low())
                 .toArray();
-        IntStream.Builder[] pools =
-                Stream.generate(IntStream::builder).limit(spec.bins().size()).toArray(IntStream.Builder[]::new);
-        for (int run = 0; run < database.runs(); run++) {
-            int stratum = stratumOf(run);
-            if (stratum >= 0) {
-                pools[stratum].add(run);
+        this.runsByStratum = runsByStratum();
+    }
+
+    private int[][] runsByStratum() {
+        double[] winds = database.winds();
+        ReplaySpec.WindRange[] ranges = spec.bins().toArray(ReplaySpec.WindRange[]::new);
+        int[] strata = new int[winds.length];
+        int[] counts = new int[ranges.length];
+        for (int run = 0; run < winds.length; run++) {
+            strata[run] = stratumOf(run, winds[run], ranges);
+            if (strata[run] >= 0) {
+                counts[strata[run]]++;
             }
         }
-        this.runsByStratum =
-                Arrays.stream(pools).map(pool -> pool.build().toArray()).toArray(int[][]::new);
+        int[][] pools = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int run = winds.length - 1; run >= 0; run--) {
+            if (strata[run] >= 0) {
+                pools[strata[run]][--counts[strata[run]]] = run;
+            }
+        }
+        return pools;
     }
 
     /** The stratum that holds a database run, or -1 if it lies outside them all. */
-    private int stratumOf(int run) {
-        double wind = database.wind(run);
-        int bin = -1;
-        for (double low : lows) {
-            bin += wind >= low ? 1 : 0;
+    private int stratumOf(int run, double wind, ReplaySpec.WindRange[] ranges) {
+        // Where the bins are equally wide, the guess is right.
+        double place = (wind - lows[0]) / (ranges[ranges.length - 1].high() - lows[0]);
+        int bin = Math.max(0, Math.min(lows.length - 1, (int) (place * lows.length)));
+        while (bin + 1 < lows.length && wind >= lows[bin + 1]) {
+            bin++;
         }
-        if (bin < 0 || wind > spec.bins().get(firstStrata[bin]).high()) {
+        while (bin >= 0 && !(wind >= lows[bin])) {
+            bin--;
+        }
+        if (bin < 0 || wind > ranges[firstStrata[bin]].high()) {
             return -1;
         }
         for (int stratum = firstStrata[bin]; stratum < firstStrata[bin + 1]; stratum++) {
-            ReplaySpec.WindRange range = spec.bins().get(stratum);
+            ReplaySpec.WindRange range = ranges[stratum];
             if (holds(range.turbulence(), RunField.TURBULENCE, run)
                     && holds(range.waveHeight(), RunField.WAVE_HEIGHT, run)) {
                 return stratum;

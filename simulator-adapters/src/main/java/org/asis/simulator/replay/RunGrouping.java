@@ -132,7 +132,7 @@ final class RunGrouping {
                 runOfRow[row] = runOfRow[table[slot] - 1];
             }
         }
-        return Arrays.copyOf(firsts, runs);
+        return runs == firsts.length ? firsts : Arrays.copyOf(firsts, runs);
     }
 
     /** Whether each run's first name is above the one before, so that no run can come back further down. */
@@ -175,7 +175,7 @@ final class RunGrouping {
             }
             runOfRow[row] = runs - 1;
         }
-        return Arrays.copyOf(firsts, runs);
+        return runs == firsts.length ? firsts : Arrays.copyOf(firsts, runs);
     }
 
     private void requireWholeRuns() {

@@ -77,6 +77,10 @@ public record Selection(
         return path -> test.test(path.toString().replace(File.separatorChar, '/'));
     }
 
+    boolean takesEveryRow() {
+        return rows.isEmpty() && skipRows.isEmpty();
+    }
+
     /** Tests the current row of a table. */
     Predicate<Table> ofRows(Path file, Table table) {
         Predicate<Table> test = row -> true;

@@ -1,6 +1,7 @@
 package org.asis.simulator.replay;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.asis.input.table.TurbulenceColumn;
 import org.asis.peaks.PeakColumn;
 import org.asis.peaks.Placeholders;
 import org.asis.peaks.RunField;
+import org.asis.peaks.SideBySide;
 import org.asis.simulator.ChannelChoice;
 import org.asis.simulator.PeaksDatabase;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +66,15 @@ public record TableSource(
         });
         Map<PeakColumn, double[]> peaks = new LinkedHashMap<>();
         Set<String> needed = choice.among(rows.channelNames);
+        rows.peaks.forEach((column, values) -> peaks.put(column, grouping.byBlock(values)));
         Set<Finding> warnings = new LinkedHashSet<>();
-        rows.peaks.forEach((column, values) -> {
-            peaks.put(column, grouping.byBlock(values));
-            if (needed.contains(column.channel())) {
-                Placeholders.find(column.heading().name(), values, row -> "on line " + rows.line(row))
-                        .ifPresent(warnings::add);
-                String name = (column.channel() + " " + column.unit()).strip();
-                if (TextFiles.mayBeGarbled(file, name)) {
-                    warnings.add(FindingType.GUESSED_CODE_PAGE.of(file.getFileName(), name));
-                }
-            }
-        });
+        SideBySide.map(
+                        rows.peaks.entrySet().stream()
+                                .filter(column ->
+                                        needed.contains(column.getKey().channel()))
+                                .toList(),
+                        column -> warningsOf(column.getKey(), column.getValue(), rows))
+                .forEach(warnings::addAll);
         rows.otherWinds.contradiction(rows, grouping).ifPresent(warnings::add);
         return withoutCopies(
                 new PeaksDatabase(
@@ -87,6 +86,17 @@ public record TableSource(
                         List.copyOf(warnings),
                         rows.labels.labels(grouping.firstRows())),
                 run -> rows.line(grouping.firstRows()[run]));
+    }
+
+    private List<Finding> warningsOf(PeakColumn column, double[] values, PeakRows rows) {
+        List<Finding> warnings = new ArrayList<>();
+        Placeholders.find(column.heading().name(), values, row -> "on line " + rows.line(row))
+                .ifPresent(warnings::add);
+        String name = (column.channel() + " " + column.unit()).strip();
+        if (TextFiles.mayBeGarbled(file, name)) {
+            warnings.add(FindingType.GUESSED_CODE_PAGE.of(file.getFileName(), name));
+        }
+        return warnings;
     }
 
     /** Or with a warning of them. A campaign's own export may have drawn a run twice, and weighs it for that. */
@@ -115,7 +125,8 @@ public record TableSource(
                     table.windColumn(),
                     turbulenceColumn(table),
                     waveHeight,
-                    selection.ofRows(file, table));
+                    selection.ofRows(file, table),
+                    selection.takesEveryRow());
         }
     }
 
@@ -130,7 +141,8 @@ public record TableSource(
                     table.column(renames.original(wind)),
                     turbulenceColumn(table),
                     waveHeight,
-                    selection.ofRows(file, table));
+                    selection.ofRows(file, table),
+                    selection.takesEveryRow());
             rows.fields.put(
                     RunField.WIND,
                     MeanWinds.read(Path.of(names.means()), renames).of(file, rows));

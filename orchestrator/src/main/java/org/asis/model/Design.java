@@ -7,35 +7,40 @@ import java.util.List;
 public final class Design {
     private final List<Stratum> strata;
     private final int[] stratumOfRun;
+    /** Whether the runs have no iterations, and {@link #weights} has one for each stratum. That saves millions of runs much memory. */
+    private final boolean stratified;
+
     private final int[] iterationOfRun;
     private final double[] weights;
     private final int[] runsByStratum;
     private final double[] weightByStratum;
 
-    private Design(List<Stratum> strata, int[] stratumOfRun, int[] iterationOfRun, double[] weights) {
-        if (stratumOfRun.length == 0
-                || stratumOfRun.length != iterationOfRun.length
-                || stratumOfRun.length != weights.length) {
+    private Design(
+            List<Stratum> strata, int[] stratumOfRun, boolean stratified, int[] iterationOfRun, double[] weights) {
+        int runs = stratumOfRun.length;
+        if (runs == 0 || (!stratified && (runs != iterationOfRun.length || runs != weights.length))) {
             throw new IllegalArgumentException("a design needs runs, each with a stratum, an iteration and a weight");
         }
+        this.stratified = stratified;
         this.strata = List.copyOf(strata);
         this.stratumOfRun = stratumOfRun;
         this.iterationOfRun = iterationOfRun;
         this.weights = weights;
         this.runsByStratum = new int[strata.size()];
         this.weightByStratum = new double[strata.size()];
-        for (int run = 0; run < weights.length; run++) {
-            if (!(weights[run] > 0 && Double.isFinite(weights[run]))) {
-                throw new IllegalArgumentException("weights must be positive: " + weights[run]);
+        for (int run = 0; run < runs; run++) {
+            double weight = weightOf(run);
+            if (!(weight > 0 && Double.isFinite(weight))) {
+                throw new IllegalArgumentException("weights must be positive: " + weight);
             }
             runsByStratum[stratumOfRun[run]]++;
-            weightByStratum[stratumOfRun[run]] += weights[run];
+            weightByStratum[stratumOfRun[run]] += weight;
         }
     }
 
     /** Runs with weights of their own, such as those of an adaptive campaign. The arrays have an element per run. */
     public static Design weighted(List<Stratum> strata, int[] stratumOfRun, int[] iterationOfRun, double[] weights) {
-        return new Design(strata, stratumOfRun.clone(), iterationOfRun.clone(), weights.clone());
+        return new Design(strata, stratumOfRun.clone(), false, iterationOfRun.clone(), weights.clone());
     }
 
     /** Runs whose number per stratum was fixed in advance: each weighs p / N of its stratum. */
@@ -44,13 +49,9 @@ public final class Design {
         for (int stratum : stratumOfRun) {
             counts[stratum]++;
         }
-        double[] weightByStratum = new double[counts.length];
-        Arrays.setAll(weightByStratum, stratum -> strata.get(stratum).probability() / counts[stratum]);
-        double[] weights = new double[stratumOfRun.length];
-        for (int run = 0; run < weights.length; run++) {
-            weights[run] = weightByStratum[stratumOfRun[run]];
-        }
-        return new Design(strata, stratumOfRun.clone(), new int[weights.length], weights);
+        double[] weights = new double[counts.length];
+        Arrays.setAll(weights, stratum -> strata.get(stratum).probability() / counts[stratum]);
+        return new Design(strata, stratumOfRun.clone(), true, new int[0], weights);
     }
 
     public List<Stratum> strata() {
@@ -58,7 +59,7 @@ public final class Design {
     }
 
     public int runs() {
-        return weights.length;
+        return stratumOfRun.length;
     }
 
     public int stratumOf(int run) {
@@ -66,11 +67,11 @@ public final class Design {
     }
 
     public int iterationOf(int run) {
-        return iterationOfRun[run];
+        return stratified ? 0 : iterationOfRun[run];
     }
 
     public double weightOf(int run) {
-        return weights[run];
+        return weights[stratified ? stratumOfRun[run] : run];
     }
 
     public int runsIn(int stratum) {

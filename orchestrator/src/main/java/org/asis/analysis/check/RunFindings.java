@@ -12,6 +12,7 @@ import org.asis.model.Design;
 import org.asis.model.Stratum;
 import org.asis.model.TenMinutes;
 import org.asis.model.WindBin;
+import org.asis.sample.ChannelSample;
 import org.asis.sample.Observations;
 
 /** What is doubtful about the runs themselves. */
@@ -33,10 +34,16 @@ public final class RunFindings {
             findings.add(FindingType.NOT_TEN_MINUTES.of(campaign.run().duration()));
         }
         findings.addAll(ofThinStrata(campaign, observations.design()));
-        observations.channels().forEach(channel -> {
-            findings.addAll(new PeakChecks(setup, observations, channel).findings());
-            findings.addAll(new PopulationFindings(campaign.grid(), observations, channel).findings());
-        });
+        observations.channels().parallelStream()
+                .map(channel -> ofChannel(setup, observations, channel))
+                .toList()
+                .forEach(findings::addAll);
+        return findings;
+    }
+
+    private static List<Finding> ofChannel(Setup setup, Observations observations, ChannelSample channel) {
+        List<Finding> findings = new ArrayList<>(new PeakChecks(setup, observations, channel).findings());
+        findings.addAll(new PopulationFindings(setup.campaign().grid(), observations, channel).findings());
         return findings;
     }
 

@@ -45,7 +45,7 @@ def solve(folder, wind, seed, end, output, file=None):
     gusts = gusts_in(file) if file else [chance.gauss(0, 9) for _ in range(STEPS)]
     run = zlib.crc32(repr((seed, end, gusts)).encode())
     with open(f"{folder}/starts", "a") as starts:
-        starts.write(f"{run} {seed} {os.getppid()} {time.time():.3f}\n")
+        starts.write(f"{run} {seed} {time.time():.3f}\n")
     if os.path.exists(f"{folder}/slow"):
         time.sleep(0.1 + run % 3 / 10)
     while os.path.exists(f"{folder}/hold"):

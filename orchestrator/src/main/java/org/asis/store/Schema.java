@@ -74,8 +74,7 @@ final class Schema {
                 return 0;
             }
         } catch (SQLException e) {
-            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
-                    || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code) {
+            if (isDamage(e)) {
                 throw notAStore(file);
             }
             throw e;
@@ -118,7 +117,12 @@ final class Schema {
         }
     }
 
-    private static InputException notAStore(Path file) {
+    static boolean isDamage(SQLException fault) {
+        return fault.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
+                || fault.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code;
+    }
+
+    static InputException notAStore(Path file) {
         return new InputException(
                 file.toString(),
                 "this is not an asis store, or it is damaged",

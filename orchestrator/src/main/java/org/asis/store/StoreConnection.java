@@ -39,16 +39,20 @@ final class StoreConnection {
         this.file = folder.resolve(CampaignStore.FILE_NAME);
         this.guard = guard;
         this.afterClose = afterClose;
+        try {
+            this.jdbc = connect(file);
+        } catch (SQLException e) {
+            throw new StoreException(file, e);
+        }
+    }
+
+    static Connection connect(Path file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
         // As a URI, so that a '?' in the path is not read as the start of options.
         // SQLite refuses a URI with a host, so the server of a Windows share becomes part of the path.
         String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
-        try {
-            this.jdbc = DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
-        } catch (SQLException e) {
-            throw new StoreException(file, e);
-        }
+        return DriverManager.getConnection("jdbc:sqlite:" + uri, config.toProperties());
     }
 
     /** The controller's, which may be used for as long as a guard does not throw {@link InputException}. */
@@ -78,7 +82,7 @@ final class StoreConnection {
         try {
             StoreFiles.copy(folder, copy);
             return new StoreConnection(copy, () -> {}, () -> Folders.deleteQuietly(copy));
-        } catch (IOException | StoreException e) {
+        } catch (IOException | RuntimeException e) {
             Folders.deleteQuietly(copy);
             throw e;
         }

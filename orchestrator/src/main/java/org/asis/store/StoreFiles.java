@@ -8,8 +8,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.asis.system.Folders;
 
 /**
@@ -22,14 +26,45 @@ public final class StoreFiles {
     private static final String LOG_INDEX = CampaignStore.FILE_NAME + "-shm";
     private static final int LOG_HEADER_BYTES = 32;
     private static final int ATTEMPTS = 100;
+    private static final int CHECKS = 4;
 
     private StoreFiles() {}
 
     /**
-     * Copies a folder's store to another, as it was at one of its commits. A page that changes in the database meanwhile is also
-     * in the log, which is copied later and outranks it. That holds unless the log was begun anew, which changes its header.
+     * Copies a folder's store to another, as it was at one of its commits, and with its log folded in. A node may know the size of
+     * another's file a moment late, and cut it short. So the copy is checked, and made again if it is not sound.
      */
     static void copy(Path folder, Path target) throws IOException {
+        for (int check = 1; ; check++) {
+            copyFiles(folder, target);
+            if (isSound(target.resolve(CampaignStore.FILE_NAME))) {
+                return;
+            }
+            if (check == CHECKS) {
+                throw Schema.notAStore(folder.resolve(CampaignStore.FILE_NAME));
+            }
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        }
+    }
+
+    private static boolean isSound(Path file) {
+        try (Connection copy = StoreConnection.connect(file)) {
+            return new Sql(copy)
+                    .query("PRAGMA quick_check(1)", row -> row.getString(1))
+                    .equals(List.of("ok"));
+        } catch (SQLException e) {
+            if (Schema.isDamage(e)) {
+                return false;
+            }
+            throw new StoreException(file, e);
+        }
+    }
+
+    /**
+     * A page that changes in the database meanwhile is also in the log, which is copied later and outranks it. That holds unless
+     * the log was begun anew, which changes its header.
+     */
+    private static void copyFiles(Path folder, Path target) throws IOException {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             String before = generation(folder);
             for (String name : List.of(CampaignStore.FILE_NAME, LOG)) {
@@ -61,7 +96,7 @@ public final class StoreFiles {
     }
 
     /**
-     * Puts copies in place of a store's files, unless a guard throws. A controller that still has the old ones open, or locked, can
+     * Puts a copy in place of a store's files, unless a guard throws. A controller that still has the old ones open, or locked, can
      * then do no harm, even if it was suspended in the middle of a commit.
      */
     public static void renew(Path folder, Runnable guard) throws IOException {
@@ -72,16 +107,14 @@ public final class StoreFiles {
         Path drafts = Files.createTempDirectory(folder, ".store-");
         try {
             copy(folder, drafts);
-            List<Path> copies = Folders.list(drafts);
-            for (Path copy : copies) {
-                try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-                    written.force(true);
-                }
+            Path copy = drafts.resolve(CampaignStore.FILE_NAME);
+            try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                written.force(true);
             }
             guard.run();
-            for (Path copy : copies) {
-                Files.move(copy, folder.resolve(copy.getFileName()), StandardCopyOption.ATOMIC_MOVE);
-            }
+            // After a crash between these, the log only repeats what the copy holds.
+            Files.move(copy, folder.resolve(CampaignStore.FILE_NAME), StandardCopyOption.ATOMIC_MOVE);
+            Files.deleteIfExists(folder.resolve(LOG));
             Files.deleteIfExists(folder.resolve(LOG_INDEX));
         } finally {
             Folders.deleteQuietly(drafts);

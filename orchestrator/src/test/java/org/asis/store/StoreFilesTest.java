@@ -1,6 +1,7 @@
 package org.asis.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +23,28 @@ class StoreFilesTest {
 
     private static Connection connect(Path folder) throws Exception {
         return DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(CampaignStore.FILE_NAME));
+    }
+
+    /** As a node sees it that still has the file's earlier size in its cache. */
+    @Test
+    void aStoreThatSeemsCutShortIsNeverHandedOnOrPutInItsOwnPlace() throws Exception {
+        try (Connection writer = connect(temp)) {
+            writer.createStatement().execute("CREATE TABLE t AS SELECT zeroblob(100000) AS filling");
+        }
+        Path file = temp.resolve(CampaignStore.FILE_NAME);
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length / 2));
+        assertThatThrownBy(() -> StoreFiles.renew(temp, () -> {})).hasMessageContaining("damaged");
+        assertThat(temp.toFile().list()).containsExactly(CampaignStore.FILE_NAME);
+
+        Path copy = Files.createDirectory(temp.resolve("copy"));
+        FutureTask<Path> mended = new FutureTask<>(() -> {
+            Thread.sleep(300);
+            return Files.write(file, whole);
+        });
+        new Thread(mended).start();
+        StoreFiles.copy(temp, copy);
+        assertThat(copy.resolve(CampaignStore.FILE_NAME)).hasSameBinaryContentAs(mended.get());
     }
 
     /** Each commit gives every row the same new number, and the log is begun anew after every few. */

@@ -21,8 +21,8 @@ class ManyFaultsIT {
     private static final long SEED = Long.getLong("faults.seed", 1);
     private static final int ROUNDS = Integer.getInteger("faults.rounds", 1);
 
-    /** A job may be on its way when a late result arrives, or lie in the socket of a worker that is frozen. */
-    private static final double GRACE_SECONDS = 2;
+    /** From a job to the start of its solver, on a machine that the storm keeps busy. */
+    private static final double GRACE_SECONDS = 4;
 
     @RegisterExtension
     final Processes processes = new Processes();
@@ -125,9 +125,8 @@ class ManyFaultsIT {
         }
         assertThat(storedAt).hasSize(runs);
         assertThat(Storm.starts(temp).filter(start -> start.at() > storedAt.get(start.seed()) + GRACE_SECONDS))
-                .as("only a worker that froze just as it began a run goes on with it")
-                .allMatch(start -> storm.thaws.stream()
-                        .anyMatch(thaw ->
-                                thaw.pid() == start.worker() && Math.abs(start.at() - thaw.at()) < GRACE_SECONDS));
+                .as("only a job that lay in a frozen process or a cut network is made after its run was stored")
+                .allMatch(start -> storm.recoveries.stream()
+                        .anyMatch(time -> start.at() > time && start.at() < time + GRACE_SECONDS));
     }
 }

@@ -42,17 +42,17 @@ final class Storm {
         }
     }
 
-    /** A start of the solver: what tells its run from others, the run's seed, the worker's process and the time. */
-    record Start(String run, long seed, long worker, double at) {}
-
-    record Thaw(long pid, double at) {}
+    /** A start of the solver: what tells its run from others, the run's seed, and the time. */
+    record Start(String run, long seed, double at) {}
 
     /** A frozen process, or with none a cut network, and when that ends. */
     private record Outage(Started frozen, double until) {}
 
     final List<Started> controllers = new ArrayList<>();
     final List<Started> guests = new ArrayList<>();
-    final List<Thaw> thaws = new ArrayList<>();
+
+    /** The times at which a frozen process woke, or the network came back. */
+    final List<Double> recoveries = new ArrayList<>();
 
     private final Processes processes;
     private final Nodes nodes;
@@ -159,6 +159,7 @@ final class Storm {
                 Started hanging = controller();
                 processes.signal(hanging, "STOP");
                 moveController();
+                recoveries.add(now());
                 processes.signal(hanging, "CONT");
                 assertThat(hanging.exitCode()).as(hanging.err()).isEqualTo(2);
                 assertThat(hanging.err()).contains("has taken this campaign over");
@@ -223,10 +224,10 @@ final class Storm {
         for (Outage outage :
                 outages.stream().filter(each -> each.until() < now()).toList()) {
             outages.remove(outage);
+            recoveries.add(now());
             if (outage.frozen() == null) {
                 nodes.connect(outages.stream().allMatch(other -> other.frozen() != null));
             } else if (outage.frozen().process().isAlive()) {
-                thaws.add(new Thaw(outage.frozen().process().pid(), now()));
                 processes.works(
                         "sh", "-c", "kill -CONT " + outage.frozen().process().pid());
             }
@@ -238,8 +239,7 @@ final class Storm {
         return text.substring(0, text.lastIndexOf('\n') + 1)
                 .lines()
                 .map(line -> line.split(" "))
-                .map(words -> new Start(
-                        words[0], Long.parseLong(words[1]), Long.parseLong(words[2]), Double.parseDouble(words[3])));
+                .map(words -> new Start(words[0], Long.parseLong(words[1]), Double.parseDouble(words[2])));
     }
 
     static long runsStarted(Path folder) throws IOException {

@@ -6,13 +6,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.asis.input.InputException;
 
-/** Replaces a file in one step, so that a reader, or a crash, finds the old one or the whole new one. */
+/** Replaces a file in one step, so that a reader, or a crash, finds the old one or the whole new one. Several processes may write it at once. */
 public final class AtomicFile {
     private static final int ATTEMPTS = 20;
     private static final long PAUSE_NANOS = Duration.ofMillis(25).toNanos();
+
+    /** A draft that has lain untouched for so long was left by a crash. */
+    private static final Duration ABANDONED = Duration.ofHours(1);
+
+    /** The folders that this process has cleared of such drafts. */
+    private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
 
     /** Writes the content to a draft beside the file. */
     public interface Content {
@@ -26,12 +36,12 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** For a file with the usual permissions. The draft has one name, so that crashes do not pile drafts up. */
+    /** For a file with the usual permissions. */
     public static void write(Path file, Content content) throws IOException {
         replace(file, false, content);
     }
 
-    /** For a file that only its owner may read. Several processes may write it at once. */
+    /** For a file that only its owner may read. */
     public static void writePrivate(Path file, Content content) throws IOException {
         replace(file, true, content);
     }
@@ -39,9 +49,8 @@ public final class AtomicFile {
     /** A failure names the file, and has the system's own as its cause. */
     private static void replace(Path file, boolean isPrivate, Content content) throws IOException {
         try {
-            Path draft = isPrivate
-                    ? Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp")
-                    : file.resolveSibling("." + file.getFileName() + ".tmp");
+            Path draft =
+                    isPrivate ? Files.createTempFile(file.toAbsolutePath().getParent(), ".", ".tmp") : draftOf(file);
             try {
                 content.writeTo(draft);
                 patiently(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
@@ -51,6 +60,19 @@ public final class AtomicFile {
         } catch (IOException e) {
             throw new IOException(file + " could not be written (" + InputException.reason(e) + ")", e);
         }
+    }
+
+    private static Path draftOf(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (SWEPT.add(folder)) {
+            long before = System.currentTimeMillis() - ABANDONED.toMillis();
+            Folders.list(folder).stream()
+                    .filter(other -> other.getFileName().toString().matches("\\..+\\.\\p{XDigit}{16}\\.tmp")
+                            && other.toFile().lastModified() < before)
+                    .forEach(Folders::deleteQuietly);
+        }
+        String own = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        return file.resolveSibling("." + file.getFileName() + "." + own + ".tmp");
     }
 
     /** Windows refuses to move or replace a file for as long as a reader or a virus scanner has it open. */

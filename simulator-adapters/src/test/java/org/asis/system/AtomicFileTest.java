@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,19 @@ class AtomicFileTest {
             }
         });
         assertThat(attempts).hasValue(3);
+    }
+
+    @Test
+    void twoWritersAtOnceLeaveOneWholeFileAndNoDraftOfAnOldCrash(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("report.html");
+        Files.setLastModifiedTime(
+                Files.createFile(folder.resolve(".report.html.0123456789abcdef.tmp")), FileTime.fromMillis(1000));
+        AtomicFile.write(file, first -> {
+            Files.writeString(first, "first");
+            AtomicFile.write(file, second -> Files.writeString(second, "second"));
+        });
+        assertThat(file).hasContent("first");
+        assertThat(folder.toFile().list()).containsExactly("report.html");
     }
 
     @Test

@@ -41,10 +41,11 @@ public record JoinFile(
 
     /** Reads a join file, or throws {@link InputException}. */
     public static JoinFile read(Path file) {
-        if (!Files.exists(file)) {
-            throw new InputException(file.toString(), "no such file", FIX);
+        try {
+            return parse(SecretFile.text(file), file.toString());
+        } catch (InputException fault) {
+            throw Files.exists(file) ? fault : new InputException(file.toString(), "no such file", FIX);
         }
-        return parse(SecretFile.text(file), file.toString());
     }
 
     /** Likewise from its text, which came from {@code origin}. */

@@ -5,15 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.asis.input.InputException;
 import org.asis.input.TextFiles;
 import org.asis.system.AtomicFile;
 
 /** A small JSON file that only its owner may read. */
 public final class SecretFile {
     private static final int MAX_CHARS = 1 << 16;
+    private static final int ATTEMPTS = 5;
+    private static final long PAUSE_NANOS = Duration.ofMillis(100).toNanos();
 
     private SecretFile() {}
 
@@ -24,8 +29,15 @@ public final class SecretFile {
                 file, draft -> Files.write(draft, json, StandardOpenOption.WRITE, StandardOpenOption.SYNC));
     }
 
-    /** The text of a file, or an {@link InputException}. */
+    /** The text of a file, or an {@link InputException}. On a shared file system, one that is being replaced can be missing for a moment. */
     public static String text(Path file) {
+        for (int attempt = 1; attempt < ATTEMPTS; attempt++) {
+            try {
+                return TextFiles.head(file, MAX_CHARS);
+            } catch (InputException mayPass) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
         return TextFiles.head(file, MAX_CHARS);
     }
 

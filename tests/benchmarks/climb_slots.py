@@ -11,6 +11,7 @@ import sys
 import campaigns
 
 WORKERS = 4
+CASES = ["1000:200", "1000:300", "1000:600", "300:100", "300:200", "300:400"]
 
 
 def measure(budget, slots):
@@ -29,5 +30,5 @@ def measure(budget, slots):
 
 
 if __name__ == "__main__":
-    for case in sys.argv[1:] or ["1000:200", "1000:300", "300:100", "300:200"]:
+    for case in sys.argv[1:] or CASES:
         measure(*map(int, case.split(":")))

@@ -299,7 +299,7 @@ public final class CampaignStore implements AutoCloseable {
     }
 
     private void write(Sql.Work work) {
-        connection.askGuard();
+        connection.requireControl();
         try {
             sql.transaction(work);
         } catch (SQLException e) {

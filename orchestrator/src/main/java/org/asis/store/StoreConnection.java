@@ -30,13 +30,15 @@ final class StoreConnection {
 
     final Connection jdbc;
     private final Path file;
+    private final boolean controls;
     private final Runnable guard;
     private final Runnable afterClose;
     private long guarded = System.nanoTime();
 
-    private StoreConnection(Path folder, Runnable guard, Runnable afterClose) {
+    private StoreConnection(Path folder, boolean controls, Runnable guard, Runnable afterClose) {
         guard.run();
         this.file = folder.resolve(CampaignStore.FILE_NAME);
+        this.controls = controls;
         this.guard = guard;
         this.afterClose = afterClose;
         try {
@@ -58,7 +60,7 @@ final class StoreConnection {
     /** The controller's, which may be used for as long as a guard does not throw {@link InputException}. */
     static StoreConnection toControl(Path folder, Runnable guard) throws IOException {
         Path real = folder.toRealPath();
-        StoreConnection connection = new StoreConnection(folder, guard, () -> CONTROLLED.remove(real));
+        StoreConnection connection = new StoreConnection(folder, true, guard, () -> CONTROLLED.remove(real));
         CONTROLLED.put(real, guard);
         return connection;
     }
@@ -66,7 +68,7 @@ final class StoreConnection {
     static StoreConnection toRead(Path folder) {
         try {
             Runnable guard = CONTROLLED.get(folder.toRealPath());
-            return guard != null ? new StoreConnection(folder, guard, () -> {}) : toCopyOf(folder);
+            return guard != null ? new StoreConnection(folder, false, guard, () -> {}) : toCopyOf(folder);
         } catch (IOException e) {
             throw new StoreException(folder.resolve(CampaignStore.FILE_NAME), e);
         }
@@ -81,11 +83,19 @@ final class StoreConnection {
         }
         try {
             StoreFiles.copy(folder, copy);
-            return new StoreConnection(copy, () -> {}, () -> Folders.deleteQuietly(copy));
+            return new StoreConnection(copy, false, () -> {}, () -> Folders.deleteQuietly(copy));
         } catch (IOException | RuntimeException e) {
             Folders.deleteQuietly(copy);
             throw e;
         }
+    }
+
+    /** What a reader wrote would be lost with its copy. */
+    void requireControl() {
+        if (!controls) {
+            throw new IllegalStateException(file + " is open only to be read");
+        }
+        askGuard();
     }
 
     void askGuard() {

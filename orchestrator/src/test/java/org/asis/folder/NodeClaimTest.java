@@ -126,6 +126,7 @@ class NodeClaimTest {
         }
         try (CampaignStore store = CampaignStore.open(folder)) {
             assertThat(store.lastSettings()).isEqualTo("{}");
+            assertThatThrownBy(store::forgetFailedRuns).hasMessageEndingWith("is open only to be read");
             assertThat(store.finishedRunIds().stream()).containsExactly(1);
         }
         assertThat(log).singleElement().asString().contains("login2.invalid");

@@ -248,7 +248,7 @@ class ShortRunsTest {
         Simulator simulator = open(campaign);
         RunResult result = simulator.run(request);
 
-        try (CampaignStore store = CampaignStore.open(out)) {
+        try (CampaignStore store = CampaignStore.control(out, () -> {})) {
             store.addBatches(List.of(new Batch("climb", Map.of(), List.of(request, aborted))), List.of());
             store.addRuns(
                     List.of(result, RunResult.failure(aborted, List.of(), "strike")),

@@ -31,7 +31,9 @@ fit_to_limits() {
     done </proc/self/limits
   fi
   if [ "$tasks" != unlimited ] && [ "$tasks" -lt 10000 ] && [ "$(id -u)" != 0 ]; then
-    used=$(ps -L -U "$(id -u)" -o lwp= 2>/dev/null | wc -l)
+    # Counted by the shell, since a small image has neither ps nor wc.
+    used=0
+    for _ in $(ps -L -U "$(id -u)" -o lwp= 2>/dev/null); do used=$((used + 1)); done
     [ $((tasks - used)) -ge 35 ] ||
       fail "asis needs 35 threads, and 'ulimit -u' allows $tasks, of which your programs use $((used)). Raise that limit, end some programs, or start asis within a job."
   else

@@ -57,7 +57,7 @@ final class ReplaySimulator implements Simulator {
         int[] strata = new int[winds.length];
         int[] counts = new int[ranges.length];
         for (int run = 0; run < winds.length; run++) {
-            strata[run] = stratumOf(run, winds[run], ranges);
+            strata[run] = ranges.length == 0 ? -1 : stratumOf(run, winds[run], ranges);
             if (strata[run] >= 0) {
                 counts[strata[run]]++;
             }

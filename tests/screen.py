@@ -11,6 +11,7 @@ import json
 import os
 import pty
 import select
+import signal
 import sys
 import termios
 
@@ -24,6 +25,8 @@ class Session:
     def __init__(self, rows, columns, command):
         self.pid, self.terminal = pty.fork()
         if self.pid == 0:
+            # Tests that a script starts in the background inherit an ignored Ctrl-C.
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
             termios.tcsetwinsize(0, (rows, columns))
             os.execvp(command[0], command)
         self.screen = pyte.Screen(columns, rows)
